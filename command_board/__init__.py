@@ -1,0 +1,1 @@
+"""Command Board: the incident, from dispatch to close."""

@@ -1,0 +1,1 @@
+"""Users, their roles and tokens, and the department that they belong to."""

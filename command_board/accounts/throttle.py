@@ -1,0 +1,17 @@
+"""Hooks for django-axes, which slows down password guessing."""
+
+from collections.abc import Mapping
+
+from django.conf import settings
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+
+
+def attempted_username(request: HttpRequest, credentials: Mapping[str, str] | None) -> str:
+    """Names match in any case, so every spelling shares one count of failures."""
+    return ((credentials or request.POST).get("username") or "").lower()
+
+
+def locked_out(request: HttpRequest, _response: object, _credentials: object) -> HttpResponse:
+    minutes = settings.AXES_COOLOFF_TIME.seconds // 60
+    return render(request, "accounts/locked_out.html", {"minutes": minutes}, status=429)

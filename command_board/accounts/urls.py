@@ -1,0 +1,20 @@
+from django.contrib.auth.views import LogoutView
+from django.urls import path
+
+from command_board.accounts.views import department, people, signing_in
+
+app_name = "accounts"
+
+urlpatterns = [
+    path("login/", signing_in.Login.as_view(), name="login"),
+    path("logout/", LogoutView.as_view(), name="logout"),
+    path("password/", signing_in.change_password, name="password"),
+    path("setup/<str:secret>/", department.set_up, name="setup"),
+    path("department/", department.edit, name="department"),
+    path("people/", people.everyone, name="people"),
+    path("people/<int:pk>/", people.person, name="person"),
+    path("people/<int:pk>/access/", people.change_access, name="access"),
+    path("people/<int:pk>/password/", people.set_password, name="set_password"),
+    path("people/<int:pk>/tokens/", people.make_token, name="make_token"),
+    path("tokens/<int:pk>/revoke/", people.revoke, name="revoke_token"),
+]

@@ -1,0 +1,1 @@
+"""Settings, routing and the middleware that every request passes."""

@@ -1,0 +1,124 @@
+"""One set of settings for every installation. docs/running.md lists the environment variables."""
+
+import os
+from datetime import timedelta
+from pathlib import Path
+
+from command_board.config.data import open_data_folder
+from command_board.config.database import database
+from command_board.config.layers import channel_layer
+
+_PACKAGE = Path(__file__).resolve().parent.parent
+# A wheel carries templates/ and static/ inside the package; a checkout has them beside it.
+ASSETS_DIR = _PACKAGE if (_PACKAGE / "templates").is_dir() else _PACKAGE.parent
+
+DATA_DIR, SECRET_KEY = open_data_folder(os.environ.get("COMMAND_BOARD_DATA", ""))
+DATABASES = {"default": database(os.environ.get("DATABASE_URL", ""), DATA_DIR)}
+CHANNEL_LAYERS = {"default": channel_layer(os.environ.get("REDIS_URL", ""))}
+DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
+DEBUG = False
+
+# ALLOWED_HOSTS cannot say "any private address", so config.hosts does the checking.
+ALLOWED_HOSTS = ["*"]
+BOUND_HOST = "127.0.0.1"  # `serve` replaces this with its --host
+EXTRA_HOSTS = os.environ.get("COMMAND_BOARD_HOSTS", "").lower().replace(",", " ").split()
+# A proxy that ends TLS forwards plain http, while the browser's Origin still says https.
+CSRF_TRUSTED_ORIGINS = [f"https://{name}" for name in EXTRA_HOSTS]
+
+INSTALLED_APPS = [
+    "resources",
+    "accountability",
+    "command_board",
+    "command_board.accounts",
+    "command_board.profiles",
+    "command_board.journal",
+    "django.contrib.auth",
+    "django.contrib.contenttypes",
+    "django.contrib.messages",
+    "django.contrib.sessions",
+    "django.contrib.staticfiles",
+    "axes",
+    "django_htmx",
+]
+
+MIDDLEWARE = [
+    "command_board.config.static.StaticFilesMiddleware",
+    "command_board.config.middleware.answer_health_check",
+    "command_board.config.middleware.check_host",
+    "command_board.config.middleware.set_content_security_policy",
+    "django.middleware.security.SecurityMiddleware",
+    "django.middleware.gzip.GZipMiddleware",
+    "django.contrib.sessions.middleware.SessionMiddleware",
+    "django.middleware.common.CommonMiddleware",
+    "django.middleware.csrf.CsrfViewMiddleware",
+    "django.contrib.auth.middleware.AuthenticationMiddleware",
+    "django.contrib.messages.middleware.MessageMiddleware",
+    "django.middleware.clickjacking.XFrameOptionsMiddleware",
+    "django_htmx.middleware.HtmxMiddleware",
+    "axes.middleware.AxesMiddleware",
+    "command_board.accounts.middleware.renew_session",
+    "command_board.accounts.middleware.use_department_time",
+]
+
+ROOT_URLCONF = "command_board.config.urls"
+ASGI_APPLICATION = "command_board.config.asgi.application"
+
+TEMPLATES = [
+    {
+        # With no "loaders" given, Django wraps its default ones in the cached loader.
+        "BACKEND": "django.template.backends.django.DjangoTemplates",
+        "DIRS": [ASSETS_DIR / "templates"],
+        "APP_DIRS": True,
+        "OPTIONS": {
+            "context_processors": [
+                "django.template.context_processors.request",
+                "django.contrib.auth.context_processors.auth",
+                "django.contrib.messages.context_processors.messages",
+                "command_board.accounts.context_processors.department",
+            ],
+        },
+    },
+]
+
+# ES modules import each other by relative path, so names are not hashed; browsers revalidate by ETag.
+STATIC_URL = "/static/"
+STATICFILES_DIRS = [ASSETS_DIR / "static"]
+SERVESTATIC_USE_FINDERS = True
+SERVESTATIC_MAX_AGE = 0
+SERVESTATIC_ALLOW_ALL_ORIGINS = False
+
+AUTH_USER_MODEL = "accounts.User"
+AUTHENTICATION_BACKENDS = ["axes.backends.AxesStandaloneBackend", "django.contrib.auth.backends.ModelBackend"]
+AUTH_PASSWORD_VALIDATORS = [
+    {"NAME": "django.contrib.auth.password_validation.MinimumLengthValidator"},
+    {"NAME": "django.contrib.auth.password_validation.CommonPasswordValidator"},
+]
+LOGIN_URL = "accounts:login"
+LOGIN_REDIRECT_URL = "/"
+LOGOUT_REDIRECT_URL = "accounts:login"
+SESSION_COOKIE_AGE = int(timedelta(days=30).total_seconds())
+
+# Name and address together: nobody can lock the chief out from another device.
+AXES_LOCKOUT_PARAMETERS = [["username", "ip_address"]]
+AXES_FAILURE_LIMIT = 10
+AXES_COOLOFF_TIME = timedelta(minutes=5)
+AXES_RESET_ON_SUCCESS = True
+AXES_RESET_COOL_OFF_ON_FAILURE_DURING_LOCKOUT = False
+AXES_DISABLE_ACCESS_LOG = True
+AXES_USERNAME_CALLABLE = "command_board.accounts.throttle.attempted_username"
+AXES_LOCKOUT_CALLABLE = "command_board.accounts.throttle.locked_out"
+
+# Times are stored in UTC and shown in the department's zone.
+TIME_ZONE = "UTC"
+USE_TZ = True
+USE_I18N = False
+
+# With DEBUG off, Django's default is to email errors and print nothing.
+LOGGING = {
+    "version": 1,
+    "disable_existing_loggers": False,
+    "formatters": {"plain": {"format": "%(asctime)s %(levelname)s %(name)s: %(message)s"}},
+    "handlers": {"console": {"class": "logging.StreamHandler", "formatter": "plain"}},
+    "root": {"handlers": ["console"], "level": "WARNING"},
+    "loggers": {"django": {"handlers": [], "level": "ERROR"}},
+}
