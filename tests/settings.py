@@ -1,0 +1,21 @@
+"""The product's settings, on a scratch data folder so that no test can touch a real installation."""
+
+import atexit
+import os
+import shutil
+import tempfile
+
+_scratch = tempfile.mkdtemp(prefix="command-board-tests-")
+atexit.register(shutil.rmtree, _scratch, ignore_errors=True)
+os.environ["COMMAND_BOARD_DATA"] = _scratch
+for _name in ("DATABASE_URL", "REDIS_URL", "COMMAND_BOARD_HOSTS"):
+    os.environ.pop(_name, None)
+
+from command_board.config.settings import *  # noqa: E402, F403
+from command_board.config.settings import DATA_DIR, DATABASES  # noqa: E402
+
+# A file, because threads lock an in-memory database differently. Nothing here must survive a power cut.
+DATABASES["default"]["TEST"] = {"NAME": str(DATA_DIR / "test.sqlite3")}
+DATABASES["default"]["OPTIONS"]["init_command"] += "; PRAGMA synchronous=OFF"
+PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]
+EXTRA_HOSTS = ["testserver"]

@@ -1,0 +1,12 @@
+"""Finds the Chromium that the browser tests drive."""
+
+import os
+import shutil
+
+NAMES = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome")
+MAC_CHROME = "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"
+
+
+def find_chromium():
+    chosen = os.environ.get("COMMAND_BOARD_CHROMIUM")
+    return next(filter(None, map(shutil.which, [chosen] if chosen else [*NAMES, MAC_CHROME])), None)
