@@ -66,7 +66,9 @@ class NewUserForm(forms.Form):
 
 
 class FirstAdministratorForm(NewUserForm):
-    role = forms.CharField(initial=Role.ADMIN, disabled=True, widget=forms.HiddenInput)
+    role = forms.ChoiceField(
+        choices=ROLE_CHOICES, initial=Role.ADMIN, disabled=True, widget=forms.HiddenInput
+    )
     again = forms.CharField(
         label="Password again", strip=False, widget=forms.PasswordInput({"autocomplete": "new-password"})
     )

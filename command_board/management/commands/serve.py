@@ -28,17 +28,17 @@ class Command(BoardCommand):
         connection.close()  # requests run on other threads
 
         server = _daphne(address, port)
+        # Daphne's own handler logs a failed bind and lets run() return as if all were well.
         failures: list[Any] = []
-        server.listen_error = lambda failure: (failures.append(failure.value), server.stop())
-        server.ready_callable = lambda: self._announce(*server.listening_addresses[0], setup_path)
+        server.listen_error = failures.append
+
+        def ready() -> None:
+            if failures:
+                raise _cannot_listen(host, port, failures[0].value.socketError)
+            self._announce(address, server.listening_addresses[0][1], setup_path)
+
+        server.ready_callable = ready
         server.run()
-        # Daphne returns normally after a failed bind.
-        if failures:
-            reason = getattr(failures[0], "socketError", failures[0])
-            raise CommandError(
-                f"Cannot listen on {host} port {port} ({getattr(reason, 'strerror', reason)}). "
-                "Stop what is using it, or choose another with --host or --port."
-            )
 
     def _announce(self, address: str, port: int, setup_path: str | None) -> None:
         everywhere = ip_address(address).is_unspecified
@@ -53,6 +53,12 @@ class Command(BoardCommand):
                 f"\nOpen this one-time link to create the first administrator:\n{url}{setup_path}"
             )
         self.stdout.flush()
+
+
+def _cannot_listen(host: str, port: int, error: OSError) -> CommandError:
+    return CommandError(
+        f"Cannot listen on {host} port {port} ({error.strerror}). Choose another with --host or --port."
+    )
 
 
 def _resolve(host: str) -> str:

@@ -1,0 +1,58 @@
+import pytest
+
+from command_board.accounts import first_run
+from command_board.accounts.models import Department, User, machine_time_zone
+from tests.support.cast import PASSWORD
+
+pytestmark = pytest.mark.django_db
+
+ANSWERS = {
+    "name": "Station 9",
+    "profile": "carroll",
+    "time_zone": "America/New_York",
+    "username": "dana",
+    "password": PASSWORD,
+    "again": PASSWORD,
+}
+
+
+def test_the_login_page_of_a_new_installation_points_to_the_link_without_showing_it(client):
+    page = client.get("/accounts/login/").text
+    assert "one-time link" in page
+    assert first_run.link_path() not in page
+
+
+def test_the_link_makes_an_administrator_and_the_department_and_signs_in(client):
+    assert client.post(first_run.link_path(), ANSWERS).url == "/"
+    assert User.objects.get().role == "admin"
+    assert Department.current().zone.key == "America/New_York"
+    assert "Station 9" in client.get("/accounts/people/").text
+
+
+def test_the_link_works_only_once(client):
+    client.post(first_run.link_path(), ANSWERS)
+    assert client.post(first_run.link_path(), ANSWERS | {"username": "second"}).status_code == 410
+    assert User.objects.count() == 1
+    assert "one-time link" not in client.get("/accounts/login/").text
+
+
+def test_a_wrong_link_makes_nobody(client):
+    assert client.post("/accounts/setup/guéss/", ANSWERS).status_code == 404
+    assert not User.objects.exists()
+
+
+@pytest.mark.parametrize(
+    "mistake",
+    [{"again": "other"}, {"password": "short"}, {"time_zone": "Mars"}, {"profile": "?"}, {"username": "a b"}],
+    ids=str,
+)
+def test_a_mistake_gets_a_sentence_and_keeps_what_was_typed(client, mistake):
+    page = client.post(first_run.link_path(), ANSWERS | mistake).text
+    assert "errorlist" in page
+    assert 'value="Station 9"' in page
+    assert first_run.is_needed()
+
+
+def test_before_set_up_the_department_has_the_default_profile_and_the_machines_zone():
+    department = Department.current()
+    assert (department.profile, department.zone.key) == ("carroll", machine_time_zone())
