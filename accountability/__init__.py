@@ -1,0 +1,1 @@
+"""Where people are: crews, places, PAR, MAYDAY and evacuation."""

@@ -1,0 +1,102 @@
+"""A unit's people: how many are inside, where, since when, and what is in doubt about them."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from datetime import datetime
+from functools import cached_property
+from typing import Any, Literal
+
+from accountability.rules.situation import Situation
+from fireground.board import Board
+
+Exemption = Literal["rescue", "incipient", "no_idlh"]
+STANDBY_TASKS = ("two_out", "ric")
+WAIVES: Mapping[Exemption, tuple[str, ...]] = {
+    "rescue": ("two_out", "entry_before_360", "inside_defensive"),
+    "incipient": ("two_out",),
+    "no_idlh": ("two_out", "entry_before_360", "par_due", "work_cycle", "crew_alone"),
+}
+
+
+@dataclass(frozen=True)
+class Crew:
+    unit: str
+    inside: int = 0
+    # How many should answer a PAR.
+    expected: int | None = None
+    inside_since: datetime | None = None
+    out_since: datetime | None = None
+    has_entered: bool = False
+    place: str | None = None
+    via: str | None = None
+    task: str | None = None
+    task_count: int | None = None
+    assigned_at: datetime | None = None
+    group: str | None = None
+    exception: Exemption | None = None
+    attached_to: str | None = None
+
+    # Nobody gave its number and nobody has come out, so a later count may replace it.
+    assumed: bool = False
+    unconfirmed: bool = False
+    # Why its numbers do not add up.
+    mismatch: str | None = None
+    # A PAR ended with it short or silent.
+    unaccounted: Literal["short", "silent"] | None = None
+    unanswered_calls: int = 0
+    # It reported from this place in the building, with nobody shown inside.
+    heard_inside_at: str | None = None
+    evacuating: bool = False
+    withdrawing: bool = False
+    withdraw_to: str | None = None
+
+    @property
+    def missing(self) -> int:
+        """How many of a crew that is partly inside are not."""
+        return max(0, (self.expected or 0) - self.inside) if self.inside else 0
+
+
+@dataclass(frozen=True)
+class Crews:
+    # Only units that something has been said of; `of` gives any other a blank crew.
+    named: Mapping[str, Crew] = field(default_factory=dict)
+    # When the number inside last rose from nobody.
+    occupied_since: datetime | None = None
+
+    def of(self, unit: str) -> Crew:
+        return self.named.get(unit) or Crew(unit)
+
+    @cached_property
+    def inside(self) -> tuple[Crew, ...]:
+        return tuple(crew for crew in self.named.values() if crew.inside)
+
+    @property
+    def total_inside(self) -> int:
+        return sum(crew.inside for crew in self.inside)
+
+    def leader_of(self, unit: str) -> str:
+        """The crew that holds this unit's people now."""
+        while attached_to := self.of(unit).attached_to:
+            unit = attached_to
+        return unit
+
+
+def put_crew(board: Board, crew: Crew) -> Board:
+    crews = board[Crews]
+    return board.write(Crews({**crews.named, crew.unit: crew}, crews.occupied_since))
+
+
+def change_crew(board: Board, unit: str, **changes: Any) -> Board:
+    return put_crew(board, replace(board[Crews].of(unit), **changes))
+
+
+def exception_in_force(board: Board, crew: Crew) -> Exemption | None:
+    return crew.exception if crew.exception == "rescue" or not board[Situation].working else None
+
+
+def inside_and_bound_by(board: Board, code: str) -> Iterator[Crew]:
+    """The crews inside for which no exception waives this alert."""
+    for crew in board[Crews].inside:
+        exception = exception_in_force(board, crew)
+        if exception is None or code not in WAIVES[exception]:
+            yield crew

@@ -1,0 +1,80 @@
+"""Two people logging one report: it counts once."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from datetime import datetime, timedelta
+
+from accountability.rules.reports import Can, Entered, Exited, NoAnswer, ParAnswer, Split
+from fireground.alerts import Condition
+from fireground.board import Board
+from fireground.entry import Entry
+from fireground.subject import Subject
+
+subject = Subject()
+
+WINDOW = timedelta(seconds=60)
+Countable = Entered | Exited | Split | NoAnswer
+
+
+@dataclass(frozen=True)
+class Heard:
+    kind: str
+    count: int | None
+    place: str | None
+    at: datetime
+    # Who has logged it. One operator logging the same words again has heard them again.
+    sources: frozenset[str]
+
+    def is_same_as(self, later: "Heard") -> bool:
+        return (
+            (self.kind, self.count) == (later.kind, later.count)
+            and (None in (self.place, later.place) or self.place == later.place)
+            and later.at - self.at <= WINDOW
+            and self.sources.isdisjoint(later.sources)
+        )
+
+
+@dataclass(frozen=True)
+class Duplicates:
+    # For each unit, its last entry or exit and what has been logged since.
+    recent: Mapping[str, tuple[Heard, ...]] = field(default_factory=dict)
+    # For each unit, the second logging that nothing has settled yet.
+    in_doubt: Mapping[str, Countable] = field(default_factory=dict)
+    # The id of the latest entry that was not counted.
+    latest: str | None = None
+
+
+def counted_already(board: Board, entry: Entry) -> bool:
+    return board[Duplicates].latest == entry.id
+
+
+@subject.on(Entered, Exited, Can, ParAnswer)
+def settle_doubt(board: Board, entry: Entered | Exited | Can | ParAnswer) -> Board:
+    sheet = board[Duplicates]
+    if entry.unit not in sheet.in_doubt:
+        return board
+    others = {unit: twin for unit, twin in sheet.in_doubt.items() if unit != entry.unit}
+    return board.write(replace(sheet, in_doubt=others))
+
+
+@subject.on(Entered, Exited, Split, NoAnswer)
+def pair_with_first_logging(board: Board, entry: Countable) -> Board:
+    sheet = board[Duplicates]
+    count, place = getattr(entry, "count", None), getattr(entry, "place", None)
+    heard = Heard(entry.kind, count, place, entry.at, frozenset({entry.stamp.source}))
+    recent = tuple(each for each in sheet.recent.get(entry.unit, ()) if entry.at - each.at <= WINDOW)
+    first = None if entry.separate else next((each for each in recent if each.is_same_as(heard)), None)
+    if first is None:
+        recent = (heard,) if isinstance(entry, Entered | Exited) else (*recent, heard)
+        return board.write(replace(sheet, recent={**sheet.recent, entry.unit: recent}))
+    paired = replace(first, sources=first.sources | heard.sources, place=first.place or place)
+    recent = tuple(paired if each is first else each for each in recent)
+    in_doubt = sheet.in_doubt if isinstance(entry, NoAnswer) else {**sheet.in_doubt, entry.unit: entry}
+    return board.write(Duplicates({**sheet.recent, entry.unit: recent}, in_doubt, entry.id))
+
+
+@subject.alert("possible_duplicate", "warning", rank=25)
+def possible_duplicate(board: Board) -> Iterator[Condition]:
+    for unit, twin in board[Duplicates].in_doubt.items():
+        detail = f"Two people logged “{twin.describe(board.profile)}”. It is counted once."
+        yield Condition(f"{unit} logged twice", detail, unit, about=twin.id)

@@ -1,0 +1,149 @@
+"""Entry and exit: the number inside. Where a report is open to doubt, more people are shown inside."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from datetime import timedelta
+
+from accountability.rules.crews import STANDBY_TASKS, Crew, Crews, inside_and_bound_by, put_crew
+from accountability.rules.duplicates import counted_already
+from accountability.rules.mayday import floor_for_expected
+from accountability.rules.reports import Entered, Exited
+from accountability.rules.situation import Limits
+from fireground.alerts import Condition
+from fireground.board import Board
+from fireground.subject import Subject
+from fireground.words import people
+from resources.rules.units import Units, set_status
+
+subject = Subject()
+
+USUAL_CREW = 2
+
+
+@subject.on(Entered)
+def enter(board: Board, entry: Entered) -> Board:
+    crews = board[Crews]
+    if not crews.inside:
+        board = board.write(replace(crews, occupied_since=entry.at))
+    crew = crews.of(entry.unit)
+    if not counted_already(board, entry):
+        counted = _count_in(crew, entry, board[Units].named[entry.unit].staffing)
+        crew = replace(counted, expected=max(counted.expected or 0, floor_for_expected(board, crew)))
+    task = entry.task or crew.task
+    crew = replace(
+        crew,
+        place=entry.place or crew.place,
+        via=entry.via or crew.via,
+        # A crew that has gone in is no longer waiting outside for anyone.
+        task=None if task in STANDBY_TASKS else task,
+        task_count=None,
+        exception=entry.exception or crew.exception,
+        attached_to=None,
+        has_entered=True,
+    )
+    return set_status(put_crew(board, crew), entry.unit, "on_scene", entry.at)
+
+
+def _count_in(crew: Crew, entry: Entered, staffing: int | None) -> Crew:
+    guessed = entry.count is None
+    count = entry.count or staffing or USUAL_CREW
+    if not crew.inside:
+        crew = replace(crew, inside_since=entry.at, via=None, exception=None)
+        return replace(crew, inside=count, expected=count, assumed=guessed, unconfirmed=guessed)
+    if entry.separate:
+        return _add(crew, count, in_doubt=guessed or crew.assumed)
+    if crew.assumed and not guessed:
+        return replace(crew, inside=count, expected=count, assumed=False, unconfirmed=False)
+    if crew.missing:
+        return _add(crew, entry.count or crew.missing, in_doubt=guessed)
+    return crew if guessed else _restate(crew, count, entry.place, staffing)
+
+
+def _add(crew: Crew, count: int, *, in_doubt: bool) -> Crew:
+    inside = crew.inside + count
+    # The total now holds people who were reported, so no later count may simply replace it.
+    return replace(
+        crew, inside=inside, expected=max(inside, crew.expected or 0), assumed=False, unconfirmed=in_doubt
+    )
+
+
+def _restate(crew: Crew, count: int, place: str | None, staffing: int | None) -> Crew:
+    if count < crew.inside:
+        return replace(crew, mismatch=f"It reported in with {count}, but {crew.inside} were already inside.")
+    elsewhere = None not in (place, crew.place) and place != crew.place
+    if elsewhere and (staffing or 0) >= crew.inside + count:
+        crew = replace(crew, mismatch=f"Its entry with {count} could be a second team, beside {crew.inside}.")
+    return replace(crew, inside=count, expected=count, unconfirmed=False)
+
+
+@subject.on(Exited)
+def leave(board: Board, entry: Exited) -> Board:
+    if counted_already(board, entry):
+        return board
+    crew = board[Crews].of(entry.unit)
+    if entry.count > crew.inside:
+        crew = replace(crew, mismatch=f"{entry.count} came out, but {crew.inside} were shown inside.")
+    if crew.inside and entry.count >= crew.inside:
+        crew = replace(emptied(crew), out_since=entry.at)
+    elif crew.inside and entry.count:
+        crew = replace(crew, inside=crew.inside - entry.count, assumed=False)
+    return put_crew(board, crew)
+
+
+def emptied(crew: Crew) -> Crew:
+    """The crew with nobody inside, and so with no timer, exception or order to leave."""
+    crew = replace(crew, inside=0, inside_since=None, assumed=False, exception=None)
+    return replace(crew, evacuating=False, withdrawing=False, withdraw_to=None)
+
+
+@subject.alert("crew_short", "alarm", rank=30)
+def crew_short(board: Board) -> Iterator[Condition]:
+    for crew in board[Crews].inside:
+        if crew.missing:
+            detail = f"{crew.inside} of {crew.expected} still inside."
+            yield Condition(f"{crew.unit} is not together", detail, crew.unit)
+
+
+@subject.alert("count_mismatch", "alarm", rank=40)
+def count_mismatch(board: Board) -> Iterator[Condition]:
+    for crew in board[Crews].named.values():
+        if crew.mismatch:
+            yield Condition(f"{crew.unit} count does not match", crew.mismatch, crew.unit)
+
+
+@subject.alert("released_inside", "alarm", rank=70)
+def released_inside(board: Board) -> Iterator[Condition]:
+    for crew in board[Crews].inside:
+        unit = board[Units].named[crew.unit]
+        if unit.gone or unit.status == "rehab":
+            state = unit.status if unit.gone else "in rehab"
+            detail = f"No exit was reported for {people(crew.inside)}."
+            yield Condition(f"{crew.unit} is {state} but still inside", detail, crew.unit)
+
+
+@subject.alert("crew_alone", "warning", rank=36)
+def crew_alone(board: Board) -> Iterator[Condition]:
+    for crew in inside_and_bound_by(board, "crew_alone"):
+        if crew.expected == 1:
+            yield Condition(
+                f"{crew.unit} is inside alone", "Nobody works inside without a partner.", crew.unit
+            )
+
+
+@subject.alert("count_unconfirmed", "warning", rank=38)
+def count_unconfirmed(board: Board) -> Iterator[Condition]:
+    for crew in board[Crews].named.values():
+        if crew.unconfirmed:
+            detail = f"The board shows {crew.inside} inside. Ask for its count."
+            yield Condition(f"{crew.unit} count not confirmed", detail, crew.unit)
+
+
+@subject.alert("work_cycle", "warning", rank=45)
+def work_cycle(board: Board) -> Iterator[Condition]:
+    minutes = board.profile[Limits].work_cycle_minutes
+    for crew in inside_and_bound_by(board, "work_cycle"):
+        if crew.inside_since:
+            due = crew.inside_since + timedelta(minutes=minutes)
+            yield Condition(
+                f"{crew.unit} inside {minutes} min", "Check air, or relieve it.", crew.unit, due=due
+            )

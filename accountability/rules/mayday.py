@@ -1,0 +1,188 @@
+"""A firefighter in trouble. Declaring one needs nothing; clearing one needs everybody accounted for."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from datetime import datetime
+from functools import cached_property
+
+from accountability.rules.crews import Crew, Crews, change_crew
+from accountability.rules.places import Place, place_label
+from accountability.rules.roll import Pars, require_par
+from fireground.alerts import Condition
+from fireground.board import Board
+from fireground.entry import Entry
+from fireground.fields import EntryId, Text
+from fireground.profile import Profile
+from fireground.subject import Subject
+from fireground.words import listing, phrase
+from resources.rules.callsigns import CallSign
+from resources.rules.requests import RequestMade
+
+subject = Subject()
+
+
+@dataclass(frozen=True)
+class Mayday:
+    id: str
+    declared_at: datetime
+    # How many rolls had begun by then: only a later one can clear it.
+    rolls_before: int
+    unit: str | None = None
+    who: str | None = None
+    what: str | None = None
+    where: str | None = None
+    # Where each crew was when it was declared, for a MAYDAY whose crew is named only later.
+    places: Mapping[str, str] = field(default_factory=dict)
+    next_alarm_requested: bool = False
+    cleared_at: datetime | None = None
+
+    @property
+    def last_known(self) -> str | None:
+        return self.where or self.places.get(self.unit or "")
+
+
+@dataclass(frozen=True)
+class Maydays:
+    declared: Mapping[str, Mayday] = field(default_factory=dict)
+
+    @cached_property
+    def open(self) -> tuple[Mayday, ...]:
+        return tuple(mayday for mayday in self.declared.values() if mayday.cleared_at is None)
+
+
+def _particulars(who: str | None, what: str | None, where: str | None) -> str:
+    return phrase(who, what, where and place_label(where), between=" · ")
+
+
+@dataclass(frozen=True, kw_only=True)
+class MaydayDeclared(Entry, kind="mayday"):
+    """A MAYDAY. Nothing is required."""
+
+    unit: CallSign | None = None
+    who: Text | None = None
+    what: Text | None = None
+    where: Place | None = None
+
+    def describe(self, profile: Profile) -> str:
+        return phrase("MAYDAY", _particulars(self.who, self.what, self.where), between=": ")
+
+
+@dataclass(frozen=True, kw_only=True)
+class MaydayUpdated(Entry, kind="mayday_update"):
+    """More is known of a MAYDAY. What it leaves out is kept."""
+
+    mayday: EntryId
+    unit: CallSign | None = None
+    who: Text | None = None
+    what: Text | None = None
+    where: Place | None = None
+
+    def describe(self, profile: Profile) -> str:
+        particulars = _particulars(self.who, self.what, self.where)
+        return f"MAYDAY: {particulars}" if particulars else "has the MAYDAY" if self.unit else "MAYDAY update"
+
+
+@dataclass(frozen=True, kw_only=True)
+class MaydayCleared(Entry, kind="mayday_clear"):
+    """Ends a MAYDAY. It needs a full PAR begun since, or a reason in `override`."""
+
+    correctable = False
+
+    mayday: EntryId
+    override: Text | None = None
+
+    def describe(self, profile: Profile) -> str:
+        return phrase("MAYDAY cleared", self.override and f"by override: {self.override}")
+
+
+def named_by_mayday(board: Board) -> set[str]:
+    """The crews that an open MAYDAY names, and any crew that one of them has joined."""
+    named = {mayday.unit for mayday in board[Maydays].open if mayday.unit}
+    return named | {board[Crews].leader_of(unit) for unit in named}
+
+
+def floor_for_expected(board: Board, crew: Crew) -> int:
+    """While someone may be missing, no report talks the crew's number down."""
+    return (crew.expected or 0) if crew.unaccounted or crew.unit in named_by_mayday(board) else 0
+
+
+def put_mayday(board: Board, mayday: Mayday) -> Board:
+    return board.write(Maydays({**board[Maydays].declared, mayday.id: mayday}))
+
+
+def _take_particulars(board: Board, mayday: Mayday, entry: MaydayDeclared | MaydayUpdated) -> Board:
+    given = {name: value for name, value in entry.values().items() if name != "mayday"}
+    if entry.unit and mayday.cleared_at is None:
+        board = change_crew(board, board[Crews].leader_of(entry.unit), unaccounted=None)
+    return put_mayday(board, replace(mayday, **given))
+
+
+@subject.on(MaydayDeclared)
+def declare(board: Board, entry: MaydayDeclared) -> Board:
+    crews = board[Crews]
+    places = {unit: place for unit in crews.named if (place := crews.of(crews.leader_of(unit)).place)}
+    mayday = Mayday(entry.id, entry.at, len(board[Pars].rolls), places=places)
+    return require_par(_take_particulars(board, mayday, entry), "the MAYDAY")
+
+
+@subject.on(MaydayUpdated)
+def update(board: Board, entry: MaydayUpdated) -> Board:
+    mayday = board[Maydays].declared.get(entry.mayday)
+    return _take_particulars(board, mayday, entry) if mayday else board
+
+
+@subject.on(RequestMade)
+def note_next_alarm(board: Board, entry: RequestMade) -> Board:
+    for mayday in board[Maydays].open if entry.package == "next_alarm" else ():
+        board = put_mayday(board, replace(mayday, next_alarm_requested=True))
+    return board
+
+
+def in_the_way_of_clearing(board: Board, mayday: Mayday) -> list[str]:
+    since = board[Pars].rolls[mayday.rolls_before :]
+    if any(roll.complete for roll in since):
+        return []
+    if not since:
+        return ["No PAR has been started since this MAYDAY."]
+    if since[-1].ended_at is None:
+        return ["The PAR is still open."]
+    return [
+        f"The PAR left {listing(r.unit for r in since[-1].rows.values() if not r.accounted)} short or silent."
+    ]
+
+
+@subject.guard(MaydayCleared)
+def guard_clearing(board: Board, entry: MaydayCleared) -> list[str]:
+    mayday = board[Maydays].declared.get(entry.mayday)
+    return (
+        [] if entry.override or mayday is None or mayday.cleared_at else in_the_way_of_clearing(board, mayday)
+    )
+
+
+@subject.on(MaydayCleared)
+def clear(board: Board, entry: MaydayCleared) -> Board:
+    mayday = board[Maydays].declared.get(entry.mayday)
+    if mayday is None or mayday.cleared_at or (entry.stamp.unjudged and guard_clearing(board, entry)):
+        return board
+    return put_mayday(board, replace(mayday, cleared_at=entry.at))
+
+
+@subject.alert("mayday", "alarm", rank=0)
+def mayday_open(board: Board) -> Iterator[Condition]:
+    for mayday in board[Maydays].open:
+        detail = phrase(mayday.unit, _particulars(mayday.who, mayday.what, mayday.last_known), between=" · ")
+        yield Condition("MAYDAY", detail or "Who, what, where?", mayday.unit, about=mayday.id)
+
+
+@subject.alert("mayday_required", "alarm", rank=10)
+def mayday_required(board: Board) -> Iterator[Condition]:
+    for crew in board[Crews].named.values():
+        if crew.unaccounted:
+            detail = phrase(crew.place and f"Last known: {place_label(crew.place)}.", "Declare a MAYDAY.")
+            yield Condition(f"{crew.unit} was {crew.unaccounted} at the PAR", detail, crew.unit)
+
+
+@subject.alert("next_alarm_due", "warning", rank=14)
+def next_alarm_due(board: Board) -> Iterator[Condition]:
+    if not all(mayday.next_alarm_requested for mayday in board[Maydays].open):
+        yield Condition("Next alarm for the MAYDAY", "None has been requested since it was declared.")

@@ -1,0 +1,38 @@
+"""What accountability needs to know of the incident at large. Command's rules write it."""
+
+from dataclasses import dataclass, replace
+from typing import Any, Literal
+
+from fireground.board import Board
+from fireground.profile import Section
+
+Mode = Literal["offensive", "defensive", "transitional", "investigating"]
+
+
+@dataclass(frozen=True)
+class Situation:
+    mode: Mode | None = None
+    commander: str | None = None
+    strategic: bool = False
+    # Smoke or fire has shown, or a working incident was declared.
+    working: bool = False
+    under_control: bool = False
+
+
+def change_situation(board: Board, **changes: Any) -> Board:
+    return board.write(replace(board[Situation], **changes))
+
+
+@dataclass(frozen=True)
+class Limits(Section, key="accountability"):
+    par_interval_minutes: int = 15
+    par_overdue_minutes: int = 3
+    work_cycle_minutes: int = 15
+    two_out: int = 2
+    ric_minimum: int = 3
+    ric_word: str = "RIC"
+
+    def __post_init__(self) -> None:
+        for name in ("par_interval_minutes", "par_overdue_minutes", "work_cycle_minutes"):
+            if not 1 <= getattr(self, name) <= 1440:
+                raise ValueError(f"{name} must be from 1 to 1440")

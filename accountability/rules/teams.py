@@ -1,0 +1,117 @@
+"""Crews split and join. Neither changes the number inside."""
+
+from dataclasses import dataclass, replace
+
+from accountability.rules.crews import Crew, Crews, put_crew
+from accountability.rules.duplicates import counted_already
+from accountability.rules.head_count import emptied
+from accountability.rules.mayday import floor_for_expected
+from accountability.rules.reports import Split
+from fireground.board import Board
+from fireground.entry import Entry
+from fireground.profile import Profile
+from fireground.subject import Subject
+from resources.rules.callsigns import CallSign
+from resources.rules.units import Units, change_unit, put_unit, set_status
+
+subject = Subject()
+
+
+@dataclass(frozen=True, kw_only=True)
+class Attached(Entry, kind="attach"):
+    """A unit's people now work as part of another crew."""
+
+    unit: CallSign
+    to: CallSign
+
+    def __post_init__(self) -> None:
+        if self.to == self.unit:
+            raise ValueError("A unit cannot join itself.")
+
+    def describe(self, profile: Profile) -> str:
+        return f"joined {self.to}"
+
+
+def _share(have: int | None, count: int) -> tuple[int | None, int | None]:
+    """What is left and what moves."""
+    return (None, None) if have is None else (max(0, have - count), min(have, count))
+
+
+def _sum(one: int | None, other: int | None) -> int | None:
+    return None if one is None and other is None else (one or 0) + (other or 0)
+
+
+@subject.on(Split)
+def split(board: Board, entry: Split) -> Board:
+    if counted_already(board, entry):
+        return board
+    crew, units = board[Crews].of(entry.unit), board[Units].named
+    inside = min(crew.inside, entry.count)
+    expected, task_count = _share(crew.expected, entry.count), _share(crew.task_count, entry.count)
+    team = replace(crew, unit=entry.crew, inside=inside, expected=expected[1], task_count=task_count[1])
+    # Doubts about the crew's count stay with the name that they were raised under.
+    team = replace(team, assumed=False, unconfirmed=False, mismatch=None, unaccounted=None, attached_to=None)
+    team = replace(team if inside else emptied(team), unanswered_calls=0, heard_inside_at=None)
+    rest = replace(crew, inside=crew.inside - inside, expected=expected[0], task_count=task_count[0])
+    board = put_crew(board, rest if rest.inside else emptied(rest))
+
+    parent = units[entry.unit]
+    left, moved = _share(parent.staffing, entry.count)
+    board = change_unit(board, entry.unit, staffing=left)
+    if entry.crew not in units:
+        unit = replace(parent, name=entry.crew, staffing=moved, order=len(units), arrival=None)
+        return put_crew(put_unit(board, replace(unit, part_of=parent.part_of or parent.name)), team)
+    board = change_unit(board, entry.crew, staffing=_sum(units[entry.crew].staffing, moved))
+    known = board[Crews].of(entry.crew)
+    if known.attached_to:  # A team that had rejoined its crew starts afresh under its old name.
+        return put_crew(set_status(board, entry.crew, parent.status, entry.at), team)
+    return put_crew(board, _joined(known, team, owed=0))
+
+
+@subject.on(Attached)
+def attach(board: Board, entry: Attached) -> Board:
+    crew, units = board[Crews].of(entry.unit), board[Units].named
+    if crew.attached_to == entry.to:
+        return board
+    joined = _joined(board[Crews].of(entry.to), crew, owed=floor_for_expected(board, crew))
+    board = change_unit(board, entry.to, staffing=_sum(units[entry.to].staffing, units[entry.unit].staffing))
+    board = change_unit(board, entry.unit, staffing=0)
+    left = Crew(entry.unit, expected=crew.expected and 0, place=crew.place, has_entered=crew.has_entered)
+    return put_crew(put_crew(board, joined), replace(left, attached_to=entry.to))
+
+
+def _joined(crew: Crew, comers: Crew, owed: int) -> Crew:
+    """`owed` is how many of the comers must still be accounted for, even with none of them inside."""
+    if comers.inside:
+        crew = _with_people_inside(crew, comers)
+    elif crew.inside:
+        crew = replace(crew, unconfirmed=True, assumed=False)
+    if owed and not comers.inside:
+        crew = replace(crew, expected=(crew.expected or 0) + owed)
+    return replace(
+        crew,
+        attached_to=None,
+        unconfirmed=crew.unconfirmed or comers.unconfirmed,
+        mismatch=crew.mismatch or comers.mismatch,
+        unaccounted=crew.unaccounted or comers.unaccounted,
+        unanswered_calls=max(crew.unanswered_calls, comers.unanswered_calls),
+        heard_inside_at=None if crew.inside else crew.heard_inside_at or comers.heard_inside_at,
+        evacuating=crew.evacuating or comers.evacuating,
+        withdrawing=crew.withdrawing or comers.withdrawing,
+        withdraw_to=crew.withdraw_to if crew.withdrawing else comers.withdraw_to,
+    )
+
+
+def _with_people_inside(crew: Crew, comers: Crew) -> Crew:
+    if not crew.inside:
+        crew = replace(crew, inside=comers.inside, expected=comers.expected, inside_since=comers.inside_since)
+        crew = replace(crew, place=comers.place, via=comers.via, task=comers.task, task_count=None)
+        return replace(crew, exception=comers.exception, assumed=comers.assumed, has_entered=True)
+    return replace(
+        crew,
+        inside=crew.inside + comers.inside,
+        expected=_sum(crew.expected, comers.expected),
+        inside_since=min(filter(None, (crew.inside_since, comers.inside_since))),
+        exception=crew.exception if crew.exception == comers.exception else None,
+        assumed=False,
+    )

@@ -1,0 +1,65 @@
+"""Milestones, for the whole incident or for one place."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from datetime import datetime
+
+from accountability.rules.places import Place, place_label
+from accountability.rules.situation import change_situation
+from fireground.board import Board
+from fireground.entry import Entry
+from fireground.fields import Key
+from fireground.profile import Profile, Section, label_of
+from fireground.subject import Subject
+from fireground.words import phrase
+from resources.rules.callsigns import CallSign
+
+subject = Subject()
+
+
+@dataclass(frozen=True)
+class BenchmarkNames(Section, key="benchmarks"):
+    labels: Mapping[str, str] = field(default_factory=dict)
+    # Those with a button on the board, at a structure fire and at any other call.
+    structure_fire: tuple[str, ...] = ()
+    other_calls: tuple[str, ...] = ()
+
+    def label(self, name: str) -> str:
+        return label_of(self.labels, name)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Benchmark(Entry, kind="benchmark"):
+    """A milestone was reached. With no place, it holds for the whole incident."""
+
+    name: Key
+    unit: CallSign | None = None
+    place: Place | None = None
+
+    def describe(self, profile: Profile) -> str:
+        return phrase(
+            profile[BenchmarkNames].label(self.name), self.place and place_label(self.place), between=", "
+        )
+
+
+@dataclass(frozen=True)
+class Benchmarks:
+    # The first report of each name at each place, in the order reached.
+    reached: Mapping[tuple[str, str | None], Benchmark] = field(default_factory=dict)
+
+    def when(self, name: str, place: str | None = None) -> datetime | None:
+        first = self.reached.get((name, place))
+        return first.at if first else None
+
+    def places(self, name: str) -> list[str]:
+        return [place for each, place in self.reached if each == name and place]
+
+
+@subject.on(Benchmark)
+def reach(board: Board, entry: Benchmark) -> Board:
+    if entry.name == "working_incident":
+        board = change_situation(board, working=True)
+    if entry.name == "under_control" and entry.place is None:
+        board = change_situation(board, under_control=True)
+    reached, key = board[Benchmarks].reached, (entry.name, entry.place)
+    return board if key in reached else board.write(Benchmarks({**reached, key: entry}))

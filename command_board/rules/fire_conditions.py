@@ -1,0 +1,62 @@
+"""Alerts that weigh where crews are against what is known of the fire."""
+
+from collections.abc import Iterator
+
+from accountability.rules.crews import Crews, inside_and_bound_by
+from accountability.rules.places import floor_number, place_label
+from accountability.rules.situation import Situation
+from command_board.rules.benchmarks import Benchmarks
+from command_board.rules.building import Building
+from fireground.alerts import Condition
+from fireground.board import Board
+from fireground.details import call_type
+from fireground.subject import Subject
+from resources.rules.requests import Packages, Requests
+
+subject = Subject()
+
+
+def burning(board: Board) -> list[str]:
+    """The places with a known fire that is not under control."""
+    if board[Situation].under_control:
+        return []
+    benchmarks = board[Benchmarks]
+    places = benchmarks.places("fire_located") + (["basement"] if board[Building].basement == "fire" else [])
+    return [place for place in dict.fromkeys(places) if not benchmarks.when("under_control", place)]
+
+
+def _levels_above(place: str, building: Building) -> tuple[str, ...]:
+    floor = floor_number(place)
+    if floor is None:
+        return {"basement": ("floor 1",), "attic": ("roof",)}.get(place, ())
+    return (f"floor {floor + 1}", *(("attic",) if floor >= building.top_floor else ()))
+
+
+@subject.alert("above_fire", "warning", rank=32)
+def above_fire(board: Board) -> Iterator[Condition]:
+    building = board[Building]
+    if building.occupants == "trapped" or not board[Crews].inside:
+        return
+    fire_under = {level: place for place in burning(board) for level in _levels_above(place, building)}
+    for crew in board[Crews].inside:
+        if crew.place in fire_under:
+            detail = (
+                f"It is on {place_label(crew.place)}, with fire in {place_label(fire_under[crew.place])}."
+            )
+            yield Condition(f"{crew.unit} is above the fire", detail, crew.unit)
+
+
+@subject.alert("entry_before_360", "warning", rank=34)
+def entry_before_360(board: Board) -> Iterator[Condition]:
+    if board[Building].basement in (None, "unknown") and call_type(board).nature == "structure_fire":
+        for crew in inside_and_bound_by(board, "entry_before_360"):
+            yield Condition(
+                f"{crew.unit} in before the 360", "Nobody has reported on the basement.", crew.unit
+            )
+
+
+@subject.alert("rid_due", "warning", rank=70)
+def rid_due(board: Board) -> Iterator[Condition]:
+    rid = board.profile[Packages].packages.get("rid")
+    if rid and board[Situation].working and not board[Requests].of("rid"):
+        yield Condition(f"{rid.label} not requested", "This is a working incident.")

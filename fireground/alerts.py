@@ -1,0 +1,31 @@
+"""What an alert rule is, and what it finds."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from datetime import datetime
+from typing import Literal
+
+from fireground.board import Board
+
+Level = Literal["alarm", "warning"]
+
+
+@dataclass(frozen=True)
+class Condition:
+    """Something wrong on the board. A rule never reads the time: a timed condition gives its `due`."""
+
+    title: str
+    detail: str = ""
+    unit: str | None = None
+    # Tells apart several of one code that a unit does not, such as two MAYDAYs.
+    about: str | None = None
+    due: datetime | None = None
+
+
+@dataclass(frozen=True)
+class AlertRule:
+    code: str
+    level: Level
+    # Lower comes first on the screen, within its level.
+    rank: int
+    find: Callable[[Board], Iterable[Condition]]

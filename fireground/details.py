@@ -1,0 +1,96 @@
+"""What the call is and where: known from dispatch, or filled in later."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from datetime import UTC, datetime
+from typing import Annotated, Literal
+
+from fireground.board import Board
+from fireground.entry import Entry
+from fireground.fields import Moment, Text, Tidy
+from fireground.profile import Profile, Section, Table
+from fireground.subject import Subject
+from fireground.words import phrase
+
+subject = Subject()
+
+
+@dataclass(frozen=True)
+class CallType(Table):
+    label: str
+    nature: Literal["structure_fire", "special_operations", "other"] = "other"
+    staffing: int | None = None
+    staffing_without_hydrants: int | None = None
+
+
+@dataclass(frozen=True)
+class Calls(Section, key="calls"):
+    reminder_minutes: int = 15
+    types: Mapping[str, CallType] = field(default_factory=dict)
+
+    def __post_init__(self) -> None:
+        if self.reminder_minutes < 1:
+            raise ValueError("reminder_minutes must be 1 or more")
+
+
+UNTYPED = CallType(label="", nature="structure_fire")
+
+
+def _known_call_type(key: str, profile: Profile) -> str:
+    if key not in profile[Calls].types:
+        raise ValueError(f"This profile has no call type '{key}'.")
+    return key
+
+
+CallTypeKey = Annotated[Text, Tidy(_known_call_type)]
+Detail = Literal["number", "address", "box", "call_type"]
+
+
+@dataclass(frozen=True)
+class Details:
+    dispatched_at: datetime = datetime.fromtimestamp(0, UTC)
+    number: str | None = None
+    address: str | None = None
+    box: str | None = None
+    call_type: str | None = None
+    hydrants: bool = True
+
+
+@dataclass(frozen=True, kw_only=True)
+class DetailsGiven(Entry, kind="details"):
+    """Fills in or corrects the incident's details. What it leaves out is kept; `clear` empties."""
+
+    number: Text | None = None
+    address: Text | None = None
+    box: Text | None = None
+    call_type: CallTypeKey | None = None
+    hydrants: bool | None = None
+    dispatched_at: Moment | None = None
+    clear: tuple[Detail, ...] = ()
+
+    def describe(self, profile: Profile) -> str:
+        given = phrase(
+            self.address,
+            self.number and f"incident {self.number}",
+            self.box and f"box {self.box}",
+            self.call_type and profile[Calls].types.get(self.call_type, UNTYPED).label,
+            {True: "hydrants", False: "no hydrants", None: ""}[self.hydrants],
+            self.dispatched_at and "dispatch time corrected",
+            *(f"{detail.replace('_', ' ')} removed" for detail in self.clear),
+            between=", ",
+        )
+        return f"Details: {given or 'no change'}"
+
+
+@subject.on(DetailsGiven)
+def fill_in(board: Board, entry: DetailsGiven) -> Board:
+    changes = dict.fromkeys(entry.clear) | entry.values()
+    changes.pop("clear", None)
+    if entry.dispatched_at:
+        changes["dispatched_at"] = min(entry.dispatched_at, entry.stamp.recorded_at)
+    return board.write(replace(board[Details], **changes))
+
+
+def call_type(board: Board) -> CallType:
+    """Until someone says otherwise, a call is worked as a structure fire."""
+    return board.profile[Calls].types.get(board[Details].call_type or "", UNTYPED)

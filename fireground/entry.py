@@ -1,0 +1,83 @@
+"""An entry: one thing that happened, as the rules see it."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, fields
+from datetime import datetime
+from functools import cache
+from typing import Any, ClassVar, get_args, get_type_hints
+
+from fireground.fields import NAMES_UNIT
+from fireground.profile import Profile
+from fireground.roles import Role
+
+
+@dataclass(frozen=True, kw_only=True)
+class Stamp:
+    """What the journal knows of every entry, whatever its kind."""
+
+    id: str
+    seq: int
+    at: datetime
+    recorded_at: datetime
+    by: str
+    role: Role
+    # The user and device that first reported it. A correction keeps its original's.
+    source: str
+    replaces: str | None = None
+    amendment: str | None = None
+    # It reached a closed incident.
+    late: bool = False
+    # It shows people at risk that the close did not know of, so the incident is open again.
+    reopens: bool = False
+    # What it names had not arrived, so its guard is judged in the fold instead of at receipt.
+    unjudged: bool = False
+    # What the installation knew at receipt, such as a roster's figures, kept so the fold stays pure.
+    known: Mapping[str, Any] = field(default_factory=dict)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Entry:
+    kinds: ClassVar[dict[str, type["Entry"]]] = {}
+    kind: ClassVar[str]
+    # The least role that may record it, strike it or restore it.
+    needs_role: ClassVar[Role] = Role.SUPPORT
+    correctable: ClassVar[bool] = True
+
+    stamp: Stamp
+
+    def __init_subclass__(cls, kind: str) -> None:
+        cls.kind = kind
+        Entry.kinds[kind] = cls
+
+    @property
+    def id(self) -> str:
+        """The id that other entries know it by, which a correction does not change."""
+        return self.stamp.replaces or self.stamp.id
+
+    @property
+    def at(self) -> datetime:
+        return self.stamp.at
+
+    def describe(self, profile: Profile) -> str:
+        """The log's words for it, to follow the unit's call sign where it has one."""
+        raise NotImplementedError
+
+    def values(self) -> dict[str, Any]:
+        """Its own fields, less those left empty."""
+        pairs = ((each.name, getattr(self, each.name)) for each in fields(self) if each.name != "stamp")
+        return {name: value for name, value in pairs if value is not None and value != ()}
+
+    def units_named(self) -> Iterator[str]:
+        for name in fields_marked(type(self), NAMES_UNIT):
+            value = getattr(self, name)
+            yield from (value,) if isinstance(value, str) else value or ()
+
+
+@cache
+def fields_marked(kind: type[Entry], mark: object) -> tuple[str, ...]:
+    hints = get_type_hints(kind, include_extras=True)
+    return tuple(each.name for each in fields(kind) if _holds(hints[each.name], mark))
+
+
+def _holds(hint: object, mark: object) -> bool:
+    return hint == mark or any(_holds(part, mark) for part in get_args(hint))

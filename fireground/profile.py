@@ -1,0 +1,45 @@
+"""A department's doctrine. Each subject declares the section of it that its rules read."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import ClassVar, TypeVar, cast
+
+
+class Table:
+    """A table in a profile's TOML."""
+
+    # Read by whatever validates the TOML: a misspelt key must not pass for an absent one.
+    __pydantic_config__: ClassVar[dict[str, str]] = {"extra": "forbid"}
+
+
+class Section(Table):
+    """A top-level table. Every field has a default, so that an old incident's profile keeps opening."""
+
+    known: ClassVar[dict[str, type["Section"]]] = {}
+
+    def __init_subclass__(cls, key: str) -> None:
+        Section.known[key] = cls
+
+
+S = TypeVar("S", bound=Section)
+
+
+@dataclass(frozen=True, eq=False)
+class Profile:
+    sections: Mapping[type[Section], Section]
+
+    def __getitem__(self, section: type[S]) -> S:
+        return cast("S", self.sections[section])
+
+
+@dataclass(frozen=True)
+class About(Section, key="about"):
+    name: str = "Unnamed profile"
+    source: str = ""
+
+
+def label_of(labels: Mapping[str, str], key: str) -> str:
+    """The department's word for a key. Free text, which has none, stands as it was typed."""
+    if key in labels:
+        return labels[key]
+    return key.replace("_", " ").capitalize() if key.isidentifier() and key.islower() else key

@@ -1,0 +1,26 @@
+"""Small helpers for the sentences that the board writes."""
+
+from collections.abc import Iterable
+
+
+def phrase(*parts: object, between: str = " ") -> str:
+    """Joins the parts that say something."""
+    return between.join(str(part) for part in parts if part)
+
+
+def people(count: int) -> str:
+    return "1 person" if count == 1 else f"{count} people"
+
+
+def listing(names: Iterable[str]) -> str:
+    *most, last = list(names) or [""]
+    return f"{', '.join(most)} and {last}" if most else last
+
+
+def ordinal(number: int) -> str:
+    ending = "th" if 10 <= number % 100 <= 20 else {1: "st", 2: "nd", 3: "rd"}.get(number % 10, "th")
+    return f"{number}{ending}"
+
+
+def sentence(text: str) -> str:
+    return text[:1].upper() + text[1:]

@@ -1,0 +1,1 @@
+"""What we have: units, call signs, requests, staffing and duties."""

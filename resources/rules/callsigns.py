@@ -1,0 +1,96 @@
+"""Call signs: every spelling of one unit comes to the same name."""
+
+import re
+import unicodedata
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Annotated
+
+from fireground.fields import NAMES_UNIT, Longest, Tidy
+from fireground.profile import Profile, Section, Table, label_of
+
+NUMBERED = re.compile(r"(?P<words>\D*)(?P<number>[0-9]+)(?P<rest>.*)")
+WORD = re.compile(r"[^\s\-_.#]+")
+DASHES = dict.fromkeys(range(0x2010, 0x2016), "-")
+
+
+@dataclass(frozen=True)
+class Prefix(Table):
+    type: str
+    # The first is the one that is written out.
+    spoken: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class UnitType(Table):
+    label: str
+    colour: str = "grey"
+    # Needs that it meets besides its own, best fit first.
+    also_meets: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Apparatus(Section, key="apparatus"):
+    prefixes: Mapping[str, Prefix] = field(default_factory=dict)
+    types: Mapping[str, UnitType] = field(default_factory=dict)
+
+    @cached_property
+    def spellings(self) -> dict[str, str]:
+        """Each way to write a prefix, squeezed to lower-case letters, with its short form."""
+        return {
+            _squeezed(spelling): short
+            for short, prefix in self.prefixes.items()
+            for spelling in (*prefix.spoken, short)
+        }
+
+    def type_named(self, key: str) -> UnitType:
+        return self.types.get(key) or UnitType(label_of({}, key))
+
+
+def _squeezed(text: str) -> str:
+    return "".join(filter(str.isalnum, text)).casefold()
+
+
+def _titled(word: str) -> str:
+    return word.upper() if len(word) <= 3 else word.capitalize()
+
+
+def _split_prefix(words: list[str], apparatus: Apparatus) -> tuple[list[str], str | None]:
+    """The agency's words and the prefix's short form. The longest prefix wins: an Engine Tanker is one."""
+    for start in range(len(words)):
+        if short := apparatus.spellings.get(_squeezed("".join(words[start:]))):
+            return words[:start], short
+    return words, None
+
+
+def canonical_call_sign(text: str, profile: Profile) -> str:
+    """`Engine 91`, `e-91` and `E091` are `E91`. A neighbour's unit keeps its agency: `Adams Engine 1`."""
+    text = unicodedata.normalize("NFKC", text).translate(DASHES)
+    text = " ".join("".join(c for c in text if unicodedata.category(c) != "Cf").split())
+    if not any(character.isalnum() for character in text):
+        raise ValueError("A call sign needs a letter or a number.")
+    match = NUMBERED.fullmatch(text)
+    if match is None:
+        return " ".join(map(_titled, text.split()))
+    number = "-".join([match["number"].lstrip("0") or "0", *WORD.findall(match["rest"].upper())])
+    apparatus = profile[Apparatus]
+    agency, short = _split_prefix(WORD.findall(match["words"]), apparatus)
+    if not agency:
+        return f"{short or ''}{number}"
+    if short is None and len(agency) == 1 and len(agency[0]) <= 4:
+        return f"{agency[0].upper()}{number}"
+    spoken = (apparatus.prefixes[short].spoken or (short,))[:1] if short else ()
+    return " ".join([*map(_titled, agency), *spoken, number])
+
+
+def type_by_prefix(call_sign: str, profile: Profile) -> str:
+    apparatus = profile[Apparatus]
+    match = NUMBERED.fullmatch(call_sign)
+    _, short = _split_prefix(WORD.findall(match["words"] if match else ""), apparatus)
+    return apparatus.prefixes[short].type if short else "other"
+
+
+# A name in the form of a call sign, for a field that must not add a unit by itself.
+CrewName = Annotated[str, Longest(80), Tidy(canonical_call_sign)]
+CallSign = Annotated[CrewName, NAMES_UNIT]

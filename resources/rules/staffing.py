@@ -1,0 +1,36 @@
+"""People on the way, against the minimum for the call."""
+
+from collections.abc import Iterator
+
+from fireground.alerts import Condition
+from fireground.board import Board
+from fireground.details import Details, call_type
+from fireground.subject import Subject
+from resources.rules.units import Units
+
+subject = Subject()
+
+
+def required(board: Board) -> int | None:
+    call = call_type(board)
+    return call.staffing if board[Details].hydrants else call.staffing_without_hydrants or call.staffing
+
+
+def responding(board: Board) -> int:
+    return sum(unit.staffing or 0 for unit in board[Units].committed())
+
+
+def _all_have_answered(board: Board) -> bool:
+    units = [unit for unit in board[Units].named.values() if unit.status != "cancelled"]
+    return bool(units) and not any(
+        unit.status in ("dispatched", "released") or unit.staffing is None for unit in units
+    )
+
+
+@subject.alert("staffing_short", "warning", rank=90)
+def staffing_short(board: Board) -> Iterator[Condition]:
+    minimum = required(board)
+    if minimum and _all_have_answered(board) and (have := responding(board)) < minimum:
+        yield Condition(
+            f"Staffing is {minimum - have} short", f"{have} responding; the minimum is {minimum}."
+        )
