@@ -1,0 +1,94 @@
+"""Routes for incidents, their entries and their boards."""
+
+from typing import Annotated, Any
+
+from django.utils import timezone
+from ninja import Query, Router, Status
+from pydantic import Field
+
+from command_board.api import schemas
+from command_board.api.auth import ApiRequest
+from command_board.api.schemas import REFUSALS
+from command_board.api.snapshot import snapshot
+from command_board.api.wire import request_body, sent_object
+from command_board.journal import models
+from command_board.journal.append import append
+from command_board.journal.incidents import NewIncident, readable_incident, start_incident
+from command_board.journal.ledgers import ledger_of
+from command_board.journal.shapes import Time, shape_of
+from fireground.entry import Entry
+
+router = Router(tags=["incidents"])
+
+Limit = Annotated[int, Field(ge=1, le=1000)]
+Position = Annotated[int, Field(ge=0, le=2**31 - 1)]
+
+
+def _summary(incident: models.Incident) -> dict[str, Any]:
+    texts = {name: getattr(incident, name) or None for name in ("number", "address", "box", "call_type")}
+    return texts | {"id": incident.pk, "dispatched_at": incident.dispatched_at, "closed": incident.closed}
+
+
+@router.post(
+    "/incidents",
+    response={200: schemas.IncidentSummary, 201: schemas.IncidentSummary, **REFUSALS},
+    openapi_extra=request_body(NewIncident.model_json_schema()),
+)
+def start(request: ApiRequest) -> Status[dict[str, Any]]:
+    """Starts an incident. 200 if that id was already started."""
+    incident, new = start_incident(sent_object(request), request.auth.author)
+    return Status(201 if new else 200, _summary(incident))
+
+
+@router.get("/incidents", response={200: schemas.IncidentPage, **REFUSALS})
+def list_incidents(
+    request: ApiRequest, limit: Query[Limit] = 100, offset: Query[Position] = 0
+) -> dict[str, Any]:
+    """The incidents that the caller may read, newest first."""
+    incidents = models.Incident.objects.readable_by(request.auth.user)
+    return {
+        "items": [_summary(each) for each in incidents[offset : offset + limit]],
+        "count": incidents.count(),
+    }
+
+
+@router.post(
+    "/incidents/{incident_id}/entries",
+    response={200: schemas.Receipt, 201: schemas.Receipt, **REFUSALS},
+    openapi_extra=request_body(
+        {"oneOf": [shape_of(kind).model_json_schema() for kind in Entry.kinds.values()]}
+    ),
+)
+def record(request: ApiRequest, incident_id: str) -> Status[dict[str, Any]]:
+    """Records one entry. 200 for a resend, which changes nothing."""
+    receipt = append(incident_id, sent_object(request), request.auth.author)
+    return Status(201 if receipt.new else 200, {"id": receipt.id, "seq": receipt.seq})
+
+
+@router.get("/incidents/{incident_id}/entries", response={200: schemas.EntryPage, **REFUSALS})
+def list_entries(
+    request: ApiRequest, incident_id: str, after: Query[Position] = 0, limit: Query[Limit] = 1000
+) -> dict[str, Any]:
+    """The entries after a seq, in the order received."""
+    incident = readable_incident(incident_id, request.auth.user)
+    void = ledger_of(incident).revised.void()
+    rows = incident.entries.filter(seq__gt=after, seq__lte=incident.seq)[:limit]
+    return {"items": [_stored(row, struck=str(row.pk) in void) for row in rows]}
+
+
+def _stored(row: models.Entry, *, struck: bool) -> dict[str, Any]:
+    columns = {
+        name: getattr(row, name)
+        for name in ("id", "seq", "kind", "at", "recorded_at", "by", "device", "hash")
+    }
+    sent = {name: row.marks[name] for name in ("replaces", "amendment") if name in row.marks}
+    return {**row.fields, **sent, **columns, "struck": struck, "late": row.marks.get("late", False)}
+
+
+@router.get("/incidents/{incident_id}/board", response={200: schemas.BoardState, **REFUSALS})
+def board(request: ApiRequest, incident_id: str, at: Query[Time | None] = None) -> dict[str, Any]:
+    """The board now, or as it stood at a time."""
+    ledger = ledger_of(readable_incident(incident_id, request.auth.user))
+    if at is None:
+        return snapshot(ledger.board, ledger.seq, timezone.now())
+    return snapshot(ledger.board_at(at), ledger.seq, at)

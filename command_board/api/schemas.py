@@ -1,0 +1,141 @@
+"""What the API answers with."""
+
+from datetime import datetime
+from typing import Any
+from uuid import UUID
+
+from pydantic import BaseModel, ConfigDict
+
+
+class Error(BaseModel):
+    code: str
+    message: str
+    field: str | None = None
+
+
+REFUSALS: dict[Any, type[Error]] = {frozenset({401, 403, 404, 409, 413, 422}): Error}
+
+
+class IncidentSummary(BaseModel):
+    model_config = ConfigDict(from_attributes=True)
+
+    id: UUID
+    number: str | None
+    address: str | None
+    box: str | None
+    call_type: str | None
+    dispatched_at: datetime
+    closed: bool
+
+
+class IncidentPage(BaseModel):
+    items: list[IncidentSummary]
+    count: int
+
+
+class Receipt(BaseModel):
+    id: UUID
+    seq: int
+
+
+class StoredEntry(BaseModel):
+    """An entry with its own fields in canonical form. A corrected entry counts as struck."""
+
+    model_config = ConfigDict(extra="allow")
+
+    id: UUID
+    seq: int
+    kind: str
+    at: datetime
+    recorded_at: datetime
+    by: str
+    device: str
+    struck: bool
+    late: bool
+    hash: str
+
+
+class EntryPage(BaseModel):
+    items: list[StoredEntry]
+
+
+class CommandState(BaseModel):
+    unit: str
+    name: str | None
+    style: str | None
+    post: str | None
+
+
+class CrewState(BaseModel):
+    unit: str
+    type: str
+    status: str
+    staffing: int | None
+    inside: int
+    expected: int | None
+    inside_since: datetime | None
+    place: str | None
+    task: str | None
+    group: str | None
+    duty: str | None
+    attached_to: str | None
+
+
+class RollRow(BaseModel):
+    unit: str
+    expected: int | None
+    count: int | None
+    result: str
+
+
+class ParState(BaseModel):
+    open: bool
+    roll: list[RollRow]
+
+
+class MaydayState(BaseModel):
+    id: UUID
+    unit: str | None
+    open: bool
+    declared_at: datetime
+    last_known: str | None
+    who: str | None
+    what: str | None
+
+
+class RequestState(BaseModel):
+    id: UUID
+    package: str
+    needs: dict[str, int]
+    outstanding: dict[str, int]
+
+
+class StaffingState(BaseModel):
+    required: int | None
+    responding: int
+
+
+class AlertState(BaseModel):
+    code: str
+    level: str
+    unit: str | None
+    about: str | None
+    since: datetime
+    text: str
+    acknowledged_by: str | None
+
+
+class BoardState(BaseModel):
+    seq: int
+    closed: bool
+    mode: str | None
+    command: CommandState | None
+    inside: int
+    complex: bool
+    next_reminder_at: datetime
+    crews: list[CrewState]
+    par: ParState | None
+    maydays: list[MaydayState]
+    requests: list[RequestState]
+    staffing: StaffingState
+    alerts: list[AlertState]

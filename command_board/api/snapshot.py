@@ -1,0 +1,77 @@
+"""The board as the API gives it."""
+
+from collections.abc import Iterator
+from datetime import datetime
+from typing import Any
+
+from accountability.rules.crews import Crews
+from accountability.rules.mayday import Maydays
+from accountability.rules.roll import Pars
+from accountability.rules.situation import Situation
+from command_board.rules.closing import Closing
+from command_board.rules.command import Command, is_complex, next_reminder_at
+from command_board.rules.standing import Standing
+from fireground.board import Board
+from resources.rules import staffing
+from resources.rules.duties import duties
+from resources.rules.requests import Requests, outstanding
+from resources.rules.units import Units
+
+Json = dict[str, Any]
+
+
+def _pick(source: object, *names: str) -> Json:
+    return {name: getattr(source, name) for name in names}
+
+
+def snapshot(board: Board, seq: int, now: datetime) -> Json:
+    command = board[Command]
+    return {
+        "seq": seq,
+        "closed": board[Closing].closed_at is not None,
+        "mode": board[Situation].mode,
+        "command": _pick(command, "unit", "name", "style", "post") if command.unit else None,
+        "inside": board[Crews].total_inside,
+        "complex": is_complex(board, now),
+        "next_reminder_at": next_reminder_at(board, now),
+        "crews": list(_crews(board)),
+        "par": _par(board),
+        "maydays": [
+            _pick(mayday, "id", "unit", "declared_at", "last_known", "who", "what")
+            | {"open": not mayday.cleared_at}
+            for mayday in board[Maydays].declared.values()
+        ],
+        "requests": [
+            _pick(request, "id", "package", "needs") | {"outstanding": outstanding(board, request)}
+            for request in board[Requests].made
+        ],
+        "staffing": {"required": staffing.required(board), "responding": staffing.responding(board)},
+        "alerts": [
+            _pick(alert.rule, "code", "level")
+            | _pick(alert.condition, "unit", "about")
+            | _pick(alert, "since", "text", "acknowledged_by")
+            for alert in board[Standing].at(now)
+        ],
+    }
+
+
+def _crews(board: Board) -> Iterator[Json]:
+    duty_of = duties(board)
+    for name, unit in board[Units].named.items():
+        crew = board[Crews].of(name)
+        yield (
+            _pick(crew, "unit", "inside", "expected", "inside_since", "place", "task", "group", "attached_to")
+            | _pick(unit, "type", "status", "staffing")
+            | {"duty": duty_of.get(name)}
+        )
+
+
+def _par(board: Board) -> Json | None:
+    roll = board[Pars].latest
+    if roll is None:
+        return None
+    rows = sorted(roll.rows.values(), key=lambda row: not board[Crews].of(row.unit).inside)
+    return {
+        "open": roll.ended_at is None,
+        "roll": [_pick(r, "unit", "expected", "count", "result") for r in rows],
+    }

@@ -1,0 +1,36 @@
+"""The hash chain: each entry's hash covers its content and the hash before it."""
+
+import hashlib
+import json
+from datetime import UTC, datetime
+
+from command_board.journal.models import Entry, Incident
+
+
+def digest(content: object) -> str:
+    return hashlib.sha256(json.dumps(content, sort_keys=True, separators=(",", ":")).encode()).hexdigest()
+
+
+def _instant(moment: datetime) -> str:
+    return moment.astimezone(UTC).isoformat(timespec="microseconds")
+
+
+def first_link(incident: Incident) -> str:
+    """What the first entry chains to: the incident as it was started, with its profile."""
+    return digest([str(incident.pk), incident.profile_copy_id, incident.opening])
+
+
+def link(previous: str, row: Entry) -> str:
+    who = [row.by, row.role, row.device]
+    when = [_instant(row.at), _instant(row.recorded_at)]
+    return digest([previous, row.format, str(row.pk), row.seq, row.kind, when, who, row.fields, row.marks])
+
+
+def first_break(incident: Incident) -> int | None:
+    """The seq at which the chain stops holding, or None if it is whole."""
+    previous, seq = first_link(incident), 0
+    for seq, row in enumerate(incident.entries.filter(seq__lte=incident.seq).iterator(), 1):
+        if row.seq != seq or row.hash != link(previous, row):
+            return seq
+        previous = row.hash
+    return None if previous == incident.head else seq + 1

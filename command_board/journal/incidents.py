@@ -1,0 +1,88 @@
+"""Starting an incident, and finding one for a user."""
+
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, Any
+from uuid import UUID, uuid4
+
+from django.db import IntegrityError, transaction
+from django.utils import timezone
+
+from command_board.accounts.models import Department, User
+from command_board.journal.authors import Author
+from command_board.journal.chain import first_link
+from command_board.journal.checking import check
+from command_board.journal.decoding import opening_board
+from command_board.journal.models import Incident
+from command_board.journal.refusals import MalformedError, NotFoundError, NotPermittedError
+from command_board.journal.shapes import Strict, Time, checked
+from command_board.journal.signals import announce
+from command_board.journal.summary import summary
+from command_board.profiles.catalog import profile_text
+from command_board.profiles.models import ProfileCopy
+from command_board.profiles.reading import read_profile
+from fireground import details, fields
+from fireground.roles import Role
+
+if TYPE_CHECKING:
+    Text = CallTypeKey = str
+else:
+    Text, CallTypeKey = checked(fields.Text), checked(details.CallTypeKey)
+
+
+class NewIncident(Strict):
+    """Nothing is required: a `details` entry can fill in or correct all but the profile."""
+
+    id: UUID | None = None
+    number: Text | None = None
+    address: Text | None = None
+    box: Text | None = None
+    call_type: CallTypeKey | None = None
+    hydrants: bool = True
+    profile: Text | None = None
+    dispatched_at: Time | None = None
+
+
+def start_incident(sent: Mapping[str, Any], author: Author) -> tuple[Incident, bool]:
+    """The incident, and whether it is new. Sending its id again starts nothing."""
+    author.must_be(Role.SUPPORT, "start an incident")
+    first = check(NewIncident, {"id": sent.get("id"), "profile": sent.get("profile")}, None)
+    if first.id and (started := Incident.objects.filter(pk=first.id).first()):
+        return started, False
+    key = first.profile or Department.current().profile
+    toml = profile_text(key)
+    if toml is None:
+        raise MalformedError("invalid_field", f"profile: There is no profile '{key}'.", "profile")
+    given, now = check(NewIncident, sent, read_profile(toml)), timezone.now()
+    given.dispatched_at = min(given.dispatched_at or now, now)
+    incident = Incident(
+        id=given.id or uuid4(),
+        profile_key=key,
+        profile_copy=ProfileCopy.of(toml),
+        opening=given.model_dump(mode="json", exclude_none=True, exclude={"id", "profile"}),
+        started_at=now,
+        started_by=author.name,
+    )
+    for name, value in (summary(opening_board(incident)) | {"head": first_link(incident)}).items():
+        setattr(incident, name, value)
+    try:
+        with transaction.atomic():
+            incident.save(force_insert=True)
+            announce(incident)
+    except IntegrityError:  # The same request, sent twice at once.
+        return Incident.objects.get(pk=incident.pk), False
+    return incident, True
+
+
+def find_incident(incident_id: UUID | str, *, lock: bool = False) -> Incident:
+    try:
+        incidents = Incident.objects.select_for_update() if lock else Incident.objects.all()
+        return incidents.get(pk=UUID(str(incident_id)))
+    except (Incident.DoesNotExist, ValueError):
+        raise NotFoundError("not_found", "There is no such incident.") from None
+
+
+def readable_incident(incident_id: UUID | str, user: User) -> Incident:
+    incident = find_incident(incident_id)
+    if incident.closed and not user.may(Role.COMMANDER):
+        raise NotPermittedError("closed", "This incident is closed. A commander or supervisor can read it.")
+    return incident

@@ -1,0 +1,25 @@
+"""The columns of an incident that are copies of its board."""
+
+from typing import Any
+
+from accountability.rules.crews import Crews
+from accountability.rules.mayday import Maydays
+from command_board.rules.closing import Closing
+from command_board.rules.command import Command
+from fireground.board import Board
+from fireground.details import Details
+
+
+def summary(board: Board) -> dict[str, Any]:
+    details = board[Details]
+    return {
+        "number": details.number or "",
+        "address": details.address or "",
+        "box": details.box or "",
+        "call_type": details.call_type or "",
+        "dispatched_at": details.dispatched_at,
+        "closed_at": board[Closing].closed_at,
+        "commander": board[Command].unit or "",
+        "inside": board[Crews].total_inside,
+        "open_maydays": len(board[Maydays].open),
+    }

@@ -1,0 +1,1 @@
+"""Keeps every connected screen equal to the journal."""

@@ -1,0 +1,25 @@
+import hashlib
+
+from django.db import models
+
+from command_board.profiles.reading import read_profile
+from fireground.profile import Profile
+
+
+class ProfileCopy(models.Model):
+    """A profile as it stood when an incident began. Incidents that began under one text share a row."""
+
+    digest = models.CharField(max_length=64, primary_key=True)
+    toml = models.TextField()
+
+    def __str__(self) -> str:
+        return self.digest[:12]
+
+    @classmethod
+    def of(cls, toml: str) -> "ProfileCopy":
+        digest = hashlib.sha256(toml.encode()).hexdigest()
+        return cls.objects.get_or_create(digest=digest, defaults={"toml": toml})[0]
+
+    @property
+    def profile(self) -> Profile:
+        return read_profile(self.toml)

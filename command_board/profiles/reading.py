@@ -1,0 +1,44 @@
+"""Reads a profile's TOML into the sections that the rules declare."""
+
+import tomllib
+from functools import cache, lru_cache
+from typing import Any
+
+from pydantic import TypeAdapter, ValidationError
+
+import command_board.rules.fold  # noqa: F401  Importing the rules declares their sections.
+from fireground.profile import Profile, Section
+
+
+class ProfileError(ValueError):
+    """A sentence that names the key at fault."""
+
+
+@lru_cache(maxsize=32)
+def read_profile(toml: str) -> Profile:
+    try:
+        tables = tomllib.loads(toml)
+    except tomllib.TOMLDecodeError as error:
+        raise ProfileError(f"This is not valid TOML: {error}.") from None
+    for key in tables.keys() - Section.known.keys():
+        raise ProfileError(f"{key}: a profile has no such section.")
+    return Profile(
+        {section: _read_section(key, tables.get(key, {})) for key, section in Section.known.items()}
+    )
+
+
+def _read_section(key: str, table: Any) -> Section:
+    try:
+        return _adapter(key).validate_python(table)
+    except ValidationError as error:
+        fault = error.errors()[0]
+        reason = (
+            "there is no such setting" if fault["type"] == "unexpected_keyword_argument" else fault["msg"]
+        )
+        path = ".".join(map(str, (key, *fault["loc"])))
+        raise ProfileError(f"{path}: {reason.removeprefix('Value error, ')}.") from None
+
+
+@cache
+def _adapter(key: str) -> TypeAdapter[Section]:
+    return TypeAdapter(Section.known[key])
