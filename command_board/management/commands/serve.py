@@ -1,4 +1,5 @@
 import socket
+from importlib import import_module
 from ipaddress import ip_address
 from typing import Any
 
@@ -23,6 +24,7 @@ class Command(BoardCommand):
             raise CommandError("The port must be a number from 0 to 65535.")
         address = _resolve(host)
         settings.BOUND_HOST = host
+        import_module(settings.ROOT_URLCONF)  # now, so that the first tap does not wait for the views to load
         SessionStore.clear_expired()
         setup_path = first_run.link_path() if first_run.is_needed() else None
         connection.close()  # requests run on other threads
