@@ -8,20 +8,16 @@ from uuid import UUID
 from django.db import IntegrityError, transaction
 from django.utils import timezone
 
-from accountability.rules.mayday import Maydays
 from command_board.journal import ledgers
-from command_board.journal.admission import admit, check_room
 from command_board.journal.authors import Author
 from command_board.journal.chain import digest, link
-from command_board.journal.checking import check_entry, entry_id
-from command_board.journal.decoding import decode
+from command_board.journal.checking import entry_id
 from command_board.journal.incidents import find_incident
+from command_board.journal.intake import take_in
 from command_board.journal.models import Entry, Incident
-from command_board.journal.refusals import ConflictError, MalformedError
-from command_board.journal.shapes import Envelope
+from command_board.journal.refusals import ConflictError
 from command_board.journal.signals import announce
 from command_board.journal.summary import summary
-from command_board.rules.closing import Closing, must_reopen
 from command_board.rules.ledger import Ledger
 from fireground.roles import Role
 
@@ -52,9 +48,8 @@ def _append(incident: Incident, sent: Mapping[str, Any], author: Author) -> Rece
         if (earlier.incident_id, earlier.fingerprint) != (incident.pk, digest(sent)):
             raise _id_in_use()
         return Receipt(earlier.pk, earlier.seq, new=False)
-    before = ledgers.ledger_of(incident)
-    row = _draft(incident, before, sent, author)
-    after = _admitted(before, row, author)
+    row, after = take_in(ledgers.ledger_of(incident), sent, author, timezone.now())
+    row.incident = incident
     row.hash = link(incident.head, row)
     row.save()
     _advance(incident, row, after)
@@ -63,54 +58,6 @@ def _append(incident: Incident, sent: Mapping[str, Any], author: Author) -> Rece
 
 def _id_in_use() -> ConflictError:
     return ConflictError("id_in_use", "That id already belongs to a different entry.", "id")
-
-
-def _draft(incident: Incident, ledger: Ledger, sent: Mapping[str, Any], author: Author) -> Entry:
-    envelope, fields = check_entry(sent, ledger.folded.profile)
-    now = timezone.now()
-    corrected = ledger.by_id.get(str(envelope.replaces))
-    return Entry(
-        id=envelope.id,
-        incident=incident,
-        seq=incident.seq + 1,
-        kind=sent["kind"],
-        at=min(envelope.at or (corrected.at if corrected else now), now),
-        recorded_at=now,
-        by=author.name,
-        role=author.role,
-        device=author.device,
-        fields=fields,
-        marks=_marks(ledger, envelope, fields),
-        fingerprint=digest(sent),
-    )
-
-
-def _marks(ledger: Ledger, envelope: Envelope, fields: Mapping[str, Any]) -> dict[str, Any]:
-    marks: dict[str, Any] = {
-        "late": ledger.folded[Closing].closed_at is not None,
-        "amendment": envelope.amendment,
-        "replaces": envelope.replaces and str(envelope.replaces),
-        "unjudged": "mayday" in fields
-        and not any(m.id == fields["mayday"] for m in ledger.folded[Maydays].open),
-    }
-    if corrected := ledger.by_id.get(str(envelope.replaces)):
-        marks |= {"replaces": corrected.id, "source": corrected.stamp.source}
-    return {name: value for name, value in marks.items() if value}
-
-
-def _admitted(before: Ledger, row: Entry, author: Author) -> Ledger:
-    """The ledger with this entry in it."""
-    try:
-        entry = decode(row)
-    except ValueError as fault:  # Its fields are each well formed, but do not go together.
-        raise MalformedError("invalid_field", str(fault)) from None
-    admit(before, entry, author)
-    after = before.plus([entry])
-    check_room(before, after, entry)
-    if must_reopen(before.folded, after.folded, entry):
-        row.marks["reopens"] = True
-        return before.plus([decode(row)])
-    return after
 
 
 def _advance(incident: Incident, row: Entry, ledger: Ledger) -> None:

@@ -1,0 +1,64 @@
+"""Everything that decides an entry's fate, short of storing it. It touches no database and no clock."""
+
+from collections.abc import Mapping
+from datetime import datetime
+from typing import Any
+
+from accountability.rules.mayday import Maydays
+from command_board.journal.admission import admit, check_room
+from command_board.journal.authors import Author
+from command_board.journal.chain import digest
+from command_board.journal.checking import check_entry
+from command_board.journal.decoding import decode
+from command_board.journal.models import Entry
+from command_board.journal.refusals import MalformedError
+from command_board.journal.shapes import Envelope
+from command_board.rules.closing import Closing, must_reopen
+from command_board.rules.ledger import Ledger
+
+
+def take_in(before: Ledger, sent: Mapping[str, Any], author: Author, now: datetime) -> tuple[Entry, Ledger]:
+    """The row to store, and the ledger with it in. Raises a `RefusedError` for what cannot be taken."""
+    row = _draft(before, sent, author, now)
+    try:
+        entry = decode(row)
+    except ValueError as fault:  # Its fields are each well formed, but do not go together.
+        raise MalformedError("invalid_field", str(fault)) from None
+    admit(before, entry, author)
+    after = before.plus([entry])
+    check_room(before, after, entry)
+    if must_reopen(before.folded, after.folded, entry):
+        row.marks["reopens"] = True
+        after = before.plus([decode(row)])
+    return row, after
+
+
+def _draft(ledger: Ledger, sent: Mapping[str, Any], author: Author, now: datetime) -> Entry:
+    envelope, fields = check_entry(sent, ledger.folded.profile)
+    corrected = ledger.by_id.get(str(envelope.replaces))
+    return Entry(
+        id=envelope.id,
+        seq=ledger.seq + 1,
+        kind=sent["kind"],
+        at=min(envelope.at or (corrected.at if corrected else now), now),
+        recorded_at=now,
+        by=author.name,
+        role=author.role,
+        device=author.device,
+        fields=fields,
+        marks=_marks(ledger, envelope, fields),
+        fingerprint=digest(sent),
+    )
+
+
+def _marks(ledger: Ledger, envelope: Envelope, fields: Mapping[str, Any]) -> dict[str, Any]:
+    marks: dict[str, Any] = {
+        "late": ledger.folded[Closing].closed_at is not None,
+        "amendment": envelope.amendment,
+        "replaces": envelope.replaces and str(envelope.replaces),
+        "unjudged": "mayday" in fields
+        and not any(m.id == fields["mayday"] for m in ledger.folded[Maydays].open),
+    }
+    if corrected := ledger.by_id.get(str(envelope.replaces)):
+        marks |= {"replaces": corrected.id, "source": corrected.stamp.source}
+    return {name: value for name, value in marks.items() if value}
