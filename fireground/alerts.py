@@ -20,6 +20,8 @@ class Condition:
     # Tells apart several of one code that a unit does not, such as two MAYDAYs.
     about: str | None = None
     due: datetime | None = None
+    # When it began, where that is not simply the first entry after which it was found.
+    since: datetime | None = None
 
 
 @dataclass(frozen=True)

@@ -2,9 +2,9 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from functools import cache
 from typing import Any, TypeVar
 
+from fireground.memo import remembered
 from fireground.profile import Profile
 
 Sheet = TypeVar("Sheet")
@@ -25,6 +25,6 @@ class Board:
         return Board(self.profile, {**self.sheets, type(sheet): sheet})
 
 
-@cache
+@remembered
 def _blank(kind: type) -> Any:
     return kind()

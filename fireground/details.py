@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from datetime import UTC, datetime
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
 from fireground.board import Board
 from fireground.entry import Entry
@@ -29,8 +29,7 @@ class Calls(Section, key="calls"):
     types: Mapping[str, CallType] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
-        if self.reminder_minutes < 1:
-            raise ValueError("reminder_minutes must be 1 or more")
+        self.require_between(1, 1440, "reminder_minutes")
 
 
 UNTYPED = CallType(label="", nature="structure_fire")
@@ -44,11 +43,12 @@ def _known_call_type(key: str, profile: Profile) -> str:
 
 CallTypeKey = Annotated[Text, Tidy(_known_call_type)]
 Detail = Literal["number", "address", "box", "call_type"]
+NOT_YET_GIVEN = datetime.fromtimestamp(0, UTC)
 
 
 @dataclass(frozen=True)
 class Details:
-    dispatched_at: datetime = datetime.fromtimestamp(0, UTC)
+    dispatched_at: datetime = NOT_YET_GIVEN
     number: str | None = None
     address: str | None = None
     box: str | None = None
@@ -84,7 +84,7 @@ class DetailsGiven(Entry, kind="details"):
 
 @subject.on(DetailsGiven)
 def fill_in(board: Board, entry: DetailsGiven) -> Board:
-    changes = dict.fromkeys(entry.clear) | entry.values()
+    changes: dict[str, Any] = dict.fromkeys(entry.clear) | entry.values()
     changes.pop("clear", None)
     if entry.dispatched_at:
         changes["dispatched_at"] = min(entry.dispatched_at, entry.stamp.recorded_at)

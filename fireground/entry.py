@@ -3,10 +3,10 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, fields
 from datetime import datetime
-from functools import cache
 from typing import Any, ClassVar, get_args, get_type_hints
 
 from fireground.fields import NAMES_UNIT
+from fireground.memo import remembered
 from fireground.profile import Profile
 from fireground.roles import Role
 
@@ -24,15 +24,29 @@ class Stamp:
     # The user and device that first reported it. A correction keeps its original's.
     source: str
     replaces: str | None = None
+    # The seq of the entry that it corrects.
+    first_seq: int | None = None
     amendment: str | None = None
     # It reached a closed incident.
     late: bool = False
     # It shows people at risk that the close did not know of, so the incident is open again.
     reopens: bool = False
+    # The seq of an earlier version of it that reopened the incident, which a correction must not undo.
+    reopened_by_seq: int | None = None
     # What it names had not arrived, so its guard is judged in the fold instead of at receipt.
     unjudged: bool = False
     # What the installation knew at receipt, such as a roster's figures, kept so the fold stays pure.
     known: Mapping[str, Any] = field(default_factory=dict)
+
+    @property
+    def turn(self) -> int:
+        """Its place among entries of the same instant. A correction keeps its original's."""
+        return self.first_seq or self.seq
+
+    @property
+    def reopening_seq(self) -> int | None:
+        """Any close received before this seq no longer holds."""
+        return self.seq if self.reopens else self.reopened_by_seq
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -73,7 +87,7 @@ class Entry:
             yield from (value,) if isinstance(value, str) else value or ()
 
 
-@cache
+@remembered
 def fields_marked(kind: type[Entry], mark: object) -> tuple[str, ...]:
     hints = get_type_hints(kind, include_extras=True)
     return tuple(each.name for each in fields(kind) if _holds(hints[each.name], mark))

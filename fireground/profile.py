@@ -11,6 +11,11 @@ class Table:
     # Read by whatever validates the TOML: a misspelt key must not pass for an absent one.
     __pydantic_config__: ClassVar[dict[str, str]] = {"extra": "forbid"}
 
+    def require_between(self, low: int, high: int, *names: str) -> None:
+        for name in names:
+            if not low <= getattr(self, name) <= high:
+                raise ValueError(f"{name} must be from {low} to {high}")
+
 
 class Section(Table):
     """A top-level table. Every field has a default, so that an old incident's profile keeps opening."""

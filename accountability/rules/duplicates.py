@@ -45,7 +45,7 @@ class Duplicates:
 
 
 def counted_already(board: Board, entry: Entry) -> bool:
-    return board[Duplicates].latest == entry.id
+    return board[Duplicates].latest == entry.stamp.id
 
 
 @subject.on(Entered, Exited, Can, ParAnswer)
@@ -67,10 +67,14 @@ def pair_with_first_logging(board: Board, entry: Countable) -> Board:
     if first is None:
         recent = (heard,) if isinstance(entry, Entered | Exited) else (*recent, heard)
         return board.write(replace(sheet, recent={**sheet.recent, entry.unit: recent}))
-    paired = replace(first, sources=first.sources | heard.sources, place=first.place or place)
+    if isinstance(entry, Exited):
+        # A further exit may be this one over again, whoever logged the first. In doubt, people stay inside.
+        paired = heard
+    else:
+        paired = replace(first, sources=first.sources | heard.sources, place=first.place or place)
     recent = tuple(paired if each is first else each for each in recent)
     in_doubt = sheet.in_doubt if isinstance(entry, NoAnswer) else {**sheet.in_doubt, entry.unit: entry}
-    return board.write(Duplicates({**sheet.recent, entry.unit: recent}, in_doubt, entry.id))
+    return board.write(Duplicates({**sheet.recent, entry.unit: recent}, in_doubt, entry.stamp.id))
 
 
 @subject.alert("possible_duplicate", "warning", rank=25)

@@ -23,6 +23,8 @@ USUAL_CREW = 2
 @subject.on(Entered)
 def enter(board: Board, entry: Entered) -> Board:
     crews = board[Crews]
+    if counted_already(board, entry) and not crews.of(entry.unit).inside:
+        return board  # Since the first logging, its people have joined another crew.
     if not crews.inside:
         board = board.write(replace(crews, occupied_since=entry.at))
     crew = crews.of(entry.unit)

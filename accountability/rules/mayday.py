@@ -16,7 +16,7 @@ from fireground.profile import Profile
 from fireground.subject import Subject
 from fireground.words import listing, phrase
 from resources.rules.callsigns import CallSign
-from resources.rules.requests import RequestMade
+from resources.rules.requests import Packages, RequestMade
 
 subject = Subject()
 
@@ -128,7 +128,15 @@ def declare(board: Board, entry: MaydayDeclared) -> Board:
 @subject.on(MaydayUpdated)
 def update(board: Board, entry: MaydayUpdated) -> Board:
     mayday = board[Maydays].declared.get(entry.mayday)
-    return _take_particulars(board, mayday, entry) if mayday else board
+    if mayday is None:
+        return board
+    named = named_by_mayday(board)
+    board = _take_particulars(board, mayday, entry)
+    # It was another crew's MAYDAY after all, so nobody is looking for the crew first named.
+    for unit in sorted(named - named_by_mayday(board)):
+        if (roll := board[Pars].last_ended) and (row := roll.rows.get(unit)) and not row.accounted:
+            board = change_crew(board, board[Crews].leader_of(unit), unaccounted=row.failing)
+    return board
 
 
 @subject.on(RequestMade)
@@ -171,7 +179,9 @@ def clear(board: Board, entry: MaydayCleared) -> Board:
 def mayday_open(board: Board) -> Iterator[Condition]:
     for mayday in board[Maydays].open:
         detail = phrase(mayday.unit, _particulars(mayday.who, mayday.what, mayday.last_known), between=" · ")
-        yield Condition("MAYDAY", detail or "Who, what, where?", mayday.unit, about=mayday.id)
+        yield Condition(
+            "MAYDAY", detail or "Who, what, where?", mayday.unit, about=mayday.id, since=mayday.declared_at
+        )
 
 
 @subject.alert("mayday_required", "alarm", rank=10)
@@ -185,4 +195,6 @@ def mayday_required(board: Board) -> Iterator[Condition]:
 @subject.alert("next_alarm_due", "warning", rank=14)
 def next_alarm_due(board: Board) -> Iterator[Condition]:
     if not all(mayday.next_alarm_requested for mayday in board[Maydays].open):
-        yield Condition("Next alarm for the MAYDAY", "None has been requested since it was declared.")
+        unasked = board.profile[Packages].named("next_alarm").unasked_on_mayday
+        detail = "Confirm that dispatch has sent it." if unasked else "Request it from dispatch."
+        yield Condition("Next alarm for the MAYDAY", detail)

@@ -7,9 +7,8 @@ from datetime import timedelta
 from accountability.rules.crews import Crew, Crews, change_crew, inside_and_bound_by, put_crew
 from accountability.rules.mayday import named_by_mayday
 from accountability.rules.reports import ParAnswer
-from accountability.rules.roll import Pars, Result, Roll, Row, put_roll
+from accountability.rules.roll import Pars, Result, Roll, Row, put_roll, put_row
 from accountability.rules.situation import Limits, Situation
-from accountability.rules.teams import Attached
 from fireground.alerts import Condition
 from fireground.board import Board
 from fireground.entry import Entry
@@ -82,18 +81,6 @@ def keep_roll_current(board: Board, _entry: Entry) -> Board:
     return board if rows == roll.rows else put_roll(board, replace(roll, rows=rows))
 
 
-def _put_row(board: Board, roll: Roll, row: Row) -> Board:
-    return put_roll(board, replace(roll, rows={**roll.rows, row.unit: row}))
-
-
-@subject.on(Attached)
-def ask_again(board: Board, entry: Attached) -> Board:
-    roll = board[Pars].open
-    if roll is None or entry.to not in roll.rows:
-        return board
-    return _put_row(board, roll, Row(entry.to, board[Crews].of(entry.to).expected))
-
-
 @subject.on(ParAnswer)
 def answer(board: Board, entry: ParAnswer) -> Board:
     # The answer may be the first that the board has heard of this unit.
@@ -118,9 +105,7 @@ def answer(board: Board, entry: ParAnswer) -> Board:
     for name, row in roll.rows.items():
         theirs = name == entry.unit or (roll.ended_at and board[Crews].leader_of(name) == entry.unit)
         if theirs and (roll.ended_at is None or row.result != "ok"):
-            board = _put_row(
-                board, board[Pars].rolls[-1], Row(name, crew.expected, entry.count, result, entry.at)
-            )
+            board = put_row(board, Row(name, crew.expected, entry.count, result, entry.at))
     return board
 
 
@@ -137,7 +122,7 @@ def end(board: Board, entry: ParEnded) -> Board:
     board = board.write(replace(pars, reasons=pars.reasons[len(roll.reasons) :]))
     for row in roll.rows.values():
         if not row.accounted and row.unit not in named_by_mayday(board):
-            board = change_crew(board, row.unit, unaccounted="short" if row.result == "short" else "silent")
+            board = change_crew(board, row.unit, unaccounted=row.failing)
     return put_roll(board, replace(roll, ended_at=entry.at))
 
 

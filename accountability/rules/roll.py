@@ -22,6 +22,10 @@ class Row:
     def accounted(self) -> bool:
         return self.result in ("ok", "over")
 
+    @property
+    def failing(self) -> Literal["short", "silent"] | None:
+        return None if self.accounted else "short" if self.result == "short" else "silent"
+
 
 @dataclass(frozen=True)
 class Roll:
@@ -51,8 +55,12 @@ class Pars:
         return self.latest if self.latest and self.latest.ended_at is None else None
 
     @property
+    def last_ended(self) -> Roll | None:
+        return next((roll for roll in reversed(self.rolls) if roll.ended_at), None)
+
+    @property
     def last_ended_at(self) -> datetime | None:
-        return next((roll.ended_at for roll in reversed(self.rolls) if roll.ended_at), None)
+        return self.last_ended.ended_at if self.last_ended else None
 
 
 def require_par(board: Board, reason: str) -> Board:
@@ -64,3 +72,15 @@ def put_roll(board: Board, roll: Roll) -> Board:
     """Replaces the latest roll."""
     pars = board[Pars]
     return board.write(replace(pars, rolls=(*pars.rolls[:-1], roll)))
+
+
+def put_row(board: Board, row: Row) -> Board:
+    """Replaces a row of the latest roll."""
+    roll = board[Pars].rolls[-1]
+    return put_roll(board, replace(roll, rows={**roll.rows, row.unit: row}))
+
+
+def ask_again(board: Board, unit: str) -> Board:
+    """A crew that gains people during a roll call has not yet answered for them."""
+    roll = board[Pars].open
+    return put_row(board, Row(unit, roll.rows[unit].expected)) if roll and unit in roll.rows else board

@@ -33,6 +33,5 @@ class Limits(Section, key="accountability"):
     ric_word: str = "RIC"
 
     def __post_init__(self) -> None:
-        for name in ("par_interval_minutes", "par_overdue_minutes", "work_cycle_minutes"):
-            if not 1 <= getattr(self, name) <= 1440:
-                raise ValueError(f"{name} must be from 1 to 1440")
+        self.require_between(1, 1440, "par_interval_minutes", "par_overdue_minutes", "work_cycle_minutes")
+        self.require_between(0, 99, "two_out", "ric_minimum")

@@ -7,6 +7,7 @@ from accountability.rules.duplicates import counted_already
 from accountability.rules.head_count import emptied
 from accountability.rules.mayday import floor_for_expected
 from accountability.rules.reports import Split
+from accountability.rules.roll import ask_again
 from fireground.board import Board
 from fireground.entry import Entry
 from fireground.profile import Profile
@@ -62,6 +63,7 @@ def split(board: Board, entry: Split) -> Board:
         unit = replace(parent, name=entry.crew, staffing=moved, order=len(units), arrival=None)
         return put_crew(put_unit(board, replace(unit, part_of=parent.part_of or parent.name)), team)
     board = change_unit(board, entry.crew, staffing=_sum(units[entry.crew].staffing, moved))
+    board = ask_again(board, entry.crew)
     known = board[Crews].of(entry.crew)
     if known.attached_to:  # A team that had rejoined its crew starts afresh under its old name.
         return put_crew(set_status(board, entry.crew, parent.status, entry.at), team)
@@ -71,8 +73,9 @@ def split(board: Board, entry: Split) -> Board:
 @subject.on(Attached)
 def attach(board: Board, entry: Attached) -> Board:
     crew, units = board[Crews].of(entry.unit), board[Units].named
-    if crew.attached_to == entry.to:
+    if crew.attached_to == entry.to and not units[entry.unit].staffing:
         return board
+    board = ask_again(board, entry.to)
     joined = _joined(board[Crews].of(entry.to), crew, owed=floor_for_expected(board, crew))
     board = change_unit(board, entry.to, staffing=_sum(units[entry.to].staffing, units[entry.unit].staffing))
     board = change_unit(board, entry.unit, staffing=0)
@@ -98,8 +101,14 @@ def _joined(crew: Crew, comers: Crew, owed: int) -> Crew:
         heard_inside_at=None if crew.inside else crew.heard_inside_at or comers.heard_inside_at,
         evacuating=crew.evacuating or comers.evacuating,
         withdrawing=crew.withdrawing or comers.withdrawing,
-        withdraw_to=crew.withdraw_to if crew.withdrawing else comers.withdraw_to,
+        withdraw_to=_withdraw_to(crew, comers),
     )
+
+
+def _withdraw_to(*crews: Crew) -> str | None:
+    """Where two orders differ, only leaving the building satisfies both."""
+    places = {crew.withdraw_to for crew in crews if crew.withdrawing}
+    return places.pop() if len(places) == 1 else None
 
 
 def _with_people_inside(crew: Crew, comers: Crew) -> Crew:

@@ -4,7 +4,7 @@ from command_board.journal.authors import Author
 from command_board.journal.refusals import ConflictError, MalformedError
 from command_board.rules.fold import obstacles
 from command_board.rules.ledger import Ledger
-from command_board.rules.revisions import Strike, struck_in_the_end
+from command_board.rules.revisions import Strike, earlier_versions, struck_in_the_end
 from fireground.entry import Entry
 from fireground.roles import Role
 from resources.rules.units import Units
@@ -31,7 +31,7 @@ def _check_role(ledger: Ledger, entry: Entry, author: Author) -> None:
 
 
 def _check_what_it_names(ledger: Ledger, entry: Entry) -> None:
-    if entry.stamp.id in (entry.stamp.replaces, getattr(entry, "entry", None)):
+    if entry.stamp.id in (getattr(entry, "entry", None), *earlier_versions(entry, ledger.by_id)):
         raise MalformedError("invalid_field", "An entry cannot name itself.")
     if entry.stamp.replaces:
         original = ledger.by_id.get(entry.stamp.replaces, entry)

@@ -35,6 +35,7 @@ def take_in(before: Ledger, sent: Mapping[str, Any], author: Author, now: dateti
 
 def _draft(ledger: Ledger, sent: Mapping[str, Any], author: Author, now: datetime) -> Entry:
     envelope, fields = check_entry(sent, ledger.folded.profile)
+    fields |= _ids_on_the_board(ledger, fields)
     corrected = ledger.by_id.get(str(envelope.replaces))
     return Entry(
         id=envelope.id,
@@ -51,6 +52,16 @@ def _draft(ledger: Ledger, sent: Mapping[str, Any], author: Author, now: datetim
     )
 
 
+def _ids_on_the_board(ledger: Ledger, fields: Mapping[str, Any]) -> dict[str, str]:
+    """A MAYDAY or a request keeps its first id when corrected, but a sender may name the correction."""
+    named = {kind: ledger.by_id.get(fields.get(kind, "")) for kind in ("mayday", "request")}
+    return {
+        kind: ledger.revised.corrected.get(entry.stamp.id, entry).id
+        for kind, entry in named.items()
+        if entry and entry.kind == kind
+    }
+
+
 def _marks(ledger: Ledger, envelope: Envelope, fields: Mapping[str, Any]) -> dict[str, Any]:
     marks: dict[str, Any] = {
         "late": ledger.folded[Closing].closed_at is not None,
@@ -60,5 +71,11 @@ def _marks(ledger: Ledger, envelope: Envelope, fields: Mapping[str, Any]) -> dic
         and not any(m.id == fields["mayday"] for m in ledger.folded[Maydays].open),
     }
     if corrected := ledger.by_id.get(str(envelope.replaces)):
-        marks |= {"replaces": corrected.id, "source": corrected.stamp.source}
+        standing = ledger.revised.corrected.get(corrected.stamp.id, corrected)
+        marks |= {
+            "replaces": corrected.id,
+            "source": corrected.stamp.source,
+            "first_seq": corrected.stamp.turn,
+            "reopened_by_seq": standing.stamp.reopening_seq,
+        }
     return {name: value for name, value in marks.items() if value}

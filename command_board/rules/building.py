@@ -123,6 +123,8 @@ def size_up(board: Board, entry: SizeUp) -> Board:
 def walk_around(board: Board, entry: Report360) -> Board:
     building, seen = board[Building], entry.values()
     seen.pop("unit", None)
+    if entry.basement in ("smoke", "fire"):
+        board = change_situation(board, working=True)
     # One officer failing to see the basement does not undo what another saw there.
     if entry.basement == "unknown" and building.basement:
         del seen["basement"]

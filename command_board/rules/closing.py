@@ -39,6 +39,8 @@ class Closing:
     accepted: AtRisk = AtRisk()
     # A close received before this seq did not know of people at risk, and no longer holds.
     void_before_seq: int = 0
+    # The last close received, of those that hold.
+    seq: int = 0
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -79,16 +81,18 @@ def in_the_way_of_closing(board: Board) -> list[str]:
 
 @subject.guard(Close)
 def guard_closing(board: Board, entry: Close) -> list[str]:
-    return [] if entry.override or board[Closing].closed_at else in_the_way_of_closing(board)
+    return [] if entry.override else in_the_way_of_closing(as_shown(board))
 
 
 @subject.on(Close)
 def close(board: Board, entry: Close) -> Board:
     closing = board[Closing]
-    if closing.closed_at or entry.stamp.seq < closing.void_before_seq:
+    if entry.stamp.seq < closing.void_before_seq:
         return board
+    if closing.closed_at:
+        return board.write(replace(closing, seq=max(closing.seq, entry.stamp.seq)))
     accepted = AtRisk.on(board) if entry.override else AtRisk()
-    return board.write(replace(closing, closed_at=entry.at, accepted=accepted))
+    return board.write(replace(closing, closed_at=entry.at, accepted=accepted, seq=entry.stamp.seq))
 
 
 @subject.on(Reopen)
@@ -98,9 +102,11 @@ def reopen(board: Board, _entry: Reopen) -> Board:
 
 @subject.before
 def reopen_for_people_at_risk(board: Board, entry: Entry) -> Board:
-    if not entry.stamp.reopens:
+    seq, closing = entry.stamp.reopening_seq, board[Closing]
+    # A close received after this entry knew of it, whatever time that close was given.
+    if seq is None or (closing.closed_at and closing.seq > seq):
         return board
-    return board.write(Closing(void_before_seq=max(entry.stamp.seq, board[Closing].void_before_seq)))
+    return board.write(Closing(void_before_seq=max(seq, closing.void_before_seq)))
 
 
 def must_reopen(before: Board, after: Board, entry: Entry) -> bool:

@@ -16,8 +16,8 @@ from fireground.entry import Entry
 CHECKPOINT_EVERY = 20
 
 
-def _position(entry: Entry) -> tuple[datetime, int]:
-    return entry.stamp.at, entry.stamp.seq
+def _position(entry: Entry) -> tuple[datetime, int, int]:
+    return entry.stamp.at, entry.stamp.turn, entry.stamp.seq
 
 
 @dataclass(frozen=True, eq=False)
@@ -83,7 +83,7 @@ class Ledger:
         board = self.checkpoints[end // CHECKPOINT_EVERY]
         for entry in self.counted[end - end % CHECKPOINT_EVERY : end]:
             board = apply(board, entry)
-        # An address or a dispatch time given later was true all along. The call type drives rules, so it is not.
+        # An address or dispatch time given later was true all along. What drives the rules was not.
         then = board[Details]
         return as_shown(
             board.write(replace(self.folded[Details], call_type=then.call_type, hydrants=then.hydrants))

@@ -1,7 +1,7 @@
 """Strikes and corrections: which entries count for nothing. Nothing is ever erased."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 
 from fireground.entry import Entry
@@ -39,6 +39,14 @@ def struck_in_the_end(strike: Strike, by_id: Mapping[str, Entry]) -> Entry | Non
     return entry
 
 
+def earlier_versions(entry: Entry, by_id: Mapping[str, Entry]) -> Iterator[str]:
+    """The id that it corrects, and any that one corrects in turn. The journal admits no ring of them."""
+    version: Entry | None = entry
+    while version and (key := version.stamp.replaces):
+        yield key
+        version = by_id.get(key)
+
+
 def _standing_strikes(strikes: Iterable[Strike], by_id: Mapping[str, Entry]) -> dict[str, tuple[Strike, ...]]:
     against: dict[str, list[Strike]] = defaultdict(list)
     for strike in strikes:
@@ -69,7 +77,7 @@ class Revised:
 
 
 def revise(revisions: Iterable[Entry], by_id: Mapping[str, Entry]) -> Revised:
-    """The latest correction stands in for its original. Striking it goes back one; striking the original, all."""
+    """The latest correction stands. Striking it goes back one; striking the original strikes them all."""
     revisions = list(revisions)
     struck = _standing_strikes((entry for entry in revisions if isinstance(entry, Strike)), by_id)
     versions: dict[str, list[Entry]] = {}
@@ -79,8 +87,8 @@ def revise(revisions: Iterable[Entry], by_id: Mapping[str, Entry]) -> Revised:
             continue
         if original is not None and type(original) is not type(entry):
             continue
-        if entry.id in struck:
-            struck[entry.stamp.id] = struck[entry.id]
+        if strikes := next(filter(None, map(struck.get, earlier_versions(entry, by_id))), None):
+            struck[entry.stamp.id] = strikes
         else:
             versions.setdefault(entry.id, [original] if original else []).append(entry)
     corrected = {older.stamp.id: family[-1] for family in versions.values() for older in family[:-1]}

@@ -86,7 +86,7 @@ def take_stock(board: Board, rules: Iterable[AlertRule], at: datetime) -> Board:
             key = (rule.code, condition.unit, condition.about)
             stood = before.get(key)
             if stood is None or stood.condition.due != condition.due:
-                after[key] = Alert(rule, condition, condition.due or at)
+                after[key] = Alert(rule, condition, condition.due or condition.since or at)
             else:
                 after[key] = stood if stood.condition == condition else replace(stood, condition=condition)
     return board if after == before else board.write(Standing(after))

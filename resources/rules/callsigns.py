@@ -11,8 +11,10 @@ from fireground.fields import NAMES_UNIT, Longest, Tidy
 from fireground.profile import Profile, Section, Table, label_of
 
 NUMBERED = re.compile(r"(?P<words>\D*)(?P<number>[0-9]+)(?P<rest>.*)")
-WORD = re.compile(r"[^\s\-_.#]+")
-DASHES = dict.fromkeys(range(0x2010, 0x2016), "-")
+WORD = re.compile(r"[^\s\-_.#,;:/()]+")
+DASHES = dict.fromkeys([*range(0x2010, 0x2016), 0x2212], "-")
+LEADING_ZEROS = re.compile(r"^0+(?=[0-9])")
+LONGEST_CALL_SIGN = 80
 
 
 @dataclass(frozen=True)
@@ -66,15 +68,28 @@ def _split_prefix(words: list[str], apparatus: Apparatus) -> tuple[list[str], st
 
 def canonical_call_sign(text: str, profile: Profile) -> str:
     """`Engine 91`, `e-91` and `E091` are `E91`. A neighbour's unit keeps its agency: `Adams Engine 1`."""
-    text = unicodedata.normalize("NFKC", text).translate(DASHES)
-    text = " ".join("".join(c for c in text if unicodedata.category(c) != "Cf").split())
+    # A screen sends back the name that it shows, which must be the same unit. Writing a name out can
+    # change how it reads: `Battalion C9` becomes `Battalion Chief 9`, and that is `BC9`.
+    readings: list[str] = []
+    while text not in readings:
+        readings.append(text)
+        text = _written_out(text, profile[Apparatus])
+        if len(text) > LONGEST_CALL_SIGN:
+            raise ValueError(f"The most is {LONGEST_CALL_SIGN} characters.")
+    # Rarely, a letter's capital is two letters and the readings go round in a ring.
+    return min(readings[readings.index(text) :])
+
+
+def _written_out(text: str, apparatus: Apparatus) -> str:
+    text = " ".join(unicodedata.normalize("NFKC", text).translate(DASHES).split())
+    text = "".join(c for c in text if unicodedata.category(c) not in ("Cc", "Cf"))
     if not any(character.isalnum() for character in text):
         raise ValueError("A call sign needs a letter or a number.")
     match = NUMBERED.fullmatch(text)
     if match is None:
-        return " ".join(map(_titled, text.split()))
-    number = "-".join([match["number"].lstrip("0") or "0", *WORD.findall(match["rest"].upper())])
-    apparatus = profile[Apparatus]
+        return " ".join(map(_titled, WORD.findall(text)))
+    parts = (match["number"], *WORD.findall(match["rest"].upper()))
+    number = "-".join(LEADING_ZEROS.sub("", part) for part in parts)
     agency, short = _split_prefix(WORD.findall(match["words"]), apparatus)
     if not agency:
         return f"{short or ''}{number}"
@@ -92,5 +107,5 @@ def type_by_prefix(call_sign: str, profile: Profile) -> str:
 
 
 # A name in the form of a call sign, for a field that must not add a unit by itself.
-CrewName = Annotated[str, Longest(80), Tidy(canonical_call_sign)]
+CrewName = Annotated[str, Longest(LONGEST_CALL_SIGN), Tidy(canonical_call_sign)]
 CallSign = Annotated[CrewName, NAMES_UNIT]

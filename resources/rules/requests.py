@@ -48,6 +48,8 @@ class Package(Table):
     needs: Needs = field(default_factory=dict)
     needs_without_hydrants: Needs | None = None
     levels: tuple[PatientLevel, ...] = ()
+    # Dispatch sends it on hearing a MAYDAY, so command confirms it rather than asks.
+    unasked_on_mayday: bool = False
 
     def complement(self, *, hydrants: bool, patients: int | None = None) -> Needs:
         if self.levels:

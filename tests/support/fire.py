@@ -82,3 +82,7 @@ class Fire:
             if alert["unit"]:
                 found[f"{alert['code']}:{alert['unit']}"] = found[alert["code"]]
         return found
+
+    def stands(self, alert, *times):
+        """Those of the times at which this alert stands."""
+        return [at for at in times if alert in self.alerts(at)]
