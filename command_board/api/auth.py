@@ -12,7 +12,9 @@ from command_board.accounts.models import User
 from command_board.accounts.tokens import find_token
 from command_board.journal.authors import Author
 from command_board.journal.chain import digest
-from command_board.journal.refusals import NotPermittedError, NotSignedInError
+from command_board.journal.refusals import MalformedError, NotPermittedError, NotSignedInError
+
+FORMS = ("multipart/form-data", "application/x-www-form-urlencoded")
 
 
 @dataclass(frozen=True)
@@ -52,6 +54,9 @@ class Session(APIKeyCookie):
             return None
         if request.headers.get("X-Author", str(user.pk)) != str(user.pk):
             raise NotSignedInError("other_author", "Someone else is now signed in on this device.")
+        # The CSRF check would read a form to its end, and what was left would pass for an empty body.
+        if request.method == "POST" and request.content_type in FORMS:
+            raise MalformedError("invalid_json", "Send JSON, with the content type application/json.")
         if check_csrf(request):
             raise NotPermittedError("csrf", "The CSRF token is missing or out of date. Reload the page.")
         named = request.headers.get("X-Device", "")

@@ -1,10 +1,9 @@
 """Routes for incidents, their entries and their boards."""
 
-from typing import Annotated, Any
+from typing import Any
 
 from django.utils import timezone
 from ninja import Query, Router, Status
-from pydantic import Field
 
 from command_board.api import schemas
 from command_board.api.auth import ApiRequest
@@ -15,13 +14,10 @@ from command_board.journal import models
 from command_board.journal.append import append
 from command_board.journal.incidents import NewIncident, readable_incident, start_incident
 from command_board.journal.ledgers import ledger_of
-from command_board.journal.shapes import Time, shape_of
+from command_board.journal.shapes import shape_of
 from fireground.entry import Entry
 
 router = Router(tags=["incidents"])
-
-Limit = Annotated[int, Field(ge=1, le=1000)]
-Position = Annotated[int, Field(ge=0, le=2**31 - 1)]
 
 
 def _summary(incident: models.Incident) -> dict[str, Any]:
@@ -41,13 +37,11 @@ def start(request: ApiRequest) -> Status[dict[str, Any]]:
 
 
 @router.get("/incidents", response={200: schemas.IncidentPage, **REFUSALS})
-def list_incidents(
-    request: ApiRequest, limit: Query[Limit] = 100, offset: Query[Position] = 0
-) -> dict[str, Any]:
+def list_incidents(request: ApiRequest, page: Query[schemas.IncidentPaging]) -> dict[str, Any]:
     """The incidents that the caller may read, newest first."""
     incidents = models.Incident.objects.readable_by(request.auth.user)
     return {
-        "items": [_summary(each) for each in incidents[offset : offset + limit]],
+        "items": [_summary(each) for each in incidents[page.offset : page.offset + page.limit]],
         "count": incidents.count(),
     }
 
@@ -66,13 +60,11 @@ def record(request: ApiRequest, incident_id: str) -> Status[dict[str, Any]]:
 
 
 @router.get("/incidents/{incident_id}/entries", response={200: schemas.EntryPage, **REFUSALS})
-def list_entries(
-    request: ApiRequest, incident_id: str, after: Query[Position] = 0, limit: Query[Limit] = 1000
-) -> dict[str, Any]:
+def list_entries(request: ApiRequest, incident_id: str, page: Query[schemas.EntryPaging]) -> dict[str, Any]:
     """The entries after a seq, in the order received."""
     incident = readable_incident(incident_id, request.auth.user)
     void = ledger_of(incident).revised.void()
-    rows = incident.entries.filter(seq__gt=after, seq__lte=incident.seq)[:limit]
+    rows = incident.entries.filter(seq__gt=page.after, seq__lte=incident.seq)[: page.limit]
     return {"items": [_stored(row, struck=str(row.pk) in void) for row in rows]}
 
 
@@ -86,9 +78,9 @@ def _stored(row: models.Entry, *, struck: bool) -> dict[str, Any]:
 
 
 @router.get("/incidents/{incident_id}/board", response={200: schemas.BoardState, **REFUSALS})
-def board(request: ApiRequest, incident_id: str, at: Query[Time | None] = None) -> dict[str, Any]:
+def board(request: ApiRequest, incident_id: str, when: Query[schemas.BoardTime]) -> dict[str, Any]:
     """The board now, or as it stood at a time."""
     ledger = ledger_of(readable_incident(incident_id, request.auth.user))
-    if at is None:
+    if when.at is None:
         return snapshot(ledger.board, ledger.seq, timezone.now())
-    return snapshot(ledger.board_at(at), ledger.seq, at)
+    return snapshot(ledger.board_at(when.at), ledger.seq, when.at)

@@ -1,6 +1,11 @@
 """The API itself: its routers, and one shape for every error."""
 
-from django.http import HttpRequest, HttpResponse, JsonResponse
+from collections.abc import Callable
+from typing import Any
+
+from django.core.exceptions import SuspiciousOperation
+from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
+from django.urls import URLPattern, URLResolver
 from django.views.decorators.csrf import csrf_exempt
 from ninja import NinjaAPI
 from ninja.errors import AuthenticationError, ValidationError
@@ -8,9 +13,47 @@ from ninja.errors import AuthenticationError, ValidationError
 from command_board.api import incidents
 from command_board.api.auth import Session, Token
 from command_board.api.wire import Renderer
-from command_board.journal.refusals import MalformedError, NotFoundError, NotSignedInError, RefusedError
+from command_board.journal.refusals import (
+    MalformedError,
+    NotFoundError,
+    NotSignedInError,
+    RefusedError,
+    WrongMethodError,
+)
 
-api = NinjaAPI(
+View = Callable[..., HttpResponse]
+
+
+def _with_json_errors(view: View) -> View:
+    """Ninja answers a wrong method in plain text, and its own root with a page, before any handler runs."""
+
+    @csrf_exempt
+    def answer(request: HttpRequest, **kwargs: Any) -> HttpResponse:
+        try:
+            response = view(request, **kwargs)
+        except Http404:
+            return no_such_route(request)
+        if response.status_code != WrongMethodError.status:
+            return response
+        allowed = ", ".join(sorted(response["Allow"].split(", ")))
+        response = refusal_response(WrongMethodError("method_not_allowed", f"This route takes {allowed}."))
+        response["Allow"] = allowed
+        return response
+
+    return answer
+
+
+class Api(NinjaAPI):
+    @property
+    def urls(self) -> tuple[list[URLResolver | URLPattern], str, str]:
+        patterns, app, namespace = super().urls
+        for pattern in patterns:
+            if isinstance(pattern, URLPattern):
+                pattern.callback = _with_json_errors(pattern.callback)
+        return patterns, app, namespace
+
+
+api = Api(
     title="Command Board",
     version="1",
     urls_namespace="api",
@@ -41,7 +84,13 @@ def not_signed_in(_request: HttpRequest, _error: AuthenticationError) -> HttpRes
 def bad_parameter(_request: HttpRequest, error: ValidationError) -> HttpResponse:
     fault = error.errors[0]
     field = str(fault["loc"][-1])
-    return refusal_response(MalformedError("invalid_field", f"{field}: {fault['msg'].rstrip('.')}.", field))
+    reason = fault["msg"].removeprefix("Value error, ").rstrip(".")
+    return refusal_response(MalformedError("invalid_field", f"{field}: {reason}.", field))
+
+
+@api.exception_handler(SuspiciousOperation)
+def unreadable(_request: HttpRequest, _error: SuspiciousOperation) -> HttpResponse:
+    return refusal_response(MalformedError("invalid_request", "The request has more in it than can be read."))
 
 
 @csrf_exempt

@@ -1,10 +1,30 @@
-"""What the API answers with."""
+"""What the API is asked in a query, and what it answers with."""
 
 from datetime import datetime
-from typing import Any
+from typing import Annotated, Any
 from uuid import UUID
 
-from pydantic import BaseModel, ConfigDict
+from pydantic import BaseModel, ConfigDict, Field
+
+from command_board.journal.shapes import Time
+
+Limit = Annotated[int, Field(ge=1, le=1000)]
+Position = Annotated[int, Field(ge=0, le=2**31 - 1)]
+
+
+# Queries are models because Ninja loses the default of a lone parameter that has limits, and requires it.
+class IncidentPaging(BaseModel):
+    limit: Limit = 100
+    offset: Position = 0
+
+
+class EntryPaging(BaseModel):
+    limit: Limit = 1000
+    after: Position = 0
+
+
+class BoardTime(BaseModel):
+    at: Time | None = None
 
 
 class Error(BaseModel):

@@ -5,6 +5,7 @@ import json
 from datetime import UTC, datetime
 
 from command_board.journal.models import Entry, Incident
+from command_board.profiles.models import digest_of
 
 
 def digest(content: object) -> str:
@@ -17,7 +18,7 @@ def _instant(moment: datetime) -> str:
 
 def first_link(incident: Incident) -> str:
     """What the first entry chains to: the incident as it was started, with its profile."""
-    return digest([str(incident.pk), incident.profile_copy_id, incident.opening])
+    return digest([str(incident.pk), digest_of(incident.profile_copy.toml), incident.opening])
 
 
 def link(previous: str, row: Entry) -> str:

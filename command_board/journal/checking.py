@@ -8,7 +8,7 @@ from uuid import UUID
 from pydantic import BaseModel, ValidationError
 
 from command_board.journal.refusals import MalformedError
-from command_board.journal.shapes import Envelope, shape_of
+from command_board.journal.shapes import TIME_FORM, Envelope, shape_of
 from fireground.entry import Entry
 from fireground.profile import Profile
 
@@ -22,7 +22,7 @@ REASONS = {
     "greater_than_equal": "The least is {ge}.",
     "string_too_long": "The most is {max_length} characters.",
     "string_too_short": "This cannot be blank.",
-    "timezone_aware": "Give the time with its offset, as in 2026-03-01T14:05:00-05:00.",
+    "timezone_aware": TIME_FORM,
     "json_invalid": "This holds text that is not valid Unicode, or is nested too deeply.",
 }
 

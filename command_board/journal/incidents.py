@@ -24,7 +24,8 @@ from fireground import details, fields
 from fireground.roles import Role
 
 if TYPE_CHECKING:
-    Text = CallTypeKey = str
+    from fireground.details import CallTypeKey
+    from fireground.fields import Text
 else:
     Text, CallTypeKey = checked(fields.Text), checked(details.CallTypeKey)
 

@@ -25,6 +25,10 @@ class NotFoundError(RefusedError):
     status = 404
 
 
+class WrongMethodError(RefusedError):
+    status = 405
+
+
 class ConflictError(RefusedError):
     status = 409
 

@@ -4,15 +4,16 @@ import operator
 from collections.abc import Callable
 from dataclasses import MISSING, fields
 from datetime import UTC, datetime
-from functools import cache, reduce
+from functools import reduce
 from types import UnionType
-from typing import Annotated, Any, Literal, Union, get_args, get_origin, get_type_hints
+from typing import Annotated, Any, Literal, Union, cast, get_args, get_origin, get_type_hints
 from uuid import UUID
 
 from pydantic import (
     AfterValidator,
     AwareDatetime,
     BaseModel,
+    BeforeValidator,
     ConfigDict,
     Field,
     StringConstraints,
@@ -23,9 +24,20 @@ from pydantic import (
 import command_board.rules.ledger  # noqa: F401  Importing the rules declares their kinds.
 from fireground.entry import Entry
 from fireground.fields import NAMES_ENTRY, Between, Longest, Text, Tidy
+from fireground.memo import remembered
+from fireground.profile import Profile
 
 EARLIEST = datetime(1970, 1, 2, tzinfo=UTC)
 LATEST = datetime(9000, 1, 1, tzinfo=UTC)
+TIME_FORM = "Give the time with its offset, as in 2026-03-01T14:05:00-05:00."
+
+
+def _from_iso(text: object) -> datetime:
+    # Pydantic would read `20250301` as seconds since 1970.
+    try:
+        return datetime.fromisoformat(text if isinstance(text, str) else "")
+    except ValueError:
+        raise ValueError(TIME_FORM) from None
 
 
 def _in_utc(moment: datetime) -> datetime:
@@ -41,10 +53,10 @@ def _storable(text: str) -> str:
 
 
 def _with_profile(mark: Tidy) -> Callable[[Any, ValidationInfo], Any]:
-    return lambda value, info: mark.tidy(value, info.context)
+    return lambda value, info: mark.tidy(value, cast("Profile", info.context))
 
 
-Time = Annotated[AwareDatetime, AfterValidator(_in_utc)]
+Time = Annotated[AwareDatetime, BeforeValidator(_from_iso), AfterValidator(_in_utc)]
 
 
 def checked(hint: Any) -> Any:
@@ -85,13 +97,14 @@ class Envelope(Strict):
     amendment: checked(Text) | None = Field(None, description="A supervisor's reason.")  # type: ignore[valid-type]
 
 
-@cache
+@remembered
 def shape_of(kind: type[Entry]) -> type[Envelope]:
     hints = get_type_hints(kind, include_extras=True)
-    own: dict[str, Any] = {
+    own: dict[str, Any] = {"kind": (Literal[kind.kind], ...)}
+    own |= {
         each.name: (checked(hints[each.name]), ... if each.default is MISSING else each.default)
         for each in fields(kind)
         if each.name != "stamp"
     }
     name = f"{kind.kind.title().replace('_', '')}Entry"
-    return create_model(name, __base__=Envelope, __doc__=kind.__doc__, kind=(Literal[kind.kind], ...), **own)
+    return create_model(name, __base__=Envelope, __doc__=kind.__doc__, **own)

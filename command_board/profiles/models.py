@@ -6,6 +6,10 @@ from command_board.profiles.reading import read_profile
 from fireground.profile import Profile
 
 
+def digest_of(toml: str) -> str:
+    return hashlib.sha256(toml.encode()).hexdigest()
+
+
 class ProfileCopy(models.Model):
     """A profile as it stood when an incident began. Incidents that began under one text share a row."""
 
@@ -17,8 +21,7 @@ class ProfileCopy(models.Model):
 
     @classmethod
     def of(cls, toml: str) -> "ProfileCopy":
-        digest = hashlib.sha256(toml.encode()).hexdigest()
-        return cls.objects.get_or_create(digest=digest, defaults={"toml": toml})[0]
+        return cls.objects.get_or_create(digest=digest_of(toml), defaults={"toml": toml})[0]
 
     @property
     def profile(self) -> Profile:

@@ -1,5 +1,6 @@
 """Reads a profile's TOML into the sections that the rules declare."""
 
+import json
 import tomllib
 from functools import cache, lru_cache
 from typing import Any
@@ -29,7 +30,8 @@ def read_profile(toml: str) -> Profile:
 
 def _read_section(key: str, table: Any) -> Section:
     try:
-        return _adapter(key).validate_python(table)
+        # Strictly, or `true` would pass for 1. Only from JSON does strict mode take a list for a tuple.
+        return _adapter(key).validate_json(json.dumps(table, default=str), strict=True)
     except ValidationError as error:
         fault = error.errors()[0]
         reason = (

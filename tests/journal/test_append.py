@@ -1,0 +1,80 @@
+from contextlib import suppress
+
+import pytest
+from django.db import transaction
+from hypothesis import given
+
+from accountability.rules.crews import Crews
+from command_board.journal.append import append
+from command_board.journal.chain import first_break
+from command_board.journal.incidents import find_incident, start_incident
+from command_board.journal.ledgers import fresh_ledger, ledger_of
+from command_board.journal.models import AppendOnlyError, Entry
+from command_board.journal.refusals import RefusedError
+from command_board.journal.signals import incident_changed
+from tests.support.fire import moment
+from tests.support.strategies import incidents, seeded
+
+
+@seeded(12)
+@given(entries=incidents(most=25))
+def test_a_resend_changes_nothing_and_the_stored_journal_gives_the_same_board(author, entries):
+    with transaction.atomic():
+        incident_id, taken = start_incident({}, author)[0].pk, []
+        for entry in entries:
+            sent = {name: value for name, value in entry.items() if name != "by"}
+            sent["at"] = moment(entry["at"]).isoformat()
+            with suppress(RefusedError):
+                taken.append((sent, append(incident_id, sent, author)))
+        before = find_incident(incident_id)
+        board = ledger_of(before).board
+        for sent, first in reversed(taken):
+            again = append(incident_id, sent, author)
+            assert (again.seq, again.new) == (first.seq, False)
+        after = find_incident(incident_id)
+        assert (after.seq, after.head, first_break(after)) == (len(taken), before.head, None)
+        assert fresh_ledger(after).board == board
+        transaction.set_rollback(True)
+
+
+def test_a_stored_entry_cannot_be_changed_or_deleted(record):
+    row, rows = Entry.objects.get(pk=record("mayday").id), Entry.objects.all()
+    for act in (row.save, row.delete, rows.delete, lambda: rows.update(kind="note")):
+        with pytest.raises(AppendOnlyError):
+            act()
+
+
+def test_the_incidents_row_follows_its_board(incident, record):
+    record("command", unit="Chief 9")
+    record("entry", unit="E91", count=3)
+    record("mayday")
+    assert (incident.seq, incident.commander, incident.inside, incident.open_maydays) == (3, "C9", 3, 1)
+
+
+@pytest.mark.parametrize("since", [0, 1, 2])
+def test_a_process_forgets_entries_that_the_database_no_longer_holds(incident, record, since):
+    with transaction.atomic():
+        record("entry", unit="E91", count=3)
+        assert ledger_of(incident).board[Crews].total_inside == 3
+        transaction.set_rollback(True)
+    incident.refresh_from_db()
+    for _ in range(since):
+        record("note", text="After the restore")
+    assert (ledger_of(incident).seq, ledger_of(incident).board[Crews].total_inside) == (since, 0)
+
+
+def test_a_listener_that_fails_does_not_fail_the_entry(record, django_capture_on_commit_callbacks):
+    heard = []
+
+    def listener(incident, **_):
+        heard.append(incident.seq)
+        raise ConnectionError("The channel layer is down.")
+
+    incident_changed.connect(listener)
+    try:
+        with django_capture_on_commit_callbacks(execute=True):
+            assert record("mayday").new
+            assert heard == []
+    finally:
+        incident_changed.disconnect(listener)
+    assert heard == [1]
