@@ -1,0 +1,14 @@
+from django.apps import AppConfig
+from django.utils.module_loading import autodiscover_modules
+
+
+class CommandBoardConfig(AppConfig):
+    name = "command_board"
+
+    def ready(self) -> None:
+        from command_board.journal.signals import incident_changed
+        from command_board.live.publishing import publish
+
+        incident_changed.connect(publish)
+        # Each app's `screen` package adds its parts to the board.
+        autodiscover_modules("screen")

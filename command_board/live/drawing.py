@@ -1,0 +1,55 @@
+"""Renders fragments, and sets them into a page. First load and push share every template."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from django.template.loader import render_to_string
+from django.utils.html import format_html
+
+from fireground.screen import Fragment
+
+# Users' text is escaped, so it cannot hold the quote and bracket that this looks for.
+SLOT = re.compile(r'data-slot="([\w-]+)">')
+
+
+@dataclass(frozen=True)
+class Drawn:
+    fragment: Fragment
+    html: str
+
+    def for_wire(self) -> dict[str, str]:
+        return {"slot": self.fragment.slot, "html": self.html}
+
+
+Drawing = Mapping[str, Drawn]
+
+
+def draw(fragments: Iterable[Fragment], shared: Mapping[str, Any], before: Drawing) -> Drawing:
+    """Renders only the fragments that differ from `before`."""
+    drawing = {}
+    for fragment in fragments:
+        old = before.get(fragment.id)
+        drawing[fragment.id] = (
+            old if old and old.fragment == fragment else Drawn(fragment, render(fragment, shared))
+        )
+    return drawing
+
+
+def render(fragment: Fragment, shared: Mapping[str, Any]) -> str:
+    here = format_html('id="{}" data-order="{}"', fragment.id, " ".join(map(str, fragment.order)))
+    return render_to_string(fragment.template, {**shared, **fragment.context, "here": here}).strip()
+
+
+def fill_slots(html: str, drawing: Drawing) -> str:
+    """Puts each fragment in its slot. A slot is an empty element whose last attribute is `data-slot`."""
+    slots = defaultdict(list)
+    for drawn in sorted(drawing.values(), key=lambda each: (each.fragment.order, each.fragment.id)):
+        slots[drawn.fragment.slot].append(drawn.html)
+
+    def filled(markup: str) -> str:
+        return SLOT.sub(lambda slot: slot[0] + "".join(map(filled, slots[slot[1]])), markup)
+
+    return filled(html)

@@ -1,0 +1,88 @@
+"""The two things that can be watched: an incident's screen, and the list of open incidents."""
+
+from collections.abc import Iterator
+from functools import lru_cache
+from typing import Any
+from uuid import UUID
+
+from django.utils import timezone
+
+from command_board.journal.chain import digest
+from command_board.journal.incidents import find_incident
+from command_board.journal.ledgers import ledger_of
+from command_board.journal.models import Incident
+from command_board.journal.refusals import NotFoundError
+from command_board.live.feeds import Feed, Reading
+from command_board.live.publishing import LIST_GROUP, incident_group
+from command_board.rules.closing import Closing
+from command_board.rules.ledger import Ledger
+from command_board.screen.log import recent_log
+from fireground.board import Board
+from fireground.details import Details
+from fireground.screen import Fragment, Screen
+
+RECORDED_IDS = 50
+
+
+def shared_context(board: Board) -> dict[str, Any]:
+    return {
+        "day": timezone.localdate(board[Details].dispatched_at),
+        "zone": timezone.get_current_timezone_name(),
+    }
+
+
+def fragments_of(screen: Screen, ledger: Ledger) -> Iterator[Fragment]:
+    for part in screen.parts:
+        yield from part(ledger.board)
+    if screen.with_log:
+        yield from recent_log(ledger)
+
+
+class IncidentFeed(Feed):
+    def __init__(self, incident_id: UUID, screen: Screen) -> None:
+        super().__init__()
+        self.incident_id, self.screen = incident_id, screen
+        self.group = incident_group(incident_id)
+
+    def read(self) -> Reading:
+        ledger = ledger_of(find_incident(self.incident_id))
+        shared = shared_context(ledger.board)
+        recorded = tuple(entry.stamp.id for entry in ledger.received[: -RECORDED_IDS - 1 : -1])
+        return Reading(
+            version=f"{ledger.seq}-{digest([recorded[:1], shared['zone']])[:8]}",
+            fragments=fragments_of(self.screen, ledger),
+            shared=shared,
+            seq=ledger.seq,
+            closed=ledger.board[Closing].closed_at is not None,
+            recorded=recorded,
+        )
+
+
+class ListFeed(Feed):
+    group = LIST_GROUP
+
+    def read(self) -> Reading:
+        columns = ("id", "address", "number", "box", "dispatched_at", "commander", "inside", "open_maydays")
+        rows = list(Incident.objects.open().values(*columns))
+        shared = {"day": timezone.localdate(), "zone": timezone.get_current_timezone_name()}
+        # Oldest first, so that a new incident never slides under a finger aimed at another.
+        fragments = [
+            Fragment(
+                f"incident-{row['id']}",
+                "incidents",
+                "incidents/card.html",
+                row,
+                (row["dispatched_at"].timestamp(),),
+            )
+            for row in rows
+        ]
+        return Reading(digest(repr([rows, shared]))[:12], fragments, shared)
+
+
+@lru_cache(maxsize=128)
+def feed_for(incident_id: UUID | None, screen: str, /) -> Feed:
+    if incident_id is None:
+        return ListFeed()
+    if screen not in Screen.named:
+        raise NotFoundError("not_found", "There is no such screen.")
+    return IncidentFeed(incident_id, Screen.named[screen])

@@ -1,0 +1,99 @@
+"""What a screen is made of: fragments, each a pure function of the board.
+
+No fragment reads the time. Clocks and deadlines are written as instants, and the browser runs them,
+so a fragment is drawn once for all viewers and only again when an entry changes it.
+"""
+
+import hashlib
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field
+from functools import lru_cache
+from typing import Any
+
+from fireground.alerts import Condition
+from fireground.board import Board
+
+
+@dataclass(frozen=True)
+class Fragment:
+    """One thing on the screen. It is rendered again only if `context` differs, so that holds all it shows."""
+
+    id: str
+    # The `data-slot` that it goes in: one of the page's, or one within another fragment.
+    slot: str
+    template: str
+    context: Mapping[str, Any] = field(default_factory=dict)
+    order: tuple[float, ...] = (0,)
+
+
+Part = Callable[[Board], Iterable[Fragment]]
+
+
+class Screen:
+    named: dict[str, "Screen"] = {}
+
+    def __init__(self, name: str, *, with_log: bool = False) -> None:
+        self.name, self.with_log = name, with_log
+        self.parts: list[Part] = []
+        Screen.named[name] = self
+
+    def part(self, part: Part) -> Part:
+        self.parts.append(part)
+        return part
+
+
+Noter = Callable[[Board], Iterable[tuple[str, str]]]
+
+
+class Notes:
+    """A few words that any subject may add to a tile or a place. A noter yields (whose, words)."""
+
+    def __init__(self) -> None:
+        self.noters: list[Noter] = []
+
+    def add(self, noter: Noter) -> Noter:
+        self.noters.append(noter)
+        return noter
+
+    def on(self, board: Board) -> Mapping[str, list[str]]:
+        notes = defaultdict(list)
+        for noter in self.noters:
+            for whose, words in noter(board):
+                notes[whose].append(words)
+        return notes
+
+
+@dataclass(frozen=True)
+class Action:
+    """A button: it records an entry, opens a sheet with some fields filled in, or selects a crew."""
+
+    label: str
+    record: Mapping[str, Any] | None = None
+    opens: str | None = None
+    fill: Mapping[str, Any] | None = None
+    selects: str | None = None
+
+
+Remedy = Callable[[Board, Condition], Action | None]
+# For each alert's code, the action that ends it.
+REMEDIES: dict[str, Remedy] = {}
+
+
+def remedy(*codes: str) -> Callable[[Remedy], Remedy]:
+    def keep(find: Remedy) -> Remedy:
+        REMEDIES.update(dict.fromkeys(codes, find))
+        return find
+
+    return keep
+
+
+@lru_cache(maxsize=4096)
+def key(text: str) -> str:
+    """Users' text as a part of an id or a slot's name."""
+    return hashlib.sha256(text.encode()).hexdigest()[:10]
+
+
+BOARD = Screen("board", with_log=True)
+TILE_NOTES = Notes()
+PLACE_NOTES = Notes()
