@@ -1,8 +1,16 @@
 from django.urls import path, re_path
 
+from command_board import views
 from command_board.api.root import api, no_such_route
+from command_board.live.views import poll
 
 urlpatterns = [
+    path("", views.incidents, name="incidents"),
+    path("incidents/<uuid:incident_id>/", views.board, name="board"),
+    path("incidents/<uuid:incident_id>/log/", views.whole_log, name="log"),
+    path("incidents/<uuid:incident_id>/log/<uuid:entry_id>/", views.one_entry, name="entry"),
+    path("live/", poll, name="feed"),
+    path("live/<uuid:incident_id>/<slug:screen>/", poll, name="feed"),
     path("api/v1/", api.urls),
     re_path("^api/", no_such_route),
 ]

@@ -7,6 +7,7 @@ from hypothesis import strategies as st
 
 from command_board.journal.refusals import RefusedError
 from tests.support.fire import Fire, an_id
+from tests.support.samples import SAMPLES
 
 
 def seeded(examples):
@@ -20,7 +21,7 @@ def seeded(examples):
     )
 
 
-# In a pool, None leaves the field out, and a kind's name stands for the id of an entry of that kind.
+# In a pool, None leaves the field out, and "@mayday" stands for the id of an entry of that kind.
 UNIT = ["E1", "Engine 1", "T2", "TT3", "E1-B"]
 PLACE = [None, None, "floor 1", "floor 2", "basement", "exposure b"]
 COUNT = [0, 1, 2, 2, 3, 4]
@@ -32,7 +33,7 @@ STATUS = ["dispatched", "staged", "on_scene", "rehab", "cancelled", "released"]
 OVERRIDE = [None, "All seen outside"]
 POOLS = {
     "details": {"call_type": [None, "hazmat"], "hydrants": [None, False], "clear": [None, ["call_type"]]},
-    "status": {"unit": UNIT, "status": STATUS, "staffing": [None, *COUNT], "request": [None, "request"]},
+    "status": {"unit": UNIT, "status": STATUS, "staffing": [None, *COUNT], "request": [None, "@request"]},
     "note": {"text": ["<b>Power</b> is off"], "unit": [None, *UNIT]},
     "request": {"package": ["rid", "next_alarm", "special_call"], "needs": [None, {"engine": 1}]},
     "staging": {"level": [1, 2]},
@@ -58,19 +59,20 @@ POOLS = {
     "all_clear": {"mode": MODE},
     "hazard": {"event": ["collapse", "other"]},
     "mayday": {"unit": [None, *UNIT], "where": PLACE},
-    "mayday_update": {"mayday": ["mayday"], "unit": [None, *UNIT]},
-    "mayday_clear": {"mayday": ["mayday"], "override": OVERRIDE},
+    "mayday_update": {"mayday": ["@mayday"], "unit": [None, *UNIT]},
+    "mayday_clear": {"mayday": ["@mayday"], "override": OVERRIDE},
     "command": {"unit": UNIT, "style": [None, "strategic"]},
     "mode": {"mode": MODE},
     "size_up": {"stories": [None, 2], "construction": [None, 5], "conditions": ["nothing", "fire"]},
     "report_360": {"basement": [None, "unknown", "fire"], "occupants": [None, "trapped"]},
     "benchmark": {"name": ["fire_located", "under_control", "working_incident"], "place": PLACE},
     "acknowledge": {"code": ["two_out", "work_cycle", "mayday"], "unit": [None, "E1"]},
-    "strike": {"entry": ["any"]},
+    "strike": {"entry": ["@any"]},
     "close": {"override": OVERRIDE},
     "reopen": {},
 }
-NAMES_AN_ENTRY = ("entry", "mayday", "request")
+# Any other kind takes part with its one sample.
+POOLS = {kind: {name: [value] for name, value in sample.items()} for kind, sample in SAMPLES.items()} | POOLS
 COMMON = ["entry", "entry", "exit", "exit", "split", "attach", "par_answer", "status", "strike"]
 # Their fate depends on the board at receipt, and so on the order of arrival.
 JUDGED_AT_RECEIPT = ("close", "reopen", "mayday_clear")
@@ -99,7 +101,7 @@ def incidents(draw, *, without=(), corrections=True, distinct_times=False, most=
         fields = {
             name: value for name, pool in POOLS[kind].items() if (value := random.choice(pool)) is not None
         }
-        fields |= {name: id_of(fields[name]) for name in NAMES_AN_ENTRY if name in fields}
+        fields |= {name: id_of(value[1:]) for name, value in fields.items() if str(value).startswith("@")}
         if corrections and random.random() < 0.15:
             fields["replaces"] = id_of(kind)
         envelope = {"id": an_id(number), "at": f"{second // 60}:{second % 60:02}", "kind": kind}

@@ -1,0 +1,92 @@
+"""The log: newest first, with what was struck left in view."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from datetime import datetime
+
+from command_board.rules.ledger import Ledger
+from command_board.rules.revisions import Strike, struck_in_the_end
+from command_board.rules.standing import Acknowledged
+from fireground.entry import Entry
+from fireground.screen import Fragment
+from fireground.words import phrase, sentence
+
+ROWS_ON_BOARD = 40
+URGENT = ("mayday", "evacuate", "withdraw", "hazard")
+
+
+@dataclass(frozen=True)
+class Line:
+    id: str
+    seq: int
+    at: datetime
+    recorded_at: datetime
+    by: str
+    unit: str | None
+    text: str
+    urgent: bool
+    struck: bool
+    remark: str
+
+
+def line(ledger: Ledger, entry: Entry) -> Line:
+    stamp, revised, unit = entry.stamp, ledger.revised, getattr(entry, "unit", None)
+    strikes, correction = revised.struck.get(stamp.id, ()), revised.corrected.get(stamp.id)
+    text = (
+        _what_it_strikes(ledger, entry) if isinstance(entry, Strike) else entry.describe(ledger.board.profile)
+    )
+    remark = phrase(
+        *(phrase(f"struck by {strike.stamp.by}", strike.reason, between=": ") for strike in strikes),
+        correction and f"corrected by {correction.stamp.by}",
+        stamp.late and entry.kind != "reopen" and "after the close",
+        stamp.reopens and "reopened the incident",
+        stamp.amendment and f"amendment: {stamp.amendment}",
+        between=" · ",
+    )
+    struck = bool(strikes or correction)
+    text = text if unit or entry.kind == "note" else sentence(text)
+    return Line(
+        stamp.id,
+        stamp.seq,
+        stamp.at,
+        stamp.recorded_at,
+        stamp.by,
+        unit,
+        text,
+        entry.kind in URGENT,
+        struck,
+        remark,
+    )
+
+
+def _what_it_strikes(ledger: Ledger, strike: Strike) -> str:
+    target = struck_in_the_end(strike, ledger.by_id)
+    if target is None:
+        return strike.describe(ledger.board.profile)
+    verb = "Struck" if target.stamp.id == strike.entry else "Took back a strike on"
+    return phrase(f"{verb} no. {target.stamp.seq}", strike.reason, between=": ")
+
+
+def _worth_a_row(ledger: Ledger, entry: Entry) -> bool:
+    """Strikes show on the rows that they strike, and a version that was only added to is not a mistake."""
+    if isinstance(entry, Strike | Acknowledged):
+        return False
+    later = ledger.revised.corrected.get(entry.stamp.id)
+    return (
+        later is None
+        or later.at != entry.at
+        or any(later.values().get(k) != v for k, v in entry.values().items())
+    )
+
+
+def log_rows(ledger: Ledger, newest_first: Iterable[Entry]) -> Iterator[Fragment]:
+    rows = (entry for entry in newest_first if _worth_a_row(ledger, entry))
+    for _, entry in zip(range(ROWS_ON_BOARD), rows, strict=False):
+        order = (-entry.at.timestamp(), -entry.stamp.seq)
+        yield Fragment(
+            f"log-{entry.stamp.id}", "log", "board/log_row.html", {"line": line(ledger, entry)}, order
+        )
+
+
+def recent_log(ledger: Ledger) -> Iterator[Fragment]:
+    return log_rows(ledger, reversed(ledger.received))

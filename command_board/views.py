@@ -1,0 +1,110 @@
+"""The list of incidents, the board, and the two sheets that the board fetches."""
+
+from typing import Any
+from uuid import UUID, uuid4
+
+from django.core.exceptions import PermissionDenied
+from django.core.paginator import Paginator
+from django.http import Http404, HttpResponse
+from django.shortcuts import redirect, render
+from django.views.decorators.http import require_GET, require_http_methods
+
+from command_board.accounts.access import SignedInRequest, role_required
+from command_board.accounts.models import Department
+from command_board.journal.authors import Author
+from command_board.journal.incidents import readable_incident, start_incident
+from command_board.journal.ledgers import ledger_of
+from command_board.journal.models import Incident
+from command_board.journal.refusals import MalformedError, NotFoundError, NotPermittedError
+from command_board.live.sources import shared_context
+from command_board.live.views import live_page
+from command_board.profiles.catalog import profile_text
+from command_board.profiles.reading import read_profile
+from command_board.screen.correction import boxes
+from command_board.screen.log import line
+from fireground.details import Calls
+from fireground.profile import Profile, Section
+from fireground.roles import Role
+
+LOG_PAGE = 100
+RECENTLY_CLOSED = 10
+
+
+def incident_for(request: SignedInRequest, incident_id: UUID) -> Incident:
+    try:
+        return readable_incident(incident_id, request.user)
+    except NotFoundError as refusal:
+        raise Http404(refusal.message) from None
+    except NotPermittedError as refusal:
+        raise PermissionDenied(refusal.message) from None
+
+
+def doctrine(profile: Profile) -> dict[str, Section]:
+    """A profile for templates, by its TOML names: `doctrine.tasks.labels`."""
+    return {key: profile[section] for key, section in Section.known.items()}
+
+
+@require_http_methods(["GET", "HEAD", "POST"])
+@role_required(Role.VIEWER)
+def incidents(request: SignedInRequest) -> HttpResponse:
+    context: dict[str, Any] = {"new_id": uuid4(), "typed": request.POST}
+    if request.method == "POST":
+        sent = {name: request.POST.get(name) for name in ("id", "address", "call_type")}
+        try:
+            return redirect(start_incident(sent, Author.of(request.user, "browser"))[0])
+        except NotPermittedError as refusal:
+            raise PermissionDenied(refusal.message) from None
+        except MalformedError as refusal:
+            context["refusal"] = refusal
+    context["call_types"] = read_profile(profile_text(Department.current().profile) or "")[Calls].types
+    if request.user.may(Role.COMMANDER):
+        context["closed"] = Incident.objects.exclude(closed_at=None).order_by("-closed_at")[:RECENTLY_CLOSED]
+    response = live_page(request, "incidents/list.html", context)
+    response.status_code = 422 if "refusal" in context else 200
+    return response
+
+
+@require_GET
+@role_required(Role.VIEWER)
+def board(request: SignedInRequest, incident_id: UUID) -> HttpResponse:
+    incident = incident_for(request, incident_id)
+    context = {
+        "incident": incident,
+        "doctrine": doctrine(ledger_of(incident).board.profile),
+        "commands": request.user.may(Role.COMMANDER),
+    }
+    return live_page(request, "board/board.html", context, incident.pk, "board")
+
+
+@require_GET
+@role_required(Role.VIEWER)
+def whole_log(request: SignedInRequest, incident_id: UUID) -> HttpResponse:
+    ledger = ledger_of(incident_for(request, incident_id))
+    entries = sorted(ledger.received, key=lambda entry: (entry.at, entry.stamp.seq), reverse=True)
+    page = Paginator(entries, LOG_PAGE).get_page(request.GET.get("page"))
+    context = {"page": page, "lines": [line(ledger, entry) for entry in page]}
+    return render(request, "board/whole_log.html", shared_context(ledger.board) | context)
+
+
+@require_GET
+@role_required(Role.VIEWER)
+def one_entry(request: SignedInRequest, incident_id: UUID, entry_id: UUID) -> HttpResponse:
+    incident = incident_for(request, incident_id)
+    ledger = ledger_of(incident)
+    entry = ledger.by_id.get(str(entry_id))
+    if entry is None:
+        raise Http404("There is no such entry.")
+    fields = list(boxes(entry, ledger.board.profile))
+    stored = incident.entries.get(pk=entry_id).fields
+    kept = {name: value for name, value in stored.items() if name not in {box.name for box in fields}}
+    context = {
+        "entry": entry,
+        "line": line(ledger, entry),
+        "boxes": fields,
+        "correction": {"kind": entry.kind, "replaces": entry.id, **kept},
+        "restore": [
+            {"kind": "strike", "entry": each.id} for each in ledger.revised.struck.get(str(entry_id), ())
+        ],
+        "may_change": request.user.may(entry.needs_role) and not incident.closed,
+    }
+    return render(request, "board/entry.html", shared_context(ledger.board) | context)

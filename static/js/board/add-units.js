@@ -1,0 +1,39 @@
+// The sheet that adds several units at once.
+import { on } from "../page.js";
+import { readUnits } from "./call-signs.js";
+import { Complaint } from "./fields.js";
+import { builders } from "./forms.js";
+import { crewOn, tileOf } from "./tiles.js";
+
+const PROGRESS = ["dispatched", "responding", "staged", "on_scene", "rehab"];
+const LONGEST_CALL_SIGN = 80;
+
+export function unitsTypedIn(field) {
+  const units = readUnits(field.value);
+  if (!units.length) throw new Complaint(field, "Type at least one call sign, such as E91.");
+  if (units.some(({ unit }) => unit.length > LONGEST_CALL_SIGN)) throw new Complaint(field, "One call sign is too long.");
+  return units;
+}
+
+/** Typing a unit again must not send it back to "responding" once it is at work. */
+function statusFor(unit, wanted) {
+  const held = tileOf(unit) && crewOn(tileOf(unit)).status;
+  return PROGRESS.indexOf(held) > PROGRESS.indexOf(wanted) ? held : wanted;
+}
+
+builders.units = (form) => {
+  const units = unitsTypedIn(form.elements.units);
+  return {
+    entries: units.map((each) => ({ kind: "status", ...each, status: statusFor(each.unit, form.elements.status.value) })),
+    label: `${units.map(({ unit }) => unit).join(", ")} added`,
+  };
+};
+
+const preview = document.querySelector("[data-builds=units] [data-preview]");
+const hint = preview.textContent;
+
+on("input", "[data-builds=units] [name=units]", (field) => {
+  const said = ({ unit, staffing }) => `${unit}${staffing ? ` ×${staffing}` : ""}${tileOf(unit) ? " (on the board)" : ""}`;
+  preview.textContent = readUnits(field.value).map(said).join(" · ") || hint;
+});
+on("reset", "[data-builds=units]", () => (preview.textContent = hint));

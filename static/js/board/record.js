@@ -1,0 +1,54 @@
+// Recording an act, and taking it back.
+import { queue } from "../outbox/outbox.js";
+import { recall, remember } from "../outbox/store.js";
+import { announce, listen, on, page, setText } from "../page.js";
+
+const ACTS_KEPT = 20;
+const DOUBLE_TAP = 600;
+const actsKey = `acts:${page.author.id}:${page.incident}`;
+const undoButton = document.getElementById("undo");
+let acts = recall(actsKey, []);
+let undoneAt = 0;
+
+export const isClosed = () => Boolean(document.querySelector("[data-closed-at]"));
+export const mayRecord = (kind) => page.records && (!isClosed() || kind === "reopen");
+
+function keepActs(kept) {
+  acts = kept.slice(-ACTS_KEPT);
+  remember(actsKey, acts);
+  if (!undoButton) return;
+  undoButton.disabled = !acts.length;
+  setText(undoButton.firstElementChild, acts.length ? `↶ Undo: ${acts.at(-1).label}` : "↶ Undo");
+}
+
+/** Records one act, of one entry or several, which one Undo takes back. Returns the entries as queued. */
+export function record(entries, words) {
+  const list = [entries].flat();
+  if (!list.length || !mayRecord(list[0].kind)) return [];
+  const label = list.length === 1 && list[0].unit && !words.includes(list[0].unit) ? `${list[0].unit} ${words}` : words;
+  const queued = queue(list, label);
+  keepActs([...acts, { label, ids: queued.map((entry) => entry.id) }]);
+  return queued;
+}
+
+/** Adds to the act just recorded, such as an entry's head count. Undo still takes back the whole act. */
+export function addTo(entry, fields, label) {
+  const { id, ...same } = entry;
+  return queue([{ replaces: id, ...same, ...fields }], label)[0];
+}
+
+on("click", "#undo", () => {
+  if (Date.now() - undoneAt < DOUBLE_TAP || !mayRecord("strike")) return;
+  undoneAt = Date.now();
+  const { label, ids } = acts.at(-1);
+  queue([...ids].reverse().map((entry) => ({ kind: "strike", entry, reason: "undone" })), `Undo: ${label}`);
+  keepActs(acts.slice(0, -1));
+  announce("undone");
+});
+
+// What was never recorded has nothing to undo.
+listen("refused", ({ entry }) => {
+  const without = acts.map((act) => ({ ...act, ids: act.ids.filter((id) => id !== entry.id) }));
+  keepActs(without.filter((act) => act.ids.length));
+});
+keepActs(acts);

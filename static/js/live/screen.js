@@ -1,0 +1,140 @@
+// Keeps the server's fragments, and draws them with whatever is laid over them.
+import { announce, page } from "../page.js";
+import { morph } from "./morph.js";
+
+const FRAGMENT = "[id][data-order]";
+const LONGEST_HOLD = 1200;
+
+/** The server's word, by id: `{ slot, element }`, with each element detached and its slots empty. */
+const fragments = new Map();
+const stale = new Set();
+let overlay = () => {};
+let overlaid = new Map();
+let holding = null;
+
+export const shown = { version: page.version, seq: page.seq, recorded: new Set(page.recorded) };
+
+/** The fragments as an overlay sees them. It edits copies, so lifting it off is only a redraw. */
+class Draft {
+  changes = new Map();
+
+  get(id) {
+    return this.changes.get(id) ?? fragments.get(id);
+  }
+
+  /** The first fragment whose root element passes the test. */
+  find(test) {
+    for (const id of [...this.changes.keys(), ...fragments.keys()]) {
+      if (test(this.get(id).element)) return this.get(id);
+    }
+    return undefined;
+  }
+
+  edit(id) {
+    const fragment = this.get(id);
+    if (fragment && !this.changes.has(id)) this.add(fragment.slot, fragment.element.cloneNode(true));
+    return this.changes.get(id);
+  }
+
+  add(slot, element) {
+    this.changes.set(element.id, { slot, element });
+    return this.changes.get(element.id);
+  }
+}
+
+function comesBefore(one, other) {
+  const [ours, theirs] = [one, other].map((element) => element.dataset.order.split(" ").map(Number));
+  const index = ours.findIndex((part, at) => part !== theirs[at]);
+  return index < 0 ? one.id < other.id : ours[index] < theirs[index];
+}
+
+/** Moves only what is out of place, since moving an element ends a scroll or a selection inside it. */
+function sort(slot) {
+  const sorted = [...slot.children].sort((one, other) => (comesBefore(one, other) ? -1 : 1));
+  sorted.forEach((element, index) => {
+    if (slot.children[index] !== element) slot.insertBefore(element, slot.children[index]);
+  });
+}
+
+function place(element, slotName) {
+  const slot = document.querySelector(`[data-slot="${slotName}"]`);
+  if (slot && element.parentNode !== slot) {
+    slot.insertBefore(element, [...slot.children].find((other) => comesBefore(element, other)) ?? null);
+  }
+  if (slot) sort(slot);
+  return Boolean(slot);
+}
+
+function draw() {
+  const [draft, focused] = [new Draft(), document.activeElement];
+  overlay(draft);
+  const ids = new Set([...stale, ...overlaid.keys(), ...draft.changes.keys()]);
+  overlaid = draft.changes;
+  stale.clear();
+  // Every element is found first: one may be inside another that is about to go.
+  const live = new Map([...ids].map((id) => [id, document.getElementById(id)]));
+  let placing = [];
+  for (const [id, element] of live) {
+    const fragment = draft.get(id);
+    if (!fragment) element?.remove();
+    else if (element) morph(element, fragment.element);
+    if (fragment) placing.push({ slot: fragment.slot, element: element ?? fragment.element.cloneNode(true) });
+  }
+  // A slot may arrive in the same update as what goes in it.
+  for (let before = Infinity; placing.length < before; ) {
+    before = placing.length;
+    placing = placing.filter(({ slot, element }) => !place(element, slot));
+  }
+  if (focused !== document.activeElement) focused?.focus({ preventScroll: true });
+  announce("drawn");
+}
+
+/** Draws now, unless a finger is down: what it is aimed at must not move. */
+export function redraw() {
+  if (!holding) draw();
+}
+
+export function setOverlay(layOver) {
+  overlay = layOver;
+  redraw();
+}
+
+export function applyUpdate(update) {
+  for (const id of update.base ? update.removed : [...fragments.keys()]) {
+    fragments.delete(id);
+    stale.add(id);
+  }
+  const parser = document.createElement("template");
+  for (const { slot, html } of update.fragments) {
+    parser.innerHTML = html;
+    const element = parser.content.firstElementChild;
+    fragments.set(element.id, { slot, element });
+    stale.add(element.id);
+  }
+  Object.assign(shown, { version: update.version, seq: update.seq });
+  update.recorded.forEach((id) => shown.recorded.add(id));
+  redraw();
+}
+
+function holdFor(milliseconds) {
+  clearTimeout(holding);
+  holding = setTimeout(release, milliseconds);
+}
+
+function release() {
+  if (!holding) return;
+  clearTimeout(holding);
+  holding = null;
+  draw();
+}
+
+for (const live of document.querySelectorAll(FRAGMENT)) {
+  const element = live.cloneNode(true);
+  element.querySelectorAll("[data-slot]").forEach((slot) => slot.replaceChildren());
+  fragments.set(live.id, { slot: live.parentNode.dataset.slot, element });
+}
+addEventListener("pointerdown", () => holdFor(LONGEST_HOLD), true);
+// The click comes after the finger lifts, and must still find what was under it.
+addEventListener("pointerup", () => holding && holdFor(120), true);
+addEventListener("pointercancel", release, true);
+addEventListener("click", release);

@@ -1,0 +1,35 @@
+// What the server told this page when it was loaded.
+export const page = JSON.parse(document.getElementById("page").textContent);
+
+/** Calls `handler(element, event)` for an event on, or inside, an element that matches now or later. */
+export function on(type, selector, handler) {
+  document.addEventListener(type, (event) => {
+    const element = event.target.closest?.(selector);
+    if (element) handler(element, event);
+  });
+}
+
+export function announce(type, detail) {
+  document.dispatchEvent(new CustomEvent(type, { detail }));
+}
+
+export function listen(type, handler) {
+  document.addEventListener(type, (event) => handler(event.detail));
+}
+
+export function copyOf(templateId) {
+  return document.getElementById(templateId).content.firstElementChild.cloneNode(true);
+}
+
+export function setText(element, text) {
+  if (element.textContent !== text) element.textContent = text;
+}
+
+// crypto.randomUUID is missing over plain http on a LAN.
+export function newId() {
+  const bytes = crypto.getRandomValues(new Uint8Array(16));
+  bytes[6] = (bytes[6] & 0x0f) | 0x40;
+  bytes[8] = (bytes[8] & 0x3f) | 0x80;
+  const hex = Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("");
+  return hex.replace(/(.{8})(.{4})(.{4})(.{4})/, "$1-$2-$3-$4-");
+}
