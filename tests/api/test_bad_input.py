@@ -16,7 +16,7 @@ from fireground.roles import Role
 from tests.support.api import refusal
 from tests.support.fire import DISPATCH, Fire, an_id
 from tests.support.server import Server
-from tests.support.strategies import NAMES_AN_ENTRY, POOLS
+from tests.support.strategies import POOLS
 
 NOT_ONE_OBJECT = [
     *(b"{", b"[]", b"null", b"7", b'"text"', b"\xff\xfe\xfd", b"\x00", b"{}{}", b"address=Main"),
@@ -38,7 +38,9 @@ def test_a_body_that_is_not_one_json_object_is_refused(api, incident):
 @pytest.mark.parametrize("kind", POOLS)
 def test_no_field_of_any_kind_takes_a_value_of_the_wrong_sort(kind):
     ledger, author = Fire().ledger, Author("admin", Role.ADMIN, "tablet")
-    good = {name: an_id(1) if name in NAMES_AN_ENTRY else pool[-1] for name, pool in POOLS[kind].items()}
+    good = {
+        name: an_id(1) if str(pool[-1]).startswith("@") else pool[-1] for name, pool in POOLS[kind].items()
+    }
     good |= {"id": an_id(2), "kind": kind} | ({"unit": "M9"} if "unit" in good else {})
     assert take_in(ledger, good, author, DISPATCH)[1].seq == 1
     for field in shape_of(Entry.kinds[kind]).model_fields:

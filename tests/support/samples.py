@@ -11,7 +11,7 @@ SAMPLES = {
 
 
 def record_sample(fire, kind, named):
-    """A value such as "@mayday" stands for an id: one in `named`, or that of that kind's sample, recorded first."""
+    """A value such as "@mayday" is an id: one in `named`, or that of a sample that is recorded first."""
     fields = dict(SAMPLES[kind])
     for name, value in fields.items():
         if str(value).startswith("@"):
