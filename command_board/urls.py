@@ -1,4 +1,4 @@
-from django.urls import path, re_path
+from django.urls import include, path, re_path
 
 from command_board import views
 from command_board.api.root import api, no_such_route
@@ -9,6 +9,9 @@ urlpatterns = [
     path("incidents/<uuid:incident_id>/", views.board, name="board"),
     path("incidents/<uuid:incident_id>/log/", views.whole_log, name="log"),
     path("incidents/<uuid:incident_id>/log/<uuid:entry_id>/", views.one_entry, name="entry"),
+    path("incidents/<uuid:incident_id>/<slug:screen>/", views.board, name="screen"),
+    path("rosters/", include("command_board.rosters.urls")),
+    path("dispatch/", include("command_board.dispatch.urls")),
     path("live/", poll, name="feed"),
     path("live/<uuid:incident_id>/<slug:screen>/", poll, name="feed"),
     path("api/v1/", api.urls),

@@ -25,6 +25,7 @@ from command_board.screen.log import line
 from fireground.details import Calls
 from fireground.profile import Profile, Section
 from fireground.roles import Role
+from fireground.screen import Screen
 
 LOG_PAGE = 100
 RECENTLY_CLOSED = 10
@@ -66,14 +67,16 @@ def incidents(request: SignedInRequest) -> HttpResponse:
 
 @require_GET
 @role_required(Role.VIEWER)
-def board(request: SignedInRequest, incident_id: UUID) -> HttpResponse:
+def board(request: SignedInRequest, incident_id: UUID, screen: str = "board") -> HttpResponse:
+    if screen not in Screen.named:
+        raise Http404("There is no such page.")
     incident = incident_for(request, incident_id)
     context = {
         "incident": incident,
         "doctrine": doctrine(ledger_of(incident).board.profile),
         "commands": request.user.may(Role.COMMANDER),
     }
-    return live_page(request, "board/board.html", context, incident.pk, "board")
+    return live_page(request, Screen.named[screen].template, context, incident.pk, screen)
 
 
 @require_GET

@@ -6,7 +6,7 @@ so a fragment is drawn once for all viewers and only again when an entry changes
 
 import hashlib
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Any
@@ -31,12 +31,20 @@ Part = Callable[[Board], Iterable[Fragment]]
 
 
 class Screen:
+    """A live page of an incident, at /incidents/ID/NAME/. One made `within` another draws its parts too."""
+
     named: dict[str, "Screen"] = {}
 
-    def __init__(self, name: str, *, with_log: bool = False) -> None:
-        self.name, self.with_log = name, with_log
+    def __init__(self, name: str, template: str, *, within: "Screen | None" = None) -> None:
+        self.name, self.template, self.within = name, template, within
         self.parts: list[Part] = []
         Screen.named[name] = self
+
+    def fragments(self, board: Board) -> Iterator[Fragment]:
+        if self.within:
+            yield from self.within.fragments(board)
+        for part in self.parts:
+            yield from part(board)
 
     def part(self, part: Part) -> Part:
         self.parts.append(part)
@@ -75,8 +83,8 @@ class Action:
     selects: str | None = None
 
 
-Remedy = Callable[[Board, Condition], Action | None]
-# For each alert's code, the action that ends it.
+Remedy = Callable[[Board, Condition], Action | tuple[Action, ...]]
+# For each alert's code, the action that ends it, or a choice of them.
 REMEDIES: dict[str, Remedy] = {}
 
 
@@ -94,6 +102,6 @@ def key(text: str) -> str:
     return hashlib.sha256(text.encode()).hexdigest()[:10]
 
 
-BOARD = Screen("board", with_log=True)
+BOARD = Screen("board", "board/board.html")
 TILE_NOTES = Notes()
 PLACE_NOTES = Notes()

@@ -14,6 +14,7 @@ from command_board.journal.chain import digest, link
 from command_board.journal.checking import entry_id
 from command_board.journal.incidents import find_incident
 from command_board.journal.intake import take_in
+from command_board.journal.knowledge import known_about
 from command_board.journal.models import Entry, Incident
 from command_board.journal.refusals import ConflictError
 from command_board.journal.signals import announce
@@ -48,7 +49,7 @@ def _append(incident: Incident, sent: Mapping[str, Any], author: Author) -> Rece
         if (earlier.incident_id, earlier.fingerprint) != (incident.pk, digest(sent)):
             raise _id_in_use()
         return Receipt(earlier.pk, earlier.seq, new=False)
-    row, after = take_in(ledgers.ledger_of(incident), sent, author, timezone.now())
+    row, after = take_in(ledgers.ledger_of(incident), sent, author, timezone.now(), known_about)
     row.incident = incident
     row.hash = link(incident.head, row)
     row.save()

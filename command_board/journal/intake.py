@@ -10,6 +10,7 @@ from command_board.journal.authors import Author
 from command_board.journal.chain import digest
 from command_board.journal.checking import check_entry
 from command_board.journal.decoding import decode
+from command_board.journal.knowledge import Source
 from command_board.journal.models import Entry
 from command_board.journal.refusals import MalformedError
 from command_board.journal.shapes import Envelope
@@ -17,7 +18,9 @@ from command_board.rules.closing import Closing, must_reopen
 from command_board.rules.ledger import Ledger
 
 
-def take_in(before: Ledger, sent: Mapping[str, Any], author: Author, now: datetime) -> tuple[Entry, Ledger]:
+def take_in(
+    before: Ledger, sent: Mapping[str, Any], author: Author, now: datetime, ask: Source | None = None
+) -> tuple[Entry, Ledger]:
     """The row to store, and the ledger with it in. Raises a `RefusedError` for what cannot be taken."""
     row = _draft(before, sent, author, now)
     try:
@@ -25,6 +28,9 @@ def take_in(before: Ledger, sent: Mapping[str, Any], author: Author, now: dateti
     except ValueError as fault:  # Its fields are each well formed, but do not go together.
         raise MalformedError("invalid_field", str(fault)) from None
     admit(before, entry, author)
+    if ask and (known := ask(before.folded, entry)):
+        row.marks["known"] = known
+        entry = decode(row)
     after = before.plus([entry])
     check_room(before, after, entry)
     if must_reopen(before.folded, after.folded, entry):

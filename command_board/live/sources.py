@@ -32,10 +32,8 @@ def shared_context(board: Board) -> dict[str, Any]:
 
 
 def fragments_of(screen: Screen, ledger: Ledger) -> Iterator[Fragment]:
-    for part in screen.parts:
-        yield from part(ledger.board)
-    if screen.with_log:
-        yield from recent_log(ledger)
+    yield from screen.fragments(ledger.board)
+    yield from recent_log(ledger)
 
 
 class IncidentFeed(Feed):

@@ -9,14 +9,15 @@ from fireground.profile import About
 SHIPPED = Path(__file__).parent / "shipped"
 
 
+def _joined(folder: Path) -> str:
+    """A shipped profile is a folder of TOML files, read as one. For a file it lacks, it takes generic's."""
+    files = {file.name: file for each in (SHIPPED / "generic", folder) for file in each.glob("*.toml")}
+    return "\n".join(files[name].read_text(encoding="utf-8") for name in sorted(files))
+
+
 @cache
 def _shipped() -> dict[str, str]:
-    """A shipped profile is a folder of TOML files, one for each subject, read as one text."""
-    return {
-        folder.name: "\n".join(file.read_text(encoding="utf-8") for file in sorted(folder.glob("*.toml")))
-        for folder in sorted(SHIPPED.iterdir())
-        if folder.is_dir()
-    }
+    return {folder.name: _joined(folder) for folder in sorted(SHIPPED.iterdir()) if folder.is_dir()}
 
 
 def profile_text(key: str) -> str | None:

@@ -12,9 +12,10 @@ from fireground.screen import BOARD, REMEDIES, Action, Fragment, key, remedy
 def alerts(board: Board) -> Iterator[Fragment]:
     for name, alert in board[Standing].alerts.items():
         rule, condition = alert.rule, alert.condition
+        actions = REMEDIES[rule.code](board, condition) if rule.code in REMEDIES else ()
         context = {
             "alert": alert,
-            "action": REMEDIES[rule.code](board, condition) if rule.code in REMEDIES else None,
+            "actions": (actions,) if isinstance(actions, Action) else actions,
             "reference": board.profile[AlertSources].references.get(rule.code),
         }
         order = (rule.level != "alarm", alert.acknowledged_by is not None, rule.rank, alert.since.timestamp())

@@ -43,13 +43,13 @@ class Fire:
         self.ledger = Ledger.opening(Board(self.profile).write(Details(DISPATCH, **details)))
         self.now = DISPATCH
 
-    def record(self, at, kind, *, by="chief", device="tablet", **fields):
+    def record(self, at, kind, *, by="chief", device="tablet", known=None, **fields):
         """Returns the entry's id, or raises the journal's refusal. An earlier time makes a late entry."""
         sent = {"id": an_id(2**64 + self.ledger.seq), "kind": kind, **fields}
         if at:
             sent["at"] = moment(at).isoformat()
             self.now = max(self.now, moment(at))
-        _, self.ledger = take_in(self.ledger, sent, Author(by, CAST[by], device), self.now)
+        _, self.ledger = take_in(self.ledger, sent, Author(by, CAST[by], device), self.now, lambda *_: known)
         return sent["id"]
 
     def par(self, at, **answers):

@@ -11,5 +11,10 @@ import "./log.js";
 import "./offers.js";
 import "./pending.js";
 import "./refusals.js";
+import "../accountability/index.js";
+import "../command/index.js";
+import "../radio/index.js";
+import "../resources/index.js";
+import "../rosters/index.js";
 
 goLive();

@@ -1,0 +1,1 @@
+"""What comes from dispatch: pages, alerts and CAD exports."""

@@ -1,0 +1,1 @@
+"""The department's apparatus and members: their pages, imports and API."""
