@@ -17,6 +17,7 @@ class Situation:
     # Smoke or fire has shown, or a working incident was declared.
     working: bool = False
     under_control: bool = False
+    talkgroup_restricted: bool = False
 
 
 def change_situation(board: Board, **changes: Any) -> Board:
