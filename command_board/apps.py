@@ -6,6 +6,7 @@ class CommandBoardConfig(AppConfig):
     name = "command_board"
 
     def ready(self) -> None:
+        import command_board.rosters.knowledge  # noqa: F401  Importing it registers the roster with the journal.
         from command_board.journal.signals import incident_changed
         from command_board.live.publishing import publish
 

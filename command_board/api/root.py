@@ -20,6 +20,7 @@ from command_board.journal.refusals import (
     RefusedError,
     WrongMethodError,
 )
+from command_board.rosters import api as rosters
 
 View = Callable[..., HttpResponse]
 
@@ -63,6 +64,7 @@ api = Api(
     docs_url=None,
 )
 api.add_router("", incidents.router)
+api.add_router("", rosters.router)
 
 
 def refusal_response(refusal: RefusedError) -> HttpResponse:

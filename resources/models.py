@@ -1,0 +1,66 @@
+"""The rosters: the apparatus and the members that outlast any one incident."""
+
+import re
+from typing import Any
+
+from django.core.validators import MaxValueValidator
+from django.db import models
+
+from resources.rules.callsigns import LONGEST_CALL_SIGN
+
+LARGEST_TANK = 20_000
+
+
+def number_in(call_sign: str) -> str:
+    """The part of a call sign that every profile writes alike."""
+    found = re.search(r"[0-9]+", call_sign)
+    return found[0] if found else ""
+
+
+class Apparatus(models.Model):
+    # Canonical under the department's profile when it was saved. An incident may have another profile.
+    call_sign = models.CharField(max_length=LONGEST_CALL_SIGN, unique=True)
+    # Narrows the search for a call sign to a few rows, whatever the profile.
+    number = models.CharField(max_length=LONGEST_CALL_SIGN, blank=True, editable=False, db_index=True)
+    # Blank leaves it to the profile's prefixes.
+    type = models.CharField(max_length=60, blank=True)
+    usual_staffing = models.PositiveSmallIntegerField(
+        null=True, blank=True, validators=[MaxValueValidator(99)]
+    )
+    tank_gallons = models.PositiveIntegerField(
+        null=True, blank=True, validators=[MaxValueValidator(LARGEST_TANK)]
+    )
+    agency = models.CharField(max_length=100, blank=True)
+    station = models.CharField(max_length=100, blank=True)
+
+    class Meta:
+        ordering = ["agency", "station", "call_sign"]
+        verbose_name_plural = "apparatus"
+
+    def __str__(self) -> str:
+        return self.call_sign
+
+    def save(self, *args: Any, **kwargs: Any) -> None:
+        self.number = number_in(self.call_sign)
+        super().save(*args, **kwargs)
+
+
+class Member(models.Model):
+    class Tag(models.TextChoices):
+        GREEN = "green", "Green: may enter the hazard zone"
+        RED = "red", "Red: outside work only"
+        OBSERVER = "observer", "Observer"
+
+    name = models.CharField(max_length=150)
+    department = models.CharField(max_length=100, blank=True)
+    member_id = models.CharField("member ID", max_length=40, blank=True)
+    # Nobody is taken to be cleared for entry until the roster says so.
+    tag = models.CharField(max_length=10, choices=Tag, default=Tag.RED)
+    # The special teams that they belong to, by name.
+    teams = models.JSONField(default=list, blank=True)
+
+    class Meta:
+        ordering = ["name", "department", "pk"]
+
+    def __str__(self) -> str:
+        return self.name
