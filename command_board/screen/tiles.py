@@ -12,9 +12,10 @@ from command_board.rules.standing import Standing
 from command_board.screen.layout import came_out, slot_of
 from fireground.board import Board
 from fireground.screen import BOARD, TILE_NOTES, Fragment, key
-from fireground.words import phrase
+from fireground.words import phrase, sentence
 from resources.rules.callsigns import Apparatus
 from resources.rules.duties import Duty, duties, duty_table
+from resources.rules.statuses import AWAY, WAITING, status_in_words
 from resources.rules.units import Unit, Units
 
 # The word on the tile of a crew that an alarm names.
@@ -29,6 +30,13 @@ ALARM_WORDS = {
     "released_inside": "Still inside",
 }
 
+# The crew bar offers the same buttons for statuses that are alike.
+STATES = (
+    {"on_scene": "outside", "in_area": "responding"}
+    | dict.fromkeys(WAITING, "staged")
+    | dict.fromkeys(AWAY, "away")
+)
+
 
 @BOARD.part
 def tiles(board: Board) -> Iterator[Fragment]:
@@ -41,7 +49,7 @@ def tiles(board: Board) -> Iterator[Fragment]:
     due = {alert.condition.unit: alert.condition.due for alert in alerts if alert.rule.code == "work_cycle"}
     for name, unit in board[Units].named.items():
         crew = crews.of(name)
-        slot = slot_of(board, unit, crew)
+        slot = _slot(board, unit, crew)
         duty = table.get(duty_of.get(name, "")) if _awaits_orders(unit, crew) else None
         arrived = unit.status == "on_scene"
         context = {
@@ -65,6 +73,12 @@ def tiles(board: Board) -> Iterator[Fragment]:
         yield Fragment(f"tile-{key(name)}", slot, "board/tile.html", context, (unit.order,))
 
 
+def _slot(board: Board, unit: Unit, crew: Crew) -> str:
+    if crew.inside or crew.attached_to or unit.status not in (*WAITING, *AWAY):
+        return slot_of(board, unit, crew)
+    return "staging" if unit.status in WAITING else "away"
+
+
 def _awaits_orders(unit: Unit, crew: Crew) -> bool:
     return not (unit.gone or crew.assigned_at or crew.has_entered or crew.attached_to)
 
@@ -81,7 +95,7 @@ def _offer(board: Board, name: str, duty: Duty) -> dict[str, Any] | None:
 def _state(unit: Unit, crew: Crew) -> str:
     if crew.inside:
         return "inside"
-    return "gone" if unit.gone else "outside" if unit.status == "on_scene" else unit.status
+    return "gone" if unit.gone else STATES.get(unit.status, unit.status)
 
 
 def _since(unit: Unit, crew: Crew) -> datetime | None:
@@ -100,10 +114,9 @@ def _words(board: Board, unit: Unit, crew: Crew, slot: str) -> str:
         via = crew.via and f"via {place_label(crew.via).removeprefix('Side ')}"
         return phrase(command, task, via, crew.group, between=" · ")
     if unit.status != "on_scene":
-        return (
-            ""
-            if unit.status in ("responding", "staged", "rehab")
-            else unit.status.replace("_", " ").capitalize()
+        said_by_its_group = unit.status in ("responding", "staged", "rehab")
+        return phrase(
+            not said_by_its_group and sentence(status_in_words(unit.status)), unit.remark, between=" · "
         )
     if came_out(crew) and crew.task not in STANDBY_TASKS:
         return phrase(command, phrase("Out", place and slot == "unassigned" and f"of {place}"), between=" · ")

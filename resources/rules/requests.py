@@ -127,7 +127,7 @@ def outstanding(board: Board, request: Request) -> dict[str, int]:
     filled = Counter(
         fill.need
         for name, fill in board[Requests].fills.items()
-        if fill.request == request.id and units[name].status != "cancelled"
+        if fill.request == request.id and not units[name].stood_down
     )
     return {need: count - filled[need] for need, count in request.needs.items() if count > filled[need]}
 

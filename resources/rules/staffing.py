@@ -21,9 +21,9 @@ def responding(board: Board) -> int:
 
 
 def _all_have_answered(board: Board) -> bool:
-    units = [unit for unit in board[Units].named.values() if unit.status != "cancelled"]
+    units = [unit for unit in board[Units].named.values() if not unit.stood_down]
     return bool(units) and not any(
-        unit.status in ("dispatched", "released") or unit.staffing is None for unit in units
+        unit.status == "dispatched" or unit.gone or unit.staffing is None for unit in units
     )
 
 

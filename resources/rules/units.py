@@ -3,23 +3,25 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from datetime import datetime
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any
 from uuid import UUID
 
 from fireground.board import Board
 from fireground.entry import Entry
-from fireground.fields import HeadCount, Key, Text, Tidy
+from fireground.fields import Between, HeadCount, Key, Longest, Text, Tidy
 from fireground.profile import Profile
 from fireground.subject import Subject
 from fireground.words import phrase
 from resources.rules.callsigns import CallSign, type_by_prefix
+from resources.rules.statuses import CALLED_OFF, GONE, status_in_words
+from resources.rules.statuses import ON_THE_WAY as ON_THE_WAY
+from resources.rules.statuses import Status as Status
 
 subject = Subject()
 
-Status = Literal["dispatched", "responding", "staged", "on_scene", "rehab", "cancelled", "released"]
-ON_THE_WAY = ("dispatched", "responding")
-GONE = ("cancelled", "released")
 FIRST_ALARM = "first_alarm"
+Gallons = Annotated[int, Between(0, 99_999)]
+Agency = Annotated[str, Longest(200)]
 
 
 @dataclass(frozen=True)
@@ -35,10 +37,23 @@ class Unit:
     arrival: int | None = None
     # The unit that it was split from: such a crew is people, not another apparatus.
     part_of: str | None = None
+    # The roster's figure: a suggestion, which counts for nothing until an entry gives it.
+    usual_staffing: int | None = None
+    tank_gallons: int | None = None
+    # Whose it is, for mutual aid.
+    agency: str | None = None
+    # What its last status said besides: a hospital, a corner, why it is out of service.
+    remark: str | None = None
 
     @property
     def gone(self) -> bool:
         return self.status in GONE
+
+    @property
+    def stood_down(self) -> bool:
+        """Whether it is not coming after all, so that whatever it was sent to fill is open again."""
+        turned_back = self.gone and self.status != "released" and self.arrival is None
+        return turned_back or self.status in CALLED_OFF
 
 
 @dataclass(frozen=True)
@@ -68,12 +83,19 @@ class StatusGiven(Entry, kind="status"):
     staffing: HeadCount | None = None
     type: Key | None = None
     request: Annotated[Text, Tidy(_request_or_first_alarm)] | None = None
+    tank_gallons: Gallons | None = None
+    agency: Agency | None = None
+    remark: Text | None = None
 
     def describe(self, profile: Profile) -> str:
         return phrase(
-            "in rehab" if self.status == "rehab" else self.status.replace("_", " "),
+            status_in_words(self.status),
             self.staffing is not None and f"with {self.staffing}",
             self.type and f"as {self.type.replace('_', ' ')}",
+            self.agency and f"from {self.agency}",
+            self.tank_gallons and f"carrying {self.tank_gallons:,} gallons",
+            self.request and ("on the first alarm" if self.request == FIRST_ALARM else "on a request"),
+            self.remark and f"({self.remark})",
         )
 
 
@@ -103,7 +125,9 @@ def set_status(board: Board, name: str, status: Status, at: datetime) -> Board:
     if status == "on_scene" and unit.arrival is None and unit.part_of is None:
         board = board.write(replace(units, arrivals=units.arrivals + 1))
         board = change_unit(board, name, arrival=units.arrivals)
-    return board if unit.status == status else change_unit(board, name, status=status, status_since=at)
+    if unit.status == status:
+        return board
+    return change_unit(board, name, status=status, status_since=at, remark=None)
 
 
 @subject.before
@@ -114,9 +138,22 @@ def add_units_named(board: Board, entry: Entry) -> Board:
         board = board.write(replace(units, newcomers=newcomers))
     status = _first_status(entry)
     for name in newcomers:
-        unit = Unit(name, type_by_prefix(name, board.profile), status, entry.at, len(board[Units].named))
-        board = set_status(put_unit(board, unit), name, status, entry.at)
+        board = set_status(put_unit(board, _new_unit(board, name, entry)), name, status, entry.at)
     return board
+
+
+def _new_unit(board: Board, name: str, entry: Entry) -> Unit:
+    roster = entry.stamp.known.get("units", {}).get(name, {})
+    return Unit(
+        name,
+        roster.get("type") or type_by_prefix(name, board.profile),
+        _first_status(entry),
+        entry.at,
+        order=len(board[Units].named),
+        usual_staffing=roster.get("usual_staffing"),
+        tank_gallons=roster.get("tank_gallons"),
+        agency=roster.get("agency") or None,
+    )
 
 
 def _first_status(entry: Entry) -> Status:
@@ -127,11 +164,11 @@ def _first_status(entry: Entry) -> Status:
 
 @subject.on(StatusGiven)
 def take_status(board: Board, entry: StatusGiven) -> Board:
-    if entry.staffing is not None:
-        board = change_unit(board, entry.unit, staffing=entry.staffing)
-    if entry.type:
-        board = change_unit(board, entry.unit, type=entry.type)
-    return set_status(board, entry.unit, entry.status, entry.at)
+    given = entry.values()
+    facts = {
+        name: given[name] for name in given.keys() & {"staffing", "type", "tank_gallons", "agency", "remark"}
+    }
+    return change_unit(set_status(board, entry.unit, entry.status, entry.at), entry.unit, **facts)
 
 
 def release_all(board: Board, at: datetime) -> Board:
