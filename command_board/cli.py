@@ -30,5 +30,5 @@ def main() -> None:
 def usage() -> str:
     """Lists the product's commands, which Django's own list would bury among its thirty."""
     names = sorted(name for name, app in get_commands().items() if app == "command_board")
-    lines = "".join(f"  {name:<14}{load_command_class('command_board', name).help}\n" for name in names)
+    lines = "".join(f"  {name:<16}{load_command_class('command_board', name).help}\n" for name in names)
     return f"Usage: command-board COMMAND [--help]\n\n{lines}"

@@ -1,9 +1,14 @@
 import os
 from pathlib import Path
+from unittest.mock import patch
 
 import pytest
+from django.db import connection
+from django.db.backends.base.operations import BaseDatabaseOperations
 
+from command_board.journal import guards
 from tests.support.cast import CAST, PASSWORD
+from tests.support.services import PostgreSQL
 
 BROWSER_TESTS = Path(__file__).parent / "browser"
 
@@ -23,10 +28,41 @@ supervisor = _cast_member("supervisor")
 admin = _cast_member("admin")
 
 
+def _uses_database(item):
+    return item.get_closest_marker("django_db") or {"db", "transactional_db"} & set(item.fixturenames)
+
+
 @pytest.hookimpl(trylast=True)
-def pytest_collection_modifyitems(items):
+def pytest_collection_modifyitems(config, items):
+    if connection.vendor == "postgresql":
+        config.hook.pytest_deselected(items=[item for item in items if not _uses_database(item)])
+        items[:] = filter(_uses_database, items)
     # Playwright keeps an event loop running on the main thread, where Django then refuses to work.
     items.sort(key=lambda item: item.path.is_relative_to(BROWSER_TESTS))
+
+
+@pytest.fixture(scope="session")
+def django_db_modify_db_settings(django_db_modify_db_settings, request):
+    if connection.vendor == "postgresql":
+        connection.settings_dict.update(request.getfixturevalue("postgresql").address)
+
+
+@pytest.fixture(scope="session")
+def postgresql():
+    with PostgreSQL() as running:
+        yield running
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _flush_past_the_journals_triggers():
+    flush = BaseDatabaseOperations.execute_sql_flush
+
+    def unguarded(operations, statements):
+        with guards.lifted(operations.connection):
+            flush(operations, statements)
+
+    with patch.object(BaseDatabaseOperations, "execute_sql_flush", unguarded):
+        yield
 
 
 def _fail_a_skip_in_ci(report):

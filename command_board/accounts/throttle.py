@@ -1,10 +1,22 @@
 """Hooks for django-axes, which slows down password guessing."""
 
 from collections.abc import Mapping
+from contextlib import suppress
+from ipaddress import ip_address
 
 from django.conf import settings
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
+
+from command_board.config.tls import PROXY
+
+
+def client_address(request: HttpRequest) -> str | None:
+    """Behind a proxy, the last forwarded address: the proxy wrote that one, and the client any before it."""
+    if settings.TLS == PROXY:
+        with suppress(ValueError):
+            return str(ip_address(request.headers.get("X-Forwarded-For", "").rpartition(",")[2].strip()))
+    return request.META.get("REMOTE_ADDR")
 
 
 def attempted_username(request: HttpRequest, credentials: Mapping[str, str] | None) -> str:

@@ -8,9 +8,8 @@ from django.http import HttpRequest
 from ninja.renderers import JSONRenderer
 from ninja.responses import NinjaJSONEncoder
 
+from command_board.config.limits import LARGEST_BODY
 from command_board.journal.refusals import MalformedError, TooLargeError
-
-LARGEST_BODY = 64 * 1024
 
 
 class ExactTimes(NinjaJSONEncoder):

@@ -7,11 +7,12 @@ from typing import Any
 import dj_database_url
 from django.core.exceptions import ImproperlyConfigured
 
+SQLITE_FILE = "command-board.sqlite3"
 BAD_URL = "DATABASE_URL must look like postgres://USER:PASSWORD@HOST:PORT/NAME, or be left unset for SQLite."
 
 
 def database(url: str, folder: Path) -> dict[str, Any]:
-    return _postgresql(url) if url else _sqlite(folder / "command-board.sqlite3")
+    return _postgresql(url) if url else _sqlite(folder / SQLITE_FILE)
 
 
 def durability_pragmas(version: tuple[int, int, int]) -> str:
@@ -43,5 +44,8 @@ def _postgresql(url: str) -> dict[str, Any]:
         raise ImproperlyConfigured(BAD_URL) from None
     if config["ENGINE"] != "django.db.backends.postgresql" or not config["NAME"]:
         raise ImproperlyConfigured(BAD_URL)
-    options = {"connect_timeout": 5, "pool": {"min_size": 2, "max_size": 20, "timeout": 10}}
+    # The pool doubles its wait between tries for as long as `reconnect_timeout`. Cut short, it starts again
+    # with the next request, so that a database which comes back after minutes is found in seconds.
+    pool = {"min_size": 2, "max_size": 20, "timeout": 10, "reconnect_timeout": 3}
+    options = {"connect_timeout": 5, "pool": pool}
     return {**config, "OPTIONS": options | (config.get("OPTIONS") or {})}

@@ -13,7 +13,7 @@ def is_allowed(host_header: str) -> bool:
         return False
     if is_loopback(name) or name == settings.BOUND_HOST.lower() or name in settings.EXTRA_HOSTS:
         return True
-    return not is_loopback(settings.BOUND_HOST) and _is_on_local_network(name)
+    return (settings.LAN or not is_loopback(settings.BOUND_HOST)) and _is_on_local_network(name)
 
 
 def is_loopback(name: str) -> bool:
@@ -26,7 +26,7 @@ def _is_on_local_network(name: str) -> bool:
         # Wider than is_private: it takes in 100.64.0.0/10, which VPNs and cellular routers hand out.
         return not address.is_global
     machine = socket.gethostname().lower()
-    return name in (machine, f"{machine}.local")
+    return name in (machine, f"{machine.partition('.')[0]}.local")
 
 
 def _address(name: str) -> IPv4Address | IPv6Address | None:

@@ -8,6 +8,7 @@ from django.db import Error as DatabaseError
 from django.http import HttpRequest, HttpResponse, HttpResponseBase
 
 from command_board.config import hosts
+from command_board.config.limits import limit_for
 
 Handler = Callable[[HttpRequest], HttpResponseBase]
 
@@ -45,6 +46,19 @@ def check_host(get_response: Handler) -> Handler:
         if hosts.is_allowed(request.META.get("HTTP_HOST") or request.get_host()):
             return get_response(request)
         return _sentence(UNKNOWN_HOST, status=400)
+
+    return middleware
+
+
+def limit_body(get_response: Handler) -> Handler:
+    """`serve` refuses sooner still. This holds under any other server."""
+
+    def middleware(request: HttpRequest) -> HttpResponseBase:
+        limit = limit_for(request.path, request.content_type or "")
+        length = str(request.META.get("CONTENT_LENGTH", ""))
+        if length.isdecimal() and int(length) > limit.size:
+            return limit.refusal(request.path)
+        return get_response(request)
 
     return middleware
 

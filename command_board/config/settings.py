@@ -3,10 +3,12 @@
 import os
 from datetime import timedelta
 from pathlib import Path
+from typing import Any
 
 from command_board.config.data import open_data_folder
 from command_board.config.database import database
 from command_board.config.layers import channel_layer
+from command_board.config.tls import tls_settings
 
 _PACKAGE = Path(__file__).resolve().parent.parent
 # A wheel carries templates/ and static/ inside the package; a checkout has them beside it.
@@ -20,10 +22,21 @@ DEBUG = False
 
 # ALLOWED_HOSTS cannot say "any private address", so config.hosts does the checking.
 ALLOWED_HOSTS = ["*"]
-BOUND_HOST = "127.0.0.1"  # `serve` replaces this with its --host
+# `serve` replaces these four: its --host and --lan, where tablets find it, and the certificate they install.
+BOUND_HOST = "127.0.0.1"
+LAN = False
+LAN_HOSTS: list[str] = []
+LOCAL_AUTHORITY: Any = None
 EXTRA_HOSTS = os.environ.get("COMMAND_BOARD_HOSTS", "").lower().replace(",", " ").split()
 # A proxy that ends TLS forwards plain http, while the browser's Origin still says https.
 CSRF_TRUSTED_ORIGINS = [f"https://{name}" for name in EXTRA_HOSTS]
+
+TLS = os.environ.get("COMMAND_BOARD_TLS", "").strip().lower()
+globals().update(tls_settings(TLS))
+# A tablet fetches the local authority's certificate before it can use HTTPS.
+SECURE_REDIRECT_EXEMPT = ["^connect/"]
+# Joining the browsers' preload list binds a whole domain for years. That is for its owner to choose.
+SILENCED_SYSTEM_CHECKS = ["security.W021"]
 
 INSTALLED_APPS = [
     "resources",
@@ -46,6 +59,7 @@ MIDDLEWARE = [
     "command_board.config.middleware.answer_health_check",
     "command_board.config.middleware.check_host",
     "command_board.config.middleware.set_content_security_policy",
+    "command_board.config.middleware.limit_body",
     "django.middleware.security.SecurityMiddleware",
     "django.middleware.gzip.GZipMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
@@ -106,6 +120,7 @@ AXES_RESET_ON_SUCCESS = True
 AXES_RESET_COOL_OFF_ON_FAILURE_DURING_LOCKOUT = False
 AXES_DISABLE_ACCESS_LOG = True
 AXES_USERNAME_CALLABLE = "command_board.accounts.throttle.attempted_username"
+AXES_CLIENT_IP_CALLABLE = "command_board.accounts.throttle.client_address"
 AXES_LOCKOUT_CALLABLE = "command_board.accounts.throttle.locked_out"
 
 # Times are stored in UTC and shown in the department's zone.

@@ -1,6 +1,15 @@
 from django.urls import include, path
 
+import command_board.transfer.routes  # noqa: F401
+from command_board.serving import views as serving
+from command_board.transfer.views import journals
+
 urlpatterns = [
     path("accounts/", include("command_board.accounts.urls")),
+    path("connect/", serving.connect, name="connect"),
+    path("connect/authority.crt", serving.authority_certificate, name="authority"),
+    path("journals/", journals, name="journals"),
     path("", include("command_board.urls")),
 ]
+
+handler500 = "command_board.config.errors.server_error"

@@ -1,4 +1,7 @@
-"""The one way into a journal. Pages, the API, imports and drills all come through `append`."""
+"""The one way into a journal. Pages, the API, imports and drills all come through `append`.
+
+Entries that another server has already admitted come through `transfer.merge`, which ends in `advance` too.
+"""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -17,7 +20,7 @@ from command_board.journal.intake import take_in
 from command_board.journal.knowledge import known_about
 from command_board.journal.models import Entry, Incident
 from command_board.journal.refusals import ConflictError
-from command_board.journal.signals import announce
+from command_board.journal.signals import announce, announce_record
 from command_board.journal.summary import summary
 from command_board.rules.ledger import Ledger
 from fireground.roles import Role
@@ -53,7 +56,7 @@ def _append(incident: Incident, sent: Mapping[str, Any], author: Author) -> Rece
     row.incident = incident
     row.hash = link(incident.head, row)
     row.save()
-    _advance(incident, row, after)
+    advance(incident, row.hash, after)
     return Receipt(row.pk, row.seq, new=True)
 
 
@@ -61,11 +64,15 @@ def _id_in_use() -> ConflictError:
     return ConflictError("id_in_use", "That id already belongs to a different entry.", "id")
 
 
-def _advance(incident: Incident, row: Entry, ledger: Ledger) -> None:
-    columns = summary(ledger.board) | {"seq": row.seq, "head": row.hash}
+def advance(incident: Incident, head: str, ledger: Ledger, *, imported: bool = False) -> None:
+    """Brings the locked incident up to the entries just stored, and tells whoever listens."""
+    was_closed = incident.closed
+    columns = summary(ledger.board) | {"seq": ledger.seq, "head": head}
     changed = [name for name, value in columns.items() if getattr(incident, name) != value]
     for name in changed:
         setattr(incident, name, columns[name])
     incident.save(update_fields=changed)
+    if was_closed or incident.closed or imported:
+        announce_record(incident, ledger)
     transaction.on_commit(lambda: ledgers.keep(incident, ledger))
     announce(incident)

@@ -2,7 +2,10 @@
 
 import hashlib
 import json
+from collections.abc import Iterator
 from datetime import UTC, datetime
+
+from django.db.models import F, QuerySet
 
 from command_board.journal.models import Entry, Incident
 from command_board.profiles.models import digest_of
@@ -24,7 +27,8 @@ def first_link(incident: Incident) -> str:
 def link(previous: str, row: Entry) -> str:
     who = [row.by, row.role, row.device]
     when = [_instant(row.at), _instant(row.recorded_at)]
-    return digest([previous, row.format, str(row.pk), row.seq, row.kind, when, who, row.fields, row.marks])
+    content = [previous, row.format, str(row.pk), row.seq, row.kind, when, who, row.fields, row.marks]
+    return digest([*content, row.original_hash] if row.original_hash else content)
 
 
 def first_break(incident: Incident) -> int | None:
@@ -35,3 +39,12 @@ def first_break(incident: Incident) -> int | None:
             return seq
         previous = row.hash
     return None if previous == incident.head else seq + 1
+
+
+def broken_chains(incidents: QuerySet[Incident]) -> Iterator[tuple[Incident, int]]:
+    """Each incident whose chain does not hold, with the seq at which it stops."""
+    # One query, so that an entry being recorded right now is not taken for one added behind the journal.
+    overrun = set(incidents.filter(entries__seq__gt=F("seq")).values_list("pk", flat=True))
+    for incident in incidents.order_by("started_at"):
+        if seq := first_break(incident) or (incident.pk in overrun and incident.seq + 1):
+            yield incident, seq

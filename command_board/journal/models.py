@@ -75,7 +75,7 @@ class EntryQuerySet(models.QuerySet["Entry"]):
 
 
 class Entry(models.Model):
-    """A stored entry. Only `command_board.journal.append` makes one."""
+    """A stored entry. Only `append` and `merge` make one, and `guards` keeps it as it is."""
 
     id = models.UUIDField(primary_key=True, editable=False)
     incident = models.ForeignKey(Incident, on_delete=models.PROTECT, related_name="entries", db_index=False)
@@ -95,6 +95,8 @@ class Entry(models.Model):
     # A digest of the entry as it was sent, which tells a resend from another entry with its id.
     fingerprint = models.CharField(max_length=64)
     hash = models.CharField(max_length=64)
+    # For an imported entry, its hash on the server that first recorded it.
+    original_hash = models.CharField(max_length=64, blank=True, default="")
 
     objects = EntryQuerySet.as_manager()
 
@@ -113,3 +115,22 @@ class Entry(models.Model):
 
     def delete(self, *_args: Any, **_kwargs: Any) -> NoReturn:
         raise AppendOnlyError
+
+
+class Arrival(models.Model):
+    """An import that added something. A file can claim any author, so whoever brought it in is kept."""
+
+    incident = models.ForeignKey(Incident, on_delete=models.PROTECT, related_name="arrivals")
+    at = models.DateTimeField()
+    by = models.CharField(max_length=150)
+    # It added this many entries, ending at `last_seq`.
+    added = models.PositiveIntegerField()
+    last_seq = models.PositiveIntegerField()
+    # The last hash of the file's own chain.
+    head = models.CharField(max_length=64)
+
+    class Meta:
+        ordering = ["-at"]
+
+    def __str__(self) -> str:
+        return f"{self.added} entries, imported by {self.by}"

@@ -35,3 +35,7 @@ class ConflictError(RefusedError):
 
 class TooLargeError(RefusedError):
     status = 413
+
+
+class UnavailableError(RefusedError):
+    status = 503

@@ -1,14 +1,31 @@
 """How the rest of the product hears of the journal, which imports none of it."""
 
+import logging
+
 from django.db import transaction
 from django.dispatch import Signal
 
 from command_board.journal.models import Incident
+from command_board.rules.ledger import Ledger
+
+logger = logging.getLogger(__name__)
 
 # Sent with `incident` once its start or a new entry is committed.
 incident_changed = Signal()
+# Sent with `incident` and `ledger`, inside the transaction and under the incident's lock, when an entry
+# closes, reopens or reaches a closed incident, and after any import. `incident.closed` is already up to date.
+record_changed = Signal()
 
 
 def announce(incident: Incident) -> None:
     # A listener that fails is logged. It must not turn a stored entry into an error for its author.
     transaction.on_commit(lambda: incident_changed.send_robust(Incident, incident=incident))
+
+
+def announce_record(incident: Incident, ledger: Ledger) -> None:
+    # What listeners write can be rebuilt from the journal. A late MAYDAY cannot, so it outlives their faults.
+    try:
+        with transaction.atomic():
+            record_changed.send(Incident, incident=incident, ledger=ledger)
+    except Exception:
+        logger.exception("The records of incident %s were not brought up to date.", incident.pk)

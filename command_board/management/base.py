@@ -2,6 +2,9 @@
 
 import getpass
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
 from typing import Any
 
 from django.core.management.base import BaseCommand, CommandError
@@ -10,6 +13,7 @@ from django.db import connection
 from django.forms import BaseForm
 
 from command_board.accounts.models import User
+from command_board.journal.refusals import RefusedError
 from command_board.management.schema import bring_up_to_date
 
 
@@ -26,10 +30,20 @@ class BoardCommand(BaseCommand):
         try:
             bring_up_to_date()
             return super().execute(*args, **options)
+        except RefusedError as refused:
+            raise CommandError(refused.message) from None
         except DatabaseError as error:
             reason = str(error).partition("\n")[0].rstrip(".")
             name = connection.settings_dict["NAME"]
             raise CommandError(f"The database {name} cannot be used: {reason}.") from error
+
+
+@contextmanager
+def using_file(path: Path, verb: str) -> Iterator[None]:
+    try:
+        yield
+    except OSError as error:
+        raise CommandError(f"{path} cannot be {verb} ({error.strerror or error}).") from None
 
 
 def find_user(name: str) -> User:

@@ -9,6 +9,8 @@ from django.db import connection
 from django.db.migrations.executor import MigrationExecutor
 from filelock import FileLock
 
+from command_board.journal import guards
+
 ADVISORY_LOCK = 0xC0B0A2D  # any number that other users of the database are unlikely to pick
 
 
@@ -17,6 +19,7 @@ def bring_up_to_date() -> None:
         executor = MigrationExecutor(connection)
         if executor.migration_plan(executor.loader.graph.leaf_nodes()):
             call_command("migrate", interactive=False, verbosity=0, skip_checks=True)
+        guards.install(connection)
 
 
 @contextmanager

@@ -1,8 +1,14 @@
+from uuid import uuid4
+
 import pytest
+from django.core.management import CommandError
 from django.db import connection
 
-from command_board.journal.chain import first_break
+from command_board.journal import guards
+from command_board.journal.chain import broken_chains, first_break
 from command_board.journal.incidents import find_incident
+from command_board.journal.models import Entry, Incident
+from command_board.management.commands.verify import Command as Verify
 
 SECOND = "UPDATE journal_entry SET {} WHERE seq = 2"
 
@@ -31,6 +37,16 @@ def test_the_chain_shows_where_a_journal_was_tampered_with(incident, record, tam
     record("exit", unit="E91", count=2)
     record("note", text="Überprüft 🚒")
     assert first_break(incident) is None
-    with connection.cursor() as cursor:
+    connection.check_constraints()  # PostgreSQL alters no table that has checks waiting
+    with guards.lifted(connection), connection.cursor() as cursor:
         cursor.execute(tampering)
     assert first_break(find_incident(incident.pk)) == broken_at
+    with pytest.raises(CommandError, match=f"{incident.pk}.* breaks at entry {broken_at}"):
+        Verify().handle(file=None)
+
+
+def test_verify_sees_an_entry_added_behind_the_journal(incident, record):
+    row = Entry.objects.get(pk=record("mayday").id)
+    row.pk, row.seq = uuid4(), 2
+    Entry.objects.bulk_create([row])
+    assert [(found.pk, seq) for found, seq in broken_chains(Incident.objects.all())] == [(incident.pk, 2)]

@@ -34,10 +34,11 @@ def _seeded():
 class Server:
     """Use as `with Server(tmp_path) as server`. With `cast=False` it is a new, empty installation."""
 
-    def __init__(self, scratch, *, cast=True, env=None):
+    def __init__(self, scratch, *, cast=True, env=None, options=()):
         self.data = Path(scratch, "data")
         self.log_path = Path(scratch, "serve.log")
         self.env = os.environ | {"COMMAND_BOARD_DATA": str(self.data)} | (env or {})
+        self.options = options
         self.port = 0
         self.process = None
         self.tokens = {}
@@ -64,12 +65,12 @@ class Server:
     def start(self):
         """The first start takes a free port; a restart takes the same one, so browsers can reconnect."""
         with self.log_path.open("w") as log:
-            command = [*COMMAND, "serve", "--port", str(self.port)]
+            command = [*COMMAND, "serve", "--port", str(self.port), *self.options]
             self.process = subprocess.Popen(
                 command, env=self.env, stdin=subprocess.DEVNULL, stdout=log, stderr=log
             )
         deadline = time.monotonic() + 60
-        while not (running := re.search(r"running at http://[\d.]+:(\d+)/", self.log)):
+        while not (running := re.search(r"running at https?://[\d.]+:(\d+)/", self.log)):
             if self.process.poll() is not None or time.monotonic() > deadline:
                 self.kill()
                 raise RuntimeError(f"The server did not start:\n{self.log}")
@@ -82,12 +83,13 @@ class Server:
         self.process.wait(timeout=20)
 
     def kill(self):
-        self.process.kill()
-        self.process.wait()
+        if self.process:
+            self.process.kill()
+            self.process.wait()
 
     def cli(self, *arguments, stdin=""):
         """Runs a command on this installation, whether or not it is serving."""
-        command = [*COMMAND, *arguments]
+        command = [*COMMAND, *map(str, arguments)]
         return subprocess.run(
             command, env=self.env, input=stdin, text=True, capture_output=True, timeout=60, check=False
         )

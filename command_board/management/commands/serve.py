@@ -1,6 +1,9 @@
 import socket
+import sys
 from importlib import import_module
+from io import TextIOWrapper
 from ipaddress import ip_address
+from pathlib import Path
 from typing import Any
 
 from django.conf import settings
@@ -9,58 +12,116 @@ from django.core.management.base import CommandError, CommandParser
 from django.db import connection
 
 from command_board.accounts import first_run
-from command_board.management.base import BoardCommand
+from command_board.config import hosts
+from command_board.config.tls import ON, tls_settings
+from command_board.management.base import BoardCommand, using_file
+from command_board.serving import authority, banner, network
+
+EVERYWHERE = "0.0.0.0"  # noqa: S104
 
 
 class Command(BoardCommand):
     help = "Run Command Board."
 
     def add_arguments(self, parser: CommandParser) -> None:
-        parser.add_argument("--host", default="127.0.0.1", help="0.0.0.0 lets other devices connect")
+        parser.add_argument("--host", help="default: 127.0.0.1, or every address with --lan")
         parser.add_argument("--port", type=int, default=8000, help="default: 8000; 0 picks a free one")
+        parser.add_argument("--lan", action="store_true", help="serve tablets on this network, over HTTPS")
+        scheme = parser.add_mutually_exclusive_group()
+        scheme.add_argument("--no-tls", action="store_true", help="plain http, with nothing to install")
+        scheme.add_argument("--cert", type=Path, help="a PEM certificate to use instead of a local authority")
+        parser.add_argument("--key", type=Path, help="its PEM key, unless that is in the same file")
 
-    def handle(self, *, host: str, port: int, **_options: Any) -> None:
+    def handle(self, *, host: str | None, port: int, lan: bool, **options: Any) -> None:
         if not 0 <= port <= 65535:
             raise CommandError("The port must be a number from 0 to 65535.")
+        if options["key"] and not options["cert"]:
+            raise CommandError("Give the key's certificate with --cert.")
+        settings.BOUND_HOST = host = host or (EVERYWHERE if lan else "127.0.0.1")
         address = _resolve(host)
-        settings.BOUND_HOST = host
+        settings.LAN = lan
+        if lan:
+            settings.LAN_HOSTS = (
+                network.local_addresses() if ip_address(address).is_unspecified else [address]
+            )
+        tls = _choose_tls(address, options["cert"], options["key"], plain=options["no_tls"])
         import_module(settings.ROOT_URLCONF)  # now, so that the first tap does not wait for the views to load
         SessionStore.clear_expired()
         setup_path = first_run.link_path() if first_run.is_needed() else None
         connection.close()  # requests run on other threads
-
-        server = _daphne(address, port)
-        # Daphne's own handler logs a failed bind and lets run() return as if all were well.
-        failures: list[Any] = []
-        server.listen_error = failures.append
-
-        def ready() -> None:
-            if failures:
-                raise _cannot_listen(host, port, failures[0].value.socketError)
-            self._announce(address, server.listening_addresses[0][1], setup_path)
-
-        server.ready_callable = ready
-        server.run()
+        try:
+            _listening().run(address, port, tls, lambda bound: self._announce(address, bound, setup_path))
+        except OSError as error:
+            advice = "Choose another with --host or --port."
+            raise CommandError(f"Cannot listen on {host} port {port} ({error.strerror}). {advice}") from None
 
     def _announce(self, address: str, port: int, setup_path: str | None) -> None:
         everywhere = ip_address(address).is_unspecified
-        name = "localhost" if everywhere else f"[{address}]" if ":" in address else address
-        url = f"http://{name}:{port}"
-        self.stdout.write(f"Command Board is running at {url}/")
-        if everywhere:
-            self.stdout.write(f"Other devices use this computer's network address, with port {port}.")
-        self.stdout.write(f"Its data folder is {settings.DATA_DIR}. Press Ctrl+C to stop.")
+        url = banner.base_url("localhost" if everywhere else address, port)
+        lines = [f"Command Board is running at {url}/"]
+        if settings.LAN:
+            lines += banner.for_tablets(settings.LAN_HOSTS, port, coloured=self.stdout.isatty())
+        elif everywhere and not settings.TLS:
+            lines.append(f"Other devices use this computer's network address, with port {port}.")
+        lines.append(f"Its data folder is {settings.DATA_DIR}. Press Ctrl+C to stop.")
         if setup_path:
-            self.stdout.write(
-                f"\nOpen this one-time link to create the first administrator:\n{url}{setup_path}"
-            )
+            lines.append(f"\nOpen this one-time link to create the first administrator:\n{url}{setup_path}")
+        if isinstance(sys.stdout, TextIOWrapper):
+            sys.stdout.reconfigure(errors="replace")  # a log file's encoding may lack the QR code's blocks
+        self.stdout.write("\n".join(lines))
         self.stdout.flush()
 
 
-def _cannot_listen(host: str, port: int, error: OSError) -> CommandError:
-    return CommandError(
-        f"Cannot listen on {host} port {port} ({error.strerror}). Choose another with --host or --port."
-    )
+def _listening() -> Any:
+    # Imported late because it installs Twisted's reactor, which `--help` should not pay for.
+    return import_module("command_board.serving.listening")
+
+
+def _choose_tls(address: str, cert: Path | None, key: Path | None, *, plain: bool) -> Any:
+    """Sets the settings to match, and returns the listener's TLS options, or None for plain http."""
+    asked = cert or settings.TLS == ON or (settings.LAN and not settings.TLS)
+    if plain or not asked:
+        if settings.TLS == ON:
+            _apply(tls_settings(""))
+        return None
+    _apply(tls_settings(ON))
+    return _given(cert, key or cert) if cert else _from_local_authority(address)
+
+
+def _apply(chosen: dict[str, Any]) -> None:
+    for name, value in chosen.items():
+        setattr(settings, name, value)
+
+
+def _given(cert: Path, key: Path) -> Any:
+    with using_file(cert, "read"):
+        certificates = cert.read_bytes()
+    with using_file(key, "read"):
+        pem = certificates if key == cert else b"\n".join([certificates, key.read_bytes()])
+    try:
+        options = _listening().tls_options(pem)
+    except ValueError:
+        raise CommandError("Give a PEM certificate and its own PEM key, with no passphrase.") from None
+    # A tablet must use a name that the certificate holds, and whoever gave it means that name to be served.
+    names = authority.names_in(certificates)
+    settings.EXTRA_HOSTS = [*settings.EXTRA_HOSTS, *names]
+    if settings.LAN:
+        settings.LAN_HOSTS = [name for name in names if not hosts.is_loopback(name)] or settings.LAN_HOSTS
+    return options
+
+
+def _from_local_authority(address: str) -> Any:
+    path = settings.DATA_DIR / authority.FILE
+    try:
+        with using_file(path, "used"):
+            own = authority.open_authority(settings.DATA_DIR)
+    except ValueError:
+        raise CommandError(
+            f"{path} is damaged. Delete it, then install the new one on each tablet."
+        ) from None
+    settings.LOCAL_AUTHORITY = own.certificate
+    local = ["localhost", "127.0.0.1", "::1", address, *network.local_addresses(), network.local_name()]
+    return _listening().tls_options(authority.issue(own, [*local, *settings.EXTRA_HOSTS]).pem())
 
 
 def _resolve(host: str) -> str:
@@ -70,21 +131,3 @@ def _resolve(host: str) -> str:
     except (OSError, UnicodeError):
         raise CommandError(f"The host “{host}” is not an address or a name of this computer.") from None
     return str(min(found, key=lambda row: row[0] != socket.AF_INET)[4][0])
-
-
-def _daphne(address: str, port: int) -> Any:
-    # Imported here because importing Daphne installs Twisted's reactor, which `--help` should not pay for.
-    from daphne.endpoints import build_endpoint_description_strings
-    from daphne.server import Server
-
-    from command_board.config.asgi import application
-
-    return Server(
-        application,
-        endpoints=build_endpoint_description_strings(host=address, port=port),
-        websocket_timeout=-1,  # the default closes every board after 24 hours
-        ping_interval=30,  # must stay above the timeout, or a dead socket is never noticed
-        ping_timeout=20,
-        websocket_max_message_size=64 * 1024,
-        websocket_max_frame_size=64 * 1024,
-    )

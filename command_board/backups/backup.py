@@ -1,0 +1,77 @@
+"""Writes a backup of one instant, while the server goes on taking entries."""
+
+import os
+import shutil
+import sqlite3
+from contextlib import closing
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from django.db import DEFAULT_DB_ALIAS, connection, transaction
+
+from command_board.backups.checking import Findings, examine
+from command_board.backups.copying import LEFT_OUT, copy_rows, stored_models
+from command_board.backups.files import (
+    APPLICATION_ID,
+    BackupError,
+    attached,
+    is_backup,
+    migrate,
+    scratch_file,
+)
+
+
+def back_up(destination: Path) -> Findings:
+    if destination.exists() and not _may_replace(destination):
+        raise BackupError(f"{destination} is already there and is not a backup. Choose another name.")
+    with scratch_file() as file:
+        try:
+            (_copy_sqlite if connection.vendor == "sqlite" else _copy_postgresql)(file)
+            _seal(file)
+        except sqlite3.Error as error:
+            raise BackupError(f"The backup could not be made ({error}).") from None
+        with attached(file) as alias:
+            findings = examine(alias)
+        _put_in_place(file, destination)
+    return findings
+
+
+def _may_replace(file: Path) -> bool:
+    return file.is_file() and (file.stat().st_size == 0 or is_backup(file))
+
+
+def _copy_sqlite(file: Path) -> None:
+    connection.ensure_connection()
+    with closing(sqlite3.connect(file)) as copy:
+        copy.execute("PRAGMA synchronous=OFF")  # writers may be waiting; the finished file is synced later
+        connection.connection.backup(copy)
+
+
+def _copy_postgresql(file: Path) -> None:
+    migrate(file)
+    with attached(file) as alias, transaction.atomic(alias), transaction.atomic():
+        with connection.cursor() as cursor:
+            cursor.execute("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY")
+        copy_rows(DEFAULT_DB_ALIAS, alias)
+
+
+def _seal(file: Path) -> None:
+    with closing(sqlite3.connect(file, isolation_level=None)) as copy:
+        copy.execute("PRAGMA journal_mode=DELETE")  # one file, with no log beside it
+        for model in stored_models():
+            if model._meta.app_label in LEFT_OUT:
+                copy.execute(f'DELETE FROM "{model._meta.db_table}"')  # noqa: S608
+        copy.execute(f"PRAGMA application_id={APPLICATION_ID}")
+        copy.execute("VACUUM")  # or the deleted rows would still be in the file
+
+
+def _put_in_place(file: Path, destination: Path) -> None:
+    """Whole or not at all: a full disk or a power cut must not cost the backup that was there before."""
+    with TemporaryDirectory(prefix=".partial-", dir=destination.parent) as folder:
+        partial = Path(folder, destination.name)
+        partial.touch(mode=0o600)
+        with file.open("rb") as source, partial.open("wb") as target:
+            shutil.copyfileobj(source, target)
+            target.flush()
+            os.fsync(target.fileno())
+        partial.replace(destination)

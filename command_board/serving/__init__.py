@@ -1,0 +1,1 @@
+"""Listening: Daphne, TLS, and helping a tablet on the local network to connect."""

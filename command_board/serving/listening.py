@@ -1,0 +1,147 @@
+"""Runs Daphne on one port. Importing this installs Twisted's reactor, so only `serve` does."""
+
+from collections.abc import Callable
+from io import BytesIO
+from typing import Any
+from urllib.parse import unquote
+
+import daphne.server  # before anything else imports a reactor
+from cryptography import x509
+from cryptography.hazmat.primitives.serialization import load_pem_private_key
+from daphne.http_protocol import WebRequest
+from OpenSSL import SSL, crypto
+from twisted.internet import error, protocol, ssl
+from twisted.protocols.tls import TLSMemoryBIOFactory
+
+from command_board.config.limits import LARGEST_BODY, Limit, limit_for
+
+reactor = daphne.server.reactor
+
+TLS_HANDSHAKE = b"\x16"
+PATIENCE_SECONDS = 30
+
+
+class LimitedRequest(WebRequest):  # type: ignore[misc]
+    """Daphne stores a whole body, of any size, before the application sees its headers."""
+
+    limit: Limit
+    received = 0
+    refused = False
+
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        # Twisted would parse each upload on the thread that serves every screen, and Django does it again.
+        super().__init__(*args, parsePOSTFormSubmission=False, **kwargs)
+
+    def gotLength(self, length: int | None) -> None:  # noqa: N802
+        # The request is not told its own path until the body is in.
+        self.target = unquote(self.channel._path.decode("latin-1").partition("?")[0])
+        self.limit = limit_for(self.target, (self.getHeader(b"content-type") or b"").decode("latin-1"))
+        if (length or 0) > self.limit.size:
+            self.content = BytesIO()
+            self._refuse()
+        else:
+            super().gotLength(length)
+
+    def handleContentChunk(self, data: bytes) -> None:  # noqa: N802
+        self.received += len(data)
+        if self.refused:
+            return
+        if self.received > self.limit.size:
+            self._refuse()
+        else:
+            super().handleContentChunk(data)
+
+    def requestReceived(self, *request_line: bytes) -> None:  # noqa: N802
+        if self.refused:
+            self.channel.loseConnection()
+        else:
+            super().requestReceived(*request_line)
+
+    def _refuse(self) -> None:
+        """Answers at once, then discards what follows for a while: closing now would lose the answer."""
+        self.refused = True
+        self.requestHeaders.removeHeader(b"expect")
+        response = self.limit.refusal(self.target)
+        response["Content-Length"], response["Connection"] = len(response.content), "close"
+        transport = self.channel.transport
+        transport.write(b"HTTP/1.1 413 Content Too Large\r\n" + response.serialize())
+        reactor.callLater(PATIENCE_SECONDS, transport.loseConnection)
+
+
+def _limited(daphnes: Any) -> Any:
+    build = daphnes.buildProtocol
+
+    def build_limited(address: Any) -> Any:
+        channel = build(address)
+        channel.requestFactory = LimitedRequest
+        return channel
+
+    daphnes.buildProtocol = build_limited
+    return daphnes
+
+
+class EitherScheme(protocol.Protocol):
+    """Takes HTTPS and plain http on one port, so that one address serves a tablet before it trusts us."""
+
+    transport: Any
+
+    def __init__(self, plain: Any, secure: Any) -> None:
+        self.plain, self.secure = plain, secure
+
+    def connectionMade(self) -> None:  # noqa: N802
+        self.silence = reactor.callLater(PATIENCE_SECONDS, self.transport.abortConnection)
+
+    def connectionLost(self, reason: Any = None) -> None:  # noqa: N802
+        if self.silence.active():
+            self.silence.cancel()
+
+    def dataReceived(self, data: bytes) -> None:  # noqa: N802
+        self.silence.cancel()
+        factory = self.secure if data.startswith(TLS_HANDSHAKE) else self.plain
+        self.transport.protocol = chosen = factory.buildProtocol(self.transport.getPeer())
+        chosen.makeConnection(self.transport)
+        chosen.dataReceived(data)
+
+
+def tls_options(pem: bytes) -> Any:
+    """From a certificate, any intermediates after it, and its key. Raises ValueError where they are not."""
+    try:
+        own, *chain = map(crypto.X509.from_cryptography, x509.load_pem_x509_certificates(pem))
+        key: Any = load_pem_private_key(pem, None)
+        options: Any = ssl.CertificateOptions(
+            crypto.PKey.from_cryptography_key(key), own, extraCertChain=chain
+        )
+        options.getContext()  # checks that the key is the certificate's
+    except (TypeError, SSL.Error) as fault:
+        raise ValueError(str(fault)) from None
+    return options
+
+
+def run(address: str, port: int, tls: Any, ready: Callable[[int], None]) -> None:
+    """Serves until stopped. `ready` is told the port. Raises OSError if it cannot listen."""
+    from command_board.config.asgi import application  # reads the settings that `serve` has just chosen
+
+    def listen() -> None:
+        factory = plain = _limited(server.http_factory)
+        if tls:
+            secure = TLSMemoryBIOFactory(tls, False, plain)
+            factory = protocol.Factory.forProtocol(lambda: EitherScheme(plain, secure))
+        try:
+            listening = reactor.listenTCP(port, factory, backlog=256, interface=address)
+        except error.CannotListenError as failure:
+            raise failure.socketError from None
+        ready(listening.getHost().port)
+
+    server = daphne.server.Server(
+        application,
+        endpoints=["replaced below"],
+        ready_callable=listen,
+        websocket_timeout=-1,  # the default closes every board after 24 hours
+        ping_interval=30,  # must stay above the timeout, or a dead socket is never noticed
+        ping_timeout=20,
+        websocket_max_message_size=LARGEST_BODY,
+        websocket_max_frame_size=LARGEST_BODY,
+    )
+    # Daphne insists on an endpoint, but its own cannot limit a body, and only log a failed bind.
+    server.endpoints = []
+    server.run()

@@ -1,0 +1,89 @@
+"""The shape of `journal.json`, and writing one."""
+
+import json
+from typing import Annotated, Any, Literal
+from uuid import UUID
+
+from pydantic import Field, StringConstraints
+
+from command_board.journal.admission import MOST_ENTRIES
+from command_board.journal.models import Entry, Incident
+from command_board.journal.shapes import Strict, Time
+from fireground.fields import LONGEST_TEXT
+from fireground.roles import Role
+
+NAME = "command-board-journal"
+# The shape of the file. Each entry also carries the format in which it was stored.
+FILE_FORMAT = 1
+
+Hash = Annotated[str, StringConstraints(pattern=r"^[0-9a-f]{64}$")]
+Seq = Annotated[int, Field(ge=1, le=2 * MOST_ENTRIES)]
+
+
+class Marks(Strict):
+    """What was decided when the entry was received. See `Stamp`."""
+
+    source: str = Field("", max_length=250)
+    replaces: UUID | None = None
+    first_seq: Seq | None = None
+    amendment: str = Field("", max_length=LONGEST_TEXT)
+    late: bool = False
+    reopens: bool = False
+    reopened_by_seq: Seq | None = None
+    unjudged: bool = False
+    known: dict[str, Any] = Field(default_factory=dict)
+
+
+class WrittenEntry(Strict):
+    id: UUID
+    seq: Seq
+    format: int = Field(ge=1)
+    kind: str = Field(max_length=60)
+    at: Time
+    recorded_at: Time
+    by: str = Field(max_length=150)
+    role: Role
+    device: str = Field(max_length=80)
+    fields: dict[str, Any]
+    marks: dict[str, Any]
+    fingerprint: Hash
+    hash: Hash
+    original_hash: Hash | Literal[""] = ""
+
+
+class WrittenIncident(Strict):
+    id: UUID
+    profile_key: str = Field(max_length=100)
+    opening: dict[str, Any]
+    started_at: Time
+    started_by: str = Field(max_length=150)
+    head: Hash
+
+
+class Document(Strict):
+    document: str
+    format: int
+    incident: WrittenIncident
+    # The TOML that the incident was worked under.
+    profile: str
+    entries: list[WrittenEntry]
+
+
+def _columns(row: Incident | Entry, shape: type[Strict]) -> dict[str, Any]:
+    return {name: getattr(row, name) for name in shape.model_fields}
+
+
+def _as_text(value: Any) -> str:
+    return str(value) if isinstance(value, UUID) else str(value.isoformat())
+
+
+def write_journal(incident: Incident) -> bytes:
+    rows = incident.entries.filter(seq__lte=incident.seq)
+    document = {
+        "document": NAME,
+        "format": FILE_FORMAT,
+        "incident": _columns(incident, WrittenIncident),
+        "profile": incident.profile_copy.toml,
+        "entries": [_columns(row, WrittenEntry) for row in rows],
+    }
+    return json.dumps(document, default=_as_text, ensure_ascii=False, separators=(",", ":")).encode()
