@@ -5,7 +5,7 @@ from typing import Any
 from django.utils import timezone
 from ninja import Query, Router, Status
 
-from command_board.api import schemas
+from command_board.api import radio, schemas
 from command_board.api.auth import ApiRequest
 from command_board.api.schemas import REFUSALS
 from command_board.api.snapshot import snapshot
@@ -18,6 +18,7 @@ from command_board.journal.shapes import shape_of
 from fireground.entry import Entry
 
 router = Router(tags=["incidents"])
+router.add_router("", radio.router)
 
 
 def _summary(incident: models.Incident) -> dict[str, Any]:

@@ -1,10 +1,11 @@
 """The log: newest first, with what was struck left in view."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime
 
 from command_board.rules.ledger import Ledger
+from command_board.rules.radio import Heard
 from command_board.rules.revisions import Strike, struck_in_the_end
 from command_board.rules.standing import Acknowledged
 from fireground.entry import Entry
@@ -27,6 +28,8 @@ class Line:
     urgent: bool
     struck: bool
     remark: str
+    # The radio line that it was read from.
+    heard: str | None = None
 
 
 def line(ledger: Ledger, entry: Entry) -> Line:
@@ -79,13 +82,30 @@ def _worth_a_row(ledger: Ledger, entry: Entry) -> bool:
     )
 
 
+def _rows(ledger: Ledger, newest_first: Iterable[Entry]) -> Iterator[tuple[Entry, str | None]]:
+    """A radio line's words go under the entry that they gave, and so take no row of their own."""
+    heard: dict[str, str] = {}
+    for entry in newest_first:
+        if isinstance(entry, Heard) and (given := _given_by(ledger, entry)):
+            heard[given.stamp.id] = entry.text
+        elif _worth_a_row(ledger, entry):
+            yield entry, heard.get(entry.stamp.id)
+
+
+def _given_by(ledger: Ledger, words: Heard) -> Entry | None:
+    """The entry to show the words under: the one that they gave, while the two stand or fall together."""
+    given, struck = ledger.by_id.get(words.entry or ""), ledger.revised.struck
+    if given is None or isinstance(given, Heard) or given.at != words.at or given.stamp.seq > words.stamp.seq:
+        return None
+    together = (given.stamp.id in struck) == (words.stamp.id in struck)
+    return given if together and _worth_a_row(ledger, given) else None
+
+
 def log_rows(ledger: Ledger, newest_first: Iterable[Entry]) -> Iterator[Fragment]:
-    rows = (entry for entry in newest_first if _worth_a_row(ledger, entry))
-    for _, entry in zip(range(ROWS_ON_BOARD), rows, strict=False):
+    for _, (entry, heard) in zip(range(ROWS_ON_BOARD), _rows(ledger, newest_first), strict=False):
         order = (-entry.at.timestamp(), -entry.stamp.seq)
-        yield Fragment(
-            f"log-{entry.stamp.id}", "log", "board/log_row.html", {"line": line(ledger, entry)}, order
-        )
+        shown = replace(line(ledger, entry), heard=heard)
+        yield Fragment(f"log-{entry.stamp.id}", "log", "board/log_row.html", {"line": shown}, order)
 
 
 def recent_log(ledger: Ledger) -> Iterator[Fragment]:

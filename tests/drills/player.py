@@ -5,6 +5,8 @@ incident call_type=house_fire         start a new incident
 5:00 ! 409 close                      that entry must get this status
 5:00 ? inside=3 crews.E91.place=attic the board at that time, or with `now` the live one; `#` is a length
 5:00 ? +two_out -work_cycle:E91       that alert stands; that one does not
+say "e91 out 3" => exit count=3       the radio line proposes such an entry
+say "e91 is not out" =/> exit         it proposes something, but none of these kinds
 """
 
 import json
@@ -36,11 +38,22 @@ class Player:
             details = self._fields(words)
             self.incident = self.callers["chief"].start(dispatched_at=DISPATCH.isoformat(), **details)
             return []
+        if at == "say":
+            return self._say(*words)
         when = {} if at == "now" else {"at": moment(at).isoformat()}
         if words[0] == "?":
             board = self.callers["chief"].get(f"{self.incident}/board", **when).json()
             return [fault for claim in words[1:] for fault in self._check(board, claim)]
         return self._record(when, list(words))
+
+    def _say(self, text, arrow, *words):
+        entries = self.callers["chief"].post(f"{self.incident}/radio", {"text": text}).json()["entries"]
+        if arrow == "=>":
+            wanted = {"kind": words[0], **self._fields(words[1:])}
+            holds = any(wanted.items() <= entry.items() for entry in entries)
+        else:
+            holds = entries and all(entry["kind"] not in words for entry in entries)
+        return [] if holds else [entries]
 
     def _record(self, when, words):
         status, entry_id = 201, str(uuid4())

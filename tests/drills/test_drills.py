@@ -18,7 +18,15 @@ def test_the_drill_holds(player, drill):
 
 @pytest.mark.parametrize(
     "line",
-    ["6:00 ? inside=3", "6:00 ? +mayday", "6:00 ? -two_out", "now ? next_reminder_at=1:00", "6:00 close"],
+    [
+        "6:00 ? inside=3",
+        "6:00 ? +mayday",
+        "6:00 ? -two_out",
+        "now ? next_reminder_at=1:00",
+        "6:00 close",
+        'say "e91 out 1" => exit count=2',
+        'say "e91 out 1" =/> exit',
+    ],
 )
 def test_a_line_that_does_not_hold_is_reported(player, line):
     [fault] = player.play(f"incident\n5:00 entry unit=E91 count=2\n{line}")

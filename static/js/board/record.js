@@ -21,13 +21,17 @@ function keepActs(kept) {
   setText(undoButton.firstElementChild, acts.length ? `↶ Undo: ${acts.at(-1).label}` : "↶ Undo");
 }
 
-/** Records one act, of one entry or several, which one Undo takes back. Returns the entries as queued. */
-export function record(entries, words) {
+/**
+ * Records one act, of one entry or several, which one Undo takes back. Returns the entries as queued.
+ * `labels` gives each entry words of its own, for while it is pending.
+ */
+export function record(entries, words, labels) {
   const list = [entries].flat();
   if (!list.length || !mayRecord(list[0].kind)) return [];
   const label = list.length === 1 && list[0].unit && !words.includes(list[0].unit) ? `${list[0].unit} ${words}` : words;
-  const queued = queue(list, label);
+  const queued = labels ? list.flatMap((entry, index) => queue([entry], labels[index])) : queue(list, label);
   keepActs([...acts, { label, ids: queued.map((entry) => entry.id) }]);
+  announce("recorded", queued);
   return queued;
 }
 
@@ -41,7 +45,8 @@ on("click", "#undo", () => {
   if (Date.now() - undoneAt < DOUBLE_TAP || !mayRecord("strike")) return;
   undoneAt = Date.now();
   const { label, ids } = acts.at(-1);
-  queue([...ids].reverse().map((entry) => ({ kind: "strike", entry, reason: "undone" })), `Undo: ${label}`);
+  const strikes = [...ids].reverse().map((entry) => ({ kind: "strike", entry, reason: "undone" }));
+  announce("recorded", queue(strikes, `Undo: ${label}`));
   keepActs(acts.slice(0, -1));
   announce("undone");
 });

@@ -1,0 +1,3 @@
+// The radio line.
+import "./field.js";
+import "./keys.js";

@@ -1,0 +1,4 @@
+"""The radio line: what was heard, read into the entries that it stands for.
+
+words → tokens → moods → statements → reports. Each step is pure, and linear in the line's length.
+"""

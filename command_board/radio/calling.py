@@ -1,0 +1,89 @@
+"""Who is calling whom: "E12 to Command", "Command from E12", "Command, E12"."""
+
+from dataclasses import dataclass
+
+from command_board.radio.tokens import Token
+from command_board.rules.command import Command
+from command_board.rules.radio import LocalRadio
+from fireground.board import Board
+from resources.rules.callsigns import type_by_prefix
+
+THE_CALL = -2
+PARTIES = ("UNIT", "COMMAND", "DISPATCH", "EVERYONE", "OFFICER")
+# What a command's name may be made of, as in "Bethel Rd. Command" or "First Avenue IC".
+NAME = ("WORD", "MEASURE", "YARD")
+
+
+@dataclass(frozen=True)
+class Call:
+    # The unit that the line is about, until it names another.
+    unit: str | None = None
+    # Command is speaking to that unit, so nothing in the line is the unit's own report.
+    ordering: bool = False
+    from_command: bool = False
+    to_dispatch: bool = False
+    to_everyone: bool = False
+    # The unit that a unit is calling.
+    called: str | None = None
+
+
+def opening_call(tokens: list[Token], board: Board) -> tuple[Call, list[Token]]:
+    """The call that opens the line, and the tokens after it."""
+    start = next((n for n, token in enumerate(tokens) if token.tag != "FILLER"), 0)
+    first, at = _party(tokens, start)
+    if first is None:
+        return Call(), tokens
+    link = tokens[at] if at < len(tokens) else first
+    linked = link.tag in ("TO", "FROM") or link.text in ("this is", "calling")
+    second, end = _party(tokens, at + linked)
+    if second and linked and not (second.tag == "PLACE" and link.tag == "TO"):
+        reverse = link.tag == "FROM" or link.text == "this is"
+        return _call(*((second, first) if reverse else (first, second)), board), _body(tokens, end)
+    if second and "PLACE" not in (first.tag, second.tag) and (pair := _unlinked(first, second, board)):
+        return _call(*pair, board), _body(tokens, end)
+    if first.tag in ("DISPATCH", "EVERYONE"):
+        return Call(to_dispatch=first.tag == "DISPATCH", to_everyone=first.tag == "EVERYONE"), tokens
+    return Call(), tokens
+
+
+def _body(tokens: list[Token], start: int) -> list[Token]:
+    """The call is a clause of its own, whether or not a comma was typed."""
+    for token in tokens[:start]:
+        token.clause = THE_CALL
+    return tokens[start:]
+
+
+def _party(tokens: list[Token], at: int) -> tuple[Token | None, int]:
+    for end, token in enumerate(tokens[at : at + 4], at + 1):
+        supervisor = token.tag == "PLACE" and token.text.startswith("div")
+        if (end == at + 1 and (token.tag in PARTIES or supervisor)) or token.tag == "COMMAND":
+            return token, end
+        if token.tag not in NAME:
+            break
+    return None, at
+
+
+def _unlinked(first: Token, second: Token, board: Board) -> tuple[Token, Token] | None:
+    """The sender and the receiver, where only their order tells which is which."""
+    receiver_first = board.profile[LocalRadio].first == "receiver"
+    if first.tag == second.tag == "UNIT":
+        return None
+    if first.tag == "UNIT":
+        # "C9 Main Street Command" takes command, and calls nobody.
+        if second.after is None or second.previous.tag in NAME or second.next.tag in ("DONE", "AT"):
+            return None
+        return (second, first) if receiver_first and second.tag == "COMMAND" else (first, second)
+    return (
+        (second, first) if second.tag == "UNIT" or first.tag in ("DISPATCH", "EVERYONE") else (first, second)
+    )
+
+
+def _call(sender: Token, receiver: Token, board: Board) -> Call:
+    unit = sender.value if sender.tag == "UNIT" else None
+    called = receiver.value if receiver.tag == "UNIT" else None
+    commander = board[Command].unit
+    commands = sender.tag == "COMMAND" or (unit is not None and unit == commander)
+    chief = unit is not None and type_by_prefix(unit, board.profile) == "chief"
+    if called and (commands or not unit or (chief and called != commander)):
+        return Call(called, ordering=True, from_command=True, called=called)
+    return Call(unit, False, commands, receiver.tag == "DISPATCH", receiver.tag == "EVERYONE", called)

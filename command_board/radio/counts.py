@@ -1,0 +1,67 @@
+"""Which numbers are head counts. A number is one only where its neighbours say so."""
+
+from collections.abc import Iterable
+
+from command_board.radio.tokens import Token
+
+LEADS = ("WITH", "PAR", "OUT", "IN", "INSIDE", "ENTER", "ALL", "STATUS")
+FOLLOWS = ("OUT", "IN", "INSIDE", "ENTER", "OF", "ACCOUNTED", "PAR", "SECOND_TEAM", "LEAVING")
+# A number before one of these counts something else, or the people who are not there.
+NOT_THE_CREW = (
+    *(
+        "CIVILIAN",
+        "MEASURE",
+        "TIME",
+        "STORY",
+        "HALF",
+        "APPARATUS",
+        "SIZE",
+        "OPENING",
+        "ROOM",
+        "OCCUPANCY",
+        "N",
+    ),
+    *("MISSING", "STILL", "TRAPPED", "DISTRESS", "NOT", "MORE", "YARD", "WILL"),
+)
+LARGEST_CREW = 12
+
+
+def head_counts(tokens: Iterable[Token]) -> list[Token]:
+    return [token for token in tokens if token.tag == "N" and _counts_heads(token)]
+
+
+def head_count(tokens: Iterable[Token]) -> int | None:
+    return next(
+        (int(token.value) for token in head_counts(tokens) if token.mood not in ("denied", "wanted")), None
+    )
+
+
+def _counts_heads(number: Token) -> bool:
+    before, after = number.previous, number.next
+    if after.tag == "PEOPLE":
+        return int(number.value) <= 99 and not _is_the_whole(number) and not _of_others(after.next)
+    if int(number.value) > LARGEST_CREW or _is_the_whole(number) or _of_others(after):
+        return False
+    if after.tag == "TO" and after.next.tag == "N":
+        return False
+    if after.tag == "OF" and any(each.tag == "CIVILIAN" for each in after.trailing(2)):
+        return False
+    # "With 2 saws" counts saws, and "with 2 checking the attic" counts people.
+    if after.tag == "WORD" and not after.text.endswith("ing"):
+        return False
+    if before.tag in ("OF", "BE", "HAVE", "FILLER", "AT", "FOR") and before.previous.tag in ("PAR", "WITH"):
+        return True
+    alone = before.tag in ("EDGE", "PLACE", "TASK") and after.tag == "EDGE"
+    return before.tag in LEADS or after.tag in FOLLOWS or alone
+
+
+def _of_others(following: Token) -> bool:
+    if following.tag == "BE":
+        following = following.next
+    return following.tag in NOT_THE_CREW or following.text in ("down", "injured", "hurt", "left", "behind")
+
+
+def _is_the_whole(number: Token) -> bool:
+    """The 3 of "2 of our 3"."""
+    near = [token.tag for token in number.leading(3) if token.tag not in ("WE", "OUT")]
+    return near[:2] == ["OF", "N"]

@@ -1,0 +1,92 @@
+"""Mends what dictation spells wrongly, and words whose part depends on their neighbours."""
+
+import re
+
+from command_board.radio.tokens import Token
+from command_board.radio.words import SOUNDS_LIKE
+
+CALLED = ("COMMAND", "DISPATCH", "UNIT", "EVERYONE")
+
+
+def mend(tokens: list[Token]) -> None:
+    for token in tokens:
+        _mend_number(token)
+        token.tag = _two_faced(token) or _coloured_by_neighbours(token) or token.tag
+
+
+def _mend_number(token: Token) -> None:
+    before, after = token.previous, token.next
+    if token.text in SOUNDS_LIKE and _stands_for_a_number(token):
+        token.tag, token.value, token.spelled = "N", SOUNDS_LIKE[token.text], True
+    elif token.text == "2" and token.before and token.before.tag in CALLED and after.tag in CALLED:
+        # "E12 two Command", but not the count of "E12 2 T2 2".
+        if after.tag != "UNIT" or token.before.tag != "UNIT":
+            token.tag = "TO"
+    elif token.tag == "N" and before.text == "on" and len(token.text) == 1:
+        if after.tag in ("EDGE", "AND", "WITH", "BE", "NEGATIVE", "CLEAR", "DONE"):
+            token.tag, token.value = "PLACE", f"floor {token.text}"
+    elif token.tag in ("N", "WORD") and (floor := _listed_floor(token)):
+        token.tag, token.value = "PLACE", f"floor {floor}"
+        if before.text == "floors":
+            before.tag = "FILLER"
+    elif token.text == "both":
+        of_units = after.tag == "UNIT" or (before.tag == "UNIT" and before.previous.tag == "AND")
+        token.tag, token.value = ("ALL", "all") if of_units else ("N", "2")
+
+
+def _listed_floor(token: Token) -> str | None:
+    """The numbers of "floors 1 and 2" and of "first and second floor"."""
+    before, after = token.previous, token.next
+    if ordinal := re.fullmatch("([0-9]+)(?:st|nd|rd|th)", token.text):
+        return (
+            ordinal[1]
+            if after.text == "floors" or (after.tag == "AND" and after.next.text[:1].isdigit())
+            else None
+        )
+    follows_a_floor = before.tag == "AND" and before.previous.value.startswith("floor ")
+    if token.tag == "N" and before.text == "floors" and before.previous.tag != "N":
+        return token.value
+    return (
+        token.value
+        if token.tag == "N" and follows_a_floor and after.tag in ("EDGE", "NEGATIVE", "CLEAR", "DONE")
+        else None
+    )
+
+
+def _stands_for_a_number(token: Token) -> bool:
+    if token.next.tag in ("PEOPLE", "STORY"):
+        return token.previous.tag in ("WITH", "EDGE", "PAR", "FILLER", "STATUS")
+    if token.previous.tag == "WITH":
+        return True
+    return token.previous.tag in ("PAR", "OF") and token.next.tag == "EDGE"
+
+
+def _two_faced(token: Token) -> str | None:
+    before, after = token.previous, token.next
+    if token.text == "sec" and before.tag != "N":
+        return "SECONDARY"
+    if token.text == "assuming":
+        return "TAKE_COMMAND" if any(each.tag == "COMMAND" for each in token.trailing(6)) else "DOUBT"
+    # "Smoke or fire" is a list, where "2 or 3" and "out or not" are doubts.
+    if token.text == "or" and {"N", "UNIT", "NOT", "OUT", "EDGE"}.isdisjoint((before.tag, after.tag)):
+        return "AND"
+    if token.text == "can" and before.tag in ("UNIT", "EDGE") and after.tag in ("EDGE", "PLACE"):
+        return "CAN"
+    return None
+
+
+def _coloured_by_neighbours(token: Token) -> str | None:
+    before, after = token.previous, token.next
+    if token.tag == "IN" and after.tag == "N" and after.next.tag == "TIME":
+        return "SOON"
+    if token.text == "evacuated" and before.tag in ("UNIT", "WE", "HAVE") and after.tag == "WITH":
+        return "OUT"
+    # A slip for "is".
+    if token.tag == "IN" and before.tag == "UNIT" and after.tag == "OUT" and after.text != "out":
+        return "BE"
+    numbered = after.tag == "N" and after.next.tag not in ("PEOPLE", "STORY")
+    if token.text == "alpha" and numbered and "AT" in (before.tag, before.previous.tag):
+        return "TALKGROUP"
+    if before.tag == "TALKGROUP" and before.text != "alpha" and token.tag in ("UNIT", "PLACE"):
+        return "TALKGROUP"
+    return None

@@ -1,0 +1,131 @@
+"""Marks each token that is denied, asked, ordered, wanted, doubted, hearsay or still to come."""
+
+from itertools import groupby, pairwise
+
+from command_board.radio.tokens import Token
+
+# These colour what follows them in their clause.
+FORWARD = {
+    "NOT": "denied",
+    "CANCEL": "denied",
+    "WILL": "future",
+    "NEED": "wanted",
+    "REQUEST": "wanted",
+    "ORDER": "ordered",
+    "YOU": "ordered",
+    "COPY": "hearsay",
+}
+SEARCHES = ("PRIMARY", "SECONDARY")
+QUIET = ("FILLER", "BUT", "WE", "BE")
+
+
+def mark_moods(tokens: list[Token]) -> None:
+    _settle_negatives(tokens)
+    clauses = [list(clause) for _, clause in groupby(tokens, lambda token: token.clause)]
+    for clause in clauses:
+        _colour_forward(clause)
+        _hedge_backward(clause)
+    for earlier, later in pairwise(clauses):
+        if _only(later, "NOT", "SOON", "WILL"):
+            _colour(earlier, "hedged")
+    _colour_the_line(tokens)
+
+
+def _colour(tokens: list[Token], mood: str) -> None:
+    for token in tokens:
+        if token.asserted:
+            token.mood = mood
+
+
+def _only(clause: list[Token], *tags: str) -> bool:
+    said = [token.tag for token in clause if token.tag not in QUIET]
+    return bool(said) and all(tag in tags for tag in said)
+
+
+def _settle_negatives(tokens: list[Token]) -> None:
+    """After a search, "negative" is its result. Anywhere else it means no."""
+    for index, token in enumerate(tokens):
+        searched = any(each.tag in SEARCHES for each in tokens[max(0, index - 10) : index])
+        if token.tag == "NEGATIVE" and not searched and token.next.tag not in SEARCHES:
+            token.tag = "NOT"
+
+
+def _colour_forward(clause: list[Token]) -> None:
+    mood = ""
+    for token in clause:
+        if token.tag == "AND" and token.next.tag == "WE" and mood == "denied":
+            mood = ""
+        if mood in ("", "hearsay") or token.tag in ("NOT", "CANCEL"):
+            mood = FORWARD.get(token.tag, mood)
+        if not mood and token.tag == "HAVE" and token.next.tag == "UNIT" and token.previous.tag != "WE":
+            mood = "ordered"
+        token.mood = mood
+
+
+def _hedge_backward(clause: list[Token]) -> None:
+    """As in "water on the fire shortly"."""
+    hedged = False
+    for token in reversed(clause):
+        # "No extension" denies the extension, and nothing before it.
+        denies_another = token.tag == "NOT" and token.next.tag in (
+            "TASK",
+            "SMOKE",
+            "FIRE",
+            "CONDITION",
+            "NEED",
+        )
+        hedged = token.tag != "AND" and (hedged or (token.tag in ("NOT", "SOON") and not denies_another))
+        if hedged and not token.mood:
+            token.mood = "hedged"
+
+
+def _colour_the_line(tokens: list[Token]) -> None:
+    """A question, a condition or hearsay reaches past a comma; a doubt reaches the whole line."""
+    onward, asked_in, opened, unasked_until = "", -1, 0, 0
+    for index, token in enumerate(tokens):
+        if token.previous.tag == "EDGE":
+            opened = index
+        if token.tag == "ASK" or _is_inverted(token):
+            onward, asked_in = "asked", token.clause
+        elif token.tag == "IF":
+            onward = "future"
+            _colour(tokens[opened:index], "hedged")
+            opened = index
+        elif _is_hearsay(token) or (token.tag == "SOON" and token.previous.tag in ("EDGE", "UNIT")):
+            onward = onward or "hearsay"
+        elif token.tag == "QUERY" and asked_in != token.clause:
+            unasked_until = index
+        if onward:
+            _colour([token], onward)
+    _colour(tokens[:unasked_until], "asked")
+    if any(token.tag in ("DOUBT", "DRILL") for token in tokens):
+        _colour(tokens, "doubted")
+    elif any(_is_hearsay(token) and token.next.tag == "EDGE" for token in tokens):
+        _colour(tokens, "hearsay")
+
+
+def _is_inverted(token: Token) -> bool:
+    """A question that dictation gave no question mark: "is E12 out"."""
+    after, before = token.next, token.before
+    if token.tag not in ("BE", "WAS", "HAVE") or token.previous.tag == "WE":
+        return False
+    if after.tag == "YOU" or (
+        after.tag in ("WE", "ANYONE") and token.previous.tag == "EDGE" and token.tag != "HAVE"
+    ):
+        return True
+    if token.tag == "HAVE":
+        return token.text == "has" and token.previous.tag == "EDGE" and (not before or after.tag == "UNIT")
+    if after.tag in (*SEARCHES, "UNIT") or after.text.startswith(("fire ", "there", "water", "utilities")):
+        return token.previous.tag in ("EDGE", "UNIT", "COMMAND") and after.tag != "TASK"
+    return before is None
+
+
+def _is_hearsay(token: Token) -> bool:
+    """A crew may report on itself. What anyone says of another is hearsay."""
+    if token.tag == "FROM" and token.text == "per":
+        return token.next.tag not in ("UNIT", "COMMAND")
+    if token.tag != "SAYS":
+        return False
+    of_another = any(each.tag == "UNIT" for each in token.trailing(2))
+    source = next((each.tag for each in token.leading(3) if each.tag not in ("BE", "FILLER")), "EDGE")
+    return of_another or source not in ("UNIT", "COMMAND", "EDGE") or token.next.tag == "EDGE"

@@ -1,0 +1,68 @@
+"""The profile's vocabulary, laid out so that the longest phrase at any word is quick to find."""
+
+from collections.abc import Sequence
+from functools import lru_cache
+from itertools import product
+
+from command_board.radio.words import Word, words_of
+from command_board.rules.radio import Vocabulary, choices
+
+TAGS = {
+    "statuses": "STATUS",
+    "tasks": "TASK",
+    "benchmarks": "BENCHMARK",
+    "modes": "MODE",
+    "hazards": "HAZARD",
+    "packages": "PACKAGE",
+    "apparatus": "APPARATUS",
+    "places": "PLACE",
+    "construction": "CONSTRUCTION",
+    "occupancies": "OCCUPANCY",
+    "exceptions": "EXCEPTION",
+}
+# A phrase's length in words, its tag and its meaning.
+Found = tuple[int, str, str]
+NOTHING: Found = (0, "WORD", "")
+
+
+class Phrasebook:
+    def __init__(self, *vocabularies: Vocabulary) -> None:
+        self.meanings: dict[tuple[str, ...], tuple[str, str]] = {}
+        # Words that begin a call sign, besides the profile's own prefixes.
+        self.prefixes = {
+            (word,)
+            for each in vocabularies
+            for phrase in each.words.get("prefix", ())
+            for word in choices(phrase)[0]
+        }
+        for vocabulary in vocabularies:
+            for name, table in vocabulary.tables().items():
+                for key, phrases in table.items():
+                    self._learn(phrases, TAGS.get(name) or key.upper(), key)
+        # No edit to a profile may make the board deaf to this word.
+        self.meanings["mayday",] = ("MAYDAY", "mayday")
+        self.beginnings = {form[:size] for form in self.meanings for size in range(1, len(form) + 1)}
+
+    def _learn(self, phrases: Sequence[str], tag: str, meaning: str) -> None:
+        for phrase in phrases:
+            slots = [[[word.text for word in words_of(each)] for each in slot] for slot in choices(phrase)]
+            for form in product(*slots):
+                self.meanings[tuple(word for part in form for word in part)] = (tag, meaning)
+
+    def longest(self, words: Sequence[Word], at: int) -> Found:
+        found = NOTHING
+        form: tuple[str, ...] = ()
+        for index in range(at, len(words)):
+            form = (*form, words[index].text)
+            if form not in self.beginnings or (index > at and words[index].after_pause):
+                break
+            if form in self.meanings:
+                found = (len(form), *self.meanings[form])
+        return found
+
+    def tag_at(self, words: Sequence[Word], at: int) -> str:
+        """The tag of what follows without a pause, if anything does."""
+        return self.longest(words, at)[1] if at < len(words) and not words[at].after_pause else ""
+
+
+phrasebook = lru_cache(maxsize=32)(Phrasebook)

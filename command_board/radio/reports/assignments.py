@@ -1,0 +1,69 @@
+"""A task or a place for a crew. It puts nobody inside, and brings nobody out."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from command_board.radio.counts import head_count
+from command_board.radio.reports.whereabouts import is_side, is_within, task_of
+from command_board.radio.statements import Proposal, Statement, propose
+
+GIVEN = ("ordered", "wanted", "future")
+
+
+def read(said: Statement) -> Iterator[Proposal]:
+    if not said.unit or said.gave(
+        "entry",
+        "exit",
+        "can",
+        "par_answer",
+        "benchmark",
+        "no_answer",
+        "withdraw",
+        "split",
+        "attach",
+        "report_360",
+        "request",
+    ):
+        return
+    if (
+        said.has("PAR", "IF", "MAYDAY", "CAN", "DONE", "NEGATIVE", "LEAVING", "MISSING", "WAS")
+        and not said.ordered
+    ) or any(not each.sure for each in said.read):
+        return
+    if (
+        said.has("DOUBT")
+        or (said.has("NOT") and not said.ordered)
+        or (said.call.to_everyone and said.unit == said.call.unit)
+    ):
+        return
+    if said.has("COPY") and any(each.text.endswith("you") for each in said.all("COPY", "YOU")):
+        return
+    task = task_of(said, *GIVEN)
+    places = [
+        each
+        for each in said.all("PLACE")
+        if (each.asserted or each.mood in GIVEN) and each.previous.tag not in ("FROM", "OF")
+    ]
+    if (
+        said.gave("size_up", "hazard", "command")
+        or (said.has("FIRE", "SMOKE", "CIVILIAN") and not task)
+        or (said.has("PAR", "CAN", "BENCHMARK") and not task)
+    ):
+        places = []
+    if said.gave("size_up", "mode") and task == "investigation":
+        task = None
+    place = next(
+        (each for each in places if not is_side(each)), None if said.crew.inside else next(iter(places), None)
+    )
+    if not task and not place:
+        return
+    count = None if said.shared else head_count(said.tokens)
+    fields: dict[str, Any] = {
+        "unit": said.unit,
+        "task": task,
+        "place": place.value if place else None,
+        "count": count,
+    }
+    yield propose("assign", **fields)
+    if place and is_within(place) and not said.crew.inside:
+        yield propose("entry", sure=False, **fields)

@@ -1,0 +1,176 @@
+"""Benchmarks. Like an exit, one is taken only from words that are known to be a plain report."""
+
+from collections.abc import Iterator, Sequence
+
+from command_board.radio.reports.whereabouts import is_side
+from command_board.radio.statements import MOST_OF_A_KIND, Proposal, Statement, propose
+from command_board.radio.tokens import Token
+
+MAY_LEAD = (
+    *(
+        "UNIT",
+        "BE",
+        "WAS",
+        "HAVE",
+        "WE",
+        "FILLER",
+        "ALL",
+        "SAYS",
+        "PLACE",
+        "ROOM",
+        "AT",
+        "IN",
+        "OF",
+        "WITH",
+        "N",
+        "PEOPLE",
+    ),
+    *(
+        "COMMAND",
+        "DISPATCH",
+        "FIRE",
+        "BENCHMARK",
+        "STATUS",
+        "PAR",
+        "OUT",
+        "BUT",
+        "OCCUPANCY",
+        "STORY",
+        "CONSTRUCTION",
+        "DECLARE",
+    ),
+    *(
+        "PRIMARY",
+        "SECONDARY",
+        "NEGATIVE",
+        "DONE",
+        "CLEAR",
+        "ALL_CLEAR",
+        "CONDITION",
+        "SMOKE",
+        "SHOWING",
+        "BUILDING",
+        "INSIDE",
+        "OPERATING",
+    ),
+)
+HARMLESS = (
+    "putting",
+    "flowing",
+    "getting",
+    "applying",
+    "marking",
+    "mark",
+    "placing",
+    "placed",
+    "place",
+    "bulk",
+    "main",
+    "body",
+    "heavy",
+    "confirmed",
+)
+RESULT = "(NEGATIVE|CLEAR|ALL_CLEAR|NOTHING_FOUND|DONE)"
+BETWEEN = (
+    "(BE|WAS|HAVE|FILLER|ALL|AT|IN|OF|FOR|PLACE|ROOM|AND|BUILDING|OCCUPANCY|PRIMARY|SECONDARY|TASK|INSIDE)"
+)
+SEARCH = "(PRIMARY|SECONDARY)"
+FINISHED_SEARCH = f"{SEARCH} {BETWEEN}{{0,8}} {RESULT}|{RESULT} (AT|WITH|FILLER|WE)? {SEARCH} (AND {SEARCH})?"
+# It says that things are worse, so it needs no more proof than a size-up does.
+BAD_NEWS = "working_incident"
+
+
+def read(said: Statement) -> Iterator[Proposal]:
+    if said.gave("no_answer"):
+        return
+    for token in said.all("BENCHMARK")[:MOST_OF_A_KIND]:
+        if token.value == BAD_NEWS:
+            if token.asserted:
+                yield propose("benchmark", name=token.value, unit=None if said.ordered else said.unit)
+        elif token.mood not in ("denied", "wanted", "ordered"):
+            yield from _reached(said, token.value, [token], sure=True)
+    for run in said.find("FIRE (AT|IN) (PLACE|ROOM) BE? FILLER? (OUT|FOUND)"):
+        yield from _reached(said, "fire_out" if run[-1].tag == "OUT" else "fire_located", run, sure=True)
+    somebody = said.has("FOUND", "CIVILIAN", "TRAPPED", "MISSING")
+    for run in said.find(FINISHED_SEARCH):
+        for search in (token for token in run if token.tag in ("PRIMARY", "SECONDARY")):
+            told_to = run[0].text == "complete" and search.after_the
+            if search.mood not in ("denied", "wanted", "ordered") and not told_to:
+                yield from _reached(said, f"{search.tag.lower()}_negative", run, sure=not somebody)
+
+
+def _reached(said: Statement, name: str, run: list[Token], *, sure: bool) -> Iterator[Proposal]:
+    sure = sure and not said.ordered and all(token.certain for token in run) and _stands_plainly(run)
+    places: Sequence[str | None] = _places(said, name, run)
+    # With no place it holds for the whole incident, which "but not upstairs" takes back.
+    if not places and said.has("BUT", "STILL") and name.endswith(("negative", "control", "out")):
+        sure = False
+    for place in places or [None]:
+        yield propose("benchmark", sure=sure, name=name, unit=said.unit, place=place)
+
+
+def _stands_plainly(run: list[Token]) -> bool:
+    for token in run[0].leading():
+        if token.tag == "AND":
+            break
+        if token.tag not in MAY_LEAD and token.text not in HARMLESS:
+            return False
+    after = run[-1].next
+    # "Fire out the windows" and "fire is out of control" are not good news.
+    if run[-1].text.endswith("out") and (
+        after.tag in ("OF", "OPENING", "PLACE", "N", "MEASURE", "VIA") or after.after_the
+    ):
+        return False
+    return after.tag != "WORD" or after.text.endswith(("ing", "throughout"))
+
+
+def _places(said: Statement, name: str, run: list[Token]) -> list[str]:
+    """The places in its own words, else just after, else just before, else the statement's only one."""
+    if name in ("water_supply", "utilities"):
+        return []
+    stops = (
+        "BENCHMARK",
+        "PRIMARY",
+        "SECONDARY",
+        "MOVING",
+        "TO",
+        "NEED",
+        "TASK",
+        "ACTION",
+        "WILL",
+        "SOON",
+        "SMOKE",
+        "FIRE",
+    )
+    after, before = _until(run[-1].trailing(), stops), _until(run[0].leading(), stops)
+    for tokens in (run, after, before):
+        if places := [each.value if each.tag == "PLACE" else each.text for each in tokens if _is_area(each)]:
+            return places
+    # A place that has no name on the board must not pass for the whole incident.
+    if (
+        len(after) > 1
+        and after[0].tag in ("IN", "AT", "OF")
+        and after[1].tag in ("WORD", "OCCUPANCY", "FILLER", "PLACE", "MEASURE")
+        and said.words(after[1:])
+        and not after[1].text.startswith(("house", "dwelling", "residence", "home", "entire"))
+    ):
+        return [said.words(after[1:]) or ""]
+    apart = [
+        each
+        for each in said.all("PLACE")
+        if _is_area(each) and each.certain and not _until(each.leading(), stops, found=True)
+    ]
+    return [apart[0].value] if (apart and name != "under_control") or len(apart) == 1 else []
+
+
+def _is_area(token: Token) -> bool:
+    return (token.tag == "PLACE" and not is_side(token)) or (
+        token.tag == "ROOM" and token.previous.tag != "PLACE"
+    )
+
+
+def _until(tokens: Iterator[Token], stops: tuple[str, ...], *, found: bool = False) -> list[Token]:
+    """The tokens before the first stop or, with `found`, from it."""
+    near = list(tokens)
+    stop = next((n for n, token in enumerate(near) if token.tag in stops), len(near))
+    return near[stop:] if found else near[:stop]

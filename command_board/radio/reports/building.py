@@ -1,0 +1,193 @@
+"""The size-up and the 360."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from command_board.radio.reports.whereabouts import is_side
+from command_board.radio.statements import Proposal, Statement, propose
+from command_board.radio.tokens import Token
+
+BASEMENT_STATES = {
+    "FIRE": "fire",
+    "INVOLVED": "fire",
+    "SMOKE": "smoke",
+    "UNKNOWN": "unknown",
+    "CLEAR": "clear",
+    "ALL_CLEAR": "clear",
+    "NOTHING_SHOWING": "clear",
+}
+WORST_FIRST = ("fire", "smoke", "unknown", "clear")
+ARE = "(BE|HAVE|FILLER|ALL|SAYS|WORD|STILL|DOUBT){0,4}"
+
+
+def read_size_up(said: Statement) -> Iterator[Proposal]:
+    if said.gave("report_360") or said.crew.inside or said.ordered:
+        return
+    height = said.said("(N|SIZE) HALF? STORY")
+    single = said.said("WORD STORY")
+    stories = int(height[0].value) if height else 1 if single and single[0].text == "single" else None
+    construction, occupancy = said.value("CONSTRUCTION"), said.value("OCCUPANCY")
+    arriving = any(each.fields.get("status") == "on_scene" for each in said.read)
+    conditions = _showing(
+        said, described=bool(stories or construction or arriving or (occupancy and not said.has("ENTER")))
+    )
+    if stories or construction or conditions or (occupancy and arriving and not said.has("ENTER")):
+        yield propose(
+            "size_up",
+            unit=said.unit,
+            stories=stories,
+            construction=int(construction) if construction else None,
+            occupancy=occupancy,
+            conditions=conditions,
+        )
+
+
+def _showing(said: Statement, *, described: bool) -> str | None:
+    seen = [token for token in said.all("FIRE", "SMOKE", "INVOLVED") if token.asserted]
+    if not described:
+        seen = [
+            token
+            for token in seen
+            if token.text.startswith(("fully", "well"))
+            or any(each.text in ("showing", "visible", "evident") for each in token.trailing(3))
+        ]
+    seen = [token for token in seen if token.previous.tag not in ("FOR", "WORD") or token.next.tag != "WORD"]
+    working = described and any(
+        token.text.endswith("fire") and token.value == "working_incident" and token.asserted
+        for token in said.tokens
+    )
+    if any(token.tag != "SMOKE" for token in seen):
+        return "fire"
+    if seen:
+        return "smoke"
+    return "fire" if working else "nothing" if said.first("NOTHING_SHOWING") else None
+
+
+def read_360(said: Statement) -> Iterator[Proposal]:
+    survey = next(iter(said.all("SURVEY")), None)
+    if said.ordered or (survey is None and (said.crew.inside or said.has("ENTER", "PRIMARY", "SECONDARY"))):
+        return
+    floors = _floors(said)
+    made = (
+        survey is not None
+        and survey.asserted
+        and not any(each.tag in ("FOR", "WORD") for each in survey.leading(2))
+    ) or bool(said.said("SURVEY BE? DONE"))
+    found: dict[str, Any] = {"occupants": _occupants(said, surveyed=made)}
+    if (
+        made
+        or "floors_charlie" in floors
+        or said.has("NO_BASEMENT", "WALKOUT")
+        or (not said.unit and said.said("^PLACE BE? CLEAR$"))
+    ):
+        found |= floors | {"basement": _basement(said), "basement_entrance": _basement_entrance(said)}
+    elif said.has("STORY", "STATUS") or any(
+        each.text.startswith(("patient", "pt")) for each in said.all("CIVILIAN")
+    ):
+        # It is a size-up, which has no field for the occupants.
+        return
+    given = any(value is not None for value in found.values())
+    if given or (made and said.said("SURVEY BE? FILLER? DONE|DONE (WE|FILLER)? SURVEY")):
+        yield propose("report_360", unit=said.unit, **found)
+
+
+def _floors(said: Statement) -> dict[str, int]:
+    floors: dict[str, int] = {}
+    number, side = "(N|SIZE) HALF? STORY?", "(IN|AT|FROM)? PLACE"
+    first = next(
+        (
+            token
+            for token in said.tokens
+            if token.tag in ("N", "SIZE") or (token.tag == "PLACE" and is_side(token))
+        ),
+        None,
+    )
+    side_first = first is not None and first.tag == "PLACE"
+    for run in said.find(f"PLACE (BE|HAVE)? {number}" if side_first else f"{number} {side} (AND PLACE)?"):
+        count = next(token for token in run if token.tag in ("N", "SIZE"))
+        for place in run:
+            if (
+                place.value in ("side alpha", "side charlie")
+                and count.asserted
+                and count.previous.tag != "WITH"
+            ):
+                floors.setdefault(f"floors_{place.value[5:]}", int(count.value))
+    if not floors and (pair := said.said("SURVEY DONE? N OF N")):
+        floors = {"floors_alpha": int(pair[-3].value), "floors_charlie": int(pair[-1].value)}
+    if not floors and (height := said.said("(N|SIZE) HALF? STORY")) and said.has("SURVEY"):
+        floors["floors_alpha"] = int(height[0].value)
+    return floors
+
+
+def _basement(said: Statement) -> str | None:
+    states: set[str] = set()
+    for place in said.all("PLACE"):
+        if place.value == "basement":
+            states.update(_states(place))
+    worst = next((state for state in WORST_FIRST if state in states), None)
+    none = said.first("NO_BASEMENT")
+    return worst or ("none" if none and none.next.tag not in ("OPENING", "WORD", "FIRE") else None)
+
+
+def _states(basement: Token) -> Iterator[str]:
+    """What is said just after the word, or else before "in the basement"."""
+    after = [
+        token
+        for token in basement.trailing(4)
+        if token.tag not in ("BE", "HAVE", "FILLER", "WITH", "CONDITION", "WORD", "DOUBT")
+    ]
+    before = (
+        list(basement.leading(6))
+        if basement.previous.tag in ("IN", "FROM", "AT", "SMOKE", "FIRE", "CLEAR", "UNKNOWN")
+        else []
+    )
+    following = basement.after
+    if following and basement.next.tag == "EDGE" and following.next.tag == "EDGE":
+        after = [following]
+    own = after[:2] if after and after[0].tag == "NOT" else after[:1]
+    for token in [each for each in own if each.tag in BASEMENT_STATES] or before:
+        state = BASEMENT_STATES.get(token.tag)
+        if token.tag == "PLACE":
+            break
+        if state in ("fire", "smoke") and token.mood == "denied":
+            yield (
+                "clear"
+                if "SMOKE" in (token.tag, token.previous.previous.tag, token.next.next.tag)
+                else "unknown"
+            )
+        elif state:
+            yield "unknown" if state == "clear" and token.mood not in ("", "hedged") else state
+    if basement.mood == "denied" and not before:
+        yield "unknown"
+
+
+def _basement_entrance(said: Statement) -> bool | None:
+    way = next(iter(said.all("WALKOUT")), None)
+    if way:
+        return way.mood != "denied"
+    return False if next(said.find("NO_BASEMENT OPENING"), None) else None
+
+
+def _occupants(said: Statement, *, surveyed: bool) -> str | None:
+    who = "(CIVILIAN|ANYONE|ALL|PEOPLE)" if surveyed else "CIVILIAN"
+    if (surveyed and any(token.mood != "denied" for token in said.all("TRAPPED"))) or said.said(
+        f"{who} {ARE} TRAPPED"
+    ):
+        return "trapped"
+    doubtful = f"{who} {ARE} (MISSING|UNKNOWN|NOT ALL? OUT)|UNKNOWN (AT|IF)? CIVILIAN"
+    if any(run[0].mood != "asked" for run in said.find(doubtful)):
+        return "unaccounted"
+    for run in said.find(f"(ALL|ANYONE)? {who} {ARE} (ACCOUNTED|OUT)"):
+        everyone = (
+            surveyed
+            or run[0].tag == "ALL"
+            or (
+                run[-1].tag == "ACCOUNTED"
+                and run[0].previous.tag != "N"
+                and run[0].text.startswith(("occupants", "residents"))
+            )
+        )
+        if everyone and run[0].previous.tag != "N":
+            settled = all(token.mood in ("", "hearsay") for token in run) and not said.has("STILL", "MISSING")
+            return "accounted" if settled else "unaccounted" if surveyed else None
+    return None

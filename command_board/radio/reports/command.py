@@ -1,0 +1,90 @@
+"""Who has command, and the mode."""
+
+from collections.abc import Iterator
+
+from accountability.rules.evacuation import Evacuation
+from command_board.radio.statements import Proposal, Statement, propose
+from command_board.radio.tokens import Token
+
+NAME = "(WORD|MEASURE|YARD|STYLE|FILLER|DISPATCH|PLACE|OCCUPANCY|OPENING)"
+TAKEN = (
+    f"(TAKE_COMMAND|HAVE|BE|IN|DONE|SEND) {NAME}{{0,6}} COMMAND"
+    f"|UNIT {NAME}{{0,4}} COMMAND ($|DONE|AT)|COMMAND BE? DONE|^COMMAND BE FILLER? UNIT$"
+)
+
+
+def read_command(said: Statement) -> Iterator[Proposal]:
+    if said.said("TERMINATE"):
+        yield propose("close", sure=False)
+    elif said.said("PASS_COMMAND _{0,4} COMMAND|COMMAND (BE|HAVE|FILLER){0,2} PASS_COMMAND"):
+        named = said.said("TO UNIT")
+        to = named[-1].value if named else said.call.called
+        if to:
+            # Command has passed once the other unit takes it, unless the line says that it has.
+            yield propose("command", sure=not said.has("WILL"), unit=to)
+    elif said.unit and (run := next((each for each in said.find(TAKEN) if _is_taken(said, each)), None)):
+        style = next((token.text for token in said.all("STYLE")), None)
+        yield propose("command", unit=said.unit, name=_name(said, run), style=style, post=_post(said))
+    elif said.call.to_dispatch and said.unit and (run := said.said("^(WORD|MEASURE){1,3} COMMAND")):
+        yield propose("command", unit=said.unit, name=said.words(run[:-1]), post=_post(said))
+    elif not said.unit and (run := said.said(f"FROM UNIT {NAME}{{0,2}} TAKE_COMMAND")):
+        yield propose("command", unit=run[1].value)
+
+
+def _is_taken(said: Statement, run: list[Token]) -> bool:
+    if run[0].tag == "BE" and run[0].previous.tag not in ("UNIT", "WE", "WILL", "EDGE"):
+        return False
+    told = said.ordered and said.has("YOU")
+    return all(
+        token.asserted
+        or (token.mood == "future" and run[0].previous.text == "will")
+        or (told and token.mood == "ordered")
+        for token in run
+    ) and (told or not said.ordered)
+
+
+def _name(said: Statement, run: list[Token]) -> str | None:
+    end = next(n for n, token in enumerate(run) if token.tag == "COMMAND")
+    return said.words([token for token in run[1:end] if token.tag not in ("STYLE", "FILLER")])
+
+
+def _post(said: Statement) -> str | None:
+    post = next((token for token in said.all("YARD") if token.text == "command post"), None)
+    where = list(post.trailing()) if post else []
+    while where and where[0].tag in ("BE", "AT", "IN", "WILL", "FILLER"):
+        del where[0]
+    return next((token.value for token in where if token.tag == "PLACE"), said.words(where))
+
+
+def read_mode(said: Statement) -> Iterator[Proposal]:
+    modes = [
+        token
+        for token in said.all("MODE")
+        if token.previous.tag != "FROM" and token.mood not in ("denied", "asked")
+    ]
+    if (
+        said.has("ENTER", "INSIDE", "FOR")
+        or said.crew.inside
+        or (said.unit and said.has("PLACE") and not said.gave("size_up", "report_360"))
+    ):
+        modes = [token for token in modes if token.value != "investigating"]
+    mode = modes[-1] if modes else None
+    resumed = next(
+        (token for token in said.all("ALL_CLEAR", "RESUME") if token.mood not in ("denied", "asked")), None
+    )
+    evacuated = said.board[Evacuation].ordered_at is not None
+    if resumed and not said.has("PRIMARY", "SECONDARY", "PLACE") and (mode or evacuated):
+        sure = (
+            resumed.certain
+            and mode is not None
+            and mode.certain
+            and (not said.unit or said.call.from_command)
+        )
+        yield propose("all_clear", sure=sure, mode=mode.value if mode else "offensive")
+    elif mode:
+        announced = (
+            mode.mood == "future"
+            and any(each.text in ("will", "gonna", "going to be", "going to go") for each in mode.leading(5))
+            and not said.has("IF")
+        )
+        yield propose("mode", sure=mode.certain or announced or mode.mood == "ordered", mode=mode.value)

@@ -1,0 +1,22 @@
+"""A crew that was called and did not answer."""
+
+from collections.abc import Iterator
+
+from command_board.radio.statements import Proposal, Statement, propose
+from command_board.radio.tokens import Token
+
+
+def read(said: Statement) -> Iterator[Proposal]:
+    silence = next(iter(said.all("NO_ANSWER")), None) or _in_other_words(said)
+    if silence and said.unit and silence.mood not in ("asked", "future"):
+        # A crew that calls Command is not silent itself: it could not raise someone else.
+        own_call = said.unit == said.call.unit and not said.ordered
+        if not said.has("CIVILIAN", "OPENING"):
+            yield propose("no_answer", sure=not own_call, unit=said.unit)
+
+
+def _in_other_words(said: Statement) -> Token | None:
+    """A crew at work that is "not responding" is silent. One in quarters is only not coming."""
+    run = next(said.find("NOT STATUS"), None)
+    at_work = said.crew.inside or said.crew.task
+    return run[0] if run and run[1].text == "responding" and at_work else None

@@ -1,0 +1,116 @@
+"""An entry. A doubt about it is settled towards more people inside."""
+
+from collections.abc import Iterator
+
+from accountability.rules.crews import STANDBY_TASKS
+from accountability.rules.places import is_interior
+from command_board.radio.counts import head_count, head_counts
+from command_board.radio.reports.whereabouts import is_side, is_within, task_of
+from command_board.radio.statements import Proposal, Statement, propose
+from command_board.radio.tokens import Token
+
+
+def read(said: Statement) -> Iterator[Proposal]:
+    if not said.unit or said.gave("no_answer", "split", "attach"):
+        return
+    going = _going_in(said)
+    if going is None or going.mood in ("denied", "asked", "wanted", "ordered") or said.ordered:
+        return
+    left = next((each.fields["count"] for each in said.read if each.kind == "exit" and each.sure), None)
+    if left is not None and (going.tag != "ENTER" or going.start < said.all("OUT", "WITHDRAW")[0].start):
+        return
+    onward = [
+        token
+        for token in said.tokens
+        if token.start >= going.previous.previous.start and token.clause >= going.clause
+    ]
+    count = head_count(each for each in onward if each.start > going.start) or head_count(said.tokens) or left
+    if others := said.said("WE AND N (WORD|PEOPLE)"):
+        # "Me and two others" is three.
+        count = int(others[2].value) + 1 if others[0].text in ("me", "myself") else count
+    if said.shared and not said.has("EACH"):
+        count = None
+    place, via = _place_and_way_in(said)
+    yield propose(
+        "entry",
+        sure=going.mood != "future",
+        unit=said.unit,
+        count=count or None,
+        place=place,
+        via=via,
+        task=task_of(said, "future") or ("fire_attack" if said.said("ACTION") and said.has("FIRE") else None),
+        exception=said.value("EXCEPTION"),
+        separate=said.has("SECOND_TEAM") or None,
+    )
+
+
+def _going_in(said: Statement) -> Token | None:
+    for token in said.tokens:
+        if _is_of_the_crew(token) and (token.tag == "ENTER" or _says_it_is_in(said, token)):
+            return token
+    return _at_work_inside(said)
+
+
+def _at_work_inside(said: Statement) -> Token | None:
+    """A crew that gives its number and a floor is in there, unless it is only being sent."""
+    if said.crew.inside or head_count(said.tokens) is None or said.said("UNIT TO"):
+        return None
+    if said.has("SEND", "PAR", "OUT", "LEAVING", "STORY", "SURVEY", "SHOWING", "ACCOUNTED") or said.gave(
+        "status", "size_up"
+    ):
+        return None
+    if task_of(said) in (*STANDBY_TASKS, "ladders", "ventilation", "exposure_protection"):
+        return None
+    through = said.said("(ACTION|MOVING) _{0,6} VIA")
+    return (
+        through[0]
+        if through
+        else next((each for each in said.all("PLACE") if is_interior(each.value) and each.asserted), None)
+    )
+
+
+def _is_of_the_crew(token: Token) -> bool:
+    """Not "fire in the attic", "one victim inside" or "forced entry"."""
+    if token.tag not in ("ENTER", "IN", "INSIDE", "OPERATING", "MOVING", "SECOND_TEAM", "ACTION", "TASK"):
+        return False
+    owner = next((each for each in token.leading(6) if each.tag not in ("BE", "FILLER", "ALL", "HAVE")), None)
+    if token.tag == "ENTER":
+        return owner is None or not (
+            owner.tag in ("CIVILIAN", "FIRE", "SMOKE") or owner.text.startswith("forc")
+        )
+    return owner is None or owner.tag in ("UNIT", "WE", "N", "PEOPLE", "AND", "STATUS", "SAYS")
+
+
+def _says_it_is_in(said: Statement, token: Token) -> bool:
+    if token.tag == "SECOND_TEAM":
+        return True
+    if said.has("PAR", "STILL", "SURVEY") or said.gave("report_360"):
+        return False
+    counted = head_count(said.tokens) is not None
+    if said.crew.inside and (
+        not counted or token.tag not in ("IN", "INSIDE") or said.has("CONDITION", "SMOKE", "NEED")
+    ):
+        return False
+    within = any(
+        each.tag == "ROOM" or (each.tag == "PLACE" and is_within(each)) for each in token.trailing(3)
+    )
+    if token.tag == "IN":
+        if token.next.tag == "PLACE" and is_side(token.next):
+            return token.next.text not in ("front", "rear") or token.next.next.tag == "OPENING"
+        return (
+            within
+            or token.next.tag in ("EDGE", "WITH", "VIA", "FOR", "TASK", "PRIMARY", "SIZE")
+            or bool(head_counts([token.next]))
+        )
+    if token.tag in ("ACTION", "TASK"):
+        return within and counted and token.text.endswith("ing")
+    return token.tag == "INSIDE" or (within and counted)
+
+
+def _place_and_way_in(said: Statement) -> tuple[str | None, str | None]:
+    places = [each for each in said.all("PLACE") if each.mood not in ("wanted", "denied")]
+    ways = [each for each in places if is_side(each) or each.previous.tag in ("VIA", "FROM")]
+    ends = [each for each in places if each not in ways]
+    place = next((each for each in ends if each.previous.tag == "TO"), next(iter(ends), None))
+    room = said.first("ROOM")
+    return place.value if place else room.text if room else None, ways[0].value if ways else None

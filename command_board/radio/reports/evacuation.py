@@ -1,0 +1,108 @@
+"""Hazards, and the orders to evacuate or withdraw."""
+
+from collections.abc import Iterator
+
+from accountability.rules.crews import Crews
+from command_board.radio.statements import Proposal, Statement, propose
+from command_board.radio.tokens import Token
+
+# A hazard beside one of these has not happened.
+FEARED = (
+    "zone",
+    "zones",
+    "risk",
+    "potential",
+    "hazard",
+    "danger",
+    "imminent",
+    "signs",
+    "sign",
+    "watch",
+    "conditions",
+    "pre",
+    "near",
+    "concern",
+    "worried",
+    "threat",
+)
+
+
+def read_hazard(said: Statement) -> Iterator[Proposal]:
+    for token in said.all("HAZARD")[:3]:
+        if token.mood in ("denied", "asked"):
+            continue
+        feared = any(each.text in FEARED for each in (*token.leading(3), token.next))
+        near = (*token.leading(2), *token.trailing(4), *said.all("PLACE"))
+        place = next((each.value for each in near if each.tag == "PLACE"), None)
+        if not feared:
+            yield propose("hazard", sure=token.asserted, event=token.value, place=place)
+
+
+def read_order(said: Statement) -> Iterator[Proposal]:
+    order = next((token for token in said.tokens if _is_an_order(said, token)), None)
+    if order is None:
+        return
+    sure = order.mood in ("", "ordered", "wanted", "hearsay") and not said.has("END")
+    to = next(
+        (each.value for each in order.trailing(6) if each.tag == "PLACE" and each.previous.tag == "TO"), None
+    )
+    everyone = said.has("EVERYONE", "ANYONE") or said.call.to_everyone or not said.unit
+    own = said.unit == said.call.unit and not said.ordered
+    if order.tag in ("EVACUATE", "EVACUATION") and (everyone or own):
+        yield propose("evacuate", sure=sure and not any(each.tag == "PLACE" for each in order.trailing(1)))
+    elif not everyone:
+        yield propose("withdraw", sure=sure and not said.has("BE"), units=[said.unit], to=to)
+    elif order.text.startswith(("out", "get", "exit")) and not said.has("PLACE"):
+        yield propose("evacuate", sure=sure)
+    else:
+        yield from _withdrawal(said, order, to, sure=sure)
+
+
+def _withdrawal(said: Statement, order: Token, to: str | None, *, sure: bool) -> Iterator[Proposal]:
+    """Of everyone, or of those in the place that it is from."""
+    source = next(
+        (
+            each.value
+            for each in order.trailing(4)
+            if each.tag == "PLACE" and each.previous.tag in ("FROM", "OF")
+        ),
+        None,
+    )
+    there = [crew.unit for crew in said.board[Crews].inside if source and crew.place == source]
+    yield propose("withdraw", sure=sure, units=there or None, to=to)
+
+
+def _is_an_order(said: Statement, token: Token) -> bool:
+    if token.tag not in ("EVACUATE", "EVACUATION", "WITHDRAW", "OUT") or token.mood in ("denied", "asked"):
+        return False
+    near = (*token.leading(4), *token.trailing(4))
+    if any(
+        each.tag == "CIVILIAN"
+        or each.value == "cancelled"
+        or each.text in ("homes", "houses", "neighborhood")
+        for each in near
+    ):
+        return False
+    if token.tag == "EVACUATION":
+        return all(
+            each.tag in ("FILLER", "EVACUATION", "EVERYONE", "DECLARE", "OF", "BUILDING") for each in near
+        )
+    if token.tag != "OUT":
+        return token.next.tag != "DONE" and not (token.next.tag == "WITH" and not said.ordered)
+    # "Everybody out" is an order, "everybody is out" is not, and "get E12 out" is one for a crew.
+    before = token.previous
+    if before.tag in ("EVERYONE", "ANYONE"):
+        fetched = before.previous.tag in ("ORDER", "NEED") or before.previous.text == "pull"
+        return fetched or (
+            not said.unit and not said.has("SURVEY", "SAYS", "PAR", "N", "ACCOUNTED", "CIVILIAN", "STORY")
+        )
+    if before.tag in ("UNIT", "YOU") and (
+        before.previous.tag in ("ORDER", "NEED") or before.previous.text == "pull"
+    ):
+        return True
+    return (
+        said.ordered
+        and before.tag == "EDGE"
+        and token.text.startswith(("exit", "out of"))
+        and not said.has("N")
+    )

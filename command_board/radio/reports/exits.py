@@ -1,0 +1,184 @@
+"""An exit. It lowers the number inside, so every word around it must be one that is known to be harmless."""
+
+from collections.abc import Iterator
+
+from accountability.rules.places import is_interior
+from command_board.radio.counts import head_count, head_counts
+from command_board.radio.statements import Proposal, Statement, propose
+from command_board.radio.tokens import Token
+from resources.rules.units import ON_THE_WAY, Units
+
+MAY_LEAD = (
+    *(
+        "UNIT",
+        "BE",
+        "HAVE",
+        "WE",
+        "FILLER",
+        "N",
+        "OF",
+        "PEOPLE",
+        "ALL",
+        "WITH",
+        "PAR",
+        "AND",
+        "BUT",
+        "SAYS",
+        "ACCOUNTED",
+    ),
+    *("COMMAND", "PRIMARY", "SECONDARY", "NEGATIVE", "DONE", "BENCHMARK", "PLACE", "ANYONE"),
+)
+MAY_FOLLOW = (
+    "EDGE",
+    "WITH",
+    "N",
+    "PAR",
+    "ALL",
+    "FILLER",
+    "AND",
+    "STATUS",
+    "PEOPLE",
+    "ACCOUNTED",
+    "YARD",
+    "UNIT",
+    "WE",
+    "VIA",
+    "HAVE",
+)
+# Someone may have been left behind.
+NOT_EVERYONE = ("MISSING", "STILL", "TRAPPED", "DISTRESS", "INSIDE", "NOT", "BUT")
+
+
+def read(said: Statement) -> Iterator[Proposal]:
+    if not said.unit or said.gave("no_answer", "split"):
+        return
+    out = next((token for token in said.all("OUT") if _of_the_crew(token) and _of_the_building(token)), None)
+    out = out or _backed_out(said)
+    if out is None:
+        yield from _perhaps(said)
+        return
+    if is_two_out(said, out) or out.mood == "denied" or (said.ordered and not said.has("COPY", "YOU")):
+        return
+    counts = [
+        each
+        for each in head_counts(_until_reentry(said, out))
+        if each.next.tag not in ("IN", "INSIDE", "ENTER")
+    ]
+    counts = [each for each in counts if each.certain] or counts
+    if counts:
+        yield propose("exit", sure=_is_sure(said, out, counts), unit=said.unit, count=int(counts[0].value))
+    elif said.crew.inside:
+        yield propose("exit", sure=False, unit=said.unit, count=said.crew.inside)
+
+
+def is_two_out(said: Statement, out: Token) -> bool:
+    """The standby crew, as in "E131 has the two-out"."""
+    number = out.previous
+    if number.text != "2" or out.text != "out" or number.previous.tag in ("OF", "WITH"):
+        return False
+    return (
+        not said.crew.inside or number.after_the or said.line[number.end : out.start] == "-" or said.ordered
+    )
+
+
+def _backed_out(said: Statement) -> Token | None:
+    """ "Back out with 3" is a report, where "back out" alone is an order."""
+    run = said.said("BE FILLER? WITHDRAW")
+    return run[-1] if run and run[-1].text.startswith("back out") else None
+
+
+def _of_the_crew(out: Token) -> bool:
+    if out.previous.tag == "EDGE" and out.before and out.before.tag in ("CIVILIAN", "FIRE"):
+        return False
+    for token in out.leading():
+        if token.tag == "UNIT" or (token.tag == "AND" and token.next.tag == "WE"):
+            return all(each.tag != "WORD" for each in token.leading(2))
+        if token.tag not in MAY_LEAD:
+            return False
+    return True
+
+
+def _of_the_building(out: Token) -> bool:
+    """Not out of air, out of the basement, out on the roof or out five minutes."""
+    after = out.next
+    if after.tag == "FROM":
+        return after.next.tag == "UNIT"
+    if after.tag in ("AT", "IN", "TO", "FOR"):
+        after = after.next
+        if after.tag not in ("PLACE", "YARD", "STATUS"):
+            return False
+    if after.tag == "PLACE":
+        return after.value.startswith("side ")
+    return after.tag in MAY_FOLLOW and not (after.tag == "N" and after.next.tag in ("TIME", "MEASURE"))
+
+
+def _until_reentry(said: Statement, out: Token) -> list[Token]:
+    entering = [token.start for token in said.all("ENTER")]
+    start = max((each for each in entering if each < out.start), default=None)
+    end = min((each for each in entering if each > out.start), default=len(said.line))
+    return [each for each in said.tokens if each.start < end and (start is None or each.start > out.start)]
+
+
+def _is_sure(said: Statement, out: Token, counts: list[Token]) -> bool:
+    count = int(counts[0].value)
+    if (
+        said.ordered
+        or not out.certain
+        or not counts[0].certain
+        or any(int(each.value) != count for each in counts)
+    ):
+        return False
+    if (said.shared and not said.has("EACH")) or _may_count_others(said, out, counts[0]):
+        return False
+    # "Is 3 out" is minutes away, and "got 2 out" may be a rescue.
+    unit = said.board[Units].named.get(said.unit or "")
+    bare = out.previous.tag == "N" and out.text == "out"
+    if bare and ((unit and unit.status in ON_THE_WAY) or out.previous.previous.text == "got"):
+        return False
+    if any(
+        token.tag == "PLACE" and (is_interior(token.value) or token.value == "roof")
+        for token in out.trailing(5)
+    ):
+        return False
+    if (
+        out.previous.text == "2"
+        and out.previous.spelled
+        and out.text == "out"
+        and not said.has("STILL", "IN", "INSIDE")
+    ):
+        return False
+    return not (count >= said.crew.inside and leaves_someone(said, counts))
+
+
+def _may_count_others(said: Statement, out: Token, count: Token) -> bool:
+    """As in "rescued 2 people, out the front door"."""
+    if count.previous.tag in ("WITH", "PAR"):
+        return False
+    strange = any(token.tag in ("WORD", "FOUND") for token in count.leading(3))
+    return strange or (count.start < out.start and said.has("CIVILIAN", "FOUND"))
+
+
+def leaves_someone(said: Statement, counts: list[Token]) -> bool:
+    """Whether the words speak of a member who is not with the rest."""
+    counted = {*counts, *head_counts(said.tokens)}
+    others = any(
+        token not in counted
+        and token.next.tag not in ("CIVILIAN", "TIME", "MEASURE", "SIZE", "HALF")
+        and token.previous.tag != "OF"
+        for token in said.all("N")
+    )
+    doubts = [
+        token
+        for token in said.all(*NOT_EVERYONE)
+        if token.next.tag not in ("NEED", "TASK", "FIRE", "SMOKE", "CONDITION")
+    ]
+    return others or bool(doubts) or said.said("N PEOPLE? IN (PLACE|ROOM|$)") is not None
+
+
+def _perhaps(said: Statement) -> Iterator[Proposal]:
+    """On the way out is not out. The exit is offered, for when they are."""
+    hint = next((token for token in said.all("LEAVING", "OUT") if token.mood != "denied"), None)
+    if hint is None or not said.crew.inside or said.ordered or hint.next.tag == "OF":
+        return
+    if hint.tag == "LEAVING" or not said.has("CIVILIAN", "FIRE"):
+        yield propose("exit", sure=False, unit=said.unit, count=head_count(said.tokens) or said.crew.inside)

@@ -1,0 +1,105 @@
+"""A PAR: a crew's answer, which needs a count, and the start and end of the roll."""
+
+from collections.abc import Iterator
+
+from accountability.rules.roll import Pars
+from command_board.radio.counts import head_counts
+from command_board.radio.reports.exits import leaves_someone
+from command_board.radio.reports.whereabouts import own_place
+from command_board.radio.statements import Proposal, Statement, propose
+from command_board.radio.tokens import Token
+
+MAY_LEAD = (
+    *(
+        "UNIT",
+        "BE",
+        "HAVE",
+        "WE",
+        "FILLER",
+        "N",
+        "PEOPLE",
+        "ALL",
+        "WITH",
+        "AND",
+        "SAYS",
+        "PLACE",
+        "AT",
+        "IN",
+        "OF",
+        "FOR",
+    ),
+    *("OUT", "OPERATING", "INSIDE", "COMMAND", "YARD", "STATUS", "ANYONE", "TASK", "ROOM"),
+)
+
+
+def read_answer(said: Statement) -> Iterator[Proposal]:
+    if not said.unit or said.gave("no_answer"):
+        return
+    roll = said.board[Pars].open
+    asked = roll is not None and said.unit in roll.rows
+    word = next((token for token in said.all("PAR", "ACCOUNTED") if _of_the_crew(said, token)), None)
+    if word is None and asked and said.said("^UNIT? WE? (BE|HAVE)? WITH? ALL? N PEOPLE? ((AT|IN)? PLACE)?$"):
+        word = said.all("N")[0]
+    if word is None or word.mood in ("denied", "wanted", "ordered") or (said.gave("exit") and not asked):
+        return
+    # "PAR in 2" is a promise.
+    counts = [each for each in head_counts(said.tokens) if each.previous.tag != "IN"] or [
+        each for each in said.all("N") if each is word or _is_had(each)
+    ]
+    expected = said.crew.expected
+    if counts:
+        count, left = int(counts[0].value), said.gave("exit")
+        sure = word.certain and all(each.certain and int(each.value) == count for each in counts)
+        sure = sure and not said.ordered and (not said.shared or said.has("EACH"))
+        sure = sure and not (count >= (expected or 0) and _falls_short(said, counts))
+        yield propose(
+            "par_answer", sure=sure, unit=said.unit, count=count, place=None if left else own_place(said)
+        )
+    elif expected and not said.ordered and not said.has("MISSING"):
+        yield propose("par_answer", sure=False, unit=said.unit, count=expected, place=own_place(said))
+
+
+def _falls_short(said: Statement, counts: list[Token]) -> bool:
+    """ "Still inside" is where a crew is, unless a number or a name goes with it."""
+    only_where = said.has("STILL", "INSIDE") and not said.has(
+        "MISSING", "TRAPPED", "DISTRESS", "NOT", "BUT", "WORD"
+    )
+    return leaves_someone(said, counts) and not (only_where and len(said.all("N")) == 1)
+
+
+def _is_had(number: Token) -> bool:
+    led = number.previous.tag in ("HAVE", "BE") or (
+        number.previous.tag == "UNIT" and number.previous.previous.tag == "PAR"
+    )
+    return led and number.next.tag in ("EDGE", "AT", "PLACE", "FOR") and int(number.value) < 13
+
+
+def _of_the_crew(said: Statement, word: Token) -> bool:
+    if word.tag == "ACCOUNTED" and (
+        said.has("CIVILIAN", "SURVEY", "OCCUPANCY") or word.text.endswith("evacuated")
+    ):
+        return False
+    for token in word.leading():
+        if token.tag == "UNIT":
+            return all(each.tag != "WORD" for each in token.leading(2))
+        if token.tag not in MAY_LEAD:
+            return False
+    return True
+
+
+def read_roll(said: Statement) -> Iterator[Proposal]:
+    word = next(iter(said.all("PAR")), None)
+    if word is None or word.mood in ("denied", "asked", "doubted") or (said.has("N") and said.unit):
+        return
+    if said.unit and not (said.call.from_command and not said.ordered):
+        return
+    is_open = said.board[Pars].open is not None
+    if ended := next(said.find("PAR (BE|HAVE|FILLER){0,2} (DONE|END)|END OF? PAR"), None):
+        yield propose("par_end", sure=is_open and all(token.certain for token in ended))
+    elif next(said.find("(EVERYONE|ANYONE|ALL) (BE|HAVE) FILLER? PAR|OUT WITH PAR"), None):
+        # There is no "everyone is fine": each crew gives its own count.
+        if is_open:
+            yield propose("par_end", sure=False)
+    elif word.next.tag not in ("N", "WITH") and not said.has("IF", "TIME", "WAS") and word.mood != "hedged":
+        # In an evacuation the roll is called once the crews have had time to get out.
+        yield propose("par_start", sure=word.mood != "future" and not said.gave("evacuate", "withdraw"))

@@ -1,0 +1,92 @@
+"""Requests to dispatch, and staging."""
+
+from collections.abc import Iterator
+
+from command_board.radio.statements import Proposal, Statement, propose
+from command_board.radio.tokens import Token
+from command_board.rules.command import Command
+
+ASKS = ("REQUEST", "SPECIAL_CALL", "NEED", "ORDER")
+
+
+def read_request(said: Statement) -> Iterator[Proposal]:
+    # What a crew asks of Command is a need in its CAN report. Command decides what to ask of dispatch.
+    commands = (
+        not said.unit
+        or said.call.to_dispatch
+        or said.call.from_command
+        or said.unit == said.board[Command].unit
+    )
+    if said.ordered:
+        return
+    asked = said.has(*ASKS)
+    packages = [token for token in said.all("PACKAGE") if _is_wanted(token)]
+    for package in packages:
+        bare = said.call.to_dispatch or all(
+            token.tag in ("PACKAGE", "FILLER", "N", "CIVILIAN", "FOR", "AND", "COMMAND")
+            for token in said.tokens
+        )
+        if (asked or bare) and not said.said("PACKAGE BE? (STATUS|HAVE)"):
+            patients = (
+                next(said.find("N WORD? CIVILIAN"), None) if package.value == "ems_task_force" else None
+            )
+            sure = package.mood not in ("future", "doubted") and not (said.crew.inside and not commands)
+            yield propose(
+                "request",
+                sure=sure,
+                package=package.value,
+                patients=int(patients[0].value) if patients else None,
+            )
+    if (asked or (said.said("MORE APPARATUS") and commands)) and (needs := _needs(said)):
+        sure = (commands or said.has("REQUEST", "SPECIAL_CALL")) and not said.has("DOUBT", "IF")
+        yield propose("request", sure=sure, package="special_call", needs=needs)
+
+
+def _is_wanted(token: Token) -> bool:
+    if token.mood == "asked":
+        return any(each.tag in ASKS for each in token.leading(4))
+    return token.mood != "denied"
+
+
+def _needs(said: Statement) -> dict[str, int]:
+    needs: dict[str, int] = {}
+    start = next((token.start for token in said.all(*ASKS, "MORE")), 0)
+    for token in said.tokens:
+        kind = (
+            token.value if token.tag == "APPARATUS" else {"ladder": "truck", "chief": "chief"}.get(token.text)
+        )
+        if not kind or token.start < start or not _is_wanted(token):
+            continue
+        number = next((each for each in token.leading(3) if each.tag not in ("MORE", "WORD")), None)
+        if token.tag != "APPARATUS" and not (
+            (number and (number.tag == "N" or number.text in ("a", "an"))) or token.previous.tag == "MORE"
+        ):
+            continue
+        count = int(number.value) if number and number.tag == "N" else 1
+        if (
+            kind == "medic"
+            and any(each.text == "least" for each in token.leading(3))
+            and "ambulance" in needs
+        ):
+            needs["ambulance"] -= count
+        needs[kind] = needs.get(kind, 0) + count
+    return {kind: count for kind, count in needs.items() if count > 0}
+
+
+def read_staging(said: Statement) -> Iterator[Proposal]:
+    level = next(
+        (token for token in said.all("LEVEL") if token.mood not in ("denied", "asked", "doubted")), None
+    )
+    word = next((token for token in said.all("STATUS") if token.value == "staged"), None)
+    if level is None or said.gave("status") or (said.unit and not said.has("TAKE_COMMAND", "DONE")):
+        return
+    if word or level.next.tag == "AT":
+        rest = list((word if word and word.start > level.start else level).trailing())
+        at = next((n for n, token in enumerate(rest) if token.tag in ("AT", "IN", "BE")), len(rest))
+        where = [
+            token
+            for token in rest[at:]
+            if token.tag not in ("AT", "IN", "BE", "DONE")
+            or token.start > rest[min(at + 1, len(rest) - 1)].start
+        ]
+        yield propose("staging", level=2 if level.text.endswith(("2", "ii")) else 1, place=said.words(where))

@@ -1,0 +1,60 @@
+"""Where a crew is, and what it is doing, as several kinds of report give them."""
+
+from accountability.rules.places import is_exposure, is_interior
+from command_board.radio.statements import Statement
+from command_board.radio.tokens import Token
+
+
+def is_side(place: Token) -> bool:
+    return place.value.startswith("side ")
+
+
+def is_within(place: Token) -> bool:
+    return is_interior(place.value) or is_exposure(place.value) or place.value == "hot zone"
+
+
+def own_place(said: Statement) -> str | None:
+    """Where the crew says it is, which is not where it sees fire or wants a ladder."""
+    places = [each for each in said.all("PLACE") if each.asserted and not _is_elsewhere(each)]
+    if said.crew.inside:
+        places = [each for each in places if not is_side(each)]
+    moved_to = [each for each in places if each.previous.tag == "TO"]
+    return next((each.value for each in (*moved_to, *places)), None)
+
+
+def _is_elsewhere(place: Token) -> bool:
+    before = place.previous
+    if (
+        before.tag in ("FROM", "OF", "VIA")
+        or place.next.tag == "HAZARD"
+        or before.text in ("above", "below", "under")
+    ):
+        return True
+    for token in place.leading(5):
+        if token.tag in ("OPERATING", "MOVING", "PAR", "BE"):
+            break
+        if token.tag in ("FIRE", "SHOWING", "HAZARD") or (
+            token.tag in ("SMOKE", "CONDITION") and before.tag == "TO"
+        ):
+            return before.tag in ("IN", "AT", "TO", "SHOWING", "HAZARD")
+    return False
+
+
+def task_of(said: Statement, *moods: str) -> str | None:
+    """The first task that is asserted, or in one of these moods."""
+    for token in said.tokens:
+        if not token.asserted and token.mood not in moods:
+            continue
+        if (
+            token.tag == "TASK"
+            and token.next.tag != "OCCUPANCY"
+            and not (token.previous.text == "at" and said.gave("status"))
+        ):
+            return token.value
+        if token.tag in ("PRIMARY", "SECONDARY"):
+            return "search"
+        if token.tag == "OUT" and token.previous.text == "2" and not said.crew.inside:
+            return "two_out"
+        if token.tag == "MODE" and token.value == "investigating":
+            return "investigation"
+    return None

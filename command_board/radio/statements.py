@@ -1,0 +1,166 @@
+"""Divides a line into statements, each about one unit or none, and gives the readers a way to search them."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from functools import cache, cached_property
+from itertools import islice
+from typing import Any
+
+from accountability.rules.crews import Crew, Crews
+from command_board.radio.calling import THE_CALL, Call
+from command_board.radio.tokens import Token
+from fireground.board import Board
+
+# A unit after one of these is spoken of, and is not the one reporting.
+MAKES_AN_OBJECT = ("WITH", "TO", "AT", "OF", "FOR", "JOIN", "SPLIT", "VIA")
+# These belong with the unit that follows them.
+INTRODUCES = ("NO_ANSWER", "ORDER", "SEND", "CANCEL", "REQUEST", "WITHDRAW", "NEED", "FROM", "HAVE", "WE")
+MOST_UNITS = 12
+# No real transmission says one thing more often, and a bound keeps the reading linear.
+MOST_OF_A_KIND = 12
+
+
+@dataclass(frozen=True)
+class Proposal:
+    """An entry that a statement gives. One that is not `sure` is only offered."""
+
+    kind: str
+    fields: dict[str, Any]
+    sure: bool = True
+
+    @property
+    def entry(self) -> dict[str, Any]:
+        return {"kind": self.kind} | {name: value for name, value in self.fields.items() if value is not None}
+
+
+def propose(kind: str, *, sure: bool = True, **fields: Any) -> Proposal:
+    return Proposal(kind, fields, sure)
+
+
+@dataclass
+class Statement:
+    line: str
+    board: Board
+    call: Call
+    unit: str | None
+    tokens: list[Token]
+    # It is said of several units at once, so a count in it may be their sum.
+    shared: bool = False
+    # What the readers before have made of it.
+    read: list[Proposal] = field(default_factory=list)
+    _tagged: dict[tuple[str, ...], list[Token]] = field(default_factory=dict)
+
+    @property
+    def crew(self) -> Crew:
+        return self.board[Crews].of(self.unit or "")
+
+    @property
+    def ordered(self) -> bool:
+        return self.call.ordering
+
+    def gave(self, *kinds: str) -> bool:
+        return any(each.sure and each.kind in kinds for each in self.read)
+
+    def all(self, *tags: str) -> list[Token]:
+        if tags not in self._tagged:
+            self._tagged[tags] = [token for token in self.tokens if token.tag in tags]
+        return self._tagged[tags]
+
+    def has(self, *tags: str) -> bool:
+        return not self._tags.isdisjoint(tags)
+
+    def first(self, *tags: str) -> Token | None:
+        """The first such token that is asserted."""
+        return next((token for token in self.tokens if token.tag in tags and token.asserted), None)
+
+    def value(self, tag: str) -> str | None:
+        token = self.first(tag)
+        return token.value if token else None
+
+    def find(self, pattern: str) -> Iterator[list[Token]]:
+        """The runs of tokens that fit a regular expression over tags, in which `_` is any one token."""
+        shape, index_at = self._shape
+        for match in islice(_compiled(pattern).finditer(shape), MOST_OF_A_KIND):
+            yield self.tokens[index_at[match.start()] : index_at[match.end()]]
+
+    def said(self, pattern: str) -> list[Token] | None:
+        """The first such run that is asserted throughout."""
+        return next((run for run in self.find(pattern) if all(token.asserted for token in run)), None)
+
+    def words(self, tokens: list[Token]) -> str | None:
+        """As they were typed."""
+        return self.line[tokens[0].start : tokens[-1].end] if tokens else None
+
+    @cached_property
+    def _tags(self) -> set[str]:
+        return {token.tag for token in self.tokens}
+
+    @cached_property
+    def _shape(self) -> tuple[str, dict[int, int]]:
+        index_at, offset = {0: 0}, 0
+        for index, token in enumerate(self.tokens, 1):
+            offset += len(token.tag) + 2
+            index_at[offset] = index
+        return "".join(f"<{token.tag}>" for token in self.tokens), index_at
+
+
+@cache
+def _compiled(pattern: str) -> re.Pattern[str]:
+    tagged = re.sub(r"[A-Z_]+", lambda tag: "(?:<[^>]+>)" if tag[0] == "_" else f"(?:<{tag[0]}>)", pattern)
+    return re.compile(tagged.replace(" ", ""))
+
+
+def statements_of(line: str, board: Board, call: Call, tokens: list[Token]) -> Iterator[Statement]:
+    for units, said in _by_unit(call, tokens):
+        subjects: Sequence[str | None] = units[:MOST_UNITS]
+        for unit in subjects or [None]:
+            yield Statement(line, board, call, unit, said, shared=len(units) > 1)
+
+
+def _by_unit(call: Call, tokens: list[Token]) -> Iterator[tuple[list[str], list[Token]]]:
+    units = [call.unit] if call.unit else []
+    # "Command to E12 and T2" calls both, where "Command to E12, T2 is out" does not.
+    named = call.ordering and bool(tokens) and tokens[0].tag == "AND"
+    said: list[Token] = []
+    for token in tokens:
+        if token.tag != "UNIT" or _is_object(token) or token.value in units:
+            said.append(token)
+        elif named and token.before and _lists(token.before):
+            units.append(token.value)
+            said.append(token)
+        else:
+            lead = _lead_in(said, token, anyones=not units)
+            if said:
+                yield units, said
+            units, said, named = [token.value], [*lead, token], True
+    yield units, said
+
+
+def _is_object(token: Token) -> bool:
+    before = token.previous
+    if before.previous.tag == "NO_ANSWER":
+        return False
+    # "E54 relieves E12", "backing up E12".
+    second = any(each.tag == "UNIT" for each in before.leading(3))
+    acted_on = before.value == "backup_line" or (
+        before.tag == "WORD" and (second or before.text.endswith("ing"))
+    )
+    return before.tag in MAKES_AN_OBJECT or acted_on
+
+
+def _lists(before: Token) -> bool:
+    unit = before.before if before.tag == "AND" else before
+    return unit is not None and unit.tag == "UNIT" and (unit.clause == THE_CALL or not _is_object(unit))
+
+
+def _lead_in(said: list[Token], unit: Token, *, anyones: bool) -> list[Token]:
+    """Takes from `said` the words that belong with this unit, though they come before it."""
+    start = len(said)
+    while start and said[start - 1].clause == unit.clause and (anyones or said[start - 1].tag in INTRODUCES):
+        start -= 1
+    if anyones and unit.after is None:
+        start = 0
+    lead = said[start:]
+    del said[start:]
+    return lead

@@ -1,0 +1,93 @@
+"""Turns words into tokens: a phrase, a call sign, a place or a number, each with the part it plays."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import pairwise
+
+from command_board.radio.names import Names
+from command_board.radio.phrasebook import Found, Phrasebook
+from command_board.radio.words import Word, words_of
+from fireground.board import Board
+
+
+@dataclass(slots=True, eq=False)
+class Token:
+    tag: str
+    # Its meaning: a canonical call sign or place, a key of the profile, or a number's figures.
+    value: str
+    # Its words, in lower case.
+    text: str
+    start: int
+    end: int
+    # Clauses are numbered, and punctuation begins the next.
+    clause: int
+    after_the: bool = False
+    spelled: bool = False
+    # Why it is not a plain report, if it is not. See `moods`.
+    mood: str = ""
+    before: "Token | None" = None
+    after: "Token | None" = None
+
+    @property
+    def previous(self) -> "Token":
+        """The token before it in its clause, or the edge."""
+        return self.before if self.before and self.before.clause == self.clause else EDGE
+
+    @property
+    def next(self) -> "Token":
+        return self.after if self.after and self.after.clause == self.clause else EDGE
+
+    def leading(self, most: int = 12) -> Iterator["Token"]:
+        """Those before it in its clause, nearest first."""
+        token = self
+        for _ in range(most):
+            if (token := token.previous) is EDGE:
+                return
+            yield token
+
+    def trailing(self, most: int = 12) -> Iterator["Token"]:
+        token = self
+        for _ in range(most):
+            if (token := token.next) is EDGE:
+                return
+            yield token
+
+    @property
+    def certain(self) -> bool:
+        """Good enough to make anyone look safer."""
+        return not self.mood
+
+    @property
+    def asserted(self) -> bool:
+        """Good enough for news that makes nobody look safer."""
+        return self.mood in ("", "hedged", "hearsay")
+
+
+EDGE = Token("EDGE", "", "", 0, 0, -1)
+
+
+def tokens_of(line: str, board: Board, book: Phrasebook) -> list[Token]:
+    words = words_of(line)
+    names = Names(line, words, board, book)
+    tokens: list[Token] = []
+    at = clause = 0
+    while at < len(words):
+        found = (book.longest(words, at), names.place(at), names.unit(at))
+        size, tag, value = max(*found, _by_itself(words[at]), key=lambda each: each[0])
+        first, last = words[at], words[at + size - 1]
+        clause += first.after_pause or tag == "BUT"
+        text = " ".join(word.text for word in words[at : at + size])
+        tokens.append(Token(tag, value, text, first.start, last.end, clause, first.after_the, first.spelled))
+        at += size
+    for token, following in pairwise(tokens):
+        token.after, following.before = following, token
+    return tokens
+
+
+def _by_itself(word: Word) -> Found:
+    if word.is_number:
+        return 1, "N", word.text
+    if size := re.fullmatch(r"([0-9]+)\.5", word.text):
+        return 1, "SIZE", size[1]
+    return 1, "QUERY" if word.text == "?" else "WORD", word.text

@@ -1,0 +1,100 @@
+// The field: a preview while typing, Enter to record, and the offers.
+import { shown as board } from "../live/screen.js";
+import { now } from "../live/time.js";
+import { listen, on } from "../page.js";
+import { enter, stillReading } from "./lines.js";
+import { hidePanel, markBehind, showReading } from "./panel.js";
+import { readLine } from "./reader.js";
+import { recordReading } from "./recording.js";
+import { soundsLikeMayday } from "./unread.js";
+
+const TYPING_PAUSE = 60;
+const OFFERS_STAY = 30_000;
+
+export const field = document.getElementById("note");
+/** What the panel shows: `{ text, reading, seq }` of the words in the field, or `{ line, reading, note }` once recorded. */
+let showing = null;
+let asked = 0;
+let timer;
+
+const typed = () => field.value.trim();
+const thisLine = () => ({ text: typed(), at: new Date(now()).toISOString() });
+
+export function putAway() {
+  clearTimeout(timer);
+  asked += 1;
+  showing = null;
+  hidePanel();
+}
+
+function withNoLink(text) {
+  const kinds = soundsLikeMayday(text) ? ["mayday", "note"] : ["note"];
+  const words = kinds.map((kind) => (kind === "note" ? "Note, to be read when the link is back" : "MAYDAY"));
+  return { entries: kinds.map((kind) => ({ kind })), words, offers: [] };
+}
+
+async function preview() {
+  const [text, turn, { seq }] = [typed(), ++asked, board];
+  await stillReading();
+  const reading = await readLine(text);
+  if (turn !== asked) return;
+  showing = { text, reading, seq };
+  showReading(reading ? "Enter records" : "No link. Enter records", reading ?? withNoLink(text));
+}
+
+function previewSoon() {
+  if (!typed()) return putAway();
+  clearTimeout(timer);
+  asked += 1;
+  if (showing?.line) putAway();
+  if (showing?.text !== typed()) markBehind();
+  timer = setTimeout(preview, TYPING_PAUSE);
+}
+
+function clear() {
+  field.value = "";
+  putAway();
+}
+
+on("input", "#note", previewSoon);
+listen("drawn", () => showing?.text && showing.seq !== board.seq && previewSoon());
+
+on("submit", "#radio-line", (_form, event) => {
+  event.preventDefault();
+  const line = thisLine();
+  if (!line.text) return;
+  const previewed = showing?.text === line.text ? showing.reading : null;
+  clear();
+  enter(line, previewed);
+});
+
+// After a fast Enter nobody has seen the offers, so they stay a while.
+listen("radio-recorded", ({ line, reading, queued, again }) => {
+  if (typed() || !(reading.offers.length || again)) return;
+  putAway();
+  showing = { line, reading, note: queued.find((entry) => entry.kind === "note")?.id };
+  showReading("Recorded", reading);
+  timer = setTimeout(putAway, reading.offers.length ? OFFERS_STAY : OFFERS_STAY / 6);
+});
+listen("undone", () => showing?.line && putAway());
+
+on("click", "[data-offer]", (button, event) => {
+  const { text, line, reading, note } = showing;
+  if (!line && text !== typed()) return;
+  const { entry, words } = reading.offers[button.dataset.offer];
+  if (line) {
+    // It is confirmed now: a crew that was "coming out" is out from this tap.
+    recordReading({ ...thisLine(), text: line.text }, { entries: [entry], words: [words] }, note ? [note] : []);
+  } else {
+    const sure = reading.entries.map((each, index) => [each, reading.words[index]]).filter(([each]) => each.kind !== "note");
+    const all = [...sure, [entry, words]];
+    enter(thisLine(), { entries: all.map(([each]) => each), words: all.map(([, each]) => each), offers: [] });
+  }
+  clear();
+  // From the keyboard only: a focused field would bring up a tablet's keyboard.
+  if (!event.detail) field.focus();
+});
+
+// The panel lies over the board, so it goes when a hand moves there, and comes back with the field.
+on("click", "body", (_body, event) => event.target.isConnected && !event.target.closest("#radio-line, .sheet") && putAway());
+on("focusin", "#note", () => typed() && !showing && previewSoon());
