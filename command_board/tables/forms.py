@@ -1,0 +1,67 @@
+"""What the pages that import a table share: the upload, and the choice of columns."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from django import forms
+from django.contrib import messages
+from django.http import HttpResponse
+from django.shortcuts import redirect, render
+
+from command_board.accounts.access import SignedInRequest
+from command_board.journal.refusals import RefusedError
+from command_board.tables.columns import Column, recognise
+from command_board.tables.decoding import CODE_PAGES, OTHER_ENCODINGS
+from command_board.tables.table import Table
+from command_board.tables.uploads import Upload
+
+AS_THE_FILE_SHOWS = ("", "As the file shows")
+
+
+def choice(label: str, options: Mapping[str, str]) -> forms.ChoiceField:
+    return forms.ChoiceField(label=label, required=False, choices=[AS_THE_FILE_SHOWS, *options.items()])
+
+
+class ReadingForm(forms.Form):
+    encoding = choice("Text encoding", CODE_PAGES | OTHER_ENCODINGS)
+
+    def chosen(self, name: str) -> str:
+        self.is_valid()
+        return str(getattr(self, "cleaned_data", {}).get(name, ""))
+
+    def refuse(self, refusal: RefusedError) -> None:
+        """Puts the sentence beside the field that settles it."""
+        self.is_valid()
+        self.add_error(refusal.field if refusal.field in self.fields else None, refusal.message)
+
+
+class ColumnsForm(forms.Form):
+    """A select for each thing that can be read, set to the column that was recognised."""
+
+    def __init__(self, table: Table, columns: Sequence[Column], data: Mapping[str, Any], prefix: str) -> None:
+        found = recognise(table.headings, columns)
+        names = {column.key: f"{prefix}-{column.key}" for column in columns}
+        values = {name: data.get(name, str(found.get(key, ""))) for key, name in names.items()}
+        super().__init__(values, prefix=prefix)
+        options = [("", "Not in the file"), *((str(at), each[:60]) for at, each in enumerate(table.headings))]
+        for column in columns:
+            self.fields[column.key] = forms.ChoiceField(label=column.label, choices=options, required=False)
+
+    @property
+    def positions(self) -> dict[str, int]:
+        self.is_valid()
+        return {key: int(at) for key, at in self.cleaned_data.items() if at}
+
+
+def upload_page(request: SignedInRequest, template: str, preview: str) -> HttpResponse:
+    if request.method != "POST":
+        return render(request, template)
+    try:
+        return redirect(preview, Upload.keep(request.FILES.get("file"), request.user).id)
+    except RefusedError as refusal:
+        return render(request, template, {"file_refusal": refusal.message}, status=refusal.status)
+
+
+def expired(request: SignedInRequest, back: str) -> HttpResponse:
+    messages.error(request, "That file has been imported, or was uploaded over a day ago. Upload it again.")
+    return redirect(back)

@@ -1,0 +1,109 @@
+"""Turns written times into instants. What could be read two ways is refused until the user settles it."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from datetime import UTC, date, datetime, timedelta
+from zoneinfo import ZoneInfo
+
+from command_board.tables.spelling import Written, written
+from command_board.tables.table import Row, quoted, unreadable
+
+DATE_ORDERS = {"month-first": "Month first: 03/04 is March 4", "day-first": "Day first: 03/04 is April 3"}
+REPEATED_HOURS = {"first": "Before the clocks went back", "second": "After the clocks went back"}
+NOT_A_TIME = "is not a date and time, such as 2024-03-14 21:05:00."
+# Databases write a date up to this year to mean "never".
+NEVER = 1970
+
+
+def zone_named(name: str) -> ZoneInfo:
+    try:
+        return ZoneInfo(name)
+    except (KeyError, ValueError, OSError):
+        raise unreadable(f"There is no time zone {quoted(name)}.", "timezone") from None
+
+
+@dataclass
+class Times:
+    zone: ZoneInfo
+    # Keys of DATE_ORDERS and REPEATED_HOURS, or blank.
+    dates: str = ""
+    repeated_hour: str = ""
+    _seen: dict[str, Written] = field(default_factory=dict)
+
+    def learn_date_order(self, rows: Iterable[Row], keys: Sequence[str]) -> None:
+        """One date such as 05/23 settles every date in its file."""
+        shown: dict[str, tuple[Row, str]] = {}
+        for row in rows:
+            for key in keys:
+                if (when := self.written(row, key)) and when.date and when.either_way:
+                    _, first, second = when.date
+                    order = "day-first" if first > 12 else "month-first" if second > 12 else "either"
+                    shown.setdefault(order if first != second else "same", (row, key))
+        proven = [order for order in shown if order in DATE_ORDERS]
+        if self.dates:
+            return
+        if len(proven) == 2:
+            (other, _), (row, key) = shown[proven[0]], shown[proven[1]]
+            order, other_order = (each.replace("-", " ") for each in reversed(proven))
+            raise row.fault(key, f"has the {order}, but row {other.number} has the {other_order}.")
+        if not proven and "either" in shown:
+            row, key = shown["either"]
+            raise row.fault(
+                key, "could have the day or the month first, and no date here shows which.", "dates"
+            )
+        self.dates = proven[0] if proven else ""
+
+    def written(self, row: Row, key: str) -> Written | None:
+        if not (text := row[key]) or text == "0":
+            return None
+        if text not in self._seen:
+            try:
+                self._seen[text] = written(text)
+            except ValueError:
+                raise row.fault(key, NOT_A_TIME) from None
+        when = self._seen[text]
+        return None if when.date and when.date[0] <= NEVER else when
+
+    def day(self, row: Row, key: str) -> date | None:
+        when = self.written(row, key)
+        if not (when and when.date):
+            return None
+        year, month, day = when.date
+        swapped = when.either_way and self.dates == "day-first"
+        try:
+            return date(year, day, month) if swapped else date(year, month, day)
+        except ValueError:
+            raise row.fault(
+                key, "is not a day of the calendar.", "dates" if when.either_way else None
+            ) from None
+
+    def instant(self, row: Row, key: str, day: date | None, after: datetime | None) -> datetime | None:
+        """A time with no date is on `day`, or follows `after`, which is the time before it in its row."""
+        if not (when := self.written(row, key)):
+            return None
+        if when.clock is None:
+            raise row.fault(key, "has no time of day.", "column")
+        zone = when.zone or self.zone
+        if not (on := self.day(row, key) or (after.astimezone(zone).date() if after else day)):
+            raise row.fault(key, "has no date, and no column gives one.", "column")
+        if on.year > 9000:
+            raise row.fault(key, NOT_A_TIME)
+        local = datetime.combine(on, when.clock, zone)
+        # A little earlier is a slip in the order of the times; much earlier is past midnight.
+        if not when.date and after and local < after - timedelta(hours=2):
+            local += timedelta(days=1)
+        return self._settled(row, key, local, after)
+
+    def _settled(self, row: Row, key: str, local: datetime, after: datetime | None) -> datetime:
+        first, second = local.astimezone(UTC), local.replace(fold=1).astimezone(UTC)
+        if first > second:
+            cause = f"never happened in {self.zone.key}: the clocks went forward for daylight saving."
+            raise row.fault(key, cause, "timezone")
+        if first == second:
+            return first
+        if self.repeated_hour == "second" or (after and first < after):
+            return second
+        if not self.repeated_hour:
+            cause = f"is ambiguous: it happened twice in {self.zone.key}, when daylight saving ended."
+            raise row.fault(key, cause, "repeated_hour")
+        return first
