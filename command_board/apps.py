@@ -1,6 +1,8 @@
 from django.apps import AppConfig
 from django.utils.module_loading import autodiscover_modules
 
+import command_board.dispatch.section  # noqa: F401  Declares its section before any profile is read.
+
 
 class CommandBoardConfig(AppConfig):
     name = "command_board"

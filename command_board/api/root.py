@@ -13,6 +13,7 @@ from ninja.errors import AuthenticationError, ValidationError
 from command_board.api import incidents
 from command_board.api.auth import Session, Token
 from command_board.api.wire import Renderer
+from command_board.dispatch import api as dispatch
 from command_board.journal.refusals import (
     MalformedError,
     NotFoundError,
@@ -65,6 +66,7 @@ api = Api(
 )
 api.add_router("", incidents.router)
 api.add_router("", rosters.router)
+api.add_router("", dispatch.router)
 
 
 def refusal_response(refusal: RefusedError) -> HttpResponse:
