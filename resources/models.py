@@ -6,6 +6,7 @@ from typing import Any
 from django.core.validators import MaxValueValidator
 from django.db import models
 
+from fireground.profile import label_of
 from resources.rules.callsigns import LONGEST_CALL_SIGN
 
 LARGEST_TANK = 20_000
@@ -43,6 +44,10 @@ class Apparatus(models.Model):
     def save(self, *args: Any, **kwargs: Any) -> None:
         self.number = number_in(self.call_sign)
         super().save(*args, **kwargs)
+
+    @property
+    def type_in_words(self) -> str:
+        return label_of({}, self.type)
 
 
 class Member(models.Model):

@@ -1,4 +1,4 @@
-"""Routes that read the rosters."""
+"""Routes that read the rosters, and say where else a unit is."""
 
 from typing import Any, Literal
 
@@ -7,6 +7,9 @@ from pydantic import BaseModel
 
 from command_board.api.auth import ApiRequest
 from command_board.api.schemas import REFUSALS
+from command_board.journal.incidents import readable_incident
+from command_board.rosters.elsewhere import Commitment, committed_elsewhere
+from command_board.rosters.knowledge import name_under
 from fireground.roles import Role
 from resources.models import Apparatus, Member
 
@@ -40,6 +43,10 @@ class MemberRoster(BaseModel):
     items: list[RosterMember]
 
 
+class Commitments(BaseModel):
+    items: list[Commitment]
+
+
 @router.get("/roster/apparatus", response={200: ApparatusRoster, **REFUSALS})
 def list_apparatus(request: ApiRequest) -> dict[str, Any]:
     """Every apparatus on the roster. A blank type is left to the profile's prefixes."""
@@ -52,3 +59,20 @@ def list_members(request: ApiRequest) -> dict[str, Any]:
     """Every member on the roster, by name."""
     request.auth.author.must_be(Role.SUPPORT, "read a roster")
     return {"items": list(Member.objects.values(*RosterMember.model_fields))}
+
+
+@router.get("/incidents/{incident_id}/roster", response={200: ApparatusRoster, **REFUSALS})
+def list_apparatus_for(request: ApiRequest, incident_id: str) -> dict[str, Any]:
+    """The apparatus roster, with call signs as this incident's profile writes them."""
+    request.auth.author.must_be(Role.SUPPORT, "read a roster")
+    profile = readable_incident(incident_id, request.auth.user).profile_copy.profile
+    return {
+        "items": [vars(each) | {"call_sign": name_under(profile, each)} for each in Apparatus.objects.all()]
+    }
+
+
+@router.get("/incidents/{incident_id}/elsewhere", response={200: Commitments, **REFUSALS})
+def list_elsewhere(request: ApiRequest, incident_id: str) -> dict[str, Any]:
+    """The units that are committed to any other open incident."""
+    incident = readable_incident(incident_id, request.auth.user)
+    return {"items": [] if incident.closed else committed_elsewhere(incident)}

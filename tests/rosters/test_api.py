@@ -39,3 +39,20 @@ def test_the_roster_is_asked_only_about_a_unit_that_is_new_to_the_board(aide):
     with CaptureQueriesContext(connection) as queries:
         api.record(incident, "status", unit="E91", status="on_scene")
     assert not [query for query in queries if "resources_apparatus" in query["sql"]]
+
+
+def test_a_unit_is_elsewhere_until_it_is_released_or_that_incident_closes(chief):
+    api = Api(chief)
+    here, there = api.start(), api.start(address="9 Oak St")
+
+    def elsewhere():
+        return [(each["unit"], each["where"]) for each in api.get(f"{here}/elsewhere").json()["items"]]
+
+    api.record(here, "status", unit="E5", status="on_scene")
+    for unit in ("Engine 91", "M99"):
+        api.record(there, "status", unit=unit, status="responding")
+    assert elsewhere() == [("E91", "9 Oak St"), ("M99", "9 Oak St")]
+    api.record(there, "status", unit="M99", status="released")
+    assert elsewhere() == [("E91", "9 Oak St")]
+    api.record(there, "close")
+    assert elsewhere() == []

@@ -1,0 +1,3 @@
+import "./elsewhere.js";
+import "./paste.js";
+import "./quick-add.js";

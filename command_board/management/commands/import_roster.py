@@ -1,0 +1,69 @@
+from pathlib import Path
+from typing import Any
+
+from django.core.management.base import CommandParser
+
+from command_board.dispatch.doctrine import profile_named
+from command_board.journal.refusals import RefusedError
+from command_board.rosters.columns import ALL, KINDS
+from command_board.rosters.merging import Merge, import_rosters, merged
+from command_board.rosters.reading import Roster, kind_of, read_roster
+from command_board.tables.columns import with_choices
+from command_board.tables.command import ImportCommand
+from command_board.tables.table import Table, quoted
+from fireground.profile import Profile
+
+
+class Command(ImportCommand):
+    help = "Add apparatus or members from a CSV or XLSX file. Importing twice adds nothing twice."
+    columns = ALL
+
+    def add_arguments(self, parser: CommandParser) -> None:
+        super().add_arguments(parser)
+        parser.add_argument(
+            "--kind", choices=KINDS, help="what the file lists, where its headings do not show"
+        )
+
+    def handle(
+        self, *, file: Path, encoding: str, column: list[str], kind: str | None, **options: Any
+    ) -> None:
+        try:
+            profile = profile_named()
+            rosters = self._rosters(self.tables(file, encoding), kind, self.chosen(column), profile)
+            if options["dry_run"]:
+                self._show(merged(rosters, profile))
+            else:
+                self.say(*import_rosters(rosters, profile))
+        except RefusedError as refusal:
+            raise self.refused(refusal) from None
+
+    def _rosters(
+        self, tables: list[Table], given: str | None, chosen: dict[str, str], profile: Profile
+    ) -> list[Roster]:
+        implied = (
+            "apparatus"
+            if chosen.get("call_sign")
+            else "members"
+            if {"name", "last_name"} & chosen.keys()
+            else None
+        )
+        kinds = [given or implied or kind_of(table) for table in tables]
+        rosters = []
+        for table, kind in zip(tables, kinds if any(kinds) else ["apparatus"], strict=False):
+            if kind:
+                rosters.append(read_roster(table, kind, with_choices(table, KINDS[kind], chosen), profile))
+            else:
+                self.say(
+                    f"The sheet {quoted(table.sheet)} is left out: it lists neither apparatus nor members."
+                )
+        return rosters
+
+    def _show(self, merges: list[Merge]) -> None:
+        for merge in merges:
+            for change in merge.changes:
+                facts = (
+                    f"{name}: {getattr(change.record, name)}" for name in change.before if name != "name"
+                )
+                self.say(f"{change.record} ({change.outcome}) {'; '.join(facts)}".rstrip())
+            self.say(merge.summary, *merge.notes)
+        self.say("This was a dry run. Nothing was imported.")

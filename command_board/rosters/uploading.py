@@ -1,0 +1,71 @@
+"""The page that previews a roster file, takes a choice of columns, and imports it."""
+
+from dataclasses import dataclass
+from typing import Any
+from uuid import UUID
+
+from django.contrib import messages
+from django.http import HttpResponse, QueryDict
+from django.shortcuts import redirect, render
+
+from command_board.accounts.access import SignedInRequest, role_required
+from command_board.dispatch.doctrine import profile_named
+from command_board.journal.refusals import RefusedError
+from command_board.rosters.columns import ALL, KINDS
+from command_board.rosters.merging import import_rosters, merged
+from command_board.rosters.reading import kind_of, read_roster
+from command_board.tables.forms import ColumnsForm, ReadingForm, expired, upload_page
+from command_board.tables.reading import read_tables
+from command_board.tables.table import Table, unreadable
+from command_board.tables.uploads import Upload
+from fireground.roles import Role
+
+SHOWN = 200
+MOST_MESSAGES = 6
+
+
+@dataclass(frozen=True)
+class Sheet:
+    table: Table
+    number: int
+    # Blank for a sheet that is left out.
+    kind: str
+    columns: ColumnsForm
+
+
+@role_required(Role.ADMIN)
+def upload(request: SignedInRequest) -> HttpResponse:
+    return upload_page(request, "rosters/upload.html", "rosters:preview")
+
+
+@role_required(Role.ADMIN)
+def preview(request: SignedInRequest, upload_id: UUID) -> HttpResponse:
+    kept, form, profile = Upload(upload_id, request.user.pk), ReadingForm(request.POST), profile_named()
+    context: dict[str, Any] = {"form": form, "shown": SHOWN}
+    try:
+        with kept.path.open("rb") as file:
+            tables = read_tables(file, ALL, form.chosen("encoding"))
+        context["sheets"] = sheets = [_sheet(table, at, request.POST) for at, table in enumerate(tables)]
+        rosters = [read_roster(s.table, s.kind, s.columns.positions, profile) for s in sheets if s.kind]
+        if not rosters:
+            raise unreadable("Choose whether these are apparatus or members.")
+        if "import" in request.POST:
+            kept.discard()
+            for line in import_rosters(rosters, profile)[:MOST_MESSAGES]:
+                messages.success(request, line)
+            return redirect(f"rosters:{rosters[0].kind}")
+        context["merges"] = merged(rosters, profile)
+    except FileNotFoundError:
+        return expired(request, "rosters:upload")
+    except RefusedError as refusal:
+        form.refuse(refusal)
+    return render(request, "rosters/preview.html", context)
+
+
+def _sheet(table: Table, number: int, data: QueryDict) -> Sheet:
+    kind = data.get(f"kind-{number}")
+    if kind not in ("", *KINDS):
+        kind = kind_of(table) or ("" if table.sheet else "apparatus")
+    return Sheet(
+        table, number, kind or "", ColumnsForm(table, KINDS.get(kind or "", ()), data, f"{kind}-{number}")
+    )

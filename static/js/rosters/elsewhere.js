@@ -1,0 +1,49 @@
+// Flags a unit that another open incident also counts on.
+import { linkState } from "../live/link.js";
+import { isClosed } from "../board/record.js";
+import { allTiles } from "../board/tiles.js";
+import { announce, listen } from "../page.js";
+import { ask } from "./ask.js";
+
+const EVERY = 5000;
+let commitments = [];
+
+export const whereElse = (unit) => commitments.filter((each) => each.unit === unit).map((each) => each.where).join(" and ");
+
+// Last in the rail, so that no tile moves when it appears.
+const notices = Object.assign(document.createElement("div"), { className: "notes", id: "elsewhere" });
+notices.setAttribute("role", "status");
+document.querySelector(".rail .scrolls")?.append(notices);
+
+function notice({ incident, where }, units) {
+  const link = Object.assign(document.createElement("a"), { href: `/incidents/${incident}/` });
+  link.textContent = `⇄ ${units.join(", ")} ${units.length > 1 ? "are" : "is"} also on ${where}`;
+  return link;
+}
+
+function mark() {
+  const flagged = new Set();
+  for (const tile of allTiles()) {
+    const where = !isClosed() && tile.dataset.state !== "gone" && whereElse(tile.dataset.unit);
+    tile.toggleAttribute("data-elsewhere", Boolean(where));
+    if (where) flagged.add(tile.dataset.unit);
+  }
+  const shared = commitments.filter(({ unit }) => flagged.has(unit));
+  const others = new Map(shared.map((each) => [each.incident, each]));
+  const links = [...others.values()].map((other) =>
+    notice(other, shared.filter(({ incident }) => incident === other.incident).map(({ unit }) => unit)),
+  );
+  if (links.map((link) => link.outerHTML).join("") !== notices.innerHTML) notices.replaceChildren(...links);
+}
+
+async function poll() {
+  if (!document.hidden && !isClosed() && linkState().state !== "signed-out") {
+    commitments = (await ask("elsewhere"))?.items ?? commitments;
+    mark();
+    announce("elsewhere");
+  }
+  setTimeout(poll, EVERY);
+}
+
+listen("drawn", mark);
+poll();
