@@ -30,6 +30,7 @@ class Calls(Section, key="calls"):
 
     def __post_init__(self) -> None:
         self.require_between(1, 1440, "reminder_minutes")
+        self.require_keys("types")
 
 
 UNTYPED = CallType(label="", nature="structure_fire")

@@ -1,5 +1,6 @@
 """A department's doctrine. Each subject declares the section of it that its rules read."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import ClassVar, TypeVar, cast
@@ -15,6 +16,13 @@ class Table:
         for name in names:
             if not low <= getattr(self, name) <= high:
                 raise ValueError(f"{name} must be from {low} to {high}")
+
+    def require_keys(self, *names: str) -> None:
+        """The keys of these tables are recorded in entries, so they must be what an entry can hold."""
+        for name in names:
+            for key in getattr(self, name):
+                if not re.fullmatch(r"[a-z0-9_]{1,60}", key):
+                    raise ValueError(f"{name}.{key} must be named in small letters, digits and underscores")
 
 
 class Section(Table):

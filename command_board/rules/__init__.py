@@ -1,13 +1,43 @@
 """The pure rules for command and its reports, and the fold that joins every app's rules."""
 
-from command_board.rules import benchmarks, building, closing, command, fire_conditions, standing, talkgroup
+from command_board.rules import (
+    benchmarks,
+    building,
+    checklists,
+    closing,
+    command,
+    fire_conditions,
+    hazards,
+    lines,
+    needs,
+    objectives,
+    organization,
+    priority,
+    reminders,
+    reports,
+    sprinklers,
+    standing,
+    talkgroup,
+    victims,
+)
 
 SUBJECTS = (
     command.subject,
+    organization.subject,
     building.subject,
     benchmarks.subject,
     fire_conditions.subject,
+    reports.subject,
+    needs.subject,
+    priority.subject,
+    hazards.subject,
+    victims.subject,
+    objectives.subject,
+    lines.subject,
+    sprinklers.subject,
+    checklists.subject,
     talkgroup.subject,
+    reminders.subject,
     closing.subject,
     standing.subject,
 )

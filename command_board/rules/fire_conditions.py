@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from accountability.rules.crews import Crews, inside_and_bound_by
-from accountability.rules.places import floor_number, place_label
+from accountability.rules.places import depth, floor_number, level_of, place_label
 from accountability.rules.situation import Situation
 from command_board.rules.benchmarks import Benchmarks
 from command_board.rules.building import Building
@@ -22,13 +22,17 @@ def burning(board: Board) -> list[str]:
         return []
     benchmarks = board[Benchmarks]
     places = benchmarks.places("fire_located") + (["basement"] if board[Building].basement == "fire" else [])
-    return [place for place in dict.fromkeys(places) if not benchmarks.when("under_control", place)]
+    controlled = set(benchmarks.places("under_control"))
+    return [place for place in dict.fromkeys(places) if not controlled & {place, level_of(place)}]
 
 
 def _levels_above(place: str, building: Building) -> tuple[str, ...]:
-    floor = floor_number(place)
+    floor, below_ground = floor_number(place), depth(place) or 0
+    if below_ground > 1:
+        return ("basement" if below_ground == 2 else f"basement {below_ground - 1}",)
     if floor is None:
-        return {"basement": ("floor 1",), "attic": ("roof",)}.get(place, ())
+        lowest = ("floor 1", "terrace level") if place == "basement" else ("floor 1",)
+        return lowest if place in ("basement", "terrace level") else {"attic": ("roof",)}.get(place, ())
     return (f"floor {floor + 1}", *(("attic",) if floor >= building.top_floor else ()))
 
 
@@ -37,12 +41,11 @@ def above_fire(board: Board) -> Iterator[Condition]:
     building = board[Building]
     if building.occupants == "trapped" or not board[Crews].inside:
         return
-    fire_under = {level: place for place in burning(board) for level in _levels_above(place, building)}
+    fire_under = {up: place for place in burning(board) for up in _levels_above(level_of(place), building)}
     for crew in board[Crews].inside:
-        if crew.place in fire_under:
-            detail = (
-                f"It is on {place_label(crew.place)}, with fire in {place_label(fire_under[crew.place])}."
-            )
+        if (level := level_of(crew.place)) in fire_under:
+            above, under = (place_label(place, board.profile) for place in (level, fire_under[level]))
+            detail = f"It is on {above}, with fire in {under}."
             yield Condition(f"{crew.unit} is above the fire", detail, crew.unit)
 
 

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from datetime import datetime
 
+from accountability.rules.situation import change_situation
 from fireground.board import Board
 from fireground.entry import Entry
 from fireground.fields import Text
@@ -66,4 +67,4 @@ def set_talkgroup(board: Board, entry: TalkgroupSet) -> Board:
         held = replace(held, restricted_at=held.restricted_at or entry.at, reason=entry.reason or held.reason)
     elif entry.restricted is False:
         held = replace(held, restricted_at=None, reason=None)
-    return board.write(held)
+    return change_situation(board.write(held), talkgroup_restricted=held.restricted_at is not None)

@@ -1,5 +1,27 @@
 """The board's own parts: the header, the scene with its tiles, alerts, benchmarks and the log."""
 
-from command_board.screen import alerts, benchmarks, header, scene, suggestions, tiles
+from command_board.screen import (
+    alerts,
+    benchmarks,
+    checklists,
+    command,
+    header,
+    notices,
+    scene,
+    suggestions,
+    tiles,
+    worksheet,
+)
 
-__all__ = ["alerts", "benchmarks", "header", "scene", "suggestions", "tiles"]
+__all__ = [
+    "alerts",
+    "benchmarks",
+    "checklists",
+    "command",
+    "header",
+    "notices",
+    "scene",
+    "suggestions",
+    "tiles",
+    "worksheet",
+]

@@ -5,32 +5,31 @@ from collections.abc import Iterator
 from accountability.rules.crews import Crews
 from accountability.rules.situation import Situation
 from command_board.rules.closing import Closing, in_the_way_of_closing
-from command_board.rules.command import Command
+from command_board.rules.command import Command, CommandTerms
+from command_board.rules.talkgroup import Talkgroup
 from fireground.board import Board
 from fireground.details import Calls, Details, call_type
 from fireground.screen import BOARD, Fragment
 from fireground.words import phrase
 
 
-def _command_name(name: str) -> str:
-    return name if name.lower().endswith("command") else f"{name} Command"
-
-
 @BOARD.part
 def header(board: Board) -> Iterator[Fragment]:
     details, command, closed_at = board[Details], board[Command], board[Closing].closed_at
-    title = _command_name(command.name) if command.name else details.address
+    terms, mode = board.profile[CommandTerms], board[Situation].mode
+    title = terms.titled(command.name) if command.name else details.address
     about = phrase(
         command.name and details.address,
         call_type(board).label,
         details.box and f"Box {details.box}",
+        board[Talkgroup].name,
         details.number and f"#{details.number}",
         between=" · ",
     )
     yield Fragment("title", "title", "board/title.html", {"title": title, "about": about})
     yield Fragment("commander", "commander", "board/commander.html", {"command": command})
     gauges = {
-        "mode": board[Situation].mode,
+        "mode": mode and terms.mode(mode),
         "dispatched_at": details.dispatched_at,
         "closed_at": closed_at,
         "inside": board[Crews].total_inside,

@@ -1,55 +1,76 @@
 """The hazard zone drawn as the building, and the places around it."""
 
-from collections.abc import Iterator
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
 
-from accountability.rules.places import place_label
+from accountability.rules.crews import Crews
+from accountability.rules.places import Areas, is_exposure, level_and_part, level_of, place_label
 from command_board.rules.benchmarks import BenchmarkNames, Benchmarks
-from command_board.rules.building import OCCUPANTS, Building, kind_of_building
+from command_board.rules.building import OCCUPANTS, Building, kind_of_building, what_shows
 from command_board.rules.fire_conditions import burning
-from command_board.screen.layout import has_building, hazard_places, height, outside_places
+from command_board.rules.hazards import MarkedHazards
+from command_board.rules.organization import parts_in_force
+from command_board.rules.reports import ReportFormats, Reports
+from command_board.rules.scenes import scene_type
+from command_board.rules.victims import Victims
+from command_board.screen.layout import has_building, hazard_places, height, outside_places, row_of
 from fireground.board import Board
-from fireground.screen import BOARD, PLACE_NOTES, Fragment, key
-from fireground.words import phrase, sentence
+from fireground.screen import BOARD, PLACE_NOTES, TILE_NOTES, Fragment, key
+from fireground.words import counted, phrase, sentence
+
+
+def _warnings(board: Board) -> Mapping[str, list[str]]:
+    """For each place, the hazards marked there and the victims who are still there."""
+    warnings = defaultdict(list)
+    for victim in board[Victims].now():
+        if victim.place and victim.in_danger:
+            warnings[row_of(board, victim.place)].append(f"{counted(victim.count, 'victim')} {victim.state}")
+    for hazard in board[MarkedHazards].standing():
+        if hazard.place:
+            warnings[row_of(board, hazard.place)].append(sentence(hazard.what))
+    return warnings
 
 
 @BOARD.part
 def scene(board: Board) -> Iterator[Fragment]:
-    notes, fires = PLACE_NOTES.on(board), burning(board)
-    for index, place in enumerate(hazard_places(board)):
-        level = {
+    notes, warnings = PLACE_NOTES.on(board), _warnings(board)
+    fires = {level_of(place) for place in burning(board)}
+
+    def drawn(place: str, tiles: str) -> dict[str, object]:
+        return {
             "place": place,
-            "label": place_label(place) or "Place not given",
-            "tiles": f"inside-{key(place)}",
+            "label": place_label(place, board.profile) or "Place not given",
+            "name": board[Areas].names.get(place),
+            "tiles": f"{tiles}-{key(place)}",
             "notes": notes.get(place),
+            "warnings": warnings.get(place),
             "fire": place in fires,
+            "exposure": is_exposure(place),
         }
-        order = height(place)
+
+    for index, place in enumerate(hazard_places(board)):
+        level, order = drawn(place, "inside"), height(place)
         yield Fragment(
-            f"level-{key(place)}", "hazard-zone", "board/level.html", level, (*order, index * (order[0] == 3))
+            f"level-{key(place)}", "hazard-zone", "board/level.html", level, (*order, index * (order[0] >= 3))
         )
     for index, place in enumerate(outside_places(board)):
-        area = {
-            "place": place,
-            "label": place_label(place),
-            "tiles": f"outside-{key(place)}",
-            "notes": notes.get(place),
-        }
-        yield Fragment(f"area-{key(place)}", "outside", "board/area.html", area, (index,))
+        yield Fragment(f"area-{key(place)}", "outside", "board/area.html", drawn(place, "outside"), (index,))
 
 
 @BOARD.part
 def building_heading(board: Board) -> Iterator[Fragment]:
-    building = board[Building]
-    seen = phrase(
-        kind_of_building(building, board.profile),
-        building.conditions and f"{building.conditions} showing",
-        between=" · ",
-    )
+    building, scene = board[Building], scene_type(board)
+    form = scene.size_up if scene and scene.size_up in board.profile[ReportFormats].formats else None
+    report = board[Reports].latest.get(form or "")
+    seen = phrase(kind_of_building(building, board.profile), what_shows(building), between=" · ")
     heading = {
         "seen": sentence(seen),
-        "sized_up": building.sized_up_at is not None,
+        "report": report and report.text,
+        "sized_up": bool(building.sized_up_at or report),
+        "size_up_sheet": f"report-{form}" if form else "size-up",
         "has_building": has_building(board),
-        "walked_at": building.walked_at,
+        "walked_at": building.walks[-1].at if building.walks else None,
+        "put_off": building.walk_put_off,
         "occupants": building.occupants and sentence(OCCUPANTS[building.occupants]),
         "occupants_safe": building.occupants == "accounted",
     }
@@ -66,6 +87,38 @@ def basement_from_the_360(board: Board) -> Iterator[tuple[str, str]]:
 
 
 @PLACE_NOTES.add
+def unusual_levels(board: Board) -> Iterator[tuple[str, str]]:
+    building = board[Building]
+    if building.half_story and building.stories:
+        yield f"floor {building.top_floor}", "Half story"
+    if (building.entrance_floor or 1) > 1:
+        yield f"floor {building.entrance_floor}", "Entrance"
+
+
+@PLACE_NOTES.add
+def where_on_the_level_the_fire_is(board: Board) -> Iterator[tuple[str, str]]:
+    parts = map(level_and_part, burning(board))
+    return ((level, part.title()) for level, part in parts if part)
+
+
+@PLACE_NOTES.add
+def supervisors(board: Board) -> Iterator[tuple[str, str]]:
+    for part in parts_in_force(board).values():
+        if part.place and part.supervisor:
+            yield row_of(board, part.place), f"{part.supervisor} leads"
+
+
+@PLACE_NOTES.add
 def latest_benchmark(board: Board) -> Iterator[tuple[str, str]]:
     latest = {place: name for name, place in board[Benchmarks].reached if place and name != "fire_located"}
-    return ((place, board.profile[BenchmarkNames].label(name)) for place, name in latest.items())
+    for place, name in latest.items():
+        # One quadrant searched is not the floor searched, so the part is said.
+        level, part = level_and_part(place)
+        yield level, phrase(part.title(), board.profile[BenchmarkNames].label(name), between=": ")
+
+
+@TILE_NOTES.add
+def wing_or_quadrant(board: Board) -> Iterator[tuple[str, str]]:
+    for crew in board[Crews].inside:
+        if part := level_and_part(crew.place or "")[1]:
+            yield crew.unit, part.title().replace("Quadrant", "Quad")

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from accountability.rules.places import place_label
+from command_board.rules.building import Building
 from command_board.screen.layout import hazard_places, height, outside_places
 from fireground.board import Board
 from fireground.screen import BOARD, Fragment
@@ -11,8 +12,11 @@ from resources.rules.units import Units
 
 @BOARD.part
 def suggestions(board: Board) -> Iterator[Fragment]:
-    places = [
-        place_label(p) for p in (*sorted(hazard_places(board), key=height), *outside_places(board)) if p
-    ]
+    # A high-rise draws only the floors in play, and offers them all here.
+    floors = (f"floor {number}" for number in range(1, board[Building].top_floor + 1))
+    inside = sorted(dict.fromkeys([*hazard_places(board), *floors]), key=height)
+    places = [place_label(place, board.profile) for place in (*inside, *outside_places(board)) if place]
     yield Fragment("places", "suggestions", "board/suggestions.html", {"options": places})
+    wings = [wing.strip() for wing in (board[Building].wings or "").split(",") if wing.strip()]
+    yield Fragment("wings", "suggestions", "board/suggestions.html", {"options": wings})
     yield Fragment("units", "suggestions", "board/suggestions.html", {"options": list(board[Units].named)})

@@ -9,6 +9,7 @@ from django.template.loader import render_to_string
 from django.utils import timezone
 
 from accountability.rules.places import place_label
+from fireground.profile import Profile
 
 register = template.Library()
 
@@ -42,8 +43,14 @@ def entry(kind: str, **fields: Any) -> str:
 
 
 @register.filter
-def place(name: str | None) -> str:
-    return place_label(name or "")
+def place(name: str | None, profile: Profile | None = None) -> str:
+    return place_label(name or "", profile)
+
+
+@register.inclusion_tag("command/ticks.html")
+def ticks(legend: str, name: str, choices: Any, typed: str = "") -> dict[str, Any]:
+    """Any number of several choices, and a box named `typed` for other words. They make one text."""
+    return {"legend": legend, "name": name, "choices": choices, "typed": typed}
 
 
 @register.inclusion_tag("controls/chips.html")

@@ -1,0 +1,6 @@
+import "./bounce.js";
+import "./briefing.js";
+import "./organization.js";
+import "./places.js";
+import "./reminder.js";
+import "./reports.js";

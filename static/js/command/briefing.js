@@ -1,0 +1,22 @@
+// The briefing lists who is inside from the tiles themselves, so it holds even what has not been sent yet.
+import { allTiles } from "../board/tiles.js";
+import { listen } from "../page.js";
+
+const [sheet, list] = ["sheet-command", "briefing-inside"].map((id) => document.getElementById(id));
+const written = (tag, textContent) => Object.assign(document.createElement(tag), { textContent });
+
+function inWords(tile) {
+  const place = tile.closest("[data-place]")?.querySelector(".label").firstChild.textContent.trim();
+  const number = `${tile.dataset.unit} with ${tile.dataset.inside}${"assumed" in tile.dataset ? " (not confirmed)" : ""}`;
+  return [number, place, tile.querySelector("small").textContent.trim() || "no task given"].filter(Boolean).join(" · ");
+}
+
+function brief() {
+  if (!sheet || sheet.hidden) return;
+  const inside = allTiles().filter((tile) => Number(tile.dataset.inside));
+  const total = inside.reduce((sum, tile) => sum + Number(tile.dataset.inside), 0);
+  list.replaceChildren(written("dt", `Inside: ${total || "nobody"}`), ...inside.map((tile) => written("dd", inWords(tile))));
+}
+
+listen("sheet-opened", brief);
+listen("drawn", brief);
