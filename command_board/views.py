@@ -18,12 +18,11 @@ from command_board.journal.models import Incident
 from command_board.journal.refusals import MalformedError, NotFoundError, NotPermittedError
 from command_board.live.sources import shared_context
 from command_board.live.views import live_page
-from command_board.profiles.catalog import profile_text
-from command_board.profiles.reading import read_profile
+from command_board.profiles.catalog import usable_profiles
 from command_board.screen.correction import boxes
 from command_board.screen.log import line
 from fireground.details import Calls
-from fireground.profile import Profile, Section
+from fireground.profile import About, Profile, Section
 from fireground.roles import Role
 from fireground.screen import Screen
 
@@ -45,19 +44,33 @@ def doctrine(profile: Profile) -> dict[str, Section]:
     return {key: profile[section] for key, section in Section.known.items()}
 
 
+def _profiles_on_offer(chosen: str) -> dict[str, Any]:
+    profiles = usable_profiles()
+    call_types = {
+        key: [(name, each.label) for name, each in profile[Calls].types.items()]
+        for key, profile in profiles.items()
+    }
+    return {
+        "profiles": {key: profile[About].name for key, profile in profiles.items()},
+        "chosen_profile": chosen,
+        "call_types": call_types.get(chosen, ()),
+        "call_types_by_profile": call_types,
+    }
+
+
 @require_http_methods(["GET", "HEAD", "POST"])
 @role_required(Role.VIEWER)
 def incidents(request: SignedInRequest) -> HttpResponse:
     context: dict[str, Any] = {"new_id": uuid4(), "typed": request.POST}
     if request.method == "POST":
-        sent = {name: request.POST.get(name) for name in ("id", "address", "call_type")}
+        sent = {name: request.POST.get(name) for name in ("id", "address", "call_type", "profile")}
         try:
             return redirect(start_incident(sent, Author.of(request.user, "browser"))[0])
         except NotPermittedError as refusal:
             raise PermissionDenied(refusal.message) from None
         except MalformedError as refusal:
             context["refusal"] = refusal
-    context["call_types"] = read_profile(profile_text(Department.current().profile) or "")[Calls].types
+    context |= _profiles_on_offer(request.POST.get("profile") or Department.current().profile)
     if request.user.may(Role.COMMANDER):
         context["closed"] = Incident.objects.exclude(closed_at=None).order_by("-closed_at")[:RECENTLY_CLOSED]
     response = live_page(request, "incidents/list.html", context)

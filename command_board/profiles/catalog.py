@@ -1,12 +1,16 @@
 """The profiles that an incident can be started with."""
 
+import re
+from contextlib import suppress
 from functools import cache
 from pathlib import Path
 
-from command_board.profiles.reading import read_profile
-from fireground.profile import About
+from command_board.profiles.models import OwnProfile
+from command_board.profiles.reading import ProfileError, read_profile, read_tables
+from fireground.profile import About, Profile
 
 SHIPPED = Path(__file__).parent / "shipped"
+KEY = re.compile(r"[a-z0-9_-]{1,60}")
 
 
 def _joined(folder: Path) -> str:
@@ -16,13 +20,42 @@ def _joined(folder: Path) -> str:
 
 
 @cache
-def _shipped() -> dict[str, str]:
+def shipped_profiles() -> dict[str, str]:
     return {folder.name: _joined(folder) for folder in sorted(SHIPPED.iterdir()) if folder.is_dir()}
 
 
 def profile_text(key: str) -> str | None:
-    return _shipped().get(key)
+    if key in shipped_profiles():
+        return shipped_profiles()[key]
+    return (
+        OwnProfile.objects.filter(key=key).values_list("toml", flat=True).first()
+        if KEY.fullmatch(key)
+        else None
+    )
+
+
+def usable_profiles() -> dict[str, Profile]:
+    """Leaves out any that this version cannot read, so that the rest can still start an incident."""
+    profiles = {}
+    for key, toml in (
+        *shipped_profiles().items(),
+        *OwnProfile.objects.order_by("key").values_list("key", "toml"),
+    ):
+        with suppress(ProfileError):
+            profiles[key] = read_profile(toml)
+    return profiles
 
 
 def profile_choices() -> list[tuple[str, str]]:
-    return [(key, read_profile(toml)[About].name) for key, toml in _shipped().items()]
+    return [(key, profile[About].name) for key, profile in usable_profiles().items()]
+
+
+def completed(toml: str) -> str:
+    """Adds generic's tables for each section that a profile leaves out, so that a short upload works."""
+    given = read_tables(toml).keys()
+    tables = re.split(r"(?m)^(?=\[+\w)", shipped_profiles()["generic"])
+    sections = ((re.match(r"\[+(\w+)", table), table.strip()) for table in tables)
+    added = [table for section, table in sections if section and section[1] not in given]
+    if not added:
+        return toml
+    return "\n\n".join([toml.rstrip(), "# What follows is from the generic profile.", *added]) + "\n"

@@ -26,3 +26,15 @@ class ProfileCopy(models.Model):
     @property
     def profile(self) -> Profile:
         return read_profile(self.toml)
+
+
+class OwnProfile(models.Model):
+    """A department's own profile, copied from another or uploaded. It is saved only once it reads cleanly."""
+
+    key = models.SlugField(max_length=60, primary_key=True)
+    toml = models.TextField()
+    changed_at = models.DateTimeField()
+    changed_by = models.CharField(max_length=150)
+
+    def __str__(self) -> str:
+        return self.key

@@ -15,13 +15,19 @@ class ProfileError(ValueError):
     """A sentence that names the key at fault."""
 
 
-@lru_cache(maxsize=32)
-def read_profile(toml: str) -> Profile:
+def read_tables(toml: str) -> dict[str, Any]:
     try:
-        tables = tomllib.loads(toml)
+        return tomllib.loads(toml)
     except tomllib.TOMLDecodeError as error:
         raise ProfileError(f"This is not valid TOML: {error}.") from None
-    for key in tables.keys() - Section.known.keys():
+    except (RecursionError, ValueError):
+        raise ProfileError("This is not valid TOML: a value is too long or too deeply nested.") from None
+
+
+@lru_cache(maxsize=32)
+def read_profile(toml: str) -> Profile:
+    tables = read_tables(toml)
+    for key in sorted(tables.keys() - Section.known.keys()):
         raise ProfileError(f"{key}: a profile has no such section.")
     return Profile(
         {section: _read_section(key, tables.get(key, {})) for key, section in Section.known.items()}
@@ -39,6 +45,8 @@ def _read_section(key: str, table: Any) -> Section:
         )
         path = ".".join(map(str, (key, *fault["loc"])))
         raise ProfileError(f"{path}: {reason.removeprefix('Value error, ')}.") from None
+    except (RecursionError, ValueError):
+        raise ProfileError(f"{key}: a value is too long or too deeply nested.") from None
 
 
 @cache

@@ -3,7 +3,7 @@ import pytest
 from accountability.rules.places import canonical_place
 from accountability.rules.reports import Tasks
 from command_board.journal import incidents
-from command_board.profiles.catalog import profile_choices
+from command_board.profiles.catalog import shipped_profiles
 from command_board.rules.benchmarks import BenchmarkNames
 from command_board.rules.fold import ALERT_RULES
 from command_board.rules.standing import AlertSources
@@ -14,7 +14,7 @@ from tests.support.api import Api
 from tests.support.fire import Fire
 
 
-@pytest.fixture(params=[key for key, _ in profile_choices()])
+@pytest.fixture(params=list(shipped_profiles()))
 def profile(request):
     return Fire(profile=request.param).profile
 

@@ -1,0 +1,140 @@
+"""The administrator's pages for profiles."""
+
+from typing import Any
+
+from django.contrib import messages
+from django.http import Http404, HttpResponse
+from django.shortcuts import redirect, render
+from django.views.decorators.http import require_GET, require_http_methods, require_POST
+
+from command_board.accounts.access import SignedInRequest, role_required
+from command_board.accounts.models import Department
+from command_board.profiles import editing
+from command_board.profiles.catalog import profile_text, shipped_profiles, usable_profiles
+from command_board.profiles.models import OwnProfile, digest_of
+from command_board.profiles.reading import ProfileError
+from fireground.profile import About
+from fireground.roles import Role
+
+LONGEST_NAME = 100
+
+
+def _text_or_404(key: str) -> str:
+    toml = profile_text(key)
+    if toml is None:
+        raise Http404("There is no such profile.")
+    return toml
+
+
+def _sent(request: SignedInRequest) -> str:
+    """A chosen file takes the place of the text in the box."""
+    if upload := request.FILES.get("file"):
+        return editing.decoded(upload.read(editing.LARGEST + 1))
+    return request.POST.get("toml", "")
+
+
+def _editor(request: SignedInRequest, key: str | None, toml: str, **more: Any) -> HttpResponse:
+    profile = usable_profiles().get(key or "")
+    context = {
+        "key": key,
+        "name": profile[About].name if profile else key or "New profile",
+        "toml": toml,
+        "shipped": key in shipped_profiles(),
+        "in_force": key == Department.current().profile,
+    }
+    return render(request, "profiles/edit.html", context | more, status=422 if "error" in more else 200)
+
+
+@require_GET
+@role_required(Role.ADMIN)
+def everything(request: SignedInRequest) -> HttpResponse:
+    profiles, own = usable_profiles(), OwnProfile.objects.order_by("key").in_bulk()
+    rows = [
+        {"key": key, "about": profiles[key][About] if key in profiles else None, "own": own.get(key)}
+        for key in (*own, *shipped_profiles())
+    ]
+    return render(request, "profiles/list.html", {"rows": rows, "in_force": Department.current().profile})
+
+
+@require_POST
+@role_required(Role.ADMIN)
+def upload(request: SignedInRequest) -> HttpResponse:
+    toml = ""
+    try:
+        toml = _sent(request)
+        added = editing.add(toml, request.user.username)
+    except ProfileError as error:
+        return _editor(request, None, toml, error=error)
+    messages.success(request, "The profile is added.")
+    return redirect("profiles:edit", added.key)
+
+
+@require_POST
+@role_required(Role.ADMIN)
+def copy(request: SignedInRequest, key: str) -> HttpResponse:
+    toml, original = _text_or_404(key), usable_profiles().get(key)
+    name = (
+        " ".join(request.POST.get("name", "").split())
+        or f"{original[About].name if original else key} (copy)"
+    )
+    toml = editing.renamed(toml, name[:LONGEST_NAME])
+    try:
+        added = editing.add(toml, request.user.username)
+    except ProfileError as error:
+        return _editor(request, None, toml, error=error)
+    messages.success(request, "This is your own copy. Change what you need, and save.")
+    return redirect("profiles:edit", added.key)
+
+
+@require_http_methods(["GET", "POST"])
+@role_required(Role.ADMIN)
+def edit(request: SignedInRequest, key: str) -> HttpResponse:
+    if request.method == "GET":
+        stored = _text_or_404(key)
+        return _editor(request, key, stored, seen=digest_of(stored))
+    toml, seen = request.POST.get("toml", ""), request.POST.get("seen", "")
+    if key in shipped_profiles():
+        return _editor(
+            request, None, toml, error="A shipped profile cannot be changed. Save this as a new one."
+        )
+    try:
+        toml = _sent(request)
+        editing.change(key, toml, request.user.username, seen=seen)
+    except editing.ChangedMeanwhileError as error:
+        return _editor(request, key, toml, error=error, seen=digest_of(profile_text(key) or ""))
+    except ProfileError as error:
+        return _editor(request, key if profile_text(key) else None, toml, error=error, seen=seen)
+    messages.success(request, "The profile is saved. Incidents already started keep the one they began with.")
+    return redirect("profiles:edit", key)
+
+
+@require_GET
+@role_required(Role.ADMIN)
+def download(request: SignedInRequest, key: str) -> HttpResponse:
+    toml = _text_or_404(key)
+    headers = {"Content-Disposition": f'attachment; filename="{key}.toml"'}
+    return HttpResponse(toml, content_type="application/toml; charset=utf-8", headers=headers)
+
+
+@require_POST
+@role_required(Role.ADMIN)
+def use(request: SignedInRequest, key: str) -> HttpResponse:
+    try:
+        editing.put_in_force(key)
+        messages.success(request, "New incidents will follow this profile.")
+    except ProfileError as error:
+        messages.error(request, str(error))
+    return redirect("profiles:list")
+
+
+@require_POST
+@role_required(Role.ADMIN)
+def delete(request: SignedInRequest, key: str) -> HttpResponse:
+    if key in shipped_profiles():
+        raise Http404("A shipped profile cannot be deleted.")
+    try:
+        editing.remove(key)
+        messages.success(request, "The profile is deleted. Incidents that used it keep their copy.")
+    except ProfileError as error:
+        messages.error(request, str(error))
+    return redirect("profiles:list")
