@@ -7,6 +7,9 @@ from uuid import UUID
 from pydantic import BaseModel, ConfigDict, Field
 
 from command_board.journal.shapes import Time
+from resources.rules.notifications import Notification
+from resources.rules.staging import Staging
+from resources.rules.water_figures import Worksheet
 
 Limit = Annotated[int, Field(ge=1, le=1000)]
 Position = Annotated[int, Field(ge=0, le=2**31 - 1)]
@@ -99,6 +102,10 @@ class CrewState(BaseModel):
     group: str | None
     duty: str | None
     attached_to: str | None
+    agency: str | None
+    tank_gallons: int | None
+    request: UUID | None
+    formerly: list[str]
 
 
 class RollRow(BaseModel):
@@ -123,11 +130,16 @@ class MaydayState(BaseModel):
     what: str | None
 
 
-class RequestState(BaseModel):
-    id: UUID
-    package: str
+class Complement(BaseModel):
     needs: dict[str, int]
     outstanding: dict[str, int]
+
+
+class RequestState(Complement):
+    id: UUID
+    package: str
+    label: str
+    cancelled: bool
 
 
 class StaffingState(BaseModel):
@@ -157,5 +169,10 @@ class BoardState(BaseModel):
     par: ParState | None
     maydays: list[MaydayState]
     requests: list[RequestState]
+    alarm_level: int
+    first_alarm: Complement
+    notifications: list[Notification]
+    staging: Staging
+    water: Worksheet
     staffing: StaffingState
     alerts: list[AlertState]

@@ -1,6 +1,7 @@
 """The board as the API gives it."""
 
 from collections.abc import Iterator
+from dataclasses import asdict
 from datetime import datetime
 from typing import Any
 
@@ -12,10 +13,14 @@ from command_board.rules.closing import Closing
 from command_board.rules.command import Command, is_complex, next_reminder_at
 from command_board.rules.standing import Standing
 from fireground.board import Board
-from resources.rules import staffing
+from resources.rules import first_alarm, staffing
 from resources.rules.duties import duties
+from resources.rules.notifications import Notifications
+from resources.rules.renaming import FormerNames
 from resources.rules.requests import Requests, outstanding
+from resources.rules.staging import Staging
 from resources.rules.units import Units
+from resources.rules.water_figures import worksheet
 
 Json = dict[str, Any]
 
@@ -42,9 +47,21 @@ def snapshot(board: Board, seq: int, now: datetime) -> Json:
             for mayday in board[Maydays].declared.values()
         ],
         "requests": [
-            _pick(request, "id", "package", "needs") | {"outstanding": outstanding(board, request)}
+            _pick(request, "id", "package", "label", "needs")
+            | {
+                "outstanding": outstanding(board, request),
+                "cancelled": request.id in board[Requests].cancelled,
+            }
             for request in board[Requests].made
         ],
+        "alarm_level": board[Requests].alarm_level,
+        "first_alarm": {
+            "needs": dict(first_alarm.complement(board)),
+            "outstanding": first_alarm.missing(board),
+        },
+        "notifications": [asdict(each) for each in board[Notifications].made.values()],
+        "staging": asdict(board[Staging]),
+        "water": asdict(worksheet(board)),
         "staffing": {"required": staffing.required(board), "responding": staffing.responding(board)},
         "alerts": [
             _pick(alert.rule, "code", "level")
@@ -58,11 +75,15 @@ def snapshot(board: Board, seq: int, now: datetime) -> Json:
 def _crews(board: Board) -> Iterator[Json]:
     duty_of = duties(board)
     for name, unit in board[Units].named.items():
-        crew = board[Crews].of(name)
+        crew, request = board[Crews].of(name), board[Requests].filled_by(name)
         yield (
             _pick(crew, "unit", "inside", "expected", "inside_since", "place", "task", "group", "attached_to")
-            | _pick(unit, "type", "status", "staffing")
-            | {"duty": duty_of.get(name)}
+            | _pick(unit, "type", "status", "staffing", "agency", "tank_gallons")
+            | {
+                "duty": duty_of.get(name),
+                "request": request and request.id,
+                "formerly": board[FormerNames].of(name),
+            }
         )
 
 

@@ -12,6 +12,7 @@ from command_board.rules.revisions import Revised, is_revision, revise
 from fireground.board import Board
 from fireground.details import Details
 from fireground.entry import Entry
+from resources.rules.renaming import Names, Renamed
 
 CHECKPOINT_EVERY = 20
 
@@ -32,8 +33,9 @@ class Ledger:
     by_id: Mapping[str, Entry] = field(default_factory=dict)
     revisions: tuple[Entry, ...] = ()
     revised: Revised = field(default_factory=lambda: Revised({}, {}))
-    # The entries that count, in the order in which they happened.
+    # The entries that count, in the order in which they happened, each unit under its latest name.
     counted: Sequence[Entry] = ()
+    renames: tuple[Renamed, ...] = ()
 
     @classmethod
     def opening(cls, board: Board) -> "Ledger":
@@ -52,6 +54,8 @@ class Ledger:
         revisions = (*self.revisions, *filter(is_revision, entries))
         revised = revise(revisions, by_id)
         was_void, void = self.revised.void(), revised.void()
+        renames = (*self.renames, *(entry for entry in entries if isinstance(entry, Renamed)))
+        names = Names((each for each in renames if each.stamp.id not in void), self.folded.profile)
         counted, changed_from = list(self.counted), len(self.counted)
         for key in (void - was_void) & self.by_id.keys():
             index = bisect_left(counted, _position(by_id[key]), key=_position)
@@ -60,10 +64,13 @@ class Ledger:
         for entry in (*(by_id[key] for key in was_void - void), *entries):
             if entry.stamp.id not in void:
                 index = bisect_left(counted, _position(entry), key=_position)
-                counted.insert(index, entry)
+                counted.insert(index, names.resolved(entry))
                 changed_from = min(changed_from, index)
+        if renames != self.renames or any(each.stamp.id in (void ^ was_void) for each in renames):
+            counted, changed_from = [names.resolved(by_id[entry.stamp.id]) for entry in counted], 0
         folded, checkpoints = self._refold(counted, changed_from)
-        return Ledger(folded, checkpoints, (*self.received, *entries), by_id, revisions, revised, counted)
+        received = (*self.received, *entries)
+        return Ledger(folded, checkpoints, received, by_id, revisions, revised, counted, renames)
 
     def _refold(self, counted: Sequence[Entry], changed_from: int) -> tuple[Board, tuple[Board, ...]]:
         checkpoints = list(self.checkpoints[: changed_from // CHECKPOINT_EVERY + 1])

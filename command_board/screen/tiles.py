@@ -1,9 +1,10 @@
 """A tile for each crew. Its data attributes are all that the crew bar needs, link or no link."""
 
 from collections.abc import Iterator
-from datetime import datetime
+from datetime import datetime, timedelta
 from typing import Any
 
+import command_board.screen.requesting  # noqa: F401  Importing it adds its parts to the board.
 from accountability.rules.crews import STANDBY_TASKS, Crew, Crews
 from accountability.rules.places import place_label
 from accountability.rules.reports import Tasks
@@ -14,9 +15,13 @@ from fireground.board import Board
 from fireground.screen import BOARD, TILE_NOTES, Fragment, key
 from fireground.words import phrase, sentence
 from resources.rules.callsigns import Apparatus
-from resources.rules.duties import Duty, duties, duty_table
+from resources.rules.duties import Duty, Swaps, duties, duty_table
+from resources.rules.first_alarm import FirstAlarms
+from resources.rules.renaming import FormerNames
+from resources.rules.requests import Requests
+from resources.rules.shuttle import Run, Shuttle, shuttle_tankers
 from resources.rules.statuses import AWAY, WAITING, status_in_words
-from resources.rules.units import Unit, Units
+from resources.rules.units import FIRST_ALARM, Unit, Units
 
 # The word on the tile of a crew that an alarm names.
 ALARM_WORDS = {
@@ -47,10 +52,14 @@ def tiles(board: Board) -> Iterator[Fragment]:
         a.condition.unit: ALARM_WORDS.get(a.rule.code, "Alarm") for a in alerts if a.rule.level == "alarm"
     }
     due = {alert.condition.unit: alert.condition.due for alert in alerts if alert.rule.code == "work_cycle"}
+    shuttling = {unit.name for unit in shuttle_tankers(board)}
     for name, unit in board[Units].named.items():
         crew = crews.of(name)
         slot = _slot(board, unit, crew)
-        duty = table.get(duty_of.get(name, "")) if _awaits_orders(unit, crew) else None
+        awaits, request = _awaits_orders(board, unit, crew), board[Requests].filled_by(name)
+        duty = table.get(duty_of.get(name, "")) if awaits else None
+        run = board[Shuttle].runs.get(name, Run())
+        filling = run.departed_at if run.away and name in shuttling and not crew.inside else None
         arrived = unit.status == "on_scene"
         context = {
             "unit": unit,
@@ -60,12 +69,23 @@ def tiles(board: Board) -> Iterator[Fragment]:
             "count": crew.inside
             or (crew.task_count if crew.task in STANDBY_TASKS else None)
             or unit.staffing,
-            "since": _since(unit, crew),
-            "due": due.get(name),
+            "since": filling or _since(unit, crew),
+            "due": due.get(name) or _answer_due(board, unit),
             "alarm": alarms.get(name),
-            "duty": duty and _offer(board, name, duty),
+            "duty": duty and _offer(board, unit, duty),
+            "duty_key": duty_of.get(name),
+            "awaits": awaits,
+            "fills": request.id if request else FIRST_ALARM,
+            "shuttle": name in shuttling and not crew.inside and ("away" if run.away else "here"),
+            "formerly": board[FormerNames].of(name),
             "words": phrase(
+                filling and "Filling",
                 _words(board, unit, crew, slot) or (arrived and duty and duty.label),
+                awaits
+                and request
+                and not (arrived and duty and duty.label == request.label)
+                and request.label,
+                awaits and unit.agency,
                 *notes.get(name, ()),
                 between=" · ",
             ),
@@ -79,14 +99,25 @@ def _slot(board: Board, unit: Unit, crew: Crew) -> str:
     return "staging" if unit.status in WAITING else "away"
 
 
-def _awaits_orders(unit: Unit, crew: Crew) -> bool:
-    return not (unit.gone or crew.assigned_at or crew.has_entered or crew.attached_to)
+def _awaits_orders(board: Board, unit: Unit, crew: Crew) -> bool:
+    """It has had no orders yet, or none since its duty was swapped."""
+    if unit.gone or unit.status in AWAY or crew.attached_to or crew.inside:
+        return False
+    if swapped_at := board[Swaps].changed_at.get(unit.name):
+        return all(at < swapped_at for at in (crew.assigned_at, crew.out_since) if at)
+    return not (crew.assigned_at or crew.has_entered)
 
 
-def _offer(board: Board, name: str, duty: Duty) -> dict[str, Any] | None:
+def _answer_due(board: Board, unit: Unit) -> datetime | None:
+    wait = timedelta(minutes=board.profile[FirstAlarms].answer_minutes)
+    return unit.status_since + wait if unit.status == "dispatched" else None
+
+
+def _offer(board: Board, unit: Unit, duty: Duty) -> dict[str, Any] | None:
     if duty.task is None:
-        return None
-    order = {"kind": "assign", "unit": name, "task": duty.task} | (
+        arrival = {"kind": "status", "unit": unit.name, "status": "on_scene"}
+        return {"label": duty.label, "task": "", "order": arrival} if unit.arrival is None else None
+    order = {"kind": "assign", "unit": unit.name, "task": duty.task} | (
         {"place": duty.place} if duty.place else {}
     )
     return {"label": duty.label, "task": board.profile[Tasks].label(duty.task), "order": order}

@@ -15,6 +15,7 @@ WORD = re.compile(r"[^\s\-_.#,;:/()]+")
 DASHES = dict.fromkeys([*range(0x2010, 0x2016), 0x2212], "-")
 LEADING_ZEROS = re.compile(r"^0+(?=[0-9])")
 LONGEST_CALL_SIGN = 80
+UNKNOWN_TYPE = "other"
 
 
 @dataclass(frozen=True)
@@ -30,6 +31,11 @@ class UnitType(Table):
     colour: str = "grey"
     # Needs that it meets besides its own, best fit first.
     also_meets: tuple[str, ...] = ()
+    # Where adding an "s" to the label would be wrong.
+    plural: str | None = None
+
+    def counted(self, count: int) -> str:
+        return f"{count} {self.label if count == 1 else self.plural or f'{self.label}s'}"
 
 
 @dataclass(frozen=True)
@@ -48,6 +54,9 @@ class Apparatus(Section, key="apparatus"):
 
     def type_named(self, key: str) -> UnitType:
         return self.types.get(key) or UnitType(label_of({}, key))
+
+    def needs_met_by(self, key: str) -> tuple[str, ...]:
+        return (key, *self.type_named(key).also_meets)
 
 
 def _squeezed(text: str) -> str:
@@ -103,9 +112,10 @@ def type_by_prefix(call_sign: str, profile: Profile) -> str:
     apparatus = profile[Apparatus]
     match = NUMBERED.fullmatch(call_sign)
     _, short = _split_prefix(WORD.findall(match["words"] if match else ""), apparatus)
-    return apparatus.prefixes[short].type if short else "other"
+    return apparatus.prefixes[short].type if short else UNKNOWN_TYPE
 
 
+IS_CALL_SIGN = Tidy(canonical_call_sign)
 # A name in the form of a call sign, for a field that must not add a unit by itself.
-CrewName = Annotated[str, Longest(LONGEST_CALL_SIGN), Tidy(canonical_call_sign)]
+CrewName = Annotated[str, Longest(LONGEST_CALL_SIGN), IS_CALL_SIGN]
 CallSign = Annotated[CrewName, NAMES_UNIT]

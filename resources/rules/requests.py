@@ -9,61 +9,18 @@ from typing import Annotated
 from fireground.board import Board
 from fireground.details import Details
 from fireground.entry import Entry
-from fireground.fields import Between, Key, Text, Tidy
-from fireground.profile import Profile, Section, Table, label_of
+from fireground.fields import Between, EntryId, Key, Text, Tidy
+from fireground.profile import Profile
 from fireground.subject import Subject
-from fireground.words import phrase
-from resources.rules.callsigns import Apparatus
-from resources.rules.units import ON_THE_WAY, StatusGiven, Units
+from fireground.words import ordinal, phrase
+from resources.rules.callsigns import Apparatus, CallSign, CrewName
+from resources.rules.packages import STANDARD_PACKAGES, Needs
+from resources.rules.packages import Packages as Packages
+from resources.rules.packages import needs_in_words as needs_in_words
+from resources.rules.statuses import ON_THE_WAY
+from resources.rules.units import FIRST_ALARM, RequestOrFirstAlarm, StatusGiven, Units
 
 subject = Subject()
-
-Needs = Mapping[str, int]
-# Every profile takes these, with or without a complement of its own.
-STANDARD_PACKAGES = frozenset(
-    {
-        "rid",
-        "next_alarm",
-        "fire_task_force",
-        "tanker_task_force",
-        "brush_task_force",
-        "hazmat",
-        "atr",
-        "inaccessible_person",
-        "ems_task_force",
-        "special_call",
-    }
-)
-
-
-@dataclass(frozen=True)
-class PatientLevel(Table):
-    most_patients: int
-    needs: Needs
-
-
-@dataclass(frozen=True)
-class Package(Table):
-    label: str
-    needs: Needs = field(default_factory=dict)
-    needs_without_hydrants: Needs | None = None
-    levels: tuple[PatientLevel, ...] = ()
-    # Dispatch sends it on hearing a MAYDAY, so command confirms it rather than asks.
-    unasked_on_mayday: bool = False
-
-    def complement(self, *, hydrants: bool, patients: int | None = None) -> Needs:
-        if self.levels:
-            enough = (level for level in self.levels if (patients or 0) <= level.most_patients)
-            return next(enough, self.levels[-1]).needs
-        return self.needs if hydrants else self.needs_without_hydrants or self.needs
-
-
-@dataclass(frozen=True)
-class Packages(Section, key="requests"):
-    packages: Mapping[str, Package] = field(default_factory=dict)
-
-    def named(self, key: str) -> Package:
-        return self.packages.get(key) or Package(label_of({}, key))
 
 
 @dataclass(frozen=True)
@@ -72,6 +29,12 @@ class Request:
     package: str
     at: datetime
     needs: Needs
+    label: str = ""
+    # The alarm level that it raises the incident to.
+    alarm: int | None = None
+    patients: int | None = None
+    wanted: str | None = None
+    in_place_of: str | None = None
 
 
 @dataclass(frozen=True)
@@ -85,9 +48,20 @@ class Fill:
 class Requests:
     made: tuple[Request, ...] = ()
     fills: Mapping[str, Fill] = field(default_factory=dict)
+    # When each was cancelled, by id. The request itself may not have arrived yet.
+    cancelled: Mapping[str, datetime] = field(default_factory=dict)
 
     def of(self, package: str) -> list[Request]:
+        """Cancelled or not: a RID that command called off was still asked for."""
         return [request for request in self.made if request.package == package]
+
+    @property
+    def standing(self) -> list[Request]:
+        return [request for request in self.made if request.id not in self.cancelled]
+
+    @property
+    def alarm_level(self) -> int:
+        return max((request.alarm or 1 for request in self.standing), default=1)
 
     def filled_by(self, unit: str) -> Request | None:
         fill = self.fills.get(unit)
@@ -102,27 +76,62 @@ def _known_package(key: str, profile: Profile) -> str:
 
 @dataclass(frozen=True, kw_only=True)
 class RequestMade(Entry, kind="request"):
-    """Command asked dispatch for a package. `needs` stands in place of the profile's complement."""
+    """Command asked dispatch for a package. `needs` stands in place of the profile's complement.
+
+    `level` sizes an EMS task force where the patients are not counted, and `wanted` is anything in words.
+    """
 
     package: Annotated[Text, Tidy(_known_package)]
     patients: Annotated[int, Between(0, 9999)] | None = None
     needs: dict[Key, Annotated[int, Between(0, 99)]] | None = None
+    level: Annotated[int, Between(1, 9)] | None = None
+    wanted: Text | None = None
+    in_place_of: CrewName | None = None
+
+    def label(self, profile: Profile) -> str:
+        package = profile[Packages].named(self.package)
+        sized = package.level_for(self.patients, self.level)
+        return (sized and sized.label) or package.label
 
     def describe(self, profile: Profile) -> str:
-        return phrase(
-            f"{profile[Packages].named(self.package).label} requested",
+        particulars = phrase(
             self.patients and f"{self.patients} patients",
             self.needs and needs_in_words(self.needs, profile),
-            between=": ",
+            self.wanted,
+            self.in_place_of and f"in place of {self.in_place_of}",
+            between=", ",
         )
+        return phrase(f"{self.label(profile)} requested", particulars, between=": ")
 
 
-def needs_in_words(needs: Needs, profile: Profile) -> str:
-    types = profile[Apparatus]
-    return ", ".join(f"{count} {types.type_named(need).label}" for need, count in needs.items() if count)
+@dataclass(frozen=True, kw_only=True)
+class RequestCancelled(Entry, kind="request_cancel"):
+    """Nothing more is wanted on a request. Units already sent keep their statuses."""
+
+    request: EntryId
+
+    def describe(self, profile: Profile) -> str:
+        return "Request cancelled"
+
+
+@dataclass(frozen=True, kw_only=True)
+class FillMoved(Entry, kind="fill"):
+    """Which request a unit fills, or `first_alarm`. Its status is left as it is."""
+
+    unit: CallSign
+    request: RequestOrFirstAlarm
+
+    def describe(self, profile: Profile) -> str:
+        return "moved to the first alarm" if self.request == FIRST_ALARM else "moved to another request"
+
+
+def alarm_label(level: int) -> str:
+    return f"{ordinal(level)} alarm"
 
 
 def outstanding(board: Board, request: Request) -> dict[str, int]:
+    if request.id in board[Requests].cancelled:
+        return {}
     units = board[Units].named
     filled = Counter(
         fill.need
@@ -132,10 +141,13 @@ def outstanding(board: Board, request: Request) -> dict[str, int]:
     return {need: count - filled[need] for need, count in request.needs.items() if count > filled[need]}
 
 
+def _meets(board: Board, name: str) -> tuple[str, ...]:
+    return board.profile[Apparatus].needs_met_by(board[Units].named[name].type)
+
+
 def _open_need(board: Board, name: str, request: Request) -> str | None:
-    own = board[Units].named[name].type
     wanted = outstanding(board, request)
-    return next((n for n in (own, *board.profile[Apparatus].type_named(own).also_meets) if n in wanted), None)
+    return next((need for need in _meets(board, name) if need in wanted), None)
 
 
 def _put_fill(board: Board, name: str, fill: Fill) -> Board:
@@ -145,35 +157,74 @@ def _put_fill(board: Board, name: str, fill: Fill) -> Board:
 
 def _fill(board: Board, name: str, request_id: str) -> Board:
     # Its earlier fill goes first, or a unit that repeats its request would find its own need taken.
+    left = board[Requests].fills.get(name)
     board = _put_fill(board, name, Fill(request_id, None))
-    request = board[Requests].filled_by(name)
-    return _put_fill(board, name, Fill(request_id, _open_need(board, name, request))) if request else board
+    if request := board[Requests].filled_by(name):
+        board = _put_fill(board, name, Fill(request_id, _open_need(board, name, request)))
+    return _seat_spare_units(board, left.request) if left else board
+
+
+def _seat_spare_units(board: Board, request_id: str) -> Board:
+    """A unit that was put on a request with no room for it takes the first need that opens there."""
+    for name, fill in board[Requests].fills.items():
+        if fill == Fill(request_id, None) and (request := board[Requests].filled_by(name)):
+            board = _put_fill(board, name, Fill(request_id, _open_need(board, name, request)))
+    return board
+
+
+def _fill_oldest_need(board: Board, name: str) -> Board:
+    wanting = (request for request in board[Requests].made if _open_need(board, name, request))
+    request = next(wanting, None)
+    return _fill(board, name, request.id) if request else board
 
 
 @subject.on(RequestMade)
 def make_request(board: Board, entry: RequestMade) -> Board:
-    package = board.profile[Packages].named(entry.package)
-    needs = entry.needs or package.complement(hydrants=board[Details].hydrants, patients=entry.patients)
-    request = Request(entry.id, entry.package, entry.at, {need: n for need, n in needs.items() if n})
+    requests, package = board[Requests], board.profile[Packages].named(entry.package)
+    needs = entry.needs or package.complement(
+        hydrants=board[Details].hydrants, patients=entry.patients, level=entry.level
+    )
+    alarm = requests.alarm_level + 1 if entry.package == "next_alarm" else None
+    request = Request(
+        entry.id,
+        entry.package,
+        entry.at,
+        {need: count for need, count in needs.items() if count},
+        label=alarm_label(alarm) if alarm else entry.label(board.profile),
+        alarm=alarm,
+        patients=entry.patients,
+        wanted=entry.wanted,
+        in_place_of=entry.in_place_of,
+    )
+    return _seat_spare_units(board.write(replace(requests, made=(*requests.made, request))), request.id)
+
+
+@subject.on(RequestCancelled)
+def cancel_request(board: Board, entry: RequestCancelled) -> Board:
     requests = board[Requests]
-    board = board.write(replace(requests, made=(*requests.made, request)))
-    for name, fill in requests.fills.items():
-        if fill.request == request.id:
-            board = _fill(board, name, request.id)
-    return board
+    return board.write(replace(requests, cancelled={entry.request: entry.at, **requests.cancelled}))
 
 
-@subject.on(StatusGiven)
-def fill_named_request(board: Board, entry: StatusGiven) -> Board:
+@subject.on(StatusGiven, FillMoved)
+def fill_named_request(board: Board, entry: StatusGiven | FillMoved) -> Board:
     return _fill(board, entry.unit, entry.request) if entry.request else board
 
 
+@subject.on(StatusGiven)
+def keep_fill_true(board: Board, entry: StatusGiven) -> Board:
+    """A unit that turns back, or proves to be of another type, gives up the need that it held."""
+    fill = board[Requests].fills.get(entry.unit)
+    if fill is None or fill.need is None:
+        return board
+    if fill.need not in _meets(board, entry.unit):
+        board = _fill_oldest_need(_put_fill(board, entry.unit, Fill(FIRST_ALARM, None)), entry.unit)
+    return _seat_spare_units(board, fill.request)
+
+
 @subject.after
-def fill_oldest_need(board: Board, _entry: Entry) -> Board:
+def fill_with_newcomers(board: Board, _entry: Entry) -> Board:
     units = board[Units]
     for name in units.newcomers:
         if units.named[name].status in ON_THE_WAY and name not in board[Requests].fills:
-            wanting = (request for request in board[Requests].made if _open_need(board, name, request))
-            if request := next(wanting, None):
-                board = _fill(board, name, request.id)
+            board = _fill_oldest_need(board, name)
     return board

@@ -20,6 +20,10 @@ def responding(board: Board) -> int:
     return sum(unit.staffing or 0 for unit in board[Units].committed())
 
 
+def shortfall(board: Board) -> int:
+    return max(0, (required(board) or 0) - responding(board))
+
+
 def _all_have_answered(board: Board) -> bool:
     units = [unit for unit in board[Units].named.values() if not unit.stood_down]
     return bool(units) and not any(

@@ -44,6 +44,7 @@ class Unit:
     agency: str | None = None
     # What its last status said besides: a hospital, a corner, why it is out of service.
     remark: str | None = None
+    added_at: datetime | None = None
 
     @property
     def gone(self) -> bool:
@@ -74,6 +75,9 @@ def _request_or_first_alarm(text: str, _profile: Profile) -> str:
         raise ValueError(f"Give a request's id, or '{FIRST_ALARM}'.") from None
 
 
+RequestOrFirstAlarm = Annotated[Text, Tidy(_request_or_first_alarm)]
+
+
 @dataclass(frozen=True, kw_only=True)
 class StatusGiven(Entry, kind="status"):
     """A unit's status, with its staffing, its type and the request that it fills."""
@@ -82,7 +86,7 @@ class StatusGiven(Entry, kind="status"):
     status: Status
     staffing: HeadCount | None = None
     type: Key | None = None
-    request: Annotated[Text, Tidy(_request_or_first_alarm)] | None = None
+    request: RequestOrFirstAlarm | None = None
     tank_gallons: Gallons | None = None
     agency: Agency | None = None
     remark: Text | None = None
@@ -150,6 +154,7 @@ def _new_unit(board: Board, name: str, entry: Entry) -> Unit:
         _first_status(entry),
         entry.at,
         order=len(board[Units].named),
+        added_at=entry.at,
         usual_staffing=roster.get("usual_staffing"),
         tank_gallons=roster.get("tank_gallons"),
         agency=roster.get("agency") or None,

@@ -1,5 +1,5 @@
-"""The board's parts for requests, staging and staffing."""
+"""The board's parts for requests, staffing, duties, staging and water supply."""
 
-from resources.screen import requests, staging
+from resources.screen import duties, notifications, requests, staffing, staging, water
 
-__all__ = ["requests", "staging"]
+__all__ = ["duties", "notifications", "requests", "staffing", "staging", "water"]

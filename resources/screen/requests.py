@@ -1,60 +1,82 @@
-"""What can be asked for, what has been, and the staffing that it adds up to."""
+"""What has been asked for, who is filling it, and what is still outstanding."""
 
 from collections.abc import Iterator
+from datetime import datetime, timedelta
+from typing import Any
 
 from fireground.alerts import Condition
 from fireground.board import Board
-from fireground.details import Details
-from fireground.screen import BOARD, TILE_NOTES, Action, Fragment, remedy
-from fireground.words import ordinal
-from resources.rules import staffing
-from resources.rules.requests import Packages, Request, Requests, needs_in_words, outstanding
-from resources.rules.units import Units
+from fireground.screen import BOARD, Action, Fragment, remedy
+from resources.rules.packages import Packages, needs_in_words
+from resources.rules.requests import Request, Requests, outstanding
+from resources.rules.statuses import ON_THE_WAY, status_in_words
+from resources.rules.units import Unit, Units
+from resources.screen.packages import words_to_say
 
 
-def request_label(board: Board, request: Request) -> str:
-    if request.package == "next_alarm":
-        return f"{ordinal(board[Requests].of('next_alarm').index(request) + 2)} alarm"
-    return board.profile[Packages].named(request.package).label
+def overdue_at(board: Board, request: Request) -> datetime:
+    return request.at + timedelta(minutes=board.profile[Packages].overdue_minutes)
+
+
+def open_requests(board: Board) -> list[Request]:
+    return [request for request in board[Requests].made if outstanding(board, request)]
+
+
+def _units_on(board: Board, request: Request) -> list[Unit]:
+    fills = board[Requests].fills
+    return [board[Units].named[name] for name, fill in fills.items() if fill.request == request.id]
+
+
+def _progress(board: Board, request: Request) -> dict[str, Any]:
+    wanted, open_needs = sum(request.needs.values()), outstanding(board, request)
+    return {
+        "request": request,
+        "wanted": wanted,
+        "filled": wanted - sum(open_needs.values()),
+        "outstanding": needs_in_words(open_needs, board.profile),
+        "due": overdue_at(board, request),
+    }
 
 
 @BOARD.part
-def requests(board: Board) -> Iterator[Fragment]:
+def requests_still_open(board: Board) -> Iterator[Fragment]:
+    for request in open_requests(board):
+        order = (0, request.at.timestamp())
+        yield Fragment(
+            f"request-{request.id}", "requests", "resources/request.html", _progress(board, request), order
+        )
+
+
+def request_cards(board: Board, caller: str) -> Iterator[Fragment]:
     for index, request in enumerate(board[Requests].made):
-        wanted, open_needs = sum(request.needs.values()), outstanding(board, request)
-        context = {
-            "label": request_label(board, request),
-            "at": request.at,
-            "wanted": wanted,
-            "filled": wanted - sum(open_needs.values()),
-            "outstanding": needs_in_words(open_needs, board.profile),
+        units, cancel = _units_on(board, request), {"kind": "request_cancel", "request": request.id}
+        turned_back = [
+            {"kind": "status", "unit": unit.name, "status": "cancelled"}
+            for unit in units
+            if unit.status in ON_THE_WAY and unit.arrival is None
+        ]
+        context = _progress(board, request) | {
+            "needs": needs_in_words(request.needs, board.profile),
+            "say": words_to_say(board, request, caller),
+            "outside_table": board.profile[Packages].named(request.package).outside_table(request.patients),
+            "units": [(unit.name, status_in_words(unit.status)) for unit in units],
+            "cancelled_at": board[Requests].cancelled.get(request.id),
+            "cancel": cancel,
+            "cancel_all": turned_back and [cancel, *turned_back],
+            "on_the_way": len(turned_back),
         }
-        yield Fragment(f"request-{request.id}", "requests", "resources/request.html", context, (index,))
-    if board[Units].committed():
-        figures = {"responding": staffing.responding(board), "required": staffing.required(board)}
-        yield Fragment("staffing", "staffing", "resources/staffing.html", figures)
+        yield Fragment(
+            f"asked-{request.id}", "request-cards", "resources/request_card.html", context, (index,)
+        )
 
 
 @BOARD.part
-def packages(board: Board) -> Iterator[Fragment]:
-    next_alarm = f"{ordinal(len(board[Requests].of('next_alarm')) + 2)} alarm"
-    offered = [
-        {
-            "key": key,
-            "label": next_alarm if key == "next_alarm" else package.label,
-            "needs": needs_in_words(package.complement(hydrants=board[Details].hydrants), board.profile),
-        }
-        for key, package in board.profile[Packages].packages.items()
-        if key != "special_call"
-    ]
-    yield Fragment("packages", "packages", "resources/packages.html", {"packages": offered})
-
-
-@TILE_NOTES.add
-def request_filled(board: Board) -> Iterator[tuple[str, str]]:
-    for name in board[Requests].fills:
-        if (request := board[Requests].filled_by(name)) and board[Units].named[name].arrival is None:
-            yield name, request_label(board, request)
+def requests_to_move_to(board: Board) -> Iterator[Fragment]:
+    """The same choices twice: beside the crew bar, and on the crew's own sheet."""
+    if board[Requests].made:
+        context = {"requests": board[Requests].standing}
+        yield Fragment("moves", "moves", "resources/moves.html", context)
+        yield Fragment("sheet-moves", "sheet-moves", "resources/moves.html", context | {"in_form": True})
 
 
 @remedy("rid_due")
@@ -70,8 +92,3 @@ def next_alarm(board: Board, _condition: Condition) -> Action:
         f"{'Confirm' if unasked else 'Request'} next alarm",
         record={"kind": "request", "package": "next_alarm"},
     )
-
-
-@remedy("staffing_short")
-def ask_for_more(_board: Board, _condition: Condition) -> Action:
-    return Action("Request more", opens="request")

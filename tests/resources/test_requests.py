@@ -1,5 +1,6 @@
 import pytest
 
+from fireground.screen import BOARD
 from tests.support.fire import Fire, an_id
 
 
@@ -96,3 +97,79 @@ def test_the_next_alarm_needs_level_2_staging():
     fire.record("8:00", "staging", level=2)
     fire.record("9:00", "staging", level=1)
     assert fire.stands("staging_needed", "5:00", "6:00", "7:00", "8:00", "9:00") == ["6:00", "7:00"]
+
+
+def test_a_cancelled_alarm_wants_nothing_and_lowers_the_level():
+    fire = Fire()
+    second = fire.record("5:00", "request", package="next_alarm")
+    assert fire.board().alarm_level == 2
+    fire.record("6:00", "request_cancel", request=second)
+    fire.record("7:00", "status", unit="E1", status="dispatched")
+    assert (fire.board().alarm_level, outstanding(fire), fire.crew("E1").request) == (1, [{}], None)
+    assert "staging_needed" not in fire.alerts()
+    for at in ("8:00", "9:00"):
+        fire.record(at, "request", package="next_alarm")
+    assert [each["label"] for each in fire.board().requests] == ["2nd alarm", "2nd alarm", "3rd alarm"]
+
+
+def test_a_cancellation_waits_for_its_request():
+    fire = Fire()
+    fire.record("6:00", "request_cancel", request=an_id(1))
+    fire.record("7:00", "request", id=an_id(1), package="rid")
+    assert outstanding(fire) == [{}]
+
+
+def test_two_units_on_the_wrong_requests_can_be_exchanged_in_either_order():
+    fire = Fire()
+    first, second = (
+        fire.record("5:00", "request", package="special_call", needs={"engine": 1}) for _ in "12"
+    )
+    for unit in ("E1", "E2"):
+        fire.record("6:00", "status", unit=unit, status="responding")
+    fire.record("7:00", "fill", unit="E1", request=second)
+    assert outstanding(fire) == [{"engine": 1}, {}]
+    fire.record("7:00", "fill", unit="E2", request=first)
+    assert (outstanding(fire), fire.crew("E1").status) == ([{}, {}], "responding")
+
+
+@pytest.mark.parametrize(
+    ("fields", "still"),
+    [
+        ({"status": "responding", "type": "tanker"}, {"engine": 1}),
+        ({"status": "failed_to_respond"}, {"engine": 1, "tanker": 1}),
+        ({"status": "in_service"}, {"engine": 1, "tanker": 1}),
+    ],
+)
+def test_a_unit_that_turns_back_or_changes_type_gives_up_its_need(fields, still):
+    fire = Fire()
+    fire.record("5:00", "request", package="special_call", needs={"engine": 1, "tanker": 1})
+    fire.record("6:00", "status", unit="ET1", status="dispatched")
+    fire.record("7:00", "status", unit="ET1", **fields)
+    assert outstanding(fire) == [still]
+
+
+def card(fire):
+    return next(each.context for each in BOARD.fragments(fire.sheets()) if each.slot == "request-cards")
+
+
+@pytest.mark.parametrize(
+    ("profile", "fields", "words"),
+    [
+        ("carroll", {"package": "rid"}, "Elm Command to Carroll, requesting the RID."),
+        ("carroll", {"package": "special_call", "needs": {"bus": 2}}, "special call 2 passenger buses."),
+        ("carroll", {"package": "ems_task_force", "patients": 12}, "an EMS task force, MCI 1, 12 patients."),
+        ("arcadia", {"package": "next_alarm", "needs": {"engine": 3}}, "requesting a 2nd alarm, 3 engines."),
+    ],
+)
+def test_a_request_gives_the_words_to_say(profile, fields, words):
+    fire = Fire(profile=profile)
+    fire.record("4:00", "command", unit="E1", name="Elm")
+    fire.record("5:00", "request", **fields)
+    assert card(fire)["say"].endswith(words)
+
+
+@pytest.mark.parametrize(("patients", "outside"), [(4, True), (5, False), (50, False), (51, True)])
+def test_patients_outside_the_table_are_pointed_out(patients, outside):
+    fire = Fire()
+    fire.record("5:00", "request", package="ems_task_force", patients=patients)
+    assert card(fire)["outside_table"] is outside

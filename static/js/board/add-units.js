@@ -1,11 +1,14 @@
 // The sheet that adds several units at once.
 import { on } from "../page.js";
 import { readUnits } from "./call-signs.js";
-import { Complaint } from "./fields.js";
+import { Complaint, read } from "./fields.js";
 import { builders } from "./forms.js";
 import { crewOn, tileOf } from "./tiles.js";
 
-const PROGRESS = ["dispatched", "responding", "staged", "on_scene", "rehab"];
+const PROGRESS = [
+  "dispatched", "responding", "in_area", "holding", "staged", "checked_in", "on_scene", "rehab",
+  "to_landing_zone", "at_landing_zone", "transporting", "at_hospital",
+];
 const LONGEST_CALL_SIGN = 80;
 
 export function unitsTypedIn(field) {
@@ -23,8 +26,9 @@ function statusFor(unit, wanted) {
 
 builders.units = (form) => {
   const units = unitsTypedIn(form.elements.units);
+  const [agency, type] = [form.elements.agency, form.elements.type].map(read);
   return {
-    entries: units.map((each) => ({ kind: "status", ...each, status: statusFor(each.unit, form.elements.status.value) })),
+    entries: units.map((each) => ({ kind: "status", ...each, agency, type, status: statusFor(each.unit, form.elements.status.value) })),
     label: `${units.map(({ unit }) => unit).join(", ")} added`,
   };
 };

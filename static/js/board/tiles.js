@@ -2,7 +2,13 @@
 const number = (text) => (text === "" ? null : Number(text));
 
 export const allTiles = () => [...document.querySelectorAll("main .tile")];
-export const tileOf = (unit) => allTiles().find((tile) => tile.dataset.unit === unit);
+
+/** A renamed unit still answers to its old call sign. */
+export function tileOf(unit) {
+  const tiles = allTiles();
+  const wasCalled = ({ dataset }) => dataset.formerly && JSON.parse(dataset.formerly).includes(unit);
+  return tiles.find((tile) => tile.dataset.unit === unit) ?? tiles.find(wasCalled);
+}
 
 export function crewOn(tile) {
   const { unit, state, status, inside, expected, staffing, at, duty, assumed } = tile.dataset;

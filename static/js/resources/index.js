@@ -1,0 +1,4 @@
+import "./bounce.js";
+import "./special-call.js";
+import "./unit-card.js";
+import "./water.js";

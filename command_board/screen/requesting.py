@@ -1,0 +1,54 @@
+"""The parts about resources that also need command's name, or what the crews are doing."""
+
+from collections.abc import Iterator
+
+from command_board.rules.command import Command
+from command_board.rules.replacements import replacements_due
+from fireground.board import Board
+from fireground.screen import BOARD, Fragment, key
+from resources.rules import staffing
+from resources.rules.requests import Requests, alarm_label, outstanding
+from resources.rules.units import Units
+from resources.screen.packages import package_parts
+from resources.screen.requests import open_requests, overdue_at, request_cards
+
+
+def _caller(board: Board) -> str:
+    name = board[Command].name or ""
+    says_its_title = name.casefold().split()[-1:] in (["command"], ["ic"])
+    return name if says_its_title else f"{name} Command".strip()
+
+
+@BOARD.part
+def asking_dispatch(board: Board) -> Iterator[Fragment]:
+    yield from package_parts(board, _caller(board))
+    yield from request_cards(board, _caller(board))
+
+
+@BOARD.part
+def alarm_and_replacements(board: Board) -> Iterator[Fragment]:
+    """The summary keeps its place above the column that scrolls."""
+    replacements, still_open = replacements_due(board), open_requests(board)
+    summary = {
+        "alarm": alarm_label(board[Requests].alarm_level),
+        "unfilled": sum(sum(outstanding(board, each).values()) for each in still_open),
+        "since": still_open and still_open[0].at,
+        "due": still_open and overdue_at(board, still_open[0]),
+        "requested": bool(board[Requests].standing),
+        "to_replace": [each.unit for each in replacements],
+        "responding": staffing.responding(board),
+        "required": staffing.required(board),
+        "short": board[Units].committed() and staffing.shortfall(board),
+    }
+    yield Fragment("alarm-level", "alarm-level", "resources/alarm_level.html", summary)
+    for each in replacements:
+        request = {
+            "kind": "request",
+            "package": "special_call",
+            "needs": {each.need: 1},
+            "in_place_of": each.unit,
+        }
+        context, order = {"replacement": each, "request": request}, (board[Units].named[each.unit].order,)
+        yield Fragment(
+            f"replace-{key(each.unit)}", "replacements", "resources/replacement.html", context, order
+        )
