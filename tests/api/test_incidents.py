@@ -9,6 +9,7 @@ from tests.support.api import refusal
 
 def test_an_incident_needs_nothing_to_start(api):
     board = api.get(f"{api.start()}/board").json()
+    assert not any([*board.pop("staging").values(), board.pop("water")["gallons_on_wheels"]])
     assert board | {"next_reminder_at": None} == {
         "seq": 0,
         "closed": False,
@@ -21,6 +22,9 @@ def test_an_incident_needs_nothing_to_start(api):
         "par": None,
         "maydays": [],
         "requests": [],
+        "alarm_level": 1,
+        "first_alarm": {"needs": {}, "outstanding": {}},
+        "notifications": [],
         "staffing": {"required": None, "responding": 0},
         "alerts": [],
     }
