@@ -32,6 +32,8 @@ class Renamed(Entry, kind="rename"):
 class FormerNames:
     # Each old call sign that still reaches a unit, with that unit's name now.
     reach: Mapping[str, str] = field(default_factory=dict)
+    # By each rename's id, the unit that it renamed, under its name now.
+    renamed: Mapping[str, str] = field(default_factory=dict)
 
     def of(self, name: str) -> list[str]:
         return [old for old, now in self.reach.items() if now == name != old]
@@ -39,8 +41,10 @@ class FormerNames:
 
 @subject.on(Renamed)
 def remember_old_name(board: Board, entry: Renamed) -> Board:
-    reach = {old: now for old, now in board[FormerNames].reach.items() if old != entry.unit}
-    return board.write(FormerNames(reach if entry.frees_name else {**reach, entry.unit: entry.to}))
+    former = board[FormerNames]
+    reach = {old: now for old, now in former.reach.items() if old != entry.unit}
+    reach |= {} if entry.frees_name else {entry.unit: entry.to}
+    return board.write(FormerNames(reach, {**former.renamed, entry.id: entry.to}))
 
 
 @subject.guard(Renamed)
@@ -48,7 +52,7 @@ def guard_against_merging(board: Board, entry: Renamed) -> list[str]:
     """Two crews under one name would count as one, and people would drop off the board."""
     reach = board[FormerNames].reach
     unit, holder = reach.get(entry.unit, entry.unit), reach.get(entry.to, entry.to)
-    corrects_itself = entry.stamp.replaces is not None and unit not in board[Units].named
+    corrects_itself = holder == board[FormerNames].renamed.get(entry.id)
     if holder == unit or holder not in board[Units].named or corrects_itself:
         return []
     taken = "already on the board" if holder == entry.to else f"an earlier name of {holder}"

@@ -61,10 +61,10 @@ def test_a_call_sign_given_by_mistake_is_free_for_the_real_unit(fire):
     assert (fire.crew("E91").inside, fire.crew("E19").inside) == (3, 2)
 
 
-@pytest.mark.parametrize("taken", ["E2", "E3"])
-def test_two_crews_cannot_be_renamed_into_one(fire, taken):
+@pytest.mark.parametrize(("taken", "frees_name"), [("E2", False), ("E3", False), ("E3", True)])
+def test_two_crews_cannot_be_renamed_into_one(fire, taken, frees_name):
     fire.record("6:00", "entry", unit="E2", count=2)
-    rename = fire.record("7:00", "rename", unit="E2", to="E3")
+    rename = fire.record("7:00", "rename", unit="E2", to="E3", frees_name=frees_name)
     with pytest.raises(ConflictError, match="join them"):
         fire.record("8:00", "rename", unit="E19", to=taken)
     with pytest.raises(ConflictError, match="join them"):
