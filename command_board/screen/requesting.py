@@ -10,7 +10,7 @@ from resources.rules import staffing
 from resources.rules.requests import Requests, alarm_label, outstanding
 from resources.rules.units import Units
 from resources.screen.packages import package_parts
-from resources.screen.requests import open_requests, overdue_at, request_cards
+from resources.screen.requests import open_requests, overdue_at, request_cards, uncounted_requests
 
 
 def _caller(board: Board) -> str:
@@ -34,6 +34,7 @@ def alarm_and_replacements(board: Board) -> Iterator[Fragment]:
         "unfilled": sum(sum(outstanding(board, each).values()) for each in still_open),
         "since": still_open and still_open[0].at,
         "due": still_open and overdue_at(board, still_open[0]),
+        "uncounted": [each.label for each in uncounted_requests(board)],
         "requested": bool(board[Requests].standing),
         "to_replace": [each.unit for each in replacements],
         "responding": staffing.responding(board),

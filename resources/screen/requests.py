@@ -27,6 +27,11 @@ def _units_on(board: Board, request: Request) -> list[Unit]:
     return [board[Units].named[name] for name, fill in fills.items() if fill.request == request.id]
 
 
+def uncounted_requests(board: Board) -> list[Request]:
+    """One that names no numbers cannot fill by itself, and stays in view until a unit is put on it."""
+    return [each for each in board[Requests].standing if not (each.needs or _units_on(board, each))]
+
+
 def _progress(board: Board, request: Request) -> dict[str, Any]:
     wanted, open_needs = sum(request.needs.values()), outstanding(board, request)
     return {
@@ -40,7 +45,7 @@ def _progress(board: Board, request: Request) -> dict[str, Any]:
 
 @BOARD.part
 def requests_still_open(board: Board) -> Iterator[Fragment]:
-    for request in open_requests(board):
+    for request in (*open_requests(board), *uncounted_requests(board)):
         order = (0, request.at.timestamp())
         yield Fragment(
             f"request-{request.id}", "requests", "resources/request.html", _progress(board, request), order

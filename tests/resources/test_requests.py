@@ -173,3 +173,15 @@ def test_patients_outside_the_table_are_pointed_out(patients, outside):
     fire = Fire()
     fire.record("5:00", "request", package="ems_task_force", patients=patients)
     assert card(fire)["outside_table"] is outside
+
+
+def test_a_request_in_words_stays_in_view_until_a_unit_is_put_on_it():
+    fire = Fire()
+
+    def in_view():
+        return [each.id for each in BOARD.fragments(fire.sheets()) if each.slot == "requests"]
+
+    request = fire.record("5:00", "request", package="special_call", wanted="the air unit")
+    assert in_view() == [f"request-{request}"]
+    fire.record("6:00", "status", unit="Air 1", status="responding", request=request)
+    assert in_view() == []
