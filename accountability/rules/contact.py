@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from accountability.rules.crews import Crews, change_crew, put_crew
 from accountability.rules.duplicates import counted_already
+from accountability.rules.occasions import Repeatable
 from accountability.rules.places import is_interior, place_label
 from accountability.rules.reports import Can, Entered, Exited, NoAnswer, ParAnswer
 from fireground.alerts import Condition
@@ -47,7 +48,8 @@ def no_contact(board: Board) -> Iterator[Condition]:
         if crew.unanswered_calls >= CALLS_BEFORE_ALARM:
             last_known = crew.place and f"Last known: {place_label(crew.place)}."
             detail = phrase(f"Called {crew.unanswered_calls} times.", last_known)
-            yield Condition(f"{crew.unit} is not answering", detail, crew.unit)
+            causes = frozenset({crew.unanswered_calls})
+            yield Repeatable(f"{crew.unit} is not answering", detail, crew.unit, causes=causes)
 
 
 @subject.alert("entry_missing", "warning", rank=20)

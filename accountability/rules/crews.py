@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
-from datetime import datetime
+from datetime import datetime, timedelta
 from functools import cached_property
 from typing import Any, Literal
 
@@ -10,6 +10,8 @@ from accountability.rules.situation import Situation
 from fireground.board import Board
 
 Exemption = Literal["rescue", "incipient", "no_idlh"]
+# A place given this soon after an exit is where the crew came out, and not where it worked.
+JUST_OUT = timedelta(minutes=1)
 STANDBY_TASKS = ("two_out", "ric")
 WAIVES: Mapping[Exemption, tuple[str, ...]] = {
     "rescue": ("two_out", "entry_before_360", "inside_defensive"),
@@ -49,6 +51,20 @@ class Crew:
     evacuating: bool = False
     withdrawing: bool = False
     withdraw_to: str | None = None
+
+    # Where it was when any of it last came out.
+    last_inside: str | None = None
+    # Whom its latest short answer lacked, and where they were last seen.
+    lacks: str | None = None
+    lacks_at: str | None = None
+    cycles: int = 0
+    cycles_since_rest: int = 0
+
+    @property
+    def last_known(self) -> str | None:
+        """Where to look for a member who is not with it."""
+        just_out = self.out_since and (self.assigned_at or self.out_since) <= self.out_since + JUST_OUT
+        return self.lacks_at or (self.last_inside if just_out and not self.inside else None) or self.place
 
     @property
     def missing(self) -> int:

@@ -13,6 +13,7 @@ from accountability.rules.situation import Mode, Situation, change_situation
 from fireground.alerts import Condition
 from fireground.board import Board
 from fireground.entry import Entry
+from fireground.fields import Text
 from fireground.profile import Profile
 from fireground.subject import Subject
 from fireground.words import listing, people, phrase, sentence
@@ -54,9 +55,10 @@ class AllClear(Entry, kind="all_clear"):
     """Permits re-entry, in this mode."""
 
     mode: Mode
+    instructions: Text | None = None
 
     def describe(self, profile: Profile) -> str:
-        return f"All clear, {self.mode}"
+        return phrase(f"All clear, {self.mode}", self.instructions, between=": ")
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -4,9 +4,17 @@ from collections.abc import Iterator
 from dataclasses import replace
 from datetime import timedelta
 
-from accountability.rules.crews import STANDBY_TASKS, Crew, Crews, inside_and_bound_by, put_crew
+from accountability.rules.crews import (
+    STANDBY_TASKS,
+    Crew,
+    Crews,
+    exception_in_force,
+    inside_and_bound_by,
+    put_crew,
+)
 from accountability.rules.duplicates import counted_already
 from accountability.rules.mayday import floor_for_expected
+from accountability.rules.occasions import Repeatable
 from accountability.rules.reports import Entered, Exited
 from accountability.rules.situation import Limits
 from fireground.alerts import Condition
@@ -86,7 +94,9 @@ def leave(board: Board, entry: Exited) -> Board:
     if entry.count > crew.inside:
         crew = replace(crew, mismatch=f"{entry.count} came out, but {crew.inside} were shown inside.")
     if crew.inside and entry.count >= crew.inside:
-        crew = replace(emptied(crew), out_since=entry.at)
+        worked = exception_in_force(board, crew) != "no_idlh"
+        crew = replace(crew, cycles=crew.cycles + worked, cycles_since_rest=crew.cycles_since_rest + worked)
+        crew = replace(emptied(crew), out_since=entry.at, last_inside=crew.place)
     elif crew.inside and entry.count:
         crew = replace(crew, inside=crew.inside - entry.count, assumed=False)
     return put_crew(board, crew)
@@ -103,14 +113,21 @@ def crew_short(board: Board) -> Iterator[Condition]:
     for crew in board[Crews].inside:
         if crew.missing:
             detail = f"{crew.inside} of {crew.expected} still inside."
-            yield Condition(f"{crew.unit} is not together", detail, crew.unit)
+            yield Repeatable(
+                f"{crew.unit} is not together", detail, crew.unit, causes=frozenset(range(crew.missing))
+            )
 
 
 @subject.alert("count_mismatch", "alarm", rank=40)
 def count_mismatch(board: Board) -> Iterator[Condition]:
     for crew in board[Crews].named.values():
         if crew.mismatch:
-            yield Condition(f"{crew.unit} count does not match", crew.mismatch, crew.unit)
+            yield Repeatable(
+                f"{crew.unit} count does not match",
+                crew.mismatch,
+                crew.unit,
+                causes=frozenset({crew.mismatch}),
+            )
 
 
 @subject.alert("released_inside", "alarm", rank=70)

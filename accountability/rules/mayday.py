@@ -1,11 +1,13 @@
 """A firefighter in trouble. Declaring one needs nothing; clearing one needs everybody accounted for."""
 
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field, replace
-from datetime import datetime
-from functools import cached_property
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
 
 from accountability.rules.crews import Crew, Crews, change_crew
+from accountability.rules.distress import Mayday as Mayday
+from accountability.rules.distress import Maydays as Maydays
+from accountability.rules.distress import Member, MemberNumber, Psi, Reading, put_mayday
+from accountability.rules.occasions import Repeatable
 from accountability.rules.places import Place, place_label
 from accountability.rules.roll import Pars, require_par
 from fireground.alerts import Condition
@@ -21,33 +23,7 @@ from resources.rules.requests import Packages, RequestMade
 subject = Subject()
 
 
-@dataclass(frozen=True)
-class Mayday:
-    id: str
-    declared_at: datetime
-    # How many rolls had begun by then: only a later one can clear it.
-    rolls_before: int
-    unit: str | None = None
-    who: str | None = None
-    what: str | None = None
-    where: str | None = None
-    # Where each crew was when it was declared, for a MAYDAY whose crew is named only later.
-    places: Mapping[str, str] = field(default_factory=dict)
-    next_alarm_requested: bool = False
-    cleared_at: datetime | None = None
-
-    @property
-    def last_known(self) -> str | None:
-        return self.where or self.places.get(self.unit or "")
-
-
-@dataclass(frozen=True)
-class Maydays:
-    declared: Mapping[str, Mayday] = field(default_factory=dict)
-
-    @cached_property
-    def open(self) -> tuple[Mayday, ...]:
-        return tuple(mayday for mayday in self.declared.values() if mayday.cleared_at is None)
+PARTICULARS = ("unit", "who", "what", "where", "needs", "signals")
 
 
 def _particulars(who: str | None, what: str | None, where: str | None) -> str:
@@ -56,12 +32,13 @@ def _particulars(who: str | None, what: str | None, where: str | None) -> str:
 
 @dataclass(frozen=True, kw_only=True)
 class MaydayDeclared(Entry, kind="mayday"):
-    """A MAYDAY. Nothing is required."""
+    """A MAYDAY. Nothing is required. `button` is the `emergency_button` that it explains."""
 
     unit: CallSign | None = None
     who: Text | None = None
     what: Text | None = None
     where: Place | None = None
+    button: EntryId | None = None
 
     def describe(self, profile: Profile) -> str:
         return phrase("MAYDAY", _particulars(self.who, self.what, self.where), between=": ")
@@ -69,16 +46,30 @@ class MaydayDeclared(Entry, kind="mayday"):
 
 @dataclass(frozen=True, kw_only=True)
 class MaydayUpdated(Entry, kind="mayday_update"):
-    """More is known of a MAYDAY. What it leaves out is kept."""
+    """More is known of a MAYDAY's first member, or of the one numbered. What it leaves out is kept."""
 
     mayday: EntryId
     unit: CallSign | None = None
     who: Text | None = None
     what: Text | None = None
     where: Place | None = None
+    member: MemberNumber | None = None
+    # A gauge reading. Each one is kept.
+    air: Psi | None = None
+    signals: Text | None = None
+    needs: Text | None = None
+    notes: Text | None = None
 
     def describe(self, profile: Profile) -> str:
-        particulars = _particulars(self.who, self.what, self.where)
+        particulars = phrase(
+            self.member and self.member > 1 and f"member {self.member}",
+            _particulars(self.who, self.what, self.where),
+            self.air is not None and f"air {self.air} psi",
+            self.signals,
+            self.needs and f"needs {self.needs}",
+            self.notes,
+            between=" · ",
+        )
         return f"MAYDAY: {particulars}" if particulars else "has the MAYDAY" if self.unit else "MAYDAY update"
 
 
@@ -97,7 +88,7 @@ class MaydayCleared(Entry, kind="mayday_clear"):
 
 def named_by_mayday(board: Board) -> set[str]:
     """The crews that an open MAYDAY names, and any crew that one of them has joined."""
-    named = {mayday.unit for mayday in board[Maydays].open if mayday.unit}
+    named = {each.unit for mayday in board[Maydays].open for each in mayday.members.values() if each.unit}
     return named | {board[Crews].leader_of(unit) for unit in named}
 
 
@@ -106,28 +97,36 @@ def floor_for_expected(board: Board, crew: Crew) -> int:
     return (crew.expected or 0) if crew.unaccounted or crew.unit in named_by_mayday(board) else 0
 
 
-def put_mayday(board: Board, mayday: Mayday) -> Board:
-    return board.write(Maydays({**board[Maydays].declared, mayday.id: mayday}))
+def mark_sought(board: Board, unit: str | None) -> Board:
+    """A MAYDAY now names this crew, so it no longer waits for one."""
+    return change_crew(board, board[Crews].leader_of(unit), unaccounted=None) if unit else board
 
 
 def _take_particulars(board: Board, mayday: Mayday, entry: MaydayDeclared | MaydayUpdated) -> Board:
-    given = {name: value for name, value in entry.values().items() if name != "mayday"}
-    if entry.unit and mayday.cleared_at is None:
-        board = change_crew(board, board[Crews].leader_of(entry.unit), unaccounted=None)
-    return put_mayday(board, replace(mayday, **given))
+    values = entry.values()
+    number = values.get("member", 1)
+    member = mayday.members.get(number, Member())
+    given = {name: value for name, value in values.items() if name in PARTICULARS}
+    if "air" in values:
+        given["air"] = (*member.air, Reading(values["air"], entry.at, entry.stamp.by))
+    if number > 1:
+        given = {"others": {**mayday.others, number: replace(member, **given)}}
+    if mayday.cleared_at is None:
+        board = mark_sought(board, entry.unit)
+    return put_mayday(board, replace(mayday, **given, notes=values.get("notes", mayday.notes)))
 
 
 @subject.on(MaydayDeclared)
 def declare(board: Board, entry: MaydayDeclared) -> Board:
     crews = board[Crews]
     places = {unit: place for unit in crews.named if (place := crews.of(crews.leader_of(unit)).place)}
-    mayday = Mayday(entry.id, entry.at, len(board[Pars].rolls), places=places)
+    mayday = Mayday(entry.id, entry.at, len(board[Pars].rolls), places=places, declared_by=entry.stamp.by)
     return require_par(_take_particulars(board, mayday, entry), "the MAYDAY")
 
 
 @subject.on(MaydayUpdated)
 def update(board: Board, entry: MaydayUpdated) -> Board:
-    mayday = board[Maydays].declared.get(entry.mayday)
+    mayday = board[Maydays].find(entry.mayday)
     if mayday is None:
         return board
     named = named_by_mayday(board)
@@ -161,7 +160,7 @@ def in_the_way_of_clearing(board: Board, mayday: Mayday) -> list[str]:
 
 @subject.guard(MaydayCleared)
 def guard_clearing(board: Board, entry: MaydayCleared) -> list[str]:
-    mayday = board[Maydays].declared.get(entry.mayday)
+    mayday = board[Maydays].find(entry.mayday)
     return (
         [] if entry.override or mayday is None or mayday.cleared_at else in_the_way_of_clearing(board, mayday)
     )
@@ -169,32 +168,36 @@ def guard_clearing(board: Board, entry: MaydayCleared) -> list[str]:
 
 @subject.on(MaydayCleared)
 def clear(board: Board, entry: MaydayCleared) -> Board:
-    mayday = board[Maydays].declared.get(entry.mayday)
+    mayday = board[Maydays].find(entry.mayday)
     if mayday is None or mayday.cleared_at or (entry.stamp.unjudged and guard_clearing(board, entry)):
         return board
-    return put_mayday(board, replace(mayday, cleared_at=entry.at))
+    return put_mayday(board, replace(mayday, cleared_at=entry.at, cleared_by=entry.stamp.by))
 
 
 @subject.alert("mayday", "alarm", rank=0)
 def mayday_open(board: Board) -> Iterator[Condition]:
     for mayday in board[Maydays].open:
         detail = phrase(mayday.unit, _particulars(mayday.who, mayday.what, mayday.last_known), between=" · ")
-        yield Condition(
-            "MAYDAY", detail or "Who, what, where?", mayday.unit, about=mayday.id, since=mayday.declared_at
-        )
+        detail = phrase(detail or "Who, what, where?", mayday.others and f"and {len(mayday.others)} more")
+        causes = frozenset(mayday.members)
+        yield Repeatable("MAYDAY", detail, mayday.unit, mayday.id, since=mayday.declared_at, causes=causes)
 
 
 @subject.alert("mayday_required", "alarm", rank=10)
 def mayday_required(board: Board) -> Iterator[Condition]:
     for crew in board[Crews].named.values():
         if crew.unaccounted:
-            detail = phrase(crew.place and f"Last known: {place_label(crew.place)}.", "Declare a MAYDAY.")
-            yield Condition(f"{crew.unit} was {crew.unaccounted} at the PAR", detail, crew.unit)
+            place = crew.last_known
+            detail = phrase(place and f"Last known: {place_label(place)}.", "Declare a MAYDAY.")
+            causes = frozenset({board[Pars].last_ended_at})
+            yield Repeatable(
+                f"{crew.unit} was {crew.unaccounted} at the PAR", detail, crew.unit, causes=causes
+            )
 
 
 @subject.alert("next_alarm_due", "warning", rank=14)
 def next_alarm_due(board: Board) -> Iterator[Condition]:
-    if not all(mayday.next_alarm_requested for mayday in board[Maydays].open):
+    if causes := frozenset(mayday.id for mayday in board[Maydays].open if not mayday.next_alarm_requested):
         unasked = board.profile[Packages].named("next_alarm").unasked_on_mayday
         detail = "Confirm that dispatch has sent it." if unasked else "Request it from dispatch."
-        yield Condition("Next alarm for the MAYDAY", detail)
+        yield Repeatable("Next alarm for the MAYDAY", detail, causes=causes)

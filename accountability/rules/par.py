@@ -2,11 +2,13 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from datetime import timedelta
+from datetime import datetime, timedelta
 
 from accountability.rules.crews import Crew, Crews, change_crew, inside_and_bound_by, put_crew
 from accountability.rules.mayday import named_by_mayday
+from accountability.rules.occasions import Repeatable
 from accountability.rules.reports import ParAnswer
+from accountability.rules.riders import not_counted
 from accountability.rules.roll import Pars, Result, Roll, Row, put_roll, put_row
 from accountability.rules.situation import Limits, Situation
 from fireground.alerts import Condition
@@ -64,7 +66,9 @@ def start(board: Board, entry: ParStarted) -> Board:
     pars = board[Pars]
     if pars.open and pars.open.reasons == pars.reasons:
         return board
-    return board.write(replace(pars, rolls=(*pars.rolls, Roll(entry.at, pars.reasons))))
+    return board.write(
+        replace(pars, rolls=(*pars.rolls, Roll(entry.at, pars.reasons, started_by=entry.stamp.by)))
+    )
 
 
 @subject.after
@@ -89,13 +93,17 @@ def answer(board: Board, entry: ParAnswer) -> Board:
     # After a collapse or a MAYDAY, a lower count may be a missing member rather than a better figure.
     if crew.assumed and entry.count and not board[Pars].reasons:
         crew = replace(crew, inside=entry.count, expected=entry.count)
-    result = judge(crew, board[Units].named[entry.unit].staffing, entry.count)
+    aboard = (board[Units].named[entry.unit].staffing or 0) + not_counted(board, entry.unit)
+    result = judge(crew, aboard, entry.count)
     crew = replace(
         crew,
         assumed=crew.assumed and result != "ok",
         unconfirmed=False,
         mismatch=None if result == "ok" else _mismatch(entry.count, crew.expected),
         unaccounted=crew.unaccounted and ("short" if result == "short" else None),
+        # The place in the answer is where the rest of the crew is now.
+        lacks=(entry.missing or crew.lacks) if result == "short" else None,
+        lacks_at=(entry.last_seen or crew.last_known) if result == "short" else None,
     )
     board = put_crew(board, crew)
     roll = board[Pars].latest
@@ -105,7 +113,7 @@ def answer(board: Board, entry: ParAnswer) -> Board:
     for name, row in roll.rows.items():
         theirs = name == entry.unit or (roll.ended_at and board[Crews].leader_of(name) == entry.unit)
         if theirs and (roll.ended_at is None or row.result != "ok"):
-            board = put_row(board, Row(name, crew.expected, entry.count, result, entry.at))
+            board = put_row(board, Row(name, crew.expected, entry.count, result, entry.at, entry.supervisor))
     return board
 
 
@@ -129,17 +137,24 @@ def end(board: Board, entry: ParEnded) -> Board:
 @subject.alert("par_required", "warning", rank=10)
 def par_required(board: Board) -> Iterator[Condition]:
     if reasons := board[Pars].reasons:
-        yield Condition("PAR required", f"After {listing(dict.fromkeys(reasons))}.")
+        causes = frozenset(range(len(reasons)))
+        yield Repeatable("PAR required", f"After {listing(dict.fromkeys(reasons))}.", causes=causes)
+
+
+def next_due(board: Board) -> datetime | None:
+    pars, occupied_since = board[Pars], board[Crews].occupied_since
+    if pars.open or board[Situation].under_control or occupied_since is None:
+        return None
+    if not any(inside_and_bound_by(board, "par_due")):
+        return None
+    interval = timedelta(minutes=board.profile[Limits].par_interval_minutes)
+    return max(occupied_since, pars.last_ended_at or occupied_since) + interval
 
 
 @subject.alert("par_due", "warning", rank=42)
 def par_due(board: Board) -> Iterator[Condition]:
-    pars, occupied_since = board[Pars], board[Crews].occupied_since
-    if pars.open or board[Situation].under_control or occupied_since is None:
-        return
-    if any(inside_and_bound_by(board, "par_due")):
+    if due := next_due(board):
         minutes = board.profile[Limits].par_interval_minutes
-        due = max(occupied_since, pars.last_ended_at or occupied_since) + timedelta(minutes=minutes)
         yield Condition("PAR due", f"{minutes} min with people inside and no roll call.", due=due)
 
 

@@ -121,11 +121,21 @@ class NoAnswer(Entry, kind="no_answer"):
 
 @dataclass(frozen=True, kw_only=True)
 class ParAnswer(Entry, kind="par_answer"):
-    """A crew gave its count."""
+    """A crew gave its count, or a `supervisor` gave it. A short one may say who is `missing`."""
 
     unit: CallSign
     count: HeadCount
     place: Place | None = None
+    supervisor: Text | None = None
+    missing: Text | None = None
+    last_seen: Place | None = None
 
     def describe(self, profile: Profile) -> str:
-        return phrase(f"PAR with {self.count}", self.place and place_label(self.place), between=", ")
+        return phrase(
+            f"PAR with {self.count}",
+            self.place and place_label(self.place),
+            self.missing and f"missing {self.missing}",
+            self.last_seen and f"last seen {place_label(self.last_seen)}",
+            self.supervisor and f"given by {self.supervisor}",
+            between=", ",
+        )

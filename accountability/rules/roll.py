@@ -17,6 +17,7 @@ class Row:
     count: int | None = None
     result: Result = "waiting"
     at: datetime | None = None
+    supervisor: str | None = None
 
     @property
     def accounted(self) -> bool:
@@ -34,6 +35,7 @@ class Roll:
     reasons: tuple[str, ...] = ()
     rows: Mapping[str, Row] = field(default_factory=dict)
     ended_at: datetime | None = None
+    started_by: str = ""
 
     @property
     def complete(self) -> bool:

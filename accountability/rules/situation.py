@@ -13,6 +13,8 @@ Mode = Literal["offensive", "defensive", "transitional", "investigating"]
 class Situation:
     mode: Mode | None = None
     commander: str | None = None
+    # What Command is called on the radio, such as "Bethel Rd Command".
+    command_name: str | None = None
     strategic: bool = False
     # Smoke or fire has shown, or a working incident was declared.
     working: bool = False
@@ -32,7 +34,10 @@ class Limits(Section, key="accountability"):
     two_out: int = 2
     ric_minimum: int = 3
     ric_word: str = "RIC"
+    cycles_before_rehab: int = 2
+    rest_minutes: int = 20
 
     def __post_init__(self) -> None:
         self.require_between(1, 1440, "par_interval_minutes", "par_overdue_minutes", "work_cycle_minutes")
         self.require_between(0, 99, "two_out", "ric_minimum")
+        self.require_between(1, 240, "cycles_before_rehab", "rest_minutes")

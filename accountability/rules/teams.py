@@ -52,7 +52,9 @@ def split(board: Board, entry: Split) -> Board:
     team = replace(crew, unit=entry.crew, inside=inside, expected=expected[1], task_count=task_count[1])
     # Doubts about the crew's count stay with the name that they were raised under.
     team = replace(team, assumed=False, unconfirmed=False, mismatch=None, unaccounted=None, attached_to=None)
-    team = replace(team if inside else emptied(team), unanswered_calls=0, heard_inside_at=None)
+    team = replace(
+        team if inside else emptied(team), unanswered_calls=0, heard_inside_at=None, lacks=None, lacks_at=None
+    )
     rest = replace(crew, inside=crew.inside - inside, expected=expected[0], task_count=task_count[0])
     board = put_crew(board, rest if rest.inside else emptied(rest))
 
@@ -102,6 +104,8 @@ def _joined(crew: Crew, comers: Crew, owed: int) -> Crew:
         evacuating=crew.evacuating or comers.evacuating,
         withdrawing=crew.withdrawing or comers.withdrawing,
         withdraw_to=_withdraw_to(crew, comers),
+        cycles=max(crew.cycles, comers.cycles),
+        cycles_since_rest=max(crew.cycles_since_rest, comers.cycles_since_rest),
     )
 
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from accountability.rules.assignments import Assigned
 from accountability.rules.crews import STANDBY_TASKS, Crew, Crews, inside_and_bound_by
 from accountability.rules.mayday import Maydays
+from accountability.rules.occasions import Repeatable
 from accountability.rules.situation import Limits, Situation
 from fireground.alerts import Condition
 from fireground.board import Board
@@ -50,14 +51,19 @@ def two_out(board: Board) -> Iterator[Condition]:
     if any(inside_and_bound_by(board, "two_out")):
         have, need = sum(standing_by(board, *STANDBY_TASKS).values()), board.profile[Limits].two_out
         if have < need:
-            yield Condition("No two-out", f"{have} standing by outside; {need} are needed.")
+            causes = frozenset(mayday.id for mayday in board[Maydays].open)
+            yield Repeatable("No two-out", f"{have} standing by outside; {need} are needed.", causes=causes)
 
 
 @subject.alert("no_ric", "warning", rank=16)
 def no_ric(board: Board) -> Iterator[Condition]:
     wanted = board[Ric].was_assigned or board[Maydays].open
     if wanted and board[Crews].inside and not standing_by(board, "ric"):
-        yield Condition(f"No {board.profile[Limits].ric_word} outside", "People are inside. Assign one.")
+        title, causes = (
+            f"No {board.profile[Limits].ric_word} outside",
+            frozenset(m.id for m in board[Maydays].open),
+        )
+        yield Repeatable(title, "People are inside. Assign one.", causes=causes)
 
 
 @subject.alert("ric_short", "warning", rank=60)

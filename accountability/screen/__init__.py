@@ -1,5 +1,5 @@
-"""The board's life-safety sheets: PAR, MAYDAY and evacuation."""
+"""The board's life-safety sheets, and the page for entry control."""
 
-from accountability.screen import evacuation, mayday, par, remedies
+from accountability.screen import crews, door, evacuation, mayday, nearest, par, remedies, standby
 
-__all__ = ["evacuation", "mayday", "par", "remedies"]
+__all__ = ["crews", "door", "evacuation", "mayday", "nearest", "par", "remedies", "standby"]

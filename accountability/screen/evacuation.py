@@ -1,24 +1,73 @@
-"""The evacuation sheet: the order, who is still inside, and the all-clear."""
+"""The evacuation sheet: the order and its checklist, who is still inside, and the all-clear."""
 
 from collections.abc import Iterator
+from typing import Any
 
+from accountability.rules.checklists import Checklists, Ticks
 from accountability.rules.crews import Crews
 from accountability.rules.evacuation import Evacuation
+from accountability.rules.orders import Order, Orders
+from accountability.rules.places import place_label
+from accountability.screen.boxes import Act, Worksheet
+from accountability.screen.spoken import names_on
 from fireground.board import Board
 from fireground.screen import BOARD, Fragment, key
+from fireground.words import listing
 from resources.rules.units import Units
+
+# Nobody ticks these by hand: only the reports themselves show that people are out and counted.
+ACTS = {
+    "exits": Act(),
+    "par": Act(({"kind": "par_start"},), opens="par"),
+    "missing": Act(opens="par"),
+    "strategy": Act(opens="mode"),
+}
+# How long a crew that is out keeps its row, so that the next crew's button does not slide under the finger.
+LINGER_MILLISECONDS = 4000
+
+
+def _checklist(board: Board, order: Order, *, under_way: bool) -> dict[str, Any]:
+    names = names_on(board) | {"crews": listing(order.units), "to": order.to and place_label(order.to)}
+    steps = board.profile[Checklists].steps(order.kind)
+    boxes = Worksheet(order.id, {"worksheet": order.kind}, board[Ticks], names).boxes(steps, ACTS)
+    # The words before the exit reports get people out, and those after them end the matter.
+    turn = next((index for index, step in enumerate(steps) if step.key == "exits"), len(steps))
+    timely = boxes[turn:] if order.mode_declared and not under_way else boxes[:turn] if under_way else []
+    return {"order": order, "boxes": boxes, "announcements": [box for box in timely if box.say]}
 
 
 @BOARD.part
 def evacuation(board: Board) -> Iterator[Fragment]:
+    order, crews = board[Orders].latest, board[Crews]
     state = {"ordered_at": board[Evacuation].ordered_at}
-    yield Fragment("evacuate-button", "evacuate-button", "accountability/evacuate_button.html", state)
-    yield Fragment("evacuation", "evacuation", "accountability/evacuation.html", state)
-    # A crew that is out keeps its row, so that the next crew's button does not slide under the finger.
-    for crew in board[Crews].named.values():
-        out_since_order = crew.out_since and state["ordered_at"] and crew.out_since >= state["ordered_at"]
-        if crew.evacuating or crew.withdrawing or out_since_order:
-            order = (board[Units].named[crew.unit].order,)
-            yield Fragment(
-                f"leaving-{key(crew.unit)}", "leaving", "accountability/leaving.html", {"crew": crew}, order
-            )
+    leaving = [crew for crew in crews.inside if crew.evacuating or crew.withdrawing]
+    withdrawing = {"withdrawing": any(crew.withdrawing for crew in leaving)}
+    yield Fragment(
+        "evacuate-button", "evacuate-button", "accountability/evacuate_button.html", state | withdrawing
+    )
+    checklist = (
+        _checklist(board, order, under_way=bool(leaving or (state["ordered_at"] and not order.mode_declared)))
+        if order
+        else {}
+    )
+    yield Fragment("evacuation", "evacuation", "accountability/evacuation.html", state | checklist)
+    if order is None:
+        return
+    out = [c for c in crews.named.values() if not c.inside and c.out_since and c.out_since >= order.at]
+    tally = {
+        "people": sum(crew.inside for crew in leaving),
+        "crews": len(leaving),
+        "inside": crews.total_inside,
+    }
+    yield Fragment("still-inside", "still-inside", "accountability/still_inside.html", tally)
+    yield Fragment(
+        "all-clear",
+        "all-clear",
+        "accountability/all_clear.html",
+        state | {"out": [(c.unit, c.out_since) for c in out]},
+    )
+    yield Fragment("order-steps", "order-steps", "accountability/order_steps.html", checklist)
+    for crew in (*leaving, *out):
+        context = {"crew": crew, "linger": LINGER_MILLISECONDS}
+        place = (board[Units].named[crew.unit].order,)
+        yield Fragment(f"leaving-{key(crew.unit)}", "leaving", "accountability/leaving.html", context, place)

@@ -1,26 +1,151 @@
-"""A card for each open MAYDAY, and its clock in the header."""
+"""A worksheet for each open MAYDAY, what follows a cleared one, and the clock in the header."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from typing import Any
 
-from accountability.rules.crews import Crews
-from accountability.rules.mayday import Maydays, in_the_way_of_clearing
+from accountability.rules.checklists import RESCUE, Checklists, Step, Ticks
+from accountability.rules.crews import STANDBY_TASKS, Crews
+from accountability.rules.distress import Mayday, Maydays, Member
+from accountability.rules.mayday import in_the_way_of_clearing
+from accountability.rules.places import place_label
+from accountability.rules.situation import Limits
+from accountability.rules.two_out import standing_by
+from accountability.screen.boxes import Act, Box, Worksheet
+from accountability.screen.spoken import names_on, spoken
 from fireground.board import Board
 from fireground.screen import BOARD, Fragment
+from fireground.words import phrase
+
+STEPS = {key: Step(key, label) for key, label in RESCUE.items()}
+MOST_MEMBERS = 99
+
+
+def _acts(sheet: Worksheet) -> Mapping[str, Act]:
+    return {
+        "talkgroup": Act(({"kind": "talkgroup", "restricted": True}, sheet.ticking("talkgroup"))),
+        "next_alarm": Act(({"kind": "request", "package": "next_alarm"},)),
+        "new_ric": Act(opens="standby", fill={"task": "ric"}),
+        "par": Act(({"kind": "par_start"},)),
+        "staging": Act(opens="staging"),
+    }
+
+
+def _steps(sheet: Worksheet, checklists: Checklists) -> dict[str, Any]:
+    return {
+        "id": sheet.whose,
+        "announcements": sheet.boxes(checklists.mayday_announcements, _acts(sheet)),
+        "command": sheet.boxes(checklists.mayday_command, _acts(sheet)),
+        "deployed": [sheet.box(STEPS["deployed"])],
+    }
+
+
+def _member(sheet: Worksheet, number: int, member: Member) -> dict[str, Any]:
+    return {
+        "number": number,
+        # The first member's entries carry no number.
+        "field": number if number > 1 else None,
+        "is": member,
+        "air": member.air[-1] if member.air else None,
+        "rescue": [sheet.box(STEPS[step], member=number) for step in ("located", "extricated")],
+    }
+
+
+def blank_card(checklists: Checklists) -> dict[str, Any]:
+    sheet = Worksheet(
+        "NEW", {"worksheet": "mayday", "mayday": "NEW"}, Ticks(), {"dispatch": checklists.dispatch}
+    )
+    return _steps(sheet, checklists) | {"members": [_member(sheet, 1, Member())], "next_member": 2}
+
+
+def _worksheet(board: Board, mayday: Mayday) -> Worksheet:
+    names = names_on(board) | {
+        "unit": mayday.unit,
+        "who": mayday.who or mayday.unit,
+        "what": mayday.what,
+        "where": mayday.last_known and place_label(mayday.last_known),
+    }
+    return Worksheet(mayday.id, {"worksheet": "mayday", "mayday": mayday.id}, board[Ticks], names)
+
+
+def _deployment(board: Board, mayday: Mayday, sheet: Worksheet) -> list[Box]:
+    """One tap sends a crew that stands by to the last known place, and counts it in."""
+    box, word = sheet.box(STEPS["deployed"]), board.profile[Limits].ric_word
+    ready = standing_by(board, "ric") or standing_by(board, *STANDBY_TASKS)
+    if box.tick or not ready:
+        return [box]
+    offers = []
+    for unit, count in ready.items():
+        entry = {"kind": "entry", "unit": unit, "count": count, "place": mayday.last_known, "task": "rescue"}
+        act = Act(
+            (sheet.ticking("deployed", detail=unit), {name: value for name, value in entry.items() if value})
+        )
+        role = board[Crews].of(unit).task == "ric" and word
+        offers.append(replace(box, label=phrase("Send", role, unit, "in"), act=act))
+    return offers
+
+
+def _card(board: Board, mayday: Mayday) -> dict[str, Any]:
+    crews, sheet = board[Crews], _worksheet(board, mayday)
+    members = [
+        _member(sheet, number, member)
+        | {"where": mayday.place_of(member), "crew": member.unit and crews.of(crews.leader_of(member.unit))}
+        for number, member in mayday.members.items()
+    ]
+    return _steps(sheet, board.profile[Checklists]) | {
+        "mayday": mayday,
+        "members": members,
+        "next_member": min(max(mayday.members) + 1, MOST_MEMBERS),
+        "deployed": _deployment(board, mayday, sheet),
+        # In the order that they went in, so that the rescuers' button pushes no other along.
+        "inside": [
+            crew.unit
+            for crew in sorted(crews.inside, key=lambda crew: crew.inside_since or mayday.declared_at)
+        ],
+        "others": [
+            (each.id, each.unit or each.who, each.declared_at)
+            for each in board[Maydays].open
+            if each != mayday
+        ],
+        "obstacles": in_the_way_of_clearing(board, mayday),
+    }
+
+
+def _cleared(board: Board, mayday: Mayday) -> Iterator[Fragment]:
+    sheet, checklists = _worksheet(board, mayday), board.profile[Checklists]
+    plan = sheet.box(STEPS["plan"])
+    done = [
+        *sheet.boxes((*checklists.steps("mayday"), STEPS["deployed"]), {}),
+        *(
+            box
+            for number, member in mayday.members.items()
+            for box in _member(sheet, number, member)["rescue"]
+        ),
+    ]
+    context = {
+        "mayday": mayday,
+        "plan": plan,
+        "say": not board[Maydays].open and spoken(checklists.mayday_over, sheet.names),
+        "done": [box for box in done if box.tick],
+    }
+    order = (1, -mayday.declared_at.timestamp())
+    yield Fragment(f"cleared-{mayday.id}", "maydays", "accountability/mayday_cleared.html", context, order)
 
 
 @BOARD.part
 def maydays(board: Board) -> Iterator[Fragment]:
-    crews, open_maydays = board[Crews], board[Maydays].open
+    open_maydays = board[Maydays].open
     for mayday in open_maydays:
-        context = {
-            "id": mayday.id,
-            "mayday": mayday,
-            "crew": crews.of(crews.leader_of(mayday.unit)) if mayday.unit else None,
-            "inside": [crew.unit for crew in crews.inside],
-            "obstacles": in_the_way_of_clearing(board, mayday),
-        }
         order = (-mayday.declared_at.timestamp(),)
-        yield Fragment(f"mayday-{mayday.id}", "maydays", "accountability/mayday.html", context, order)
+        yield Fragment(
+            f"mayday-{mayday.id}", "maydays", "accountability/mayday.html", _card(board, mayday), order
+        )
     if open_maydays:
         clock = {"since": open_maydays[0].declared_at, "count": len(open_maydays)}
         yield Fragment("mayday-clock", "mayday-clock", "accountability/mayday_clock.html", clock)
+    cleared = [each for each in board[Maydays].declared.values() if each.cleared_at and not each.merged_into]
+    for mayday in cleared:
+        yield from _cleared(board, mayday)
+    if any(not board[Ticks].of(mayday.id, "plan") for mayday in cleared):
+        reminder = {"opens": "mayday", "words": "Look at the plan again", "why": "after the MAYDAY"}
+        yield Fragment("reminder-plan", "reminders", "accountability/reminder.html", reminder)

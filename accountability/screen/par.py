@@ -1,46 +1,121 @@
 """The roll call: crews inside first, one tap each."""
 
 from collections.abc import Iterator
+from typing import Any
 
-from accountability.rules.crews import Crews
-from accountability.rules.roll import Pars
+from accountability.rules.checklists import Checklists
+from accountability.rules.crews import Crew, Crews
+from accountability.rules.distress import Maydays
+from accountability.rules.mayday import named_by_mayday
+from accountability.rules.par import next_due
+from accountability.rules.riders import riders_with
+from accountability.rules.roll import Pars, Row
+from accountability.rules.situation import Limits
+from accountability.screen.spoken import names_on, spoken
 from fireground.board import Board
 from fireground.screen import BOARD, Fragment, key
 from fireground.words import listing
 from resources.rules.units import Units
 
 
-@BOARD.part
-def par(board: Board) -> Iterator[Fragment]:
-    pars, crews, units = board[Pars], board[Crews], board[Units].named
+def mayday_for(crew: Crew, *, short: bool) -> dict[str, str]:
+    """A MAYDAY with all that the board knows of a crew that is short or silent."""
+    fields = {
+        "unit": crew.unit,
+        "who": crew.lacks,
+        "what": "missing" if short else "not answering",
+        "where": crew.last_known,
+    }
+    return {"kind": "mayday"} | {name: value for name, value in fields.items() if value}
+
+
+def state_of(board: Board) -> dict[str, Any]:
+    pars = board[Pars]
     roll = pars.latest
     rows = roll.rows if roll else {}
-    state = {
+    # Something has called for a PAR since this one began, so it must start afresh.
+    overtaken = pars.open is not None and pars.open.reasons != pars.reasons
+    return {
         "started_at": roll and roll.started_at,
         "ended_at": roll and roll.ended_at,
         "open": pars.open is not None,
-        # Something has called for a PAR since this one began, so it must start afresh.
-        "overtaken": pars.open is not None and pars.open.reasons != pars.reasons,
+        "overtaken": overtaken,
+        "stale": overtaken or bool(pars.reasons and not pars.open),
         "reasons": listing(dict.fromkeys(pars.reasons)),
         "crews": len(rows),
         "waiting": sum(row.result == "waiting" for row in rows.values()),
         "wrong": sum(row.result in ("short", "over") for row in rows.values()),
     }
+
+
+def answer_of(board: Board, row: Row, *, starts: bool = False) -> dict[str, Any]:
+    """A row's buttons. With `starts`, an answer begins the roll too."""
+    crew = board[Crews].of(row.unit)
+    usual = crew.expected if crew.expected is not None else board[Units].named[row.unit].staffing
+    silent = row.result == "waiting" and bool(crew.unanswered_calls or crew.unaccounted)
+    needs_mayday = (silent or row.result == "short") and row.unit not in named_by_mayday(board)
+    start = [{"kind": "par_start"}] if starts else []
+    counts = (1, 2, 3, 4) if usual is None else (usual,)
+    return {
+        "row": row,
+        "silent": silent,
+        "answers": {
+            count: [*start, {"kind": "par_answer", "unit": row.unit, "count": count}] for count in counts
+        },
+        "start": start,
+        "offer": mayday_for(crew, short=row.result == "short") if needs_mayday else None,
+    }
+
+
+def _words(board: Board, state: dict[str, Any]) -> dict[str, Any]:
+    checklists, names = board.profile[Checklists], names_on(board)
+    finished = state["started_at"] and not state["stale"] and (state["ended_at"] or not state["waiting"])
+    return {
+        "face_to_face": bool(board[Maydays].open),
+        "call": spoken(checklists.par_call, names),
+        "result": finished and spoken(checklists.par_result, names),
+    }
+
+
+@BOARD.part
+def par(board: Board) -> Iterator[Fragment]:
+    state = state_of(board)
+    due = {"due": next_due(board), "interval": board.profile[Limits].par_interval_minutes}
+    words = _words(board, state)
     yield Fragment("par-button", "par-button", "accountability/par_button.html", state)
-    yield Fragment("par-state", "par-state", "accountability/par_state.html", state)
-    for name, row in rows.items():
-        crew = crews.of(name)
-        context = {
-            "row": row,
+    yield Fragment("par-state", "par-state", "accountability/par_state.html", state | due)
+    yield Fragment("par-words", "par-words", "accountability/par_words.html", words)
+
+
+def _place_now(crew: Crew) -> str | None:
+    """A crew that has come out keeps its floor until it is given another place, but is not there."""
+    return crew.place if crew.inside or crew.place != crew.last_inside else None
+
+
+@BOARD.part
+def roll(board: Board) -> Iterator[Fragment]:
+    rolls = board[Pars].rolls
+    for name, row in rolls[-1].rows.items() if rolls else ():
+        crew, context = board[Crews].of(name), answer_of(board, row)
+        order = (int(not crew.inside), board[Units].named[name].order)
+        whereabouts = {
             "inside": crew.inside,
-            "place": crew.place,
-            "usual": (crew.expected if crew.expected is not None else units[name].staffing),
-            "ended": not state["open"],
+            "place": crew.last_known if row.result == "short" or context["silent"] else _place_now(crew),
+            "lacks": crew.lacks,
+            "names": ", ".join(rider.name for rider in riders_with(board, name)),
         }
         yield Fragment(
-            f"par-{key(name)}",
-            "roll",
-            "accountability/par_row.html",
-            context,
-            (int(not crew.inside), units[name].order),
+            f"par-{key(name)}", "roll", "accountability/par_row.html", context | whereabouts, order
         )
+        choice = {
+            "row": row,
+            "usual": next(iter(context["answers"])) if len(context["answers"]) == 1 else "",
+            "group": crew.group,
+        }
+        yield Fragment(f"several-{key(name)}", "par-several", "accountability/par_choice.html", choice, order)
+    for number, past in enumerate(rolls):
+        if past.ended_at or past is not rolls[-1]:
+            history = {"roll": past, "reasons": listing(dict.fromkeys(past.reasons))}
+            yield Fragment(
+                f"roll-{number}", "par-history", "accountability/par_past.html", history, (-number,)
+            )

@@ -1,7 +1,11 @@
 """For each accountability alert, the action that ends it."""
 
 from accountability.rules.crews import Crews
-from accountability.rules.situation import Limits
+from accountability.rules.door import Door, tallies
+from accountability.rules.duplicates import Duplicates
+from accountability.rules.emergency_button import Buttons
+from accountability.rules.situation import Limits, Situation
+from accountability.screen.par import mayday_for
 from fireground.alerts import Condition
 from fireground.board import Board
 from fireground.screen import Action, remedy
@@ -14,9 +18,42 @@ def open_the_mayday(_board: Board, _condition: Condition) -> Action:
 
 @remedy("mayday_required", "no_contact")
 def declare_mayday(board: Board, condition: Condition) -> Action:
-    short = board[Crews].of(condition.unit or "").unaccounted == "short"
-    mayday = {"kind": "mayday", "unit": condition.unit, "what": "missing" if short else "not answering"}
-    return Action("Declare MAYDAY", record=mayday, opens="mayday")
+    crew = board[Crews].of(condition.unit or "")
+    return Action(
+        "Declare MAYDAY", record=mayday_for(crew, short=crew.unaccounted == "short"), opens="mayday"
+    )
+
+
+@remedy("emergency_button")
+def explain_button(board: Board, condition: Condition) -> tuple[Action, ...]:
+    pressed = board[Buttons].unexplained[condition.about or ""]
+    mayday = {"kind": "mayday", "button": pressed.id, **pressed.values()}
+    return (
+        Action("Declare MAYDAY", record=mayday, opens="mayday"),
+        Action("Explain it", opens="button-explained", fill={"button": pressed.id}),
+    )
+
+
+@remedy("low_air", "air_estimate", "tag_at_door")
+def hear_from_member(board: Board, condition: Condition) -> tuple[Action, ...]:
+    visit = board[Door].visits[condition.about or ""]
+    fill = {"visit": visit.id, "name": visit.name}
+    return Action("Log air", opens="door-air", fill=fill), Action("Came out", opens="door-out", fill=fill)
+
+
+@remedy("door_mismatch")
+def settle_with_the_door(board: Board, condition: Condition) -> Action:
+    tally = next(each for each in tallies(board) if each.unit == condition.unit)
+    if tally.names > tally.count:
+        return Action("Log its entry", opens="entry", fill={"unit": tally.unit, "count": tally.names})
+    return Action("Entry control", opens="entry-control")
+
+
+@remedy("tag_inside")
+def check_names(_board: Board, condition: Condition) -> tuple[Action, ...]:
+    return Action("Its names", opens="names", fill={"unit": condition.unit}), Action(
+        "Log its exit", selects=condition.unit
+    )
 
 
 @remedy("crew_short", "still_inside", "inside_defensive", "released_inside")
@@ -46,9 +83,18 @@ def log_entry(board: Board, condition: Condition) -> Action:
 
 
 @remedy("possible_duplicate")
-def settle_duplicate(_board: Board, condition: Condition) -> Action:
-    return Action(
-        "Same report", record={"kind": "strike", "entry": condition.about, "reason": "logged twice"}
+def settle_duplicate(board: Board, condition: Condition) -> tuple[Action, ...]:
+    twin = board[Duplicates].in_doubt[condition.unit or ""]
+    apart = {
+        "kind": twin.kind,
+        **twin.values(),
+        "separate": True,
+        "replaces": twin.id,
+        "at": twin.at.isoformat(),
+    }
+    return (
+        Action("Same report", record={"kind": "strike", "entry": twin.id, "reason": "logged twice"}),
+        Action("Two reports", record=apart),
     )
 
 
@@ -63,8 +109,15 @@ def open_par(_board: Board, _condition: Condition) -> Action:
 
 
 @remedy("two_out")
-def assign_two_out(_board: Board, _condition: Condition) -> Action:
-    return Action("Assign two-out", opens="standby", fill={"task": "two_out"})
+def assign_two_out(board: Board, _condition: Condition) -> tuple[Action, ...]:
+    exceptions = {"rescue": "Known rescue"} | ({} if board[Situation].working else {"no_idlh": "No IDLH"})
+    return (
+        Action("Assign two-out", opens="standby", fill={"task": "two_out"}),
+        *(
+            Action(label, record={"kind": "exception", "exception": name})
+            for name, label in exceptions.items()
+        ),
+    )
 
 
 @remedy("no_ric", "ric_short")

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from datetime import datetime, timedelta
 
+from accountability.rules.occasions import Repeatable, has_new_cause
 from fireground.alerts import AlertRule, Condition
 from fireground.board import Board
 from fireground.entry import Entry
@@ -72,21 +73,29 @@ def acknowledge(board: Board, entry: Acknowledged) -> Board:
     for key, alert in alerts.items():
         condition = alert.condition
         meant = entry.about == condition.about if entry.about else True
-        if meant and (entry.code, entry.unit) == key[:2] and alert.since <= entry.at + CLOCK_SLACK:
+        whose = entry.unit == condition.unit or (entry.about and key[1] is None)
+        if meant and whose and entry.code == key[0] and alert.since <= entry.at + CLOCK_SLACK:
             alerts[key] = replace(alert, acknowledged_by=alert.acknowledged_by or entry.stamp.by)
     return board.write(Standing(alerts))
 
 
+def _key(rule: AlertRule, condition: Condition) -> AlertKey:
+    known_by_about = isinstance(condition, Repeatable) and condition.about
+    return rule.code, None if known_by_about else condition.unit, condition.about
+
+
 def take_stock(board: Board, rules: Iterable[AlertRule], at: datetime) -> Board:
-    """Runs every alert rule. An alert that already stood keeps its start and its acknowledgement."""
+    """Runs every alert rule. One that stood keeps its start, and its acknowledgement bar a new cause."""
     before = board[Standing].alerts
     after = {}
     for rule in rules:
         for condition in rule.find(board):
-            key = (rule.code, condition.unit, condition.about)
+            key = _key(rule, condition)
             stood = before.get(key)
             if stood is None or stood.condition.due != condition.due:
                 after[key] = Alert(rule, condition, condition.due or condition.since or at)
+            elif has_new_cause(stood.condition, condition):
+                after[key] = Alert(rule, condition, stood.since)
             else:
                 after[key] = stood if stood.condition == condition else replace(stood, condition=condition)
     return board if after == before else board.write(Standing(after))

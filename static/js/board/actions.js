@@ -31,11 +31,12 @@ on("click", "[data-record], [data-opens], [data-selects], [data-shut]", (button,
   // Read first: recording redraws the button.
   const { record: entries, opens, selects, shut } = { ...button.dataset };
   const [sheet, values] = [button.closest(".sheet"), valuesFor(button)];
+  const returns = Boolean(button.closest("#sheet-mayday, #sheet-evacuation, #crew-bar"));
   if (entries && !isBounce(button)) record(JSON.parse(entries), wordsOn(button));
   if (shut !== undefined) shutSheet(sheet);
   if (opens) {
     deselect();
-    openSheet(opens, values);
+    openSheet(opens, values, { returns });
   } else if (selects) {
     shutSheets("main", "wide", "over");
     select(selects);

@@ -39,7 +39,9 @@ export const deselect = () => goTo(null);
 export function crewFill() {
   const { unit, status, staffing } = crew();
   const team = [..."BCDEFGH"].map((letter) => `${unit}-${letter}`).find((name) => !tileOf(name));
-  return { unit, status, staffing, crew: team, place: selected.entry?.place };
+  // A team that was split off most likely rejoins the crew that it came from.
+  const parent = /^(.+)-[B-H]$/.exec(unit)?.[1];
+  return { unit, status, staffing, crew: team, to: parent && tileOf(parent) ? parent : undefined, place: selected.entry?.place };
 }
 
 function order(fields, words) {

@@ -74,20 +74,33 @@ function maydayCard(draft, entry) {
   card.dataset.order = -Date.parse(entry.at) / 1000;
   card.querySelector("time").dataset.since = Date.parse(entry.at);
   card.classList.add("pending");
-  for (const name of ["data-entry", "data-record"]) {
-    card.querySelectorAll(`[${name}]`).forEach((each) => each.setAttribute(name, each.getAttribute(name).replace("NEW", entry.id)));
+  for (const name of ["data-entry", "data-record", "data-fill", "data-box"]) {
+    card.querySelectorAll(`[${name}]`).forEach((each) => each.setAttribute(name, each.getAttribute(name).replaceAll("NEW", entry.id)));
   }
   draft.add("maydays", card);
+}
+
+function markBox(draft, entry) {
+  const name = `${entry.mayday ?? entry.unit ?? entry.worksheet}/${entry.step}/${entry.member ?? 1}`;
+  const boxesIn = (element) => [...element.querySelectorAll("[data-box]")].filter((box) => box.dataset.box === name);
+  // An order's step is both a line to say and a box of the checklist, in two fragments.
+  const unmarked = (element) => boxesIn(element).some((box) => !box.matches(".pending"));
+  for (let found = draft.find(unmarked); found; found = draft.find(unmarked)) {
+    boxesIn(draft.edit(found.element.id).element).forEach((box) => box.classList.add("pending"));
+  }
 }
 
 function markControl(draft, entry) {
   const isControl = ({ dataset }) =>
     (entry.kind === "benchmark" && !entry.place && dataset.benchmark === entry.name) ||
     (entry.kind === "par_answer" && dataset.roll === entry.unit) ||
+    (entry.kind === "door_out" && dataset.visit === entry.visit) ||
     (entry.kind === "exit" && dataset.leaving === entry.unit) ||
     (entry.kind === "acknowledge" && dataset.code === entry.code && dataset.about === (entry.unit ?? ""));
   const header = { par_start: "par-button", par_end: "par-state", evacuate: "evacuation", strike: `log-${entry.entry}` };
   draft.edit(header[entry.kind] ?? draft.find(isControl)?.element.id)?.element.classList.add("pending");
+  const nearby = entry.kind === "par_answer" && draft.find(({ dataset }) => dataset.near === entry.unit);
+  if (nearby) draft.edit(nearby.element.id).element.classList.add("pending");
 }
 
 export function layOver(draft, items) {
@@ -98,6 +111,7 @@ export function layOver(draft, items) {
     if (struck.has(entry.id) || struck.has(entry.replaces)) continue;
     if (entry.unit && !["acknowledge", "note"].includes(entry.kind)) changeTile(draft, entry);
     if (entry.kind === "mayday" && !entry.replaces) maydayCard(draft, entry);
+    if (entry.kind === "safety_step") markBox(draft, entry);
     markControl(draft, entry);
   }
 }

@@ -4,6 +4,10 @@ import { announce, on } from "../page.js";
 // For each dock, the docks whose sheets it puts away.
 const DISPLACES = { main: ["main", "wide", "over"], wide: ["main", "wide", "over", "side"], side: ["wide", "over"], over: ["over"] };
 const openedFrom = new WeakMap();
+// A sheet opened in the middle of one of these gives it back when it is done.
+const URGENT = "#sheet-mayday, #sheet-evacuation";
+const interrupted = new WeakMap();
+const subjects = new WeakMap();
 const openSheets = () => [...document.querySelectorAll(".sheet:not([hidden])")];
 
 export function fillIn(root, values) {
@@ -15,15 +19,20 @@ export function fillIn(root, values) {
   }
 }
 
-export function openSheet(name, values = {}) {
+export function openSheet(name, values = {}, { returns = false } = {}) {
   const sheet = document.getElementById(`sheet-${name}`);
   if (!sheet) return;
   const displaced = openSheets().filter((other) => DISPLACES[sheet.dataset.dock].includes(other.dataset.dock));
   displaced.forEach((other) => (other.hidden = true));
-  // What was typed is kept for next time, unless next time is about another crew.
-  if (sheet.dataset.about !== (values.unit ?? "")) sheet.querySelectorAll("form").forEach((form) => form.reset());
+  interrupted.set(sheet, returns && !sheet.matches(URGENT) && displaced.find((other) => other.matches(URGENT)));
+  // What was typed is kept for next time, unless next time is about another crew, member or step.
+  const subject = [values.unit, values.visit, values.button, values.mayday, values.step].join("");
+  if ((subjects.get(sheet) ?? "") !== subject && !sheet.matches(URGENT)) {
+    sheet.querySelectorAll("form:not([data-saves-itself])").forEach((form) => form.reset());
+  }
+  subjects.set(sheet, subject);
   sheet.dataset.about = values.unit ?? "";
-  sheet.querySelector("[data-shows=unit]").textContent = sheet.dataset.about;
+  for (const blank of sheet.querySelectorAll("[data-shows]")) blank.textContent = values[blank.dataset.shows] ?? "";
   fillIn(sheet, values);
   openedFrom.set(sheet, document.activeElement);
   sheet.hidden = false;
@@ -35,13 +44,19 @@ export function shutSheet(sheet) {
   if (!sheet || sheet.hidden) return;
   const hadFocus = sheet.contains(document.activeElement);
   sheet.hidden = true;
+  const urgent = interrupted.get(sheet);
+  interrupted.delete(sheet);
+  if (urgent) urgent.hidden = false;
   const opener = openedFrom.get(sheet);
   // Going back to a text field would bring up a tablet's keyboard.
   if (hadFocus && opener?.matches("button")) opener.focus({ preventScroll: true });
 }
 
 export function shutSheets(...docks) {
-  openSheets().filter((sheet) => docks.includes(sheet.dataset.dock)).forEach(shutSheet);
+  for (const sheet of openSheets().filter((each) => docks.includes(each.dataset.dock))) {
+    interrupted.delete(sheet);
+    shutSheet(sheet);
+  }
 }
 
 on("keydown", "body", (_body, event) => {

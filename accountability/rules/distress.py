@@ -1,0 +1,85 @@
+"""What is known of each MAYDAY, and of the members in trouble."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from datetime import datetime
+from functools import cached_property
+from typing import Annotated
+
+from fireground.board import Board
+from fireground.fields import Between
+
+Psi = Annotated[int, Between(0, 6000)]
+MemberNumber = Annotated[int, Between(1, 99)]
+
+
+@dataclass(frozen=True)
+class Reading:
+    psi: int
+    at: datetime
+    by: str
+
+
+@dataclass(frozen=True, kw_only=True)
+class Member:
+    unit: str | None = None
+    who: str | None = None
+    what: str | None = None
+    where: str | None = None
+    needs: str | None = None
+    # Whether their PASS alarm and emergency button are going.
+    signals: str | None = None
+    air: tuple[Reading, ...] = ()
+
+
+@dataclass(frozen=True)
+class Mayday(Member):
+    """Its own particulars are those of the first member."""
+
+    id: str
+    declared_at: datetime
+    # How many rolls had begun by then: only a later one can clear it.
+    rolls_before: int
+    # Where each crew was when it was declared, for a MAYDAY whose crew is named only later.
+    places: Mapping[str, str] = field(default_factory=dict)
+    next_alarm_requested: bool = False
+    cleared_at: datetime | None = None
+    declared_by: str = ""
+    cleared_by: str = ""
+    reopened_at: datetime | None = None
+    # It was a second declaration of that one.
+    merged_into: str | None = None
+    # The members after the first, by number.
+    others: Mapping[int, Member] = field(default_factory=dict)
+    notes: str | None = None
+
+    @property
+    def members(self) -> dict[int, Member]:
+        return {1: self, **self.others}
+
+    @property
+    def last_known(self) -> str | None:
+        return self.place_of(self)
+
+    def place_of(self, member: Member) -> str | None:
+        return member.where or self.places.get(member.unit or "")
+
+
+@dataclass(frozen=True)
+class Maydays:
+    declared: Mapping[str, Mayday] = field(default_factory=dict)
+
+    @cached_property
+    def open(self) -> tuple[Mayday, ...]:
+        return tuple(mayday for mayday in self.declared.values() if mayday.cleared_at is None)
+
+    def find(self, mayday_id: str | None) -> Mayday | None:
+        """A tablet that has not heard of a merge still names the MAYDAY that it declared."""
+        mayday = self.declared.get(mayday_id or "")
+        while mayday and mayday.merged_into:
+            mayday = self.declared[mayday.merged_into]
+        return mayday
+
+
+def put_mayday(board: Board, mayday: Mayday) -> Board:
+    return board.write(Maydays({**board[Maydays].declared, mayday.id: mayday}))

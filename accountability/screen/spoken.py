@@ -1,0 +1,53 @@
+"""Fills the profile's prompts in with this incident's names."""
+
+from collections.abc import Mapping
+
+from accountability.rules.checklists import BLANK, Checklists
+from accountability.rules.crews import Crews
+from accountability.rules.roll import Pars
+from accountability.rules.situation import Situation
+from fireground.board import Board
+from fireground.details import Details
+from fireground.words import listing, sentence
+
+UNKNOWN = {
+    "command": "Command",
+    "address": "this address",
+    "box": "this box",
+    "mode": "not yet declared",
+    "par": "the PAR is not finished",
+    "unit": "unit calling",
+    "who": "a member not yet named",
+    "what": "trouble not yet known",
+    "where": "place not yet known",
+    "crews": "all units",
+    "to": "the outside",
+}
+Names = Mapping[str, str | None]
+
+
+def names_on(board: Board) -> dict[str, str | None]:
+    situation, details = board[Situation], board[Details]
+    return {
+        "command": situation.command_name,
+        "dispatch": board.profile[Checklists].dispatch,
+        "address": details.address,
+        "box": details.box,
+        "mode": situation.mode,
+        "par": par_in_words(board),
+    }
+
+
+def par_in_words(board: Board) -> str | None:
+    """No prompt says that everyone is safe unless the roll shows it."""
+    pars = board[Pars]
+    roll = pars.latest
+    if roll is None or len(pars.reasons) > (len(roll.reasons) if pars.open else 0):
+        return None
+    unaccounted = [crew.unit for crew in board[Crews].named.values() if crew.unaccounted]
+    wrong = dict.fromkeys([*(row.unit for row in roll.rows.values() if row.result != "ok"), *unaccounted])
+    return f"we do not have a full count for {listing(wrong)}" if wrong else "every crew is accounted for"
+
+
+def spoken(words: str, names: Names) -> str:
+    return sentence(BLANK.sub(lambda blank: names.get(blank[1]) or UNKNOWN.get(blank[1], ""), words))

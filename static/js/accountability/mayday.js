@@ -1,0 +1,35 @@
+// Working the rest of the fire from beside a MAYDAY, and moving between several.
+import { select } from "../board/crew-bar.js";
+import { listen, on } from "../page.js";
+
+const cards = document.querySelector("[data-slot=maydays]");
+
+// Unlike `data-selects`, this leaves the sheet open: the crew bar is below it.
+on("click", "[data-picks]", (button) => select(button.dataset.picks));
+on("click", "[data-goes-down-to]", (button) => document.getElementById(button.dataset.goesDownTo)?.scrollIntoView());
+
+/** The card at the top of the view, and how far it is scrolled. */
+let inView = null;
+let first = cards.firstElementChild;
+const offsetOf = (card) => card.getBoundingClientRect().top - cards.getBoundingClientRect().top;
+
+function noteView() {
+  const card = [...cards.children].find((each) => offsetOf(each) + each.offsetHeight > 0);
+  inView = card && cards.offsetParent && !card.matches(".cleared") ? { card, offset: offsetOf(card) } : null;
+}
+
+// The newest goes first. Declared on another tablet, it must not slide under a finger aimed at this one.
+listen("drawn", () => {
+  const arrived = cards.firstElementChild !== first;
+  first = cards.firstElementChild;
+  if (arrived && inView?.card.isConnected) cards.scrollTop += offsetOf(inView.card) - inView.offset;
+  if (arrived && (first?.matches(".pending") || !inView?.card.isConnected)) cards.scrollTop = 0;
+  noteView();
+});
+cards.addEventListener("scroll", noteView);
+
+listen("sheet-opened", (sheet) => {
+  if (sheet.id !== "sheet-mayday") return;
+  cards.scrollTop = 0;
+  noteView();
+});

@@ -1,0 +1,48 @@
+// Naming members. The roster only saves typing: with none, or no link, a name is simply typed.
+import { fillIn } from "../board/sheets.js";
+import { listen, on } from "../page.js";
+
+const names = document.getElementById("sheet-names");
+/** The roster's members, by the words that the picker shows for each. */
+let roster = null;
+
+async function fetchRoster() {
+  roster = new Map();
+  try {
+    const { items } = await (await fetch("/api/v1/roster/members")).json();
+    const label = ({ name, department, member_id: id }) => [name, department, id].filter(Boolean).join(" · ");
+    roster = new Map(items.map((member) => [label(member), member]));
+    document.getElementById("roster-members").replaceChildren(...[...roster.keys()].map((words) => new Option("", words)));
+  } catch {
+    roster = null; // The next name tries again.
+  }
+}
+
+on("focusin", "[data-from-roster] [name=name]", () => roster ?? fetchRoster());
+on("input", "[data-from-roster] [name=name]", (field) => {
+  const member = roster?.get(field.value);
+  if (member) fillIn(field.form, { ...member, teams: member.teams.join(", ") });
+});
+
+on("click", "[data-names]", (button) => {
+  const form = document.querySelector(".door-form");
+  fillIn(form, JSON.parse(button.dataset.names));
+  form.elements.psi.focus();
+});
+
+// The next member through the door is most likely of the same company, on the same job.
+on("reset", "form", (form) => form.querySelectorAll("[data-sticks]").forEach((field) => (field.defaultValue = field.value)));
+
+function showChosenCrew() {
+  for (const list of names.querySelectorAll("[data-riders-of]")) {
+    list.hidden = ![list.dataset.ridersOf, list.dataset.shownWith].includes(names.dataset.about);
+  }
+}
+
+on("focusin", "[list=riding]", () => {
+  const riders = [...names.querySelectorAll("[data-rider]")];
+  const option = (row) => new Option(row.parentNode.dataset.ridersOf, row.dataset.rider);
+  document.getElementById("riding").replaceChildren(...riders.map(option));
+});
+listen("sheet-opened", showChosenCrew);
+listen("drawn", showChosenCrew);

@@ -1,0 +1,54 @@
+// An alarm sounds until it is acknowledged, and a new warning chimes once. Both are on the strip too.
+import { listen, on, page, setText } from "../page.js";
+
+const TONES = { mayday: [988, 740, 988, 740, 988, 740], alarm: [880, 660, 880], warning: [587] };
+const [NOTE_SECONDS, REPEAT_MILLISECONDS, VOLUME] = [0.18, 2500, 0.3];
+const button = document.getElementById("sound");
+let audio = null;
+let muted = false;
+let soundedAt = -Infinity;
+let warned = null;
+
+const isOn = () => audio?.state === "running" && !muted;
+const unheard = (level) => [...document.querySelectorAll(`.alert.${level}:not([hidden], .acknowledged, .pending)`)];
+
+function play(name) {
+  TONES[name].forEach((frequency, index) => {
+    const start = audio.currentTime + index * NOTE_SECONDS;
+    const [tone, loudness] = [new OscillatorNode(audio, { type: "triangle", frequency }), new GainNode(audio, { gain: VOLUME })];
+    loudness.gain.setTargetAtTime(0, start + NOTE_SECONDS * 0.8, 0.01);
+    tone.connect(loudness).connect(audio.destination);
+    tone.start(start);
+    tone.stop(start + NOTE_SECONDS);
+  });
+}
+
+/** A browser keeps silent until a tap, after each load and each screen lock. */
+function wake() {
+  audio ??= new AudioContext();
+  if (audio.state !== "running") audio.resume().catch(() => {});
+}
+
+listen("tick", () => {
+  const [alarms, warnings] = [unheard("alarm"), unheard("warning").map((alert) => alert.id)];
+  const isNew = warned && warnings.some((id) => !warned.includes(id));
+  warned = warnings;
+  button.dataset.state = isOn() ? (alarms.length ? "sounding" : "on") : "off";
+  button.classList.toggle("caution", !isOn() && alarms.length > 0);
+  setText(button.lastElementChild, isOn() ? "on" : "off: tap");
+  if (!isOn()) return;
+  if (alarms.length && performance.now() - soundedAt >= REPEAT_MILLISECONDS) {
+    soundedAt = performance.now();
+    play(alarms.some((alert) => alert.dataset.code === "mayday") ? "mayday" : "alarm");
+  } else if (isNew && !alarms.length) {
+    play("warning");
+  }
+});
+
+on("click", "#sound", () => {
+  // A viewer cannot acknowledge, so only a viewer may turn the sound off. For the others this is a test.
+  muted = !page.records && button.dataset.state !== "off";
+  wake();
+  if (!muted) play("warning");
+});
+for (const type of ["click", "touchend", "keydown"]) addEventListener(type, wake, true);
