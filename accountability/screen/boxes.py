@@ -31,6 +31,11 @@ class Box:
     seconds: int = 0
 
     @property
+    def key(self) -> str:
+        """Names its button, so that a push never turns one step's button into the next one's."""
+        return self.name.rsplit("/", 2)[1]
+
+    @property
     def until(self) -> datetime | None:
         return self.tick.at + timedelta(seconds=self.seconds) if self.tick and self.seconds else None
 

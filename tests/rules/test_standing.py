@@ -70,3 +70,22 @@ def test_an_evacuation_sounds_again_for_a_crew_whose_withdrawal_was_acknowledged
     fire.record("6:10", "acknowledge", code="still_inside", unit="E91")
     fire.record("7:00", "evacuate")
     assert [fire.alerts(at)["still_inside"].acknowledged_by for at in ("6:10", "7:00")] == ["chief", None]
+
+
+def test_naming_an_acknowledged_maydays_crew_is_quiet_and_a_second_member_is_not():
+    fire = crew_inside()
+    mayday = fire.record("6:00", "mayday")
+    fire.record("6:05", "acknowledge", code="mayday", about=mayday)
+    fire.record("6:10", "mayday_update", mayday=mayday, unit="E91")
+    fire.record("6:20", "mayday_update", mayday=mayday, member=2)
+    assert [fire.alerts(at)["mayday"].acknowledged_by for at in ("6:10", "6:20")] == ["chief", None]
+
+
+def test_a_crew_that_fails_a_second_par_sounds_again():
+    fire = crew_inside()
+    fire.par("6:00", E91=1)
+    for code in ("mayday_required", "count_mismatch"):
+        fire.record("6:10", "acknowledge", code=code, unit="E91")
+    fire.par("8:00", E91=0)
+    for code in ("mayday_required", "count_mismatch"):
+        assert [fire.alerts(at)[code].acknowledged_by for at in ("7:59", "8:00")] == ["chief", None]

@@ -6,6 +6,13 @@ const names = document.getElementById("sheet-names");
 /** The roster's members, by the words that the picker shows for each. */
 let roster = null;
 
+const picked = new WeakSet();
+
+function pick(form, member) {
+  fillIn(form, member);
+  picked.add(form);
+}
+
 async function fetchRoster() {
   roster = new Map();
   try {
@@ -21,17 +28,25 @@ async function fetchRoster() {
 on("focusin", "[data-from-roster] [name=name]", () => roster ?? fetchRoster());
 on("input", "[data-from-roster] [name=name]", (field) => {
   const member = roster?.get(field.value);
-  if (member) fillIn(field.form, { ...member, teams: member.teams.join(", ") });
+  if (member) {
+    pick(field.form, { ...member, teams: member.teams.join(", ") });
+  } else if (picked.delete(field.form)) {
+    // One member's green tag must not pass to the name typed over theirs.
+    fillIn(field.form, { tag: "", department: "", member_id: "", teams: "" });
+  }
 });
 
 on("click", "[data-names]", (button) => {
   const form = document.querySelector(".door-form");
-  fillIn(form, JSON.parse(button.dataset.names));
+  pick(form, JSON.parse(button.dataset.names));
   form.elements.psi.focus();
 });
 
 // The next member through the door is most likely of the same company, on the same job.
-on("reset", "form", (form) => form.querySelectorAll("[data-sticks]").forEach((field) => (field.defaultValue = field.value)));
+on("reset", "[data-from-roster]", (form) => {
+  form.querySelectorAll("[data-sticks]").forEach((field) => (field.defaultValue = field.value));
+  picked.delete(form);
+});
 
 function showChosenCrew() {
   for (const list of names.querySelectorAll("[data-riders-of]")) {
