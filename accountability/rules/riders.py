@@ -132,7 +132,8 @@ def _seat(board: Board, unit: str, riders: tuple[Rider, ...]) -> Board:
     board = board.write(Riders({**board[Riders].on, unit: riders}))
     if named < (board[Units].named[unit].staffing or 1) or _is_apart(board, unit):
         return board
-    return change_unit(board, unit, staffing=sum(rider.counts for rider in riders) if riders else None)
+    # Naming only a trainee does not show that nobody else is aboard.
+    return change_unit(board, unit, staffing=sum(rider.counts for rider in riders) or None)
 
 
 def _is_apart(board: Board, unit: str) -> bool:
@@ -147,10 +148,10 @@ def _is_apart(board: Board, unit: str) -> bool:
 @subject.alert("tag_inside", "warning", rank=18)
 def tag_inside(board: Board) -> Iterator[Condition]:
     for crew in board[Crews].inside if board[Riders].on else ():
-        barred = [
-            f"{rider.name} ({rider.tag})" for rider in riders_with(board, crew.unit) if not rider.counts
-        ]
-        green = board[Units].named[crew.unit].staffing or 0
+        riders = riders_with(board, crew.unit)
+        barred = [f"{rider.name} ({rider.tag})" for rider in riders if not rider.counts]
+        # Until everyone is named, the staffing that was reported may have included them.
+        green = max(len(riders), board[Units].named[crew.unit].staffing or 0) - len(barred)
         if barred and crew.inside > green:
-            detail = f"{crew.inside} are in, and {green} have green tags. Where is {listing(barred)}?"
-            yield Condition(f"{crew.unit} is in without green tags", detail, crew.unit)
+            detail = f"{crew.inside} are in, with {green} known to be allowed. Where is {listing(barred)}?"
+            yield Condition(f"{crew.unit} may be in without a green tag", detail, crew.unit)

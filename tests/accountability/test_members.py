@@ -31,8 +31,9 @@ def test_once_everyone_is_named_only_green_tags_are_staffing(fire, tags, staffin
 
 
 @pytest.mark.parametrize(("count", "alert"), [(3, False), (4, True)])
-def test_more_inside_than_have_green_tags_is_an_alert(fire, count, alert):
-    name_the_crew(fire, "green", "green", "green", "red")
+@pytest.mark.parametrize("tags", [["green", "green", "green", "red"], ["observer"]])
+def test_more_inside_than_can_have_green_tags_is_an_alert(fire, tags, count, alert):
+    name_the_crew(fire, *tags)
     fire.record("5:00", "entry", unit="E91", count=count)
     assert ("tag_inside:E91" in fire.alerts()) == alert
 
