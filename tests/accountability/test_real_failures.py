@@ -102,7 +102,7 @@ def ever_raised(fire, minutes):
 
 def test_a_well_run_house_fire_raises_nothing():
     fire = Fire(call_type="house_fire")
-    for unit in ("E91", "E131", "E71", "E54", "TW3", "RS6", "E81"):
+    for unit in ("E91", "E131", "E71", "E54", "TW3", "RS6", "E81", "C9"):
         fire.record("1:00", "status", unit=unit, status="responding", staffing=4)
     fire.record("4:00", "request", package="rid")
     fire.record("4:00", "size_up", unit="E91", stories=2, conditions="fire")
