@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from accountability.rules.places import place_label
 from command_board.rules.checklists import Checked, Checklists, applies
-from command_board.rules.command import Command
+from command_board.rules.command import Command, CommandTerms
 from command_board.rules.hazards import MarkedHazards
 from command_board.rules.hints import lines_without_backup, searching_twice
 from command_board.rules.needs import Needs
@@ -41,7 +41,8 @@ def _restriction(board: Board) -> Iterator[Notice]:
     talkgroup = board[Talkgroup]
     if talkgroup.restricted_at:
         name = talkgroup.name or board.profile[Talkgroups].word.capitalize()
-        yield Notice(f"{name} restricted", talkgroup.reason or "Priority traffic only", "talkgroup", True)
+        detail = talkgroup.reason or f"{board.profile[CommandTerms].priority} only"
+        yield Notice(f"{name} restricted", detail, "talkgroup", True)
 
 
 def _hazards(board: Board) -> Iterator[Notice]:

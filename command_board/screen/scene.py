@@ -4,7 +4,14 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping
 
 from accountability.rules.crews import Crews
-from accountability.rules.places import Areas, is_exposure, level_and_part, level_of, place_label
+from accountability.rules.places import (
+    Areas,
+    floor_number,
+    is_exposure,
+    level_and_part,
+    level_of,
+    place_label,
+)
 from command_board.rules.benchmarks import BenchmarkNames, Benchmarks
 from command_board.rules.building import OCCUPANTS, Building, kind_of_building, what_shows
 from command_board.rules.fire_conditions import burning
@@ -31,6 +38,11 @@ def _warnings(board: Board) -> Mapping[str, list[str]]:
     return warnings
 
 
+def _floors_left_out_above(board: Board, place: str, levels: list[str]) -> bool:
+    floor = floor_number(place)
+    return floor is not None and floor < board[Building].top_floor and f"floor {floor + 1}" not in levels
+
+
 @BOARD.part
 def scene(board: Board) -> Iterator[Fragment]:
     notes, warnings = PLACE_NOTES.on(board), _warnings(board)
@@ -48,10 +60,14 @@ def scene(board: Board) -> Iterator[Fragment]:
             "exposure": is_exposure(place),
         }
 
-    for index, place in enumerate(hazard_places(board)):
-        level, order = drawn(place, "inside"), height(place)
+    levels = hazard_places(board)
+    exposures = sorted(filter(is_exposure, levels))
+    for index, place in enumerate(levels):
+        level = drawn(place, "inside") | {"below_a_gap": _floors_left_out_above(board, place, levels)}
+        # Other places keep the order in which they were named.
+        order, turn = height(place), exposures.index(place) if place in exposures else index
         yield Fragment(
-            f"level-{key(place)}", "hazard-zone", "board/level.html", level, (*order, index * (order[0] >= 3))
+            f"level-{key(place)}", "hazard-zone", "board/level.html", level, (*order, turn * (order[0] >= 3))
         )
     for index, place in enumerate(outside_places(board)):
         yield Fragment(f"area-{key(place)}", "outside", "board/area.html", drawn(place, "outside"), (index,))
