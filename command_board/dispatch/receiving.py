@@ -27,6 +27,7 @@ from fireground.fields import LONGEST_TEXT
 from fireground.profile import Profile
 from fireground.roles import Role
 from resources.rules.callsigns import canonical_call_sign
+from resources.rules.renaming import FormerNames
 from resources.rules.units import Units
 
 ALERTS = UUID("6f0b1c1e-3d53-4c0a-9a51-0c7b6f3a9e11")
@@ -125,7 +126,8 @@ def entries_for(page: Page, board: Board) -> list[dict[str, Any]]:
     if lacking.get("call_type") not in board.profile[Calls].types:
         lacking.pop("call_type", None)
     names = dict.fromkeys(canonical_call_sign(unit, board.profile) for unit in page.units)
-    new = [name for name in names if name not in board[Units].named]
+    here = {*board[Units].named, *board[FormerNames].reach}
+    new = [name for name in names if name not in here]
     listed = on_the_roster(new, board.profile)
     return [
         {"kind": "note", "text": f"Dispatch: {page.text}"[:LONGEST_TEXT]},

@@ -8,10 +8,12 @@ from pydantic import BaseModel
 from command_board.api.auth import ApiRequest
 from command_board.api.schemas import REFUSALS
 from command_board.journal.incidents import readable_incident
+from command_board.journal.ledgers import ledger_of
 from command_board.rosters.elsewhere import Commitment, committed_elsewhere
 from command_board.rosters.knowledge import name_under
 from fireground.roles import Role
 from resources.models import Apparatus, Member
+from resources.rules.renaming import FormerNames
 
 router = Router(tags=["rosters"])
 
@@ -28,6 +30,11 @@ class RosterApparatus(BaseModel):
 
 class ApparatusRoster(BaseModel):
     items: list[RosterApparatus]
+
+
+class IncidentRoster(ApparatusRoster):
+    # Call signs that are on the board under another name.
+    renamed: list[str]
 
 
 class RosterMember(BaseModel):
@@ -61,13 +68,16 @@ def list_members(request: ApiRequest) -> dict[str, Any]:
     return {"items": list(Member.objects.values(*RosterMember.model_fields))}
 
 
-@router.get("/incidents/{incident_id}/roster", response={200: ApparatusRoster, **REFUSALS})
+@router.get("/incidents/{incident_id}/roster", response={200: IncidentRoster, **REFUSALS})
 def list_apparatus_for(request: ApiRequest, incident_id: str) -> dict[str, Any]:
     """The apparatus roster, with call signs as this incident's profile writes them."""
     request.auth.author.must_be(Role.SUPPORT, "read a roster")
-    profile = readable_incident(incident_id, request.auth.user).profile_copy.profile
+    board = ledger_of(readable_incident(incident_id, request.auth.user)).board
     return {
-        "items": [vars(each) | {"call_sign": name_under(profile, each)} for each in Apparatus.objects.all()]
+        "items": [
+            vars(each) | {"call_sign": name_under(board.profile, each)} for each in Apparatus.objects.all()
+        ],
+        "renamed": list(board[FormerNames].reach),
     }
 
 

@@ -8,6 +8,7 @@ from cachetools import LRUCache, cached
 
 from command_board.journal.ledgers import ledger_of
 from command_board.journal.models import Incident
+from resources.rules.renaming import FormerNames
 from resources.rules.units import Units
 
 # Every open board asks every few seconds, so a backlog of calls that nobody closed must not slow it.
@@ -23,8 +24,10 @@ class Commitment:
 
 @cached(LRUCache(maxsize=2 * NEWEST), key=lambda incident: (incident.pk, incident.head), lock=Lock())
 def _committed(incident: Incident) -> tuple[str, ...]:
+    board = ledger_of(incident).board
     # A crew that was split off is people, and its name means nothing on another incident.
-    return tuple(unit.name for unit in ledger_of(incident).board[Units].committed() if not unit.part_of)
+    names = [unit.name for unit in board[Units].committed() if not unit.part_of]
+    return tuple(each for name in names for each in (name, *board[FormerNames].of(name)))
 
 
 def committed_elsewhere(incident: Incident) -> list[Commitment]:

@@ -133,3 +133,14 @@ def test_what_is_no_alert_is_a_422(api, body):
 def test_dispatch_needs_a_token_that_may_record(viewer):
     assert refusal(alert(Api())) == (401, "unauthorized")
     assert refusal(alert(Api(viewer))) == refusal(page(Api(viewer), FIRST)) == (403, "forbidden")
+
+
+def test_a_renamed_unit_is_still_known_by_its_old_call_sign(api):
+    first = page(api, FIRST)
+    incident = f"/incidents/{first.json()['id']}"
+    api.record(incident, "status", unit="E41", status="on_scene")
+    api.record(incident, "rename", unit="E41", to="E42")
+    assert page(api, SECOND).json()["added"] == ["TT6"]
+    assert crews(api, first)["E42"] == ("engine", "on_scene")
+    assert api.get(f"{incident}/roster").json()["renamed"] == ["E41"]
+    assert "E41" in [each["unit"] for each in api.get(f"{api.start()}/elsewhere").json()["items"]]

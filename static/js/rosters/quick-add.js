@@ -14,6 +14,7 @@ const byNumber = new Intl.Collator("en", { numeric: true }).compare;
 const place = (each) => `${each.agency}|${each.station}|${each.call_sign}`;
 const listed = new WeakMap();
 let last = {};
+let renamed = [];
 
 function build(roster) {
   const sorted = [...roster].sort((a, b) => Boolean(a.agency) - Boolean(b.agency) || byNumber(place(a), place(b)));
@@ -43,18 +44,21 @@ function refresh() {
     const apparatus = listed.get(button);
     const where = whereElse(apparatus.call_sign);
     const words = `${place(apparatus)}|${apparatus.type}`.toLowerCase();
-    button.disabled = here.has(apparatus.call_sign);
+    button.disabled = here.has(apparatus.call_sign) || renamed.includes(apparatus.call_sign);
     button.hidden = !sought.some((text) => words.includes(text));
     setText(button.querySelector("small"), button.disabled ? "✓ On the board" : where ? `⇄ On ${where}` : usually(apparatus));
   }
 }
 
 async function load() {
-  const roster = (await ask("roster"))?.items;
+  const answer = await ask("roster");
+  const roster = answer?.items;
   if (!roster) return;
+  renamed = answer.renamed;
   remember("roster", roster);
   // New buttons would move the others, so they wait until the sheet is put away.
   if (section.closest(".sheet").hidden || !list.children.length) build(roster);
+  else refresh();
 }
 
 on("click", "#roster-units button", (button) => {
