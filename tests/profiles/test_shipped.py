@@ -1,3 +1,6 @@
+import re
+from collections import Counter
+
 import pytest
 
 from accountability.rules.places import canonical_place
@@ -56,3 +59,11 @@ def test_an_incident_keeps_the_profile_that_it_began_with(chief, monkeypatch):
     monkeypatch.setattr(incidents, "profile_text", lambda _key: edited)
     later = api.start(call_type="house_fire")
     assert [api.get(f"{each}/board").json()["staffing"]["required"] for each in (earlier, later)] == [28, 15]
+
+
+@pytest.mark.parametrize("key", list(shipped_profiles()))
+def test_each_button_on_the_board_opens_exactly_one_sheet(client, chief, key):
+    client.force_login(chief)
+    page = client.post("/", {"profile": key}, follow=True).text
+    sheets = Counter(re.findall(r'<section class="sheet" id="sheet-([\w-]+)"', page))
+    assert {sheets[name] for name in re.findall(r'data-opens="([\w-]+)"', page)} == {1}
