@@ -52,6 +52,8 @@ def _counts_heads(number: Token) -> bool:
     if before.tag in ("OF", "BE", "HAVE", "FILLER", "AT", "FOR") and before.previous.tag in ("PAR", "WITH"):
         return True
     alone = before.tag in ("EDGE", "PLACE", "TASK") and after.tag == "EDGE"
+    # "PAR, 3 on the first floor".
+    alone = alone or (before.tag == "EDGE" and number.before is not None and number.before.tag == "PAR")
     return before.tag in LEADS or after.tag in FOLLOWS or alone
 
 

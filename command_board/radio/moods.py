@@ -100,7 +100,7 @@ def _colour_the_line(tokens: list[Token]) -> None:
     _colour(tokens[:unasked_until], "asked")
     if any(token.tag in ("DOUBT", "DRILL") for token in tokens):
         _colour(tokens, "doubted")
-    elif any(_is_hearsay(token) and token.next.tag == "EDGE" for token in tokens):
+    elif any(_is_hearsay(token) and (token.next.tag == "EDGE" or token.text == "per") for token in tokens):
         _colour(tokens, "hearsay")
 
 

@@ -139,7 +139,7 @@ def _by_unit(call: Call, tokens: list[Token]) -> Iterator[tuple[list[str], list[
 
 def _is_object(token: Token) -> bool:
     before = token.previous
-    if before.previous.tag == "NO_ANSWER":
+    if before.previous.tag == "NO_ANSWER" or (before.text == "by" and before.previous.tag == "DONE"):
         return False
     # "E54 relieves E12", "backing up E12".
     second = any(each.tag == "UNIT" for each in before.leading(3))

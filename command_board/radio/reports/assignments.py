@@ -26,7 +26,7 @@ def read(said: Statement) -> Iterator[Proposal]:
     ):
         return
     if (
-        said.has("PAR", "IF", "MAYDAY", "CAN", "DONE", "NEGATIVE", "LEAVING", "MISSING", "WAS")
+        said.has("PAR", "IF", "MAYDAY", "CAN", "NEGATIVE", "LEAVING", "MISSING", "WAS")
         and not said.ordered
     ) or any(not each.sure for each in said.read):
         return
@@ -39,6 +39,9 @@ def read(said: Statement) -> Iterator[Proposal]:
     if said.has("COPY") and any(each.text.endswith("you") for each in said.all("COPY", "YOU")):
         return
     task = task_of(said, *GIVEN)
+    # "RIC established" begins a task, where "overhaul complete" ends one.
+    if any(token.text not in ("established", "est") for token in said.all("DONE")) and not said.ordered:
+        return
     places = [
         each
         for each in said.all("PLACE")

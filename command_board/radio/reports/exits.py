@@ -172,7 +172,8 @@ def leaves_someone(said: Statement, counts: list[Token]) -> bool:
         for token in said.all(*NOT_EVERYONE)
         if token.next.tag not in ("NEED", "TASK", "FIRE", "SMOKE", "CONDITION")
     ]
-    return others or bool(doubts) or said.said("N PEOPLE? IN (PLACE|ROOM|$)") is not None
+    elsewhere = any(run[0] not in counts for run in said.find("N PEOPLE? IN (PLACE|ROOM|$)"))
+    return others or elsewhere or bool(doubts)
 
 
 def _perhaps(said: Statement) -> Iterator[Proposal]:

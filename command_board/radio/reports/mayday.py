@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from accountability.rules.mayday import Maydays
+from command_board.radio.reports.whereabouts import is_side
 from command_board.radio.statements import Proposal, Statement, propose
 from command_board.radio.tokens import Token
 
@@ -139,7 +140,7 @@ def _unit(said: Statement) -> str | None:
 
 
 def _mayday(said: Statement, *, sure: bool) -> Proposal:
-    places = said.all("PLACE") or said.all("ROOM")
+    places = sorted(said.all("PLACE"), key=is_side) or said.all("ROOM")
     fallen_to = next((place for place in places if place.previous.tag == "TO"), None)
     place = fallen_to or next(iter(places), None)
     where = place and (place.value if place.tag == "PLACE" else place.text)

@@ -71,6 +71,8 @@ def _is_had(number: Token) -> bool:
     led = number.previous.tag in ("HAVE", "BE") or (
         number.previous.tag == "UNIT" and number.previous.previous.tag == "PAR"
     )
+    if number.next.tag == "STILL" and "PAR" in (number.previous.tag, number.previous.previous.tag):
+        return number.previous.tag in ("PAR", "WITH", "OF")
     return led and number.next.tag in ("EDGE", "AT", "PLACE", "FOR") and int(number.value) < 13
 
 
@@ -102,4 +104,4 @@ def read_roll(said: Statement) -> Iterator[Proposal]:
             yield propose("par_end", sure=False)
     elif word.next.tag not in ("N", "WITH") and not said.has("IF", "TIME", "WAS") and word.mood != "hedged":
         # In an evacuation the roll is called once the crews have had time to get out.
-        yield propose("par_start", sure=word.mood != "future" and not said.gave("evacuate", "withdraw"))
+        yield propose("par_start", sure=(word.mood != "future" or said.tokens[0].text == "prepare") and not said.gave("evacuate", "withdraw"))
