@@ -27,8 +27,8 @@ def _mend_number(token: Token) -> None:
             token.tag, token.value = "PLACE", f"floor {token.text}"
     elif token.tag in ("N", "WORD") and (floor := _listed_floor(token)):
         token.tag, token.value = "PLACE", f"floor {floor}"
-        if before.text == "floors":
-            before.tag = "FILLER"
+        for beside in (before, after):
+            beside.tag = "FILLER" if beside.tag == "STORY" else beside.tag
     elif token.text == "both":
         of_units = after.tag == "UNIT" or (before.tag == "UNIT" and before.previous.tag == "AND")
         token.tag, token.value = ("ALL", "all") if of_units else ("N", "2")
@@ -40,7 +40,7 @@ def _listed_floor(token: Token) -> str | None:
     if ordinal := re.fullmatch("([0-9]+)(?:st|nd|rd|th)", token.text):
         return (
             ordinal[1]
-            if after.text == "floors" or (after.tag == "AND" and after.next.text[:1].isdigit())
+            if after.tag == "STORY" or (after.tag == "AND" and after.next.text[:1].isdigit())
             else None
         )
     follows_a_floor = before.tag == "AND" and before.previous.value.startswith("floor ")
@@ -65,7 +65,7 @@ def _two_faced(token: Token) -> str | None:
     before, after = token.previous, token.next
     if token.text == "sec" and before.tag != "N":
         return "SECONDARY"
-    if token.text == "assuming":
+    if token.text.startswith("assum"):
         return "TAKE_COMMAND" if any(each.tag == "COMMAND" for each in token.trailing(6)) else "DOUBT"
     # "Smoke or fire" is a list, where "2 or 3" and "out or not" are doubts.
     if token.text == "or" and {"N", "UNIT", "NOT", "OUT", "EDGE"}.isdisjoint((before.tag, after.tag)):
@@ -81,6 +81,14 @@ def _coloured_by_neighbours(token: Token) -> str | None:
         return "SOON"
     if token.text == "evacuated" and before.tag in ("UNIT", "WE", "HAVE") and after.tag == "WITH":
         return "OUT"
+    # "Out with 3 in five".
+    if (
+        token.tag == "IN"
+        and after.tag == "N"
+        and after.next.tag == "EDGE"
+        and before.tag in ("N", "OUT", "PAR", "BENCHMARK", "DONE")
+    ):
+        return "SOON"
     # A slip for "is".
     if token.tag == "IN" and before.tag == "UNIT" and after.tag == "OUT" and after.text != "out":
         return "BE"

@@ -16,6 +16,7 @@ FORWARD = {
     "COPY": "hearsay",
 }
 SEARCHES = ("PRIMARY", "SECONDARY")
+ENDS_A_REPORT = ("N", "PEOPLE", "NEGATIVE", "BENCHMARK", "DONE", "PAR", "CLEAR", "ALL_CLEAR")
 QUIET = ("FILLER", "BUT", "WE", "BE")
 
 
@@ -74,7 +75,14 @@ def _hedge_backward(clause: list[Token]) -> None:
             "CONDITION",
             "NEED",
         )
-        hedged = token.tag != "AND" and (hedged or (token.tag in ("NOT", "SOON") and not denies_another))
+        # In "out with 3 is incorrect" the report is only what is being talked about.
+        talked_of = (
+            token.tag in ("BE", "WAS")
+            and token.previous.tag in ENDS_A_REPORT
+            and token.next.tag in ("WORD", "ASK", "WE", "WILL")
+        )
+        hedges = talked_of or (token.tag in ("NOT", "SOON") and not denies_another)
+        hedged = token.tag != "AND" and (hedged or hedges)
         if hedged and not token.mood:
             token.mood = "hedged"
 
@@ -99,7 +107,8 @@ def _colour_the_line(tokens: list[Token]) -> None:
             _colour([token], onward)
     _colour(tokens[:unasked_until], "asked")
     if any(token.tag in ("DOUBT", "DRILL") for token in tokens):
-        _colour(tokens, "doubted")
+        for token in tokens:
+            token.mood = token.mood if token.mood in ("denied", "asked", "ordered", "wanted") else "doubted"
     elif any(_is_hearsay(token) and (token.next.tag == "EDGE" or token.text == "per") for token in tokens):
         _colour(tokens, "hearsay")
 

@@ -14,6 +14,7 @@ from command_board.radio.reports import (
     requests,
     statuses,
     teams,
+    traffic,
 )
 
 READERS = (
@@ -36,4 +37,5 @@ READERS = (
     requests.read_staging,
     can.read,
     assignments.read,
+    traffic.read,
 )

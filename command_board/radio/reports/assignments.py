@@ -26,8 +26,7 @@ def read(said: Statement) -> Iterator[Proposal]:
     ):
         return
     if (
-        said.has("PAR", "IF", "MAYDAY", "CAN", "NEGATIVE", "LEAVING", "MISSING", "WAS")
-        and not said.ordered
+        said.has("PAR", "IF", "MAYDAY", "CAN", "NEGATIVE", "LEAVING", "MISSING", "WAS") and not said.ordered
     ) or any(not each.sure for each in said.read):
         return
     if (

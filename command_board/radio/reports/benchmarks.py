@@ -1,6 +1,7 @@
 """Benchmarks. Like an exit, one is taken only from words that are known to be a plain report."""
 
 from collections.abc import Iterator, Sequence
+from itertools import islice, takewhile
 
 from command_board.radio.reports.whereabouts import is_side
 from command_board.radio.statements import MOST_OF_A_KIND, Proposal, Statement, propose
@@ -76,6 +77,12 @@ BETWEEN = (
 )
 SEARCH = "(PRIMARY|SECONDARY)"
 FINISHED_SEARCH = f"{SEARCH} {BETWEEN}{{0,8}} {RESULT}|{RESULT} (AT|WITH|FILLER|WE)? {SEARCH} (AND {SEARCH})?"
+# A place beyond one of these belongs to it.
+OTHER_NEWS = (
+    *("BENCHMARK", "PRIMARY", "SECONDARY", "MOVING", "TO", "NEED"),
+    *("TASK", "ACTION", "WILL", "SOON", "SMOKE", "FIRE"),
+)
+THE_WHOLE = ("house", "dwelling", "residence", "home", "entire")
 # It says that things are worse, so it needs no more proof than a size-up does.
 BAD_NEWS = "working_incident"
 
@@ -94,7 +101,7 @@ def read(said: Statement) -> Iterator[Proposal]:
     somebody = said.has("FOUND", "CIVILIAN", "TRAPPED", "MISSING")
     for run in said.find(FINISHED_SEARCH):
         for search in (token for token in run if token.tag in ("PRIMARY", "SECONDARY")):
-            told_to = run[0].text == "complete" and search.after_the
+            told_to = run[0].text == "complete" and run[0].previous.tag not in ("HAVE", "FILLER")
             if search.mood not in ("denied", "wanted", "ordered") and not told_to:
                 yield from _reached(said, f"{search.tag.lower()}_negative", run, sure=not somebody)
 
@@ -121,46 +128,36 @@ def _stands_plainly(run: list[Token]) -> bool:
         after.tag in ("OF", "OPENING", "PLACE", "N", "MEASURE", "VIA") or after.after_the
     ):
         return False
+    if run[-1].tag in ("CLEAR", "ALL_CLEAR") and after.tag in ("TO", "FOR", "OF"):
+        return False
     return after.tag != "WORD" or after.text.endswith(("ing", "throughout"))
 
 
 def _places(said: Statement, name: str, run: list[Token]) -> list[str]:
-    """The places in its own words, else just after, else just before, else the statement's only one."""
+    """The places in its own words, else just after, else just before, else elsewhere in the statement."""
     if name in ("water_supply", "utilities"):
         return []
-    stops = (
-        "BENCHMARK",
-        "PRIMARY",
-        "SECONDARY",
-        "MOVING",
-        "TO",
-        "NEED",
-        "TASK",
-        "ACTION",
-        "WILL",
-        "SOON",
-        "SMOKE",
-        "FIRE",
-    )
-    after, before = _until(run[-1].trailing(), stops), _until(run[0].leading(), stops)
+    after, before = _own(run[-1].trailing()), _own(run[0].leading())
     for tokens in (run, after, before):
         if places := [each.value if each.tag == "PLACE" else each.text for each in tokens if _is_area(each)]:
             return places
-    # A place that has no name on the board must not pass for the whole incident.
-    if (
-        len(after) > 1
-        and after[0].tag in ("IN", "AT", "OF")
-        and after[1].tag in ("WORD", "OCCUPANCY", "FILLER", "PLACE", "MEASURE")
-        and said.words(after[1:])
-        and not after[1].text.startswith(("house", "dwelling", "residence", "home", "entire"))
-    ):
-        return [said.words(after[1:]) or ""]
-    apart = [
-        each
-        for each in said.all("PLACE")
-        if _is_area(each) and each.certain and not _until(each.leading(), stops, found=True)
-    ]
-    return [apart[0].value] if (apart and name != "under_control") or len(apart) == 1 else []
+    if unnamed := _unnamed_place(said, after):
+        return [unnamed]
+    unclaimed = (
+        place.value
+        for place in said.all("PLACE")
+        if _is_area(place) and place.certain and all(each.tag not in OTHER_NEWS for each in place.leading())
+    )
+    return list(islice(unclaimed, 1))
+
+
+def _unnamed_place(said: Statement, after: list[Token]) -> str | None:
+    """A place that the board has no name for must not pass for the whole incident."""
+    if len(after) < 2 or after[0].tag not in ("IN", "AT", "OF") or after[1].text.startswith(THE_WHOLE):
+        return None
+    return (
+        said.words(after[1:]) if after[1].tag in ("WORD", "OCCUPANCY", "FILLER", "PLACE", "MEASURE") else None
+    )
 
 
 def _is_area(token: Token) -> bool:
@@ -169,8 +166,5 @@ def _is_area(token: Token) -> bool:
     )
 
 
-def _until(tokens: Iterator[Token], stops: tuple[str, ...], *, found: bool = False) -> list[Token]:
-    """The tokens before the first stop or, with `found`, from it."""
-    near = list(tokens)
-    stop = next((n for n, token in enumerate(near) if token.tag in stops), len(near))
-    return near[stop:] if found else near[:stop]
+def _own(tokens: Iterator[Token]) -> list[Token]:
+    return list(takewhile(lambda token: token.tag not in OTHER_NEWS, tokens))

@@ -16,6 +16,7 @@ BASEMENT_STATES = {
     "ALL_CLEAR": "clear",
     "NOTHING_SHOWING": "clear",
 }
+UNABLE = ("unable", "cant", "cannot", "couldnt")
 WORST_FIRST = ("fire", "smoke", "unknown", "clear")
 ARE = "(BE|HAVE|FILLER|ALL|SAYS|WORD|STILL|DOUBT){0,4}"
 
@@ -66,6 +67,9 @@ def _showing(said: Statement, *, described: bool) -> str | None:
 def read_360(said: Statement) -> Iterator[Proposal]:
     survey = next(iter(said.all("SURVEY")), None)
     if said.ordered or (survey is None and (said.crew.inside or said.has("ENTER", "PRIMARY", "SECONDARY"))):
+        return
+    if survey and survey.mood == "denied" and any(each.text in UNABLE for each in survey.leading(5)):
+        yield propose("no_360", unit=said.unit)
         return
     floors = _floors(said)
     made = (

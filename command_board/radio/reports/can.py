@@ -41,7 +41,7 @@ def _is_its_own_report(said: Statement) -> bool:
 
 
 def _is_worth_a_report(said: Statement, parts: dict[str, list[str]], place: str | None) -> bool:
-    if said.call.to_dispatch:
+    if said.call.to_dispatch or said.call.to_everyone:
         return False
     if parts["needs"] or said.has("CAN"):
         return True

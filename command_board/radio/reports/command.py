@@ -20,8 +20,9 @@ def read_command(said: Statement) -> Iterator[Proposal]:
         named = said.said("TO UNIT")
         to = named[-1].value if named else said.call.called
         if to:
-            # Command has passed once the other unit takes it, unless the line says that it has.
             yield propose("command", sure=not said.has("WILL"), unit=to)
+        elif said.unit:
+            yield propose("command_passed", unit=said.unit)
     elif said.unit and (run := next((each for each in said.find(TAKEN) if _is_taken(said, each)), None)):
         style = next((token.text for token in said.all("STYLE")), None)
         yield propose("command", unit=said.unit, name=_name(said, run), style=style, post=_post(said))

@@ -6,6 +6,7 @@ from accountability.rules.places import is_interior
 from command_board.radio.counts import head_count, head_counts
 from command_board.radio.statements import Proposal, Statement, propose
 from command_board.radio.tokens import Token
+from resources.rules.callsigns import type_by_prefix
 from resources.rules.units import ON_THE_WAY, Units
 
 MAY_LEAD = (
@@ -91,6 +92,8 @@ def _of_the_crew(out: Token) -> bool:
     if out.previous.tag == "EDGE" and out.before and out.before.tag in ("CIVILIAN", "FIRE"):
         return False
     for token in out.leading():
+        if token.tag == "AND" and token.previous.tag == "PLACE":
+            return not any(each.tag in ("CIVILIAN", "FIRE", "FOUND", "WORD") for each in token.leading())
         if token.tag == "UNIT" or (token.tag == "AND" and token.next.tag == "WE"):
             return all(each.tag != "WORD" for each in token.leading(2))
         if token.tag not in MAY_LEAD:
@@ -128,7 +131,11 @@ def _is_sure(said: Statement, out: Token, counts: list[Token]) -> bool:
         or any(int(each.value) != count for each in counts)
     ):
         return False
-    if (said.shared and not said.has("EACH")) or _may_count_others(said, out, counts[0]):
+    if (
+        _is_second_hand(said)
+        or (said.shared and not said.has("EACH"))
+        or _may_count_others(said, out, counts[0])
+    ):
         return False
     # "Is 3 out" is minutes away, and "got 2 out" may be a rescue.
     unit = said.board[Units].named.get(said.unit or "")
@@ -148,6 +155,14 @@ def _is_sure(said: Statement, out: Token, counts: list[Token]) -> bool:
     ):
         return False
     return not (count >= said.crew.inside and leaves_someone(said, counts))
+
+
+def _is_second_hand(said: Statement) -> bool:
+    """A chief or a supervisor may speak for a crew. Another company may have seen the wrong helmets."""
+    sender = said.call.unit
+    if sender in (None, said.unit) or said.call.from_command:
+        return False
+    return type_by_prefix(sender or "", said.board.profile) != "chief"
 
 
 def _may_count_others(said: Statement, out: Token, count: Token) -> bool:

@@ -10,7 +10,17 @@ from command_board.radio.tokens import Token
 SMALL = ("FILLER", "BE", "WAS", "HAVE", "UNIT", "DECLARE", "FROM", "FOR", "ALL")
 ENDS_IT = ("CANCEL", "CLEAR", "ALL_CLEAR", "END", "DONE")
 ABOUT = ("about", "during", "regarding", "re", "reference", "possible", "potential", "false", "disregard")
-SUBJECT_OF_TALK = ("procedure", "procedures", "worksheet", "checklist", "channel", "operations", "policy")
+SUBJECT_OF_TALK = (
+    "procedure",
+    "procedures",
+    "worksheet",
+    "checklist",
+    "channel",
+    "operations",
+    "policy",
+    "protocol",
+    "review",
+)
 
 
 def read(said: Statement) -> Iterator[Proposal]:
@@ -78,10 +88,12 @@ def _is_ended(call: Token) -> bool:
         "BE",
         "FILLER",
     )
-    return _cancels(after) or (after.tag in ENDS_IT and settled)
+    return _cancels(after) or (after.tag in ENDS_IT and after.tag != "CANCEL" and settled)
 
 
 def _cancels(token: Token) -> bool:
+    if token.tag == "CANCEL" and token.next.tag in ("TASK", "PACKAGE", "PRIMARY", "SECONDARY", "PAR"):
+        return False
     return (
         token.tag == "CANCEL"
         or token.value == "cancelled"
@@ -108,10 +120,15 @@ def _declares(said: Statement, call: Token) -> bool:
         return False
     if before and (before.tag in ("NOT", "IF") or before.text in ABOUT):
         return before.text in ("lost", "losing")
-    if any(token.tag == "IF" for token in call.leading(6)):
+    if any(
+        token.tag == "IF" or (token.tag == "NOT" and token.next.tag == "NEED" and token.next is before)
+        for token in call.leading(6)
+    ):
         return False
     definite = any(token.after_the for token in (call, call.previous) if token.tag in ("MAYDAY", "UNIT"))
-    if definite and call.previous.tag not in ("DECLARE", "HAVE") and not said.has("DISTRESS"):
+    # "I copy the MAYDAY" may be the first that the board hears of it.
+    news = not said.board[Maydays].open and before is not None and before.tag in ("COPY", "WITH")
+    if definite and not news and call.previous.tag not in ("DECLARE", "HAVE") and not said.has("DISTRESS"):
         return False
     # With one open, Command's announcement of it is not a second.
     known = {mayday.unit for mayday in said.board[Maydays].open}

@@ -104,4 +104,8 @@ def read_roll(said: Statement) -> Iterator[Proposal]:
             yield propose("par_end", sure=False)
     elif word.next.tag not in ("N", "WITH") and not said.has("IF", "TIME", "WAS") and word.mood != "hedged":
         # In an evacuation the roll is called once the crews have had time to get out.
-        yield propose("par_start", sure=(word.mood != "future" or said.tokens[0].text == "prepare") and not said.gave("evacuate", "withdraw"))
+        yield propose(
+            "par_start",
+            sure=(word.mood != "future" or said.tokens[0].text == "prepare")
+            and not said.gave("evacuate", "withdraw"),
+        )

@@ -1,11 +1,13 @@
 """Requests to dispatch, and staging."""
 
 from collections.abc import Iterator
+from itertools import dropwhile
 
 from command_board.radio.statements import Proposal, Statement, propose
 from command_board.radio.tokens import Token
 from command_board.rules.command import Command
 
+LEADS_TO_A_PLACE = ("AT", "IN", "BE")
 ASKS = ("REQUEST", "SPECIAL_CALL", "NEED", "ORDER")
 
 
@@ -82,11 +84,6 @@ def read_staging(said: Statement) -> Iterator[Proposal]:
         return
     if word or level.next.tag == "AT":
         rest = list((word if word and word.start > level.start else level).trailing())
-        at = next((n for n, token in enumerate(rest) if token.tag in ("AT", "IN", "BE")), len(rest))
-        where = [
-            token
-            for token in rest[at:]
-            if token.tag not in ("AT", "IN", "BE", "DONE")
-            or token.start > rest[min(at + 1, len(rest) - 1)].start
-        ]
-        yield propose("staging", level=2 if level.text.endswith(("2", "ii")) else 1, place=said.words(where))
+        where = dropwhile(lambda token: token.tag not in LEADS_TO_A_PLACE, rest)
+        place = said.words(list(dropwhile(lambda token: token.tag in (*LEADS_TO_A_PLACE, "DONE"), where)))
+        yield propose("staging", level=2 if level.text.endswith(("2", "ii")) else 1, place=place)

@@ -2,7 +2,7 @@
 import { linkState } from "../live/link.js";
 import { page } from "../page.js";
 
-const PATIENCE = 2500;
+const PATIENCE = 4000;
 
 export const isLinked = () => ["live", "connecting"].includes(linkState().state);
 

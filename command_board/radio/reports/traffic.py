@@ -1,0 +1,22 @@
+"""Priority traffic, safety messages and the talkgroup. They go with whatever else the line gives."""
+
+from collections.abc import Iterator
+
+from command_board.radio.reports.whereabouts import own_place
+from command_board.radio.statements import Proposal, Statement, propose
+from command_board.radio.tokens import Token
+
+
+def read(said: Statement) -> Iterator[Proposal]:
+    urgent = said.first("URGENT")
+    # Command's own emergency traffic has nobody to acknowledge it.
+    if urgent and said.unit and not said.call.from_command and not said.has("IF"):
+        yield propose("priority_traffic", unit=said.unit, text=_after(said, urgent), place=own_place(said))
+    if warning := said.first("SAFETY_MESSAGE"):
+        yield propose("safety_message", text=_after(said, warning))
+    if said.has("TALKGROUP") and (change := said.first("RESTRICT", "UNRESTRICT")):
+        yield propose("talkgroup", restricted=change.tag == "RESTRICT")
+
+
+def _after(said: Statement, token: Token) -> str | None:
+    return said.line[token.end :].strip(" ,.:;!-") or None
