@@ -107,10 +107,15 @@ def _colour_the_line(tokens: list[Token]) -> None:
             _colour([token], onward)
     _colour(tokens[:unasked_until], "asked")
     if any(token.tag in ("DOUBT", "DRILL") for token in tokens):
-        for token in tokens:
-            token.mood = token.mood if token.mood in ("denied", "asked", "ordered", "wanted") else "doubted"
+        _doubt(tokens)
     elif any(_is_hearsay(token) and (token.next.tag == "EDGE" or token.text == "per") for token in tokens):
         _colour(tokens, "hearsay")
+
+
+def _doubt(tokens: list[Token]) -> None:
+    for token in tokens:
+        if token.mood not in ("denied", "asked", "wanted"):
+            token.mood = "doubted"
 
 
 def _is_inverted(token: Token) -> bool:
