@@ -3,14 +3,19 @@ HOST ?= 127.0.0.1
 PORT ?= 8000
 BIN := .venv/bin
 
-.PHONY: run test lint wheel-check
+.PHONY: run test test-postgresql lint wheel-check
 
 run: .venv/installed
 	$(BIN)/command-board serve --host $(HOST) --port $(PORT)
 
 test: .venv/installed-dev
-	$(BIN)/python -m scripts.system_packages chromium
+	$(BIN)/python -m scripts.system_packages chromium poppler postgresql redis
 	$(BIN)/pytest -n 2 $(ARGS)
+
+# Only the tests that use Django's test database, on a PostgreSQL that they start themselves.
+test-postgresql: .venv/installed-dev
+	$(BIN)/python -m scripts.system_packages poppler postgresql
+	TEST_DATABASE=postgresql $(BIN)/pytest -n 2 $(ARGS)
 
 # The tests' settings keep these checks away from a real data folder.
 lint: .venv/installed-dev node_modules/.installed
@@ -18,7 +23,7 @@ lint: .venv/installed-dev node_modules/.installed
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
-	npx --no-install eslint .
+	$(BIN)/node node_modules/eslint/bin/eslint.js .
 	$(BIN)/python -m django check --settings tests.settings --fail-level WARNING
 	$(BIN)/python -m django makemigrations --settings tests.settings --check --dry-run
 
@@ -37,7 +42,7 @@ $(BIN)/pip:
 	$(BIN)/pip install --quiet --disable-pip-version-check -c constraints.txt -e ".[dev]"
 	touch $@ .venv/installed
 
-node_modules/.installed: package.json
-	$(PYTHON) -m scripts.system_packages node
-	npm install --no-package-lock --no-audit --no-fund
+# Node.js comes as a Python package, because the system's may be too old for ESLint.
+node_modules/.installed: package.json | .venv/installed-dev
+	$(BIN)/npm install --no-package-lock --no-audit --no-fund
 	touch $@

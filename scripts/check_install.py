@@ -15,7 +15,7 @@ from pathlib import Path
 
 CHECKOUT = Path(__file__).resolve().parent.parent
 DIRECT = urllib.request.build_opener(urllib.request.ProxyHandler({}))
-NOT_INHERITED = ("DATABASE_URL", "REDIS_URL", "PYTHONPATH")
+NOT_INHERITED = ("DATABASE_URL", "REDIS_URL", "COMMAND_BOARD_TLS", "PYTHONPATH")
 
 
 def build_wheel(scratch):

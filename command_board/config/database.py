@@ -38,7 +38,7 @@ def _sqlite(path: Path) -> dict[str, Any]:
 
 def _postgresql(url: str) -> dict[str, Any]:
     try:
-        config = dj_database_url.parse(url, conn_max_age=0, conn_health_checks=True)
+        config = dj_database_url.parse(url, conn_max_age=0)
     except ValueError:
         # The cause is dropped because it may quote the password.
         raise ImproperlyConfigured(BAD_URL) from None
@@ -48,4 +48,5 @@ def _postgresql(url: str) -> dict[str, Any]:
     # with the next request, so that a database which comes back after minutes is found in seconds.
     pool = {"min_size": 2, "max_size": 20, "timeout": 10, "reconnect_timeout": 3}
     options = {"connect_timeout": 5, "pool": pool}
-    return {**config, "OPTIONS": options | (config.get("OPTIONS") or {})}
+    options |= config.get("OPTIONS") or {}
+    return {**config, "ENGINE": "command_board.config.postgresql", "OPTIONS": options}

@@ -63,6 +63,18 @@ def limit_body(get_response: Handler) -> Handler:
     return middleware
 
 
+def soften_redirect_to_https(get_response: Handler) -> Handler:
+    """A browser would remember Django's permanent redirect for good, and `--no-tls` would then not load."""
+
+    def middleware(request: HttpRequest) -> HttpResponseBase:
+        response = get_response(request)
+        if response.status_code == 301 and response["Location"].startswith("https:"):
+            response.status_code = 307
+        return response
+
+    return middleware
+
+
 def set_content_security_policy(get_response: Handler) -> Handler:
     def middleware(request: HttpRequest) -> HttpResponseBase:
         response = get_response(request)

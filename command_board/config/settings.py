@@ -60,6 +60,7 @@ MIDDLEWARE = [
     "command_board.config.middleware.check_host",
     "command_board.config.middleware.set_content_security_policy",
     "command_board.config.middleware.limit_body",
+    "command_board.config.middleware.soften_redirect_to_https",
     "django.middleware.security.SecurityMiddleware",
     "django.middleware.gzip.GZipMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",

@@ -1,5 +1,6 @@
 """The real product in a process of its own, on loopback, with a scratch data folder."""
 
+import http.client
 import json
 import os
 import re
@@ -9,8 +10,11 @@ import sys
 import time
 import urllib.error
 import urllib.request
+from contextlib import closing
+from copy import copy
 from functools import cache
 from pathlib import Path
+from uuid import uuid4
 
 from django.conf import settings
 
@@ -29,6 +33,24 @@ def _seeded():
     }
     output = subprocess.check_output([sys.executable, "-m", "tests.support.seed"], env=env, cwd=CHECKOUT)
     return folder, json.loads(output)
+
+
+@cache
+def _seeded_backup():
+    folder, tokens = _seeded()
+    file = folder.with_suffix(".backup")
+    env = os.environ | {"COMMAND_BOARD_DATA": str(folder)}
+    subprocess.run([*COMMAND, "backup", file], env=env, check=True, stdout=subprocess.DEVNULL)
+    return file, tokens
+
+
+def on_postgresql(scratch, postgresql, **env):
+    """A server, not yet started, on a new database that holds the cast."""
+    server = Server(scratch, cast=False, env={"DATABASE_URL": postgresql.new_database(), **env})
+    file, server.tokens = _seeded_backup()
+    restored = server.cli("restore", file)
+    assert restored.returncode == 0, restored.stderr
+    return server
 
 
 class Server:
@@ -102,6 +124,24 @@ class Server:
             reply = refusal
         with reply:
             return reply.status, reply.headers, reply.read()
+
+    def exchange(self, method, path, body=None, headers=None, trusting=None):
+        """Like `request`, but follows no redirect. With an SSL context to be `trusting`, over HTTPS."""
+        if trusting:
+            link = http.client.HTTPSConnection("127.0.0.1", self.port, timeout=20, context=trusting)
+        else:
+            link = http.client.HTTPConnection("127.0.0.1", self.port, timeout=20)
+        with closing(link):
+            link.request(method, path, body, headers or {})
+            reply = link.getresponse()
+            return reply.status, reply.headers, reply.read()
+
+    def another_process(self, **env):
+        """A second server on the same installation, not yet started."""
+        twin = copy(self)
+        twin.port, twin.process, twin.env = 0, None, self.env | env
+        twin.log_path = self.log_path.with_name(f"serve-{uuid4().hex[:6]}.log")
+        return twin
 
     def api(self, path, body=None, user="chief"):
         """GET under /api/v1, or POST where there is a body. Returns the status and the JSON."""

@@ -1,0 +1,36 @@
+from uuid import uuid4
+
+import pytest
+
+from command_board.accounts.models import Token, User
+from command_board.accounts.tokens import issue_token
+from command_board.journal.append import append
+from command_board.journal.authors import Author
+from command_board.journal.incidents import start_incident
+from command_board.transfer.exports import EXPORTS
+from fireground.roles import Role
+from fireground.screen import Screen
+
+
+@pytest.fixture
+def values(db):
+    """Makes an incident, and gives for each parameter in a path the real values to try."""
+    author = Author("chief", Role.COMMANDER, "tablet")
+    bystander = User.objects.create_user("bystander")
+    issue_token(bystander)
+
+    def make(*, closed):
+        incident = start_incident({"address": "1200 Bethel Rd"}, author)[0]
+        sent = [{"kind": "status", "unit": "E91", "status": "on_scene"}, *[{"kind": "close"}] * closed]
+        receipts = [append(incident.pk, {"id": str(uuid4()), **each}, author) for each in sent]
+        return {
+            "incident_id": [incident.pk],
+            "entry_id": [receipts[0].id],
+            "screen": list(Screen.named),
+            "export": list(EXPORTS),
+            "user": [bystander.pk],
+            "token": [Token.objects.get(user=bystander).pk],
+            "secret": ["a-guess"],
+        }
+
+    return make

@@ -1,0 +1,68 @@
+"""Who may use each page, API operation and socket. A route with no row here fails the tests.
+
+To add one, write its path as in urls.py, less converters, with the least role that may use it. A new
+`<parameter>` also needs a real value in the `values` fixture of conftest.py.
+"""
+
+from dataclasses import dataclass, field
+
+from fireground.roles import Role
+
+ANYONE = None
+VIEWER, SUPPORT, COMMANDER, SUPERVISOR, ADMIN = Role
+
+
+@dataclass(frozen=True)
+class Row:
+    role: Role | None
+    # For a page whose POST needs more than its GET.
+    post: Role | None = None
+    # The least role once the incident is closed, where the path names one.
+    closed: Role = COMMANDER
+    # Where a parameter takes another of the `values` than the one with its name.
+    using: dict[str, str] = field(default_factory=dict)
+    # A JSON body, for a route that judges the role only of a well-formed request.
+    body: dict | None = None
+    # It answers 404 even to those who may use it.
+    absent: bool = False
+
+
+INCIDENT = "/incidents/<incident_id>"
+API = "/api/v1"
+
+TABLE = {
+    "/accounts/login/": Row(ANYONE),
+    "/accounts/logout/": Row(ANYONE),
+    "/accounts/setup/<secret>/": Row(ANYONE, absent=True),
+    "/accounts/password/": Row(VIEWER),
+    "/accounts/department/": Row(ADMIN),
+    "/accounts/people/": Row(ADMIN),
+    "/accounts/people/<pk>/": Row(ADMIN, using={"pk": "user"}),
+    "/accounts/people/<pk>/access/": Row(ADMIN, using={"pk": "user"}),
+    "/accounts/people/<pk>/password/": Row(ADMIN, using={"pk": "user"}),
+    "/accounts/people/<pk>/tokens/": Row(ADMIN, using={"pk": "user"}),
+    "/accounts/tokens/<pk>/revoke/": Row(ADMIN, using={"pk": "token"}),
+    "/connect/": Row(ANYONE),
+    "/connect/authority.crt": Row(ANYONE, absent=True),
+    "/journals/": Row(COMMANDER),
+    "/": Row(VIEWER, post=SUPPORT),
+    f"{INCIDENT}/": Row(VIEWER),
+    f"{INCIDENT}/<screen>/": Row(VIEWER),
+    f"{INCIDENT}/log/": Row(VIEWER),
+    f"{INCIDENT}/log/<entry_id>/": Row(VIEWER),
+    "/live/": Row(VIEWER),
+    "/live/<incident_id>/<screen>/": Row(VIEWER),
+    "SOCKET /live/": Row(VIEWER),
+    "SOCKET /live/<incident_id>/<screen>/": Row(VIEWER),
+    "/^api/": Row(ANYONE, absent=True),
+    f"GET {API}/": Row(ANYONE, absent=True),
+    f"GET {API}/openapi.json": Row(ANYONE),
+    f"GET {API}/incidents": Row(VIEWER),
+    f"POST {API}/incidents": Row(SUPPORT),
+    f"GET {API}{INCIDENT}/board": Row(VIEWER),
+    f"GET {API}{INCIDENT}/entries": Row(VIEWER),
+    # What reaches a closed incident is kept, and marked late.
+    f"POST {API}{INCIDENT}/entries": Row(SUPPORT, closed=SUPPORT),
+    f"GET {API}{INCIDENT}/export/<name>": Row(VIEWER, using={"name": "export"}),
+    f"POST {API}/journals/import": Row(COMMANDER),
+}
