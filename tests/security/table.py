@@ -65,4 +65,6 @@ TABLE = {
     f"POST {API}{INCIDENT}/entries": Row(SUPPORT, closed=SUPPORT),
     f"GET {API}{INCIDENT}/export/<name>": Row(VIEWER, using={"name": "export"}),
     f"POST {API}/journals/import": Row(COMMANDER),
+    f"GET {API}/roster/apparatus": Row(SUPPORT),
+    f"GET {API}/roster/members": Row(SUPPORT),
 }
