@@ -16,7 +16,7 @@ import django
 FROZEN = Path(__file__).resolve().parent.parent / "tests" / "journal" / "frozen"
 ROSTERS = {
     "apparatus.csv": "unit,type,station,staffing\nE91,engine,9,4\nTW3,truck,3,5\n",
-    "members.csv": "id,name,rank,station\n101,Member One,Captain,9\n",
+    "members.csv": "name,member id,tag\nMember One,101,green\n",
 }
 
 

@@ -1,15 +1,18 @@
 from uuid import uuid4
 
 import pytest
+from django.utils import timezone
 
 from command_board.accounts.models import Token, User
 from command_board.accounts.tokens import issue_token
 from command_board.journal.append import append
 from command_board.journal.authors import Author
 from command_board.journal.incidents import start_incident
+from command_board.profiles.models import OwnProfile
 from command_board.transfer.exports import EXPORTS
 from fireground.roles import Role
 from fireground.screen import Screen
+from resources.models import Apparatus, Member
 
 
 @pytest.fixture
@@ -18,6 +21,8 @@ def values(db):
     author = Author("chief", Role.COMMANDER, "tablet")
     bystander = User.objects.create_user("bystander")
     issue_token(bystander)
+    apparatus, member = Apparatus.objects.create(call_sign="E91"), Member.objects.create(name="Member One")
+    profile = OwnProfile.objects.create(key="ours", toml="", changed_at=timezone.now())
 
     def make(*, closed):
         incident = start_incident({"address": "1200 Bethel Rd"}, author)[0]
@@ -30,6 +35,10 @@ def values(db):
             "export": list(EXPORTS),
             "user": [bystander.pk],
             "token": [Token.objects.get(user=bystander).pk],
+            "apparatus": [apparatus.pk],
+            "member": [member.pk],
+            "key": [profile.key],
+            "upload_id": [uuid4()],
             "secret": ["a-guess"],
         }
 

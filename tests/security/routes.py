@@ -19,17 +19,18 @@ def _walk(patterns, prefix="/"):
             yield route
 
 
-def _methods(route):
+def _methods(client, route):
     """Asked of the route itself, since the OpenAPI document can leave an operation out."""
-    allowed = Client().trace(re.sub(r"<\w+>", "1", route)).get("Allow")
+    allowed = client.trace(re.sub(r"<\w+>", "1", route)).get("Allow")
     return allowed.split(", ") if allowed else ["GET"]
 
 
 def every_route():
     """Named as in table.py."""
+    client = Client()
     for route in _walk(get_resolver().url_patterns):
         if route.startswith(API):
-            yield from (f"{method} {route}" for method in _methods(route))
+            yield from (f"{method} {route}" for method in _methods(client, route))
         else:
             yield route
     yield from (f"SOCKET {route}" for route in _walk(websocket_urlpatterns))

@@ -29,6 +29,8 @@ class Row:
 
 INCIDENT = "/incidents/<incident_id>"
 API = "/api/v1"
+PAGE = "CT:HF 14 MAIN ST BOX:0903 DUE:E91 TW3"
+ALERT = {"id": "1", "description": "House fire", "address": "14 Main St", "units": "E91"}
 
 TABLE = {
     "/accounts/login/": Row(ANYONE),
@@ -45,6 +47,22 @@ TABLE = {
     "/connect/": Row(ANYONE),
     "/connect/authority.crt": Row(ANYONE, absent=True),
     "/journals/": Row(COMMANDER),
+    "/dispatch/": Row(SUPPORT),
+    "/dispatch/import/": Row(COMMANDER),
+    "/dispatch/import/<upload_id>/": Row(COMMANDER, absent=True),
+    "/profiles/": Row(ADMIN),
+    "/profiles/upload/": Row(ADMIN),
+    "/profiles/<key>/copy/": Row(ADMIN),
+    "/profiles/<key>/delete/": Row(ADMIN),
+    "/profiles/<key>/download/": Row(ADMIN),
+    "/profiles/<key>/edit/": Row(ADMIN),
+    "/profiles/<key>/use/": Row(ADMIN),
+    "/rosters/": Row(ADMIN),
+    "/rosters/members/": Row(ADMIN),
+    "/rosters/apparatus/<pk>/": Row(ADMIN, using={"pk": "apparatus"}),
+    "/rosters/members/<pk>/": Row(ADMIN, using={"pk": "member"}),
+    "/rosters/import/": Row(ADMIN),
+    "/rosters/import/<upload_id>/": Row(ADMIN, absent=True),
     "/": Row(VIEWER, post=SUPPORT),
     f"{INCIDENT}/": Row(VIEWER),
     f"{INCIDENT}/<screen>/": Row(VIEWER),
@@ -67,4 +85,11 @@ TABLE = {
     f"POST {API}/journals/import": Row(COMMANDER),
     f"GET {API}/roster/apparatus": Row(SUPPORT),
     f"GET {API}/roster/members": Row(SUPPORT),
+    f"GET {API}{INCIDENT}/roster": Row(SUPPORT),
+    f"GET {API}{INCIDENT}/elsewhere": Row(VIEWER),
+    # It reads a line and records nothing.
+    f"POST {API}{INCIDENT}/radio": Row(VIEWER, body={"text": "E91 on scene"}),
+    f"POST {API}{INCIDENT}/page": Row(SUPPORT, body={"text": PAGE}),
+    f"POST {API}/dispatch/page": Row(SUPPORT, body={"text": PAGE}),
+    f"POST {API}/dispatch/active911": Row(SUPPORT, body={"message": {"alert": ALERT}}),
 }

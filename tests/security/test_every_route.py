@@ -89,10 +89,10 @@ def check(reply, name, role, least):
     said = (reply.request["REQUEST_METHOD"], reply.request["PATH_INFO"], role, reply.status_code)
     assert reply.status_code < 500, said
     assert reply["Content-Security-Policy"].startswith("default-src 'self';"), said
-    if reply.status_code == 405 or (TABLE[name].absent and reply.status_code == 404):
+    if reply.status_code == 405:
         return
     assert verdict(reply) == expected(role, least), said
-    assert reply.status_code != 404, said
+    assert reply.status_code != 404 or TABLE[name].absent, said
     if verdict(reply) != "let in":
         assert b"Bethel" not in reply.content, said
 
