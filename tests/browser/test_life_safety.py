@@ -151,7 +151,7 @@ def test_names_the_door_and_a_withdrawal_of_one_floor(tablet, server):
     form.get_by_label("Pressure").fill("4400")
     door.tap("In", ".door-form")
     expect(door.page.locator(".visit")).to_contain_text("estimate")
-    expect(door.page.locator("#door-state")).to_contain_text("TW3 1 named, 2 reported")
+    expect(door.page.locator("#door-state")).to_contain_text("TW3: 1 named, 2 reported")
     expect(form.get_by_label("Company")).to_have_value("TW3")
     door.tap("Air", ".visit")
     door.page.keyboard.type("1200\n")
