@@ -1,7 +1,9 @@
 from django.apps import AppConfig
 from django.utils.module_loading import autodiscover_modules
 
-import command_board.dispatch.section  # noqa: F401  Declares its section before any profile is read.
+# These declare their sections before any profile is read.
+import command_board.dispatch.section
+import command_board.review.questions  # noqa: F401
 
 
 class CommandBoardConfig(AppConfig):
@@ -9,9 +11,11 @@ class CommandBoardConfig(AppConfig):
 
     def ready(self) -> None:
         import command_board.rosters.knowledge  # noqa: F401  Importing it registers the roster with the journal.
-        from command_board.journal.signals import incident_changed
+        from command_board.journal.signals import incident_changed, record_changed
         from command_board.live.publishing import publish
+        from command_board.review.records import on_record_changed
 
         incident_changed.connect(publish)
+        record_changed.connect(on_record_changed)
         # Each app's `screen` package adds its parts to the board.
         autodiscover_modules("screen")

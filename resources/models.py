@@ -1,4 +1,4 @@
-"""The rosters: the apparatus and the members that outlast any one incident."""
+"""The rosters, which outlast any one incident, and the records of what each closed incident drew on."""
 
 import re
 from typing import Any
@@ -69,3 +69,38 @@ class Member(models.Model):
 
     def __str__(self) -> str:
         return self.name
+
+
+class UnitResponse(models.Model):
+    """One unit's part in a closed incident. Written from the journal, and rebuilt by `rebuild_records`."""
+
+    incident = models.ForeignKey("journal.Incident", on_delete=models.CASCADE, related_name="responses")
+    unit = models.CharField(max_length=LONGEST_CALL_SIGN)
+    type = models.CharField(max_length=60, blank=True)
+    staffing = models.PositiveSmallIntegerField(null=True, blank=True)
+    dispatched_at = models.DateTimeField(null=True, blank=True)
+    responding_at = models.DateTimeField(null=True, blank=True)
+    arrived_at = models.DateTimeField(null=True, blank=True)
+    cleared_at = models.DateTimeField(null=True, blank=True)
+    last_status = models.CharField(max_length=40)
+
+    class Meta:
+        indexes = [models.Index(fields=["unit", "incident"], name="responses_by_unit")]
+
+    def __str__(self) -> str:
+        return self.unit
+
+
+class ResourceRequest(models.Model):
+    """What command asked dispatch for, on a closed incident."""
+
+    incident = models.ForeignKey("journal.Incident", on_delete=models.CASCADE, related_name="requests")
+    package = models.TextField()
+    requested_at = models.DateTimeField()
+    cancelled_at = models.DateTimeField(null=True, blank=True)
+    # Each type of unit with its number.
+    needs = models.JSONField(default=dict)
+    outstanding = models.JSONField(default=dict)
+
+    def __str__(self) -> str:
+        return self.package

@@ -1,0 +1,110 @@
+"""What a review starts from: departures, what was kept, times and exceptions. A pure function."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from datetime import datetime, timedelta
+from functools import lru_cache
+
+from accountability.rules.reports import EXCEPTIONS
+from accountability.rules.roll import Pars
+from accountability.rules.waivers import QUESTIONS, Waiver, Waivers
+from command_board.review.departures import Departure, departures
+from command_board.review.extent import end_of
+from command_board.review.kept import Kept, what_was_kept
+from command_board.review.timeline import Timeline, timeline
+from command_board.rules.benchmarks import Benchmarks
+from command_board.rules.building import Building
+from command_board.rules.ledger import Ledger
+from fireground.board import Board
+from fireground.details import Details
+
+MILESTONES: Mapping[str, str] = {
+    "arrival": "First arrival",
+    "report_360": "360",
+    "water_on_fire": "Water on the fire",
+    "primary_search": "Primary search",
+    "under_control": "Under control",
+}
+
+
+@dataclass(frozen=True)
+class Milestone:
+    key: str
+    label: str
+    # None where it was not logged. `after` is the time from dispatch, and None too if it was logged before.
+    at: datetime | None
+    after: timedelta | None
+
+
+@dataclass(frozen=True)
+class TwoOutException:
+    # The entry that made it, which an `exception_report` names.
+    id: str
+    label: str
+    units: tuple[str, ...]
+    at: datetime
+    by: str
+    # Each question of the write-up, with its answer or None.
+    justification: tuple[tuple[str, str | None], ...]
+
+    @property
+    def justified(self) -> bool:
+        return all(answer for _, answer in self.justification)
+
+
+@dataclass(frozen=True)
+class Findings:
+    departures: tuple[Departure, ...]
+    kept: tuple[Kept, ...]
+    times: tuple[Milestone, ...]
+    exceptions: tuple[TwoOutException, ...]
+    # The PARs begun before they fell due, out of those and the ones that were late or never held.
+    pars_on_time: int
+    pars_owed: int
+
+
+def _times(board: Board, line: Timeline) -> tuple[Milestone, ...]:
+    marks, dispatched_at = board[Benchmarks], board[Details].dispatched_at
+
+    def anywhere(name: str) -> list[datetime]:
+        return [entry.at for (each, _), entry in marks.reached.items() if each == name]
+
+    reached = {
+        "arrival": min(
+            (row.first["on_scene"] for row in line.crews if "on_scene" in row.first), default=None
+        ),
+        "report_360": next((walk.at for walk in board[Building].walks), None),
+        "water_on_fire": min(anywhere("water_on_fire"), default=None),
+        # Where it was reported only floor by floor, the last of them.
+        "primary_search": marks.when("primary_negative") or max(anywhere("primary_negative"), default=None),
+        "under_control": marks.when("under_control"),
+    }
+    return tuple(
+        Milestone(key, MILESTONES[key], at, at - dispatched_at if at and at >= dispatched_at else None)
+        for key, at in reached.items()
+    )
+
+
+def _exception(key: str, waiver: Waiver) -> TwoOutException:
+    answers = tuple((question, getattr(waiver, name)) for name, question in QUESTIONS.items())
+    return TwoOutException(key, EXCEPTIONS[waiver.exception], waiver.units, waiver.at, waiver.by, answers)
+
+
+def _pars(board: Board, found: Sequence[Departure]) -> tuple[int, int]:
+    late = [each.end for each in found if each.code == "par_due"]
+    never_held = sum(each.code == "par_required" and each.unresolved for each in found)
+    on_time = sum(roll.started_at not in late for roll in board[Pars].rolls)
+    return on_time, on_time + len(late) + never_held
+
+
+def findings(ledger: Ledger, now: datetime) -> Findings:
+    return _findings(ledger, end_of(ledger, now))
+
+
+@lru_cache(maxsize=8)
+def _findings(ledger: Ledger, end: datetime) -> Findings:
+    board, line, found = ledger.board, timeline(ledger, end), departures(ledger, end)
+    exceptions = tuple(_exception(key, waiver) for key, waiver in board[Waivers].made.items())
+    return Findings(
+        found, what_was_kept(ledger, line, found), _times(board, line), exceptions, *_pars(board, found)
+    )

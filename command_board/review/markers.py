@@ -1,0 +1,61 @@
+"""The moments that mattered: drawn across the timeline, and jumped to in the replay."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from datetime import datetime
+from typing import Literal
+
+from accountability.rules.crews import Crews
+from accountability.rules.mayday import Maydays
+from accountability.rules.roll import Pars
+from accountability.rules.situation import Situation
+from command_board.rules.benchmarks import Benchmarks
+from command_board.rules.command import CommandTerms
+from fireground.board import Board
+from fireground.entry import Entry
+from fireground.words import phrase, sentence
+
+MarkerKind = Literal[
+    "benchmark", "par", "mode", "mayday", "mayday_clear", "evacuation", "hazard", "command", "entry"
+]
+_ALWAYS: dict[str, MarkerKind] = {
+    "mayday": "mayday",
+    "evacuate": "evacuation",
+    "withdraw": "evacuation",
+    "hazard": "hazard",
+    "report_360": "benchmark",
+}
+
+
+@dataclass(frozen=True)
+class Marker:
+    kind: MarkerKind
+    at: datetime
+    label: str
+
+
+def markers_of(entry: Entry, before: Board, after: Board) -> Iterator[Marker]:
+    """A report that only repeats what the board already held marks nothing."""
+    for kind, label in _changes(entry, before, after):
+        yield Marker(kind, entry.at, label)
+
+
+def _changes(entry: Entry, before: Board, after: Board) -> Iterator[tuple[MarkerKind, str]]:
+    was, situation = before[Situation], after[Situation]
+    if entry.kind in _ALWAYS:
+        said = "360" if entry.kind == "report_360" else sentence(entry.describe(after.profile))
+        named = getattr(entry, "unit", None) if entry.kind == "mayday" else None
+        yield _ALWAYS[entry.kind], phrase(named, said)
+    if len(after[Benchmarks].reached) > len(before[Benchmarks].reached):
+        yield "benchmark", entry.describe(after.profile)
+    if len(after[Pars].rolls) > len(before[Pars].rolls):
+        yield "par", f"PAR {len(after[Pars].rolls)}"
+    if situation.mode and (situation.mode != was.mode or entry.kind == "all_clear"):
+        mode = after.profile[CommandTerms].mode(situation.mode)
+        yield "mode", f"All clear, {mode.lower()}" if entry.kind == "all_clear" else mode
+    if situation.commander != was.commander:
+        yield "command", f"{situation.commander} has command"
+    if entry.kind == "mayday_clear" and len(after[Maydays].open) < len(before[Maydays].open):
+        yield "mayday_clear", "MAYDAY cleared"
+    if after[Crews].inside and not any(crew.has_entered for crew in before[Crews].named.values()):
+        yield "entry", f"{after[Crews].inside[0].unit} first in"
