@@ -10,6 +10,7 @@ urlpatterns = [
     path("incidents/<uuid:incident_id>/log/", views.whole_log, name="log"),
     path("incidents/<uuid:incident_id>/log/<uuid:entry_id>/", views.one_entry, name="entry"),
     path("incidents/<uuid:incident_id>/<slug:screen>/", views.board, name="screen"),
+    path("", include("command_board.devices.urls")),
     path("profiles/", include("command_board.profiles.urls")),
     path("rosters/", include("command_board.rosters.urls")),
     path("dispatch/", include("command_board.dispatch.urls")),
