@@ -55,6 +55,8 @@ class Details:
     box: str | None = None
     call_type: str | None = None
     hydrants: bool = True
+    # Practice, not a real call. It is fixed when the incident starts.
+    drill: bool = False
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -21,6 +21,7 @@ from fireground.alerts import Condition
 from fireground.board import Board
 from fireground.subject import Subject
 from fireground.words import people
+from resources.rules.statuses import status_in_words
 from resources.rules.units import Units, set_status
 
 subject = Subject()
@@ -135,7 +136,7 @@ def released_inside(board: Board) -> Iterator[Condition]:
     for crew in board[Crews].inside:
         unit = board[Units].named[crew.unit]
         if unit.gone or unit.status == "rehab":
-            state = unit.status if unit.gone else "in rehab"
+            state = status_in_words(unit.status)
             detail = f"No exit was reported for {people(crew.inside)}."
             yield Condition(f"{crew.unit} is {state} but still inside", detail, crew.unit)
 

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 
-import command_board.screen.member_tags  # noqa: F401  Importing it registers the roster's tags with the journal.
 from command_board.rules.standing import AlertSources, Standing
 from fireground.alerts import Condition
 from fireground.board import Board

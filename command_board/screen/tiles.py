@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from datetime import datetime, timedelta
 from typing import Any
 
-import command_board.screen.requesting  # noqa: F401  Importing it adds its parts to the board.
 from accountability.rules.crews import STANDBY_TASKS, Crew, Crews
 from accountability.rules.places import place_label
 from accountability.rules.reports import Tasks
