@@ -54,7 +54,7 @@ def tiles(board: Board) -> Iterator[Fragment]:
     shuttling = {unit.name for unit in shuttle_tankers(board)}
     for name, unit in board[Units].named.items():
         crew = crews.of(name)
-        slot = _slot(board, unit, crew)
+        slot = slot_of(board, unit, crew)
         awaits, request = _awaits_orders(board, unit, crew), board[Requests].filled_by(name)
         duty = table.get(duty_of.get(name, "")) if awaits else None
         run = board[Shuttle].runs.get(name, Run())
@@ -90,12 +90,6 @@ def tiles(board: Board) -> Iterator[Fragment]:
             ),
         }
         yield Fragment(f"tile-{key(name)}", slot, "board/tile.html", context, (unit.order,))
-
-
-def _slot(board: Board, unit: Unit, crew: Crew) -> str:
-    if crew.inside or crew.attached_to or unit.status not in (*WAITING, *AWAY):
-        return slot_of(board, unit, crew)
-    return "staging" if unit.status in WAITING else "away"
 
 
 def _awaits_orders(board: Board, unit: Unit, crew: Crew) -> bool:
