@@ -22,6 +22,7 @@ from command_board.journal.refusals import (
     WrongMethodError,
 )
 from command_board.rosters import api as rosters
+from command_board.transfer import api as transfer
 
 View = Callable[..., HttpResponse]
 
@@ -67,6 +68,7 @@ api = Api(
 api.add_router("", incidents.router)
 api.add_router("", rosters.router)
 api.add_router("", dispatch.router)
+api.add_router("", transfer.router)
 
 
 def refusal_response(refusal: RefusedError) -> HttpResponse:

@@ -1,6 +1,5 @@
 from django.urls import include, path
 
-import command_board.transfer.routes  # noqa: F401
 from command_board.serving import views as serving
 from command_board.transfer.views import journals
 

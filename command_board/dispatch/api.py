@@ -62,6 +62,7 @@ def _answer(received: list[Received]) -> Status[dict[str, Any]]:
 )
 def take_alert(request: ApiRequest) -> Status[dict[str, Any]]:
     """Starts an incident from an Active911-shaped alert, or adds its units. 200 for a repeat."""
+    request.auth.author.must_be(Role.SUPPORT, "take a dispatch")
     profile = profile_named()
     page = read_alert(sent_object(request), profile, Department.current().zone)
     return _answer(receive([page], profile, request.auth.author))
@@ -74,6 +75,7 @@ def take_alert(request: ApiRequest) -> Status[dict[str, Any]]:
 )
 def take_page(request: ApiRequest) -> Status[dict[str, Any]]:
     """Starts an incident from the text of a dispatch page, or adds its units. 200 for a repeat."""
+    request.auth.author.must_be(Role.SUPPORT, "take a dispatch")
     profile = profile_named()
     pages = read_pages(check(PageText, sent_object(request), None).text, profile)
     return _answer(receive(pages, profile, request.auth.author))
