@@ -45,6 +45,7 @@ INSTALLED_APPS = [
     "command_board.accounts",
     "command_board.profiles",
     "command_board.journal",
+    "command_board.exports",
     "django.contrib.auth",
     "django.contrib.contenttypes",
     "django.contrib.messages",

@@ -8,6 +8,7 @@ urlpatterns = [
     path("connect/", serving.connect, name="connect"),
     path("connect/authority.crt", serving.authority_certificate, name="authority"),
     path("journals/", journals, name="journals"),
+    path("", include("command_board.exports.urls")),
     path("", include("command_board.urls")),
 ]
 

@@ -28,7 +28,11 @@ class ImportReceipt(BaseModel):
 
 @router.get("/incidents/{incident_id}/export/{name}", response={200: None, **REFUSALS})
 def export_incident(request: ApiRequest, incident_id: str, name: str) -> HttpResponse:
-    """The incident as a file, such as `journal.json`."""
+    """The incident as a file, by name.
+
+    `report.pdf`, `ics201.pdf`, `ics211.pdf`, `ics214.pdf`, `ics214-units.pdf`, `board.pdf`, `log.csv`,
+    `neris.json`, `neris-missing.json` or `journal.json`.
+    """
     return download(readable_incident(incident_id, request.auth.user), name)
 
 

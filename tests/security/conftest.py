@@ -33,6 +33,7 @@ def values(db):
             "entry_id": [receipts[0].id],
             "screen": list(Screen.named),
             "export": list(EXPORTS),
+            "worksheet": ["mayday"],
             "user": [bystander.pk],
             "token": [Token.objects.get(user=bystander).pk],
             "apparatus": [apparatus.pk],

@@ -1,0 +1,114 @@
+"""The board on one page, to carry on with a pencil when the tablet is lost."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+
+from reportlab.platypus import Flowable
+
+from accountability.rules.crews import Crew, Crews
+from accountability.rules.door import Door
+from accountability.rules.par import next_due
+from command_board.exports import situation
+from command_board.exports.case import Case
+from command_board.exports.paper.grid import Cell, Grid, Row, RuledLines, Words, blocks, facts
+from command_board.exports.paper.pages import print_on
+from command_board.rules.organization import Posts, parts_in_force, staff
+from fireground.words import phrase, sentence
+from resources.rules.statuses import status_in_words
+from resources.rules.units import Unit, Units
+
+# Tried in turn. A board too full for the smallest takes more pages: no crew is left off to save paper.
+SIZES = (9, 8, 7, 6)
+HAZARD_ZONE: dict[str, float] = {
+    "Place": 3,
+    "Crew": 2.4,
+    "Inside": 1.6,
+    "Since": 2.2,
+    "Task": 4,
+    "PAR": 1.4,
+    "Out": 1.8,
+}
+BY_HAND: dict[str, float] = {"Time": 1, "Unit": 1.2, "What happened": 6}
+
+
+def _crew_row(case: Case, crew: Crew) -> Row:
+    count = phrase(
+        crew.inside, crew.missing and f"of {crew.expected}", crew.unconfirmed and "(not confirmed)"
+    )
+    way_in = crew.via and f"via {case.place(crew.via)}"
+    return (
+        case.place(crew.place) or "Place not given",
+        Words(crew.unit, bold=True),
+        Words(count, bold=True),
+        case.clock(crew.inside_since),
+        phrase(case.task(crew.task), way_in, between=", "),
+    )
+
+
+def _hazard_zone(case: Case) -> Iterator[Row]:
+    for place, crews in situation.hazard_zone(case).items():
+        yield from [_crew_row(case, crew) for crew in crews] or [(case.place(place),)]
+
+
+def _unit_in_brief(case: Case, unit: Unit) -> str:
+    crew = case.board[Crews].of(unit.name)
+    work = unit.status == "on_scene" and situation.whereabouts(case, crew)
+    doing = f"with {crew.attached_to}" if crew.attached_to else work
+    return phrase(unit.name, unit.staffing and f"×{unit.staffing}", doing and f"({doing})")
+
+
+def _everyone_else(case: Case) -> Iterator[tuple[str, str]]:
+    by_status = defaultdict(list)
+    for unit in sorted(case.board[Units].named.values(), key=lambda u: (u.status != "on_scene", u.gone)):
+        if not case.board[Crews].of(unit.name).inside:
+            by_status[unit.status].append(_unit_in_brief(case, unit))
+    for status, units in by_status.items():
+        yield sentence(status_in_words(status)), " · ".join(units)
+    yield (
+        "Still to come",
+        "\n".join(f"{label}, {at}: {needs}" for label, at, needs in situation.awaited(case)),
+    )
+
+
+def _past_the_door(case: Case) -> str:
+    inside = case.board[Door].inside
+    return " · ".join(phrase(visit.name, visit.unit, case.clock(visit.in_at)) for visit in inside)
+
+
+def _leaders(case: Case) -> str:
+    posts = (f"{case.profile[Posts].label(role)}: {post.holder}" for role, post in staff(case.board).items())
+    parts = (phrase(part.name, part.supervisor, between=": ") for part in parts_in_force(case.board).values())
+    return " · ".join((*posts, *parts))
+
+
+def _board(case: Case, size: float) -> Iterator[Flowable]:
+    head: dict[str, Cell] = {
+        "Inside": Words(situation.inside(case), bold=True),
+        "As of": case.clock(case.now),
+        "Dispatched": case.clock(case.details.dispatched_at),
+        "Closed" if case.closed_at else "PAR due": case.clock(case.closed_at or next_due(case.board)),
+        "Mode": situation.mode(case),
+        "Command": situation.command(case),
+    }
+    yield blocks(head, (2.2, 2, 2, 2, 2, 4), size=size + 1)
+    state: list[tuple[str, Cell]] = [
+        ("Alerts", situation.alerts(case)),
+        ("In past the door", _past_the_door(case)),
+        ("Address", case.details.address),
+        *situation.briefing(case),
+        ("Benchmarks", situation.benchmarks(case)),
+        ("Organization", _leaders(case)),
+    ]
+    yield Grid("Hazard zone", HAZARD_ZONE, _hazard_zone(case), size=size)
+    yield facts("Situation", state, size)
+    yield facts("Everyone else", _everyone_else(case), size)
+    yield RuledLines("Since this was printed", BY_HAND)
+
+
+def write_board(case: Case) -> bytes:
+    paper = case.stationery("Command board")
+    for size in SIZES:
+        printed = print_on(paper, _board(case, size))
+        if printed.pages == 1:
+            return printed.pdf
+    return print_on(paper, _board(case, SIZES[1])).pdf

@@ -1,0 +1,28 @@
+"""The after-action report."""
+
+from itertools import chain
+
+from command_board.exports.case import Case
+from command_board.exports.paper.pages import print_on
+from command_board.exports.report import chart, life_safety, record, resources, review
+
+SECTIONS = (
+    record.summary,
+    review.sign_off,
+    chart.timeline_chart,
+    record.command_history,
+    resources.units,
+    resources.requests,
+    life_safety.pars,
+    life_safety.mayday_worksheets,
+    life_safety.evacuation_worksheets,
+    life_safety.entry_control,
+    resources.water,
+    review.findings_and_lessons,
+    record.whole_log,
+)
+
+
+def write_report(case: Case) -> bytes:
+    story = chain.from_iterable(section(case) for section in SECTIONS)
+    return print_on(case.stationery("After-action report"), story).pdf
