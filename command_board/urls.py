@@ -9,6 +9,8 @@ urlpatterns = [
     path("incidents/<uuid:incident_id>/", views.board, name="board"),
     path("incidents/<uuid:incident_id>/log/", views.whole_log, name="log"),
     path("incidents/<uuid:incident_id>/log/<uuid:entry_id>/", views.one_entry, name="entry"),
+    # Before the screens, whose slug would take "review".
+    path("", include("command_board.review.urls")),
     path("incidents/<uuid:incident_id>/<slug:screen>/", views.board, name="screen"),
     path("", include("command_board.devices.urls")),
     path("profiles/", include("command_board.profiles.urls")),

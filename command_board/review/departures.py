@@ -1,15 +1,14 @@
 """Each stretch for which an alert stood, found by running the live rules over the whole journal."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
 from hashlib import sha256
 
 from command_board.review.questions import ReviewWords
 from command_board.rules.closing import Closing
-from command_board.rules.ledger import Ledger
 from command_board.rules.standing import Alert, AlertKey, AlertSources, Standing
 from fireground.alerts import Level
+from fireground.board import Board
 from fireground.entry import Entry
 from fireground.profile import Profile
 
@@ -58,19 +57,6 @@ class _Raised:
         )
 
 
-def _stretches(ledger: Ledger, end: datetime) -> Iterator[tuple[AlertKey, _Raised, datetime, bool]]:
-    raised: dict[AlertKey, _Raised] = {}
-    for entry, board in ledger.history():
-        closed = board[Closing].closed_at is not None
-        standing = {} if closed else board[Standing].alerts
-        for key, each in list(raised.items()):
-            if key not in standing or standing[key].since != each.alert.since:
-                yield key, raised.pop(key), entry.at, closed
-        for key, alert in standing.items():
-            raised[key] = (raised.get(key) or _Raised(alert, entry)).following(alert, entry)
-    yield from ((key, each, end, True) for key, each in raised.items())
-
-
 def _departure(
     profile: Profile, key: AlertKey, raised: _Raised, end: datetime, unresolved: bool
 ) -> Departure:
@@ -94,13 +80,36 @@ def _departure(
     )
 
 
-def departures(ledger: Ledger, end: datetime) -> tuple[Departure, ...]:
-    """In order of their starts. One that began and ended in the same instant never stood, bar a MAYDAY."""
-    found = (
-        _departure(ledger.board.profile, key, raised, until, unresolved)
-        for key, raised, until, unresolved in _stretches(ledger, end)
-        if raised.start < until or (raised.start == until and (unresolved or key[0] == "mayday"))
-    )
-    return tuple(
-        sorted(found, key=lambda each: (each.start, each.level != "alarm", each.code, each.unit or ""))
-    )
+class Lookout:
+    """Is shown the board after each entry in turn, and notes when each alert rose and fell."""
+
+    def __init__(self, profile: Profile) -> None:
+        self.profile = profile
+        self._raised: dict[AlertKey, _Raised] = {}
+        self._found: list[Departure] = []
+
+    def see(self, entry: Entry, board: Board) -> None:
+        closed = board[Closing].closed_at is not None
+        standing = {} if closed else board[Standing].alerts
+        for key, each in list(self._raised.items()):
+            if key not in standing or standing[key].since != each.alert.since:
+                self._end(key, entry.at, unresolved=closed)
+        for key, alert in standing.items():
+            raised = self._raised.get(key)
+            if raised is None or raised.alert is not alert:
+                self._raised[key] = (raised or _Raised(alert, entry)).following(alert, entry)
+
+    def _end(self, key: AlertKey, at: datetime, *, unresolved: bool) -> None:
+        """One that began and ended in the same instant never stood, bar a MAYDAY."""
+        raised = self._raised.pop(key)
+        if raised.start < at or (raised.start == at and (unresolved or key[0] == "mayday")):
+            self._found.append(_departure(self.profile, key, raised, at, unresolved))
+
+    def departures(self, end: datetime) -> tuple[Departure, ...]:
+        for key in list(self._raised):
+            self._end(key, end, unresolved=True)
+        return tuple(
+            sorted(
+                self._found, key=lambda each: (each.start, each.level != "alarm", each.code, each.unit or "")
+            )
+        )

@@ -3,15 +3,14 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from datetime import datetime, timedelta
-from functools import lru_cache
 
 from accountability.rules.reports import EXCEPTIONS
 from accountability.rules.roll import Pars
 from accountability.rules.waivers import QUESTIONS, Waiver, Waivers
-from command_board.review.departures import Departure, departures
+from command_board.review.departures import Departure
 from command_board.review.extent import end_of
 from command_board.review.kept import Kept, what_was_kept
-from command_board.review.timeline import Timeline, timeline
+from command_board.review.timeline import Timeline, walk
 from command_board.rules.benchmarks import Benchmarks
 from command_board.rules.building import Building
 from command_board.rules.ledger import Ledger
@@ -98,12 +97,7 @@ def _pars(board: Board, found: Sequence[Departure]) -> tuple[int, int]:
 
 
 def findings(ledger: Ledger, now: datetime) -> Findings:
-    return _findings(ledger, end_of(ledger, now))
-
-
-@lru_cache(maxsize=8)
-def _findings(ledger: Ledger, end: datetime) -> Findings:
-    board, line, found = ledger.board, timeline(ledger, end), departures(ledger, end)
+    board, (line, found) = ledger.board, walk(ledger, end_of(ledger, now))
     exceptions = tuple(_exception(key, waiver) for key, waiver in board[Waivers].made.items())
     return Findings(
         found, what_was_kept(ledger, line, found), _times(board, line), exceptions, *_pars(board, found)

@@ -61,7 +61,8 @@ class Summary(models.Model):
     # In small letters and without accents, since SQLite can ignore neither.
     address = models.TextField(blank=True)
     number = models.TextField(blank=True)
-    # Each unit that held command, between bars: "|E91|BC1|".
+    # Call signs between bars, as in "|E91|BC1|". A join is too slow for a unit that is on every call.
+    units = models.TextField(blank=True)
     commanders = models.TextField(blank=True)
     maydays = models.PositiveIntegerField(default=0)
     evacuations = models.PositiveIntegerField(default=0)

@@ -4,16 +4,19 @@ Running the rules over a whole journal is too slow for the append's lock. So the
 stale, and the records follow once it commits. Whatever a crash leaves stale, the next search finishes.
 """
 
+import logging
 import unicodedata
+from concurrent.futures import ThreadPoolExecutor
 from typing import Any
+from uuid import UUID
 
-from django.db import transaction
+from django.db import connection, transaction
 from django.db.models import Model
 from django.utils import timezone
 
 from accountability.models import EvacuationRecord, MaydayRecord
 from command_board.journal.incidents import find_incident
-from command_board.journal.ledgers import fresh_ledger
+from command_board.journal.ledgers import fresh_ledger, ledger_of
 from command_board.journal.models import Incident
 from command_board.review.findings import Findings, findings
 from command_board.review.models import Summary
@@ -21,8 +24,14 @@ from command_board.review.rows import RECORDS, rows_of
 from command_board.review.timeline import timeline
 from command_board.rules.command import Command
 from command_board.rules.ledger import Ledger
+from resources.rules.units import Units
+
+logger = logging.getLogger(__name__)
 
 CAUGHT_UP_AT_ONCE = 20
+# A longer journal would hold up the answer to the close, and the push to every screen.
+MOST_ENTRIES_TO_WAIT_FOR = 100
+_background = ThreadPoolExecutor(1, "records")
 
 
 def plain(text: str) -> str:
@@ -48,7 +57,8 @@ def _details(incident: Incident) -> dict[str, Any]:
 def _figures(ledger: Ledger, found: Findings, rows: list[Model]) -> dict[str, Any]:
     commanders = dict.fromkeys(entry.unit for entry in ledger.board[Command].held_by)
     return {
-        "commanders": "".join(f"|{unit}" for unit in commanders) + "|",
+        "commanders": f"|{'|'.join(commanders)}|",
+        "units": f"|{'|'.join(ledger.board[Units].named)}|",
         "maydays": sum(isinstance(row, MaydayRecord) for row in rows),
         "evacuations": sum(isinstance(row, EvacuationRecord) for row in rows),
         "exceptions": len(found.exceptions),
@@ -72,11 +82,29 @@ def write_records(incident: Incident, ledger: Ledger) -> None:
         rows.append(Summary(incident=incident, **_details(incident), **_figures(ledger, found, rows)))
     with transaction.atomic():
         # A later entry has been recorded meanwhile, and brings the records up to date itself.
-        if find_incident(incident.pk, lock=True).seq != ledger.seq:
+        if not find_incident(incident.pk, lock=True).seq == incident.seq == ledger.seq:
             return
         _forget(incident)
         for model in (*RECORDS, Summary):
             model.objects.bulk_create(row for row in rows if isinstance(row, model))
+
+
+def _write_if_stale(incident_id: UUID) -> None:
+    try:
+        if Summary.objects.filter(pk=incident_id, stale=True).exists():
+            incident = find_incident(incident_id)
+            write_records(incident, ledger_of(incident))
+    except Exception:
+        logger.exception("The records of incident %s were not written.", incident_id)
+    finally:
+        connection.close()
+
+
+def _follow(incident: Incident, ledger: Ledger | None = None) -> None:
+    if incident.seq > MOST_ENTRIES_TO_WAIT_FOR:
+        _background.submit(_write_if_stale, incident.pk)
+    else:
+        write_records(incident, ledger or fresh_ledger(incident))
 
 
 def on_record_changed(incident: Incident, ledger: Ledger, **_signal: Any) -> None:
@@ -84,7 +112,7 @@ def on_record_changed(incident: Incident, ledger: Ledger, **_signal: Any) -> Non
         _forget(incident)
         return
     Summary.objects.update_or_create(incident=incident, defaults={"stale": True, **_details(incident)})
-    transaction.on_commit(lambda: write_records(incident, ledger), robust=True)
+    transaction.on_commit(lambda: _follow(incident, ledger), robust=True)
 
 
 def rebuild(incident: Incident) -> None:
@@ -93,4 +121,4 @@ def rebuild(incident: Incident) -> None:
 
 def catch_up() -> None:
     for summary in Summary.objects.filter(stale=True).order_by()[:CAUGHT_UP_AT_ONCE]:
-        rebuild(summary.incident)
+        _follow(summary.incident)

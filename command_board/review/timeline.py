@@ -7,6 +7,7 @@ from functools import lru_cache
 from typing import Literal
 
 from accountability.rules.crews import Crew, Crews
+from command_board.review.departures import Departure, Lookout
 from command_board.review.extent import end_of, start_of
 from command_board.review.markers import Marker, markers_of
 from command_board.rules.closing import as_shown
@@ -114,16 +115,19 @@ def _row_after(row: CrewRow | None, unit: Unit, crew: Crew, at: datetime, end: d
 
 
 def timeline(ledger: Ledger, now: datetime) -> Timeline:
-    return _timeline(ledger, end_of(ledger, now))
+    return walk(ledger, end_of(ledger, now))[0]
 
 
 @lru_cache(maxsize=8)
-def _timeline(ledger: Ledger, end: datetime) -> Timeline:
+def walk(ledger: Ledger, end: datetime) -> tuple[Timeline, tuple[Departure, ...]]:
+    """Folding the whole journal is the costly part, so one pass gives the departures too."""
+    lookout = Lookout(ledger.board.profile)
     start, before = start_of(ledger), ledger.checkpoints[0]
     rows: dict[str, CrewRow] = {}
     markers: list[Marker] = []
     inside = {start: 0}
     for entry, folded in ledger.history():
+        lookout.see(entry, folded)
         board = as_shown(folded)
         for unit, crew in _changed(before, board):
             rows[unit.name] = _row_after(rows.get(unit.name), unit, crew, entry.at, end)
@@ -132,4 +136,5 @@ def _timeline(ledger: Ledger, end: datetime) -> Timeline:
             if board[Crews].total_inside != before[Crews].total_inside:
                 inside[entry.at] = board[Crews].total_inside
         before = board
-    return Timeline(start, end, tuple(rows.values()), tuple(markers), tuple(inside.items()))
+    line = Timeline(start, end, tuple(rows.values()), tuple(markers), tuple(inside.items()))
+    return line, lookout.departures(end)

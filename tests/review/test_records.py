@@ -1,4 +1,5 @@
 from io import StringIO
+from threading import Event
 from unittest.mock import patch
 
 from django.core.management import call_command
@@ -52,6 +53,19 @@ def test_records_that_a_crash_left_unwritten_are_caught_up(store):
     assert Summary.objects.get().stale
     records.catch_up()
     assert (Summary.objects.get().stale, Summary.objects.get().arrival) == (False, 60)
+
+
+def test_the_close_of_a_long_journal_does_not_wait_for_its_records(transactional_db, store):
+    call = store()
+    call.record(1, "status", unit="E1", status="on_scene")
+    held = Event()
+    records._background.submit(held.wait, 30)
+    with patch.object(records, "MOST_ENTRIES_TO_WAIT_FOR", 1):
+        call.record(2, "close")
+    assert Summary.objects.get().stale
+    held.set()
+    records._background.submit(int).result(30)
+    assert (Summary.objects.get().stale, Summary.objects.get().units) == (False, "|E1|")
 
 
 def test_a_slow_writer_does_not_undo_a_later_entry(stored):

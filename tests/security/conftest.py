@@ -31,6 +31,7 @@ def values(db):
         return {
             "incident_id": [incident.pk],
             "entry_id": [receipts[0].id],
+            "comment_id": [incident.comments.create(text="Well run.", by="supervisor", at=timezone.now()).pk],
             "screen": list(Screen.named),
             "export": list(EXPORTS),
             "worksheet": ["mayday"],
