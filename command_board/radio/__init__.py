@@ -1,4 +1,5 @@
 """The radio line: what was heard, read into the entries that it stands for.
 
-words → tokens → moods → statements → reports. Each step is pure, and linear in the line's length.
+words → tokens → moods → statements → reports → caution.
+Each step is pure, and linear in the line's length.
 """

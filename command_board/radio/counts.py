@@ -42,7 +42,7 @@ def _counts_heads(number: Token) -> bool:
         return int(number.value) <= 99 and not _is_the_whole(number) and not _of_others(after.next)
     if int(number.value) > LARGEST_CREW or _is_the_whole(number) or _of_others(after):
         return False
-    if after.tag == "TO" and after.next.tag == "N":
+    if after.tag == "TO" and after.next.tag == "N" and int(after.next.value) <= LARGEST_CREW:
         return False
     if after.tag == "OF" and any(each.tag == "CIVILIAN" for each in after.trailing(2)):
         return False
@@ -51,9 +51,13 @@ def _counts_heads(number: Token) -> bool:
         return False
     if before.tag in ("OF", "BE", "HAVE", "FILLER", "AT", "FOR") and before.previous.tag in ("PAR", "WITH"):
         return True
-    alone = before.tag in ("EDGE", "PLACE", "TASK") and after.tag == "EDGE"
+    if before.tag == "EDGE" and after.tag == "FROM" and after.next.tag == "UNIT":
+        return True
+    alone = before.tag in ("EDGE", "PLACE", "TASK") and after.tag in ("EDGE", "TASK", "FOR")
     # "PAR, 3 on the first floor".
-    alone = alone or (before.tag == "EDGE" and number.before is not None and number.before.tag == "PAR")
+    alone = alone or (
+        before.tag == "EDGE" and number.before is not None and number.before.tag in ("PAR", "ACCOUNTED")
+    )
     return before.tag in LEADS or after.tag in FOLLOWS or alone
 
 

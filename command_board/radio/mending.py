@@ -6,12 +6,25 @@ from command_board.radio.tokens import Token
 from command_board.radio.words import SOUNDS_LIKE
 
 CALLED = ("COMMAND", "DISPATCH", "UNIT", "EVERYONE")
+STREETS = ("street", "st", "road", "rd", "avenue", "ave", "lane", "blvd", "drive")
 
 
 def mend(tokens: list[Token]) -> None:
     for token in tokens:
         _mend_number(token)
         token.tag = _two_faced(token) or _coloured_by_neighbours(token) or token.tag
+        token.harmless = token.harmless or _is_a_proper_name(token)
+
+
+def _is_a_proper_name(token: Token) -> bool:
+    """Of a street, a command, or the company that shut off the gas."""
+    if token.tag != "WORD":
+        return False
+    if token.next.text in STREETS or token.next.tag == "COMMAND":
+        return token.previous.tag in ("AT", "EDGE", "N", "TO", "FROM", "WORD")
+    lead = [each for each in token.leading(8) if each.tag not in ("WORD", "AND", "N")]
+    of_a_service = any(each.value in ("water_supply", "utilities") for each in lead)
+    return of_a_service and lead[0].tag in ("AT", "FROM")
 
 
 def _mend_number(token: Token) -> None:
@@ -29,9 +42,17 @@ def _mend_number(token: Token) -> None:
         token.tag, token.value = "PLACE", f"floor {floor}"
         for beside in (before, after):
             beside.tag = "FILLER" if beside.tag == "STORY" else beside.tag
+    elif _is_the_back(token):
+        token.tag, token.value = "PLACE", "side charlie"
     elif token.text == "both":
         of_units = after.tag == "UNIT" or (before.tag == "UNIT" and before.previous.tag == "AND")
         token.tag, token.value = ("ALL", "all") if of_units else ("N", "2")
+
+
+def _is_the_back(token: Token) -> bool:
+    """Of the building, as in "2 front 3 back"."""
+    ends = token.text == "back" and token.next.tag in ("EDGE", "NO_BASEMENT", "WALKOUT", "PLACE")
+    return ends and any(each.value == "side alpha" for each in token.leading(3))
 
 
 def _listed_floor(token: Token) -> str | None:
@@ -79,8 +100,8 @@ def _coloured_by_neighbours(token: Token) -> str | None:
     before, after = token.previous, token.next
     if token.tag == "IN" and after.tag == "N" and after.next.tag == "TIME":
         return "SOON"
-    if token.text == "evacuated" and before.tag in ("UNIT", "WE", "HAVE") and after.tag == "WITH":
-        return "OUT"
+    if token.text == "evacuated" and before.tag in ("UNIT", "WE", "HAVE"):
+        return "OUT" if (after.next if after.tag == "BUILDING" else after).tag == "WITH" else None
     # "Out with 3 in five".
     if (
         token.tag == "IN"

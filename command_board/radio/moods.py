@@ -17,6 +17,8 @@ FORWARD = {
 }
 SEARCHES = ("PRIMARY", "SECONDARY")
 ENDS_A_REPORT = ("N", "PEOPLE", "NEGATIVE", "BENCHMARK", "DONE", "PAR", "CLEAR", "ALL_CLEAR")
+FEARS = ("TASK", "FIRE", "SMOKE", "HAZARD", "CIVILIAN", "TRAPPED", "CONDITION")
+RETRACTS = ("disregard", "correction", "ignore", "wrong", "mistake", "incorrect", "scratch that")
 QUIET = ("FILLER", "BUT", "WE", "BE")
 
 
@@ -106,16 +108,31 @@ def _colour_the_line(tokens: list[Token]) -> None:
         if onward:
             _colour([token], onward)
     _colour(tokens[:unasked_until], "asked")
-    if any(token.tag in ("DOUBT", "DRILL") for token in tokens):
-        _doubt(tokens)
-    elif any(_is_hearsay(token) and (token.next.tag == "EDGE" or token.text == "per") for token in tokens):
+    if any(_is_hearsay(token) and (token.next.tag == "EDGE" or token.text == "per") for token in tokens):
         _colour(tokens, "hearsay")
+    _doubt(tokens)
 
 
 def _doubt(tokens: list[Token]) -> None:
+    """A doubt spoils its own clause, and any good news in the line, unless it is plainly of another thing."""
+    doubts = [token for token in tokens if token.tag in ("DOUBT", "DRILL")]
+    feared = {each.next for each in doubts if each.text.startswith("possibl") and each.next.tag in FEARS}
+    wide = [each for each in doubts if each.next not in feared]
+    of_all = any(each.next.tag == "EDGE" or each.tag == "DRILL" or each.text in RETRACTS for each in wide)
+    clauses = {each.clause for each in wide}
+    surveyed = any(token.tag == "SURVEY" for token in tokens)
+    spreads = any(not (surveyed and _is_of_occupants(each)) for each in wide)
     for token in tokens:
-        if token.mood not in ("denied", "asked", "wanted"):
+        if token.mood in ("denied", "asked", "wanted"):
+            continue
+        if of_all or token.clause in clauses or token in feared:
             token.mood = "doubted"
+        elif spreads and token.asserted:
+            token.mood = "unsure"
+
+
+def _is_of_occupants(doubt: Token) -> bool:
+    return any(each.tag in ("CIVILIAN", "ANYONE") for each in doubt.trailing(3))
 
 
 def _is_inverted(token: Token) -> bool:
@@ -126,6 +143,9 @@ def _is_inverted(token: Token) -> bool:
     if after.tag == "YOU" or (
         after.tag in ("WE", "ANYONE") and token.previous.tag == "EDGE" and token.tag != "HAVE"
     ):
+        return True
+    subject = after.tag in ("ALL", "N", "CIVILIAN", "PEOPLE", "FIRE", "PLACE", "BENCHMARK")
+    if subject and token.tag != "HAVE" and token.previous.tag == "EDGE":
         return True
     if token.tag == "HAVE":
         return token.text == "has" and token.previous.tag == "EDGE" and (not before or after.tag == "UNIT")

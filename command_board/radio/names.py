@@ -26,7 +26,9 @@ class Names:
         self.known = board[Units].named
         self.spoken = {_spoken(name): name for name in self.known}
         self.spellings = board.profile[Apparatus].spellings
-        self.gives_status = any(book.longest(words, at)[1] == "STATUS" for at in range(len(words)))
+        tags = {book.longest(words, at)[1] for at in range(len(words))}
+        self.gives_status = "STATUS" in tags
+        self.asks = not tags.isdisjoint(("REQUEST", "SPECIAL_CALL", "NEED"))
 
     def unit(self, at: int) -> Found:
         found = max(
@@ -84,6 +86,8 @@ class Names:
             return NOTHING
         if not self._joined(number) and self._counts_something(number, prefix):
             return NOTHING
+        if self._is_in_a_list(at, number):
+            return NOTHING
         lead = " ".join(word.text for word in self.words[first:number])
         readings = [(end - first, "UNIT", self._name(f"{lead} {n}")) for end, n in self._numbers(number)]
         on_the_board = [reading for reading in readings if reading[2] in self.known]
@@ -100,6 +104,11 @@ class Names:
         following = self._tag(number + 1)
         doubtful = prefix in ("a", "rescue", "brush", "ladder", "attack", "car", "watersupply", "hazmat")
         return following in ("STORY", "HALF") or (doubtful and following in COUNTED)
+
+    def _is_in_a_list(self, at: int, number: int) -> bool:
+        """`Special call 1 tanker 2 medics` names no Tanker 2."""
+        counted = at > 0 and (self.words[at - 1].is_number or self.words[at - 1].text in ("a", "an"))
+        return self.asks and counted and not self._joined(number) and self._tag(number + 1) == "APPARATUS"
 
     def _numbers(self, at: int) -> Iterator[tuple[int, str]]:
         """Each way to end the number: `one thirty one` and `one oh five` are said in pieces."""

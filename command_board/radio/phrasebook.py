@@ -20,6 +20,8 @@ TAGS = {
     "occupancies": "OCCUPANCY",
     "exceptions": "EXCEPTION",
 }
+# Lists that mark single words for `caution`, and leave their part in the grammar as it is.
+MARKS = ("harmless", "ominous", "rank")
 # A phrase's length in words, its tag and its meaning.
 Found = tuple[int, str, str]
 NOTHING: Found = (0, "WORD", "")
@@ -29,16 +31,15 @@ class Phrasebook:
     def __init__(self, *vocabularies: Vocabulary) -> None:
         self.meanings: dict[tuple[str, ...], tuple[str, str]] = {}
         # Words that begin a call sign, besides the profile's own prefixes.
-        self.prefixes = {
-            (word,)
-            for each in vocabularies
-            for phrase in each.words.get("prefix", ())
-            for word in choices(phrase)[0]
-        }
+        self.prefixes = {(word,) for word in _listed("prefix", vocabularies)}
+        self.harmless = _listed("harmless", vocabularies)
+        self.ominous = _listed("ominous", vocabularies)
+        self.ranks = _listed("rank", vocabularies)
         for vocabulary in vocabularies:
             for name, table in vocabulary.tables().items():
                 for key, phrases in table.items():
-                    self._learn(phrases, TAGS.get(name) or key.upper(), key)
+                    if name != "words" or key not in MARKS:
+                        self._learn(phrases, TAGS.get(name) or key.upper(), key)
         # No edit to a profile may make the board deaf to this word.
         self.meanings["mayday",] = ("MAYDAY", "mayday")
         self.beginnings = {form[:size] for form in self.meanings for size in range(1, len(form) + 1)}
@@ -63,6 +64,12 @@ class Phrasebook:
     def tag_at(self, words: Sequence[Word], at: int) -> str:
         """The tag of what follows without a pause, if anything does."""
         return self.longest(words, at)[1] if at < len(words) and not words[at].after_pause else ""
+
+
+def _listed(key: str, vocabularies: Sequence[Vocabulary]) -> set[str]:
+    return {
+        word for each in vocabularies for phrase in each.words.get(key, ()) for word in choices(phrase)[0]
+    }
 
 
 phrasebook = lru_cache(maxsize=32)(Phrasebook)

@@ -6,6 +6,7 @@ from datetime import datetime
 from typing import Any
 
 from command_board.radio.calling import opening_call
+from command_board.radio.caution import vetted
 from command_board.radio.mending import mend
 from command_board.radio.moods import mark_moods
 from command_board.radio.phrasebook import Phrasebook, phrasebook
@@ -71,7 +72,7 @@ def _timed_tokens(line: str, board: Board, book: Phrasebook, now: datetime) -> t
 
 def _read(statement: Statement) -> list[Proposal]:
     for reader in READERS:
-        statement.read += list(reader(statement))
+        statement.read += [news for each in reader(statement) for news in vetted(statement, each)]
     return statement.read
 
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cache, cached_property
-from itertools import islice
+from itertools import groupby, islice
 from typing import Any
 
 from accountability.rules.crews import Crew, Crews
@@ -47,6 +47,8 @@ class Statement:
     tokens: list[Token]
     # It is said of several units at once, so a count in it may be their sum.
     shared: bool = False
+    # One of each kind of word, from the whole line, that may spoil good news about any unit in it.
+    warnings: list[Token] = field(default_factory=list)
     # What the readers before have made of it.
     read: list[Proposal] = field(default_factory=list)
     _tagged: dict[tuple[str, ...], list[Token]] = field(default_factory=dict)
@@ -58,6 +60,13 @@ class Statement:
     @property
     def ordered(self) -> bool:
         return self.call.ordering
+
+    @cached_property
+    def clauses(self) -> list[list[Token]]:
+        return [list(clause) for _, clause in groupby(self.tokens, lambda token: token.clause)]
+
+    def narrowed(self, tokens: list[Token]) -> "Statement":
+        return Statement(self.line, self.board, self.call, self.unit, tokens)
 
     def gave(self, *kinds: str) -> bool:
         return any(each.sure and each.kind in kinds for each in self.read)
@@ -112,10 +121,15 @@ def _compiled(pattern: str) -> re.Pattern[str]:
 
 
 def statements_of(line: str, board: Board, call: Call, tokens: list[Token]) -> Iterator[Statement]:
+    kinds = {
+        (token.tag, token.ominous, token.asserted): token
+        for token in tokens
+        if token.strange or token.ominous or token.tag in ("MISSING", "TRAPPED", "DISTRESS")
+    }
     for units, said in _by_unit(call, tokens):
         subjects: Sequence[str | None] = units[:MOST_UNITS]
         for unit in subjects or [None]:
-            yield Statement(line, board, call, unit, said, shared=len(units) > 1)
+            yield Statement(line, board, call, unit, said, len(units) > 1, list(kinds.values()))
 
 
 def _by_unit(call: Call, tokens: list[Token]) -> Iterator[tuple[list[str], list[Token]]]:
@@ -139,8 +153,14 @@ def _by_unit(call: Call, tokens: list[Token]) -> Iterator[tuple[list[str], list[
 
 def _is_object(token: Token) -> bool:
     before = token.previous
-    if before.previous.tag == "NO_ANSWER" or (before.text == "by" and before.previous.tag == "DONE"):
+    if (
+        before.previous.tag == "NO_ANSWER"
+        or (token.after and token.after.tag == "NO_ANSWER")
+        or (before.text == "by" and before.previous.tag == "DONE")
+    ):
         return False
+    if before.tag == "FOR" and any(each.tag == "PAR" for each in before.leading(4)):
+        return any(each.tag == "UNIT" for each in before.leading())
     # "E54 relieves E12", "backing up E12".
     second = any(each.tag == "UNIT" for each in before.leading(3))
     acted_on = before.value == "backup_line" or (

@@ -24,6 +24,10 @@ class Token:
     clause: int
     after_the: bool = False
     spelled: bool = False
+    # The profile lists it as a word that cannot change a report, as a sign of trouble, or as a rank.
+    harmless: bool = False
+    ominous: bool = False
+    rank: bool = False
     # Why it is not a plain report, if it is not. See `moods`.
     mood: str = ""
     before: "Token | None" = None
@@ -54,6 +58,17 @@ class Token:
             yield token
 
     @property
+    def strange(self) -> bool:
+        """Neither the grammar nor the list of harmless words accounts for it."""
+        return self.tag == "WORD" and not self.harmless
+
+    @property
+    def is_a_member(self) -> bool:
+        """The "captain" of "my captain is on the stairs", and not of "out with 3, captain"."""
+        alone = self.next.tag in ("EDGE", "WE") and self.previous.tag not in ("FOR", "WE")
+        return self.rank and not alone and self.previous.tag != "UNIT"
+
+    @property
     def certain(self) -> bool:
         """Good enough to make anyone look safer."""
         return not self.mood
@@ -61,7 +76,7 @@ class Token:
     @property
     def asserted(self) -> bool:
         """Good enough for news that makes nobody look safer."""
-        return self.mood in ("", "hedged", "hearsay")
+        return self.mood in ("", "hedged", "hearsay", "unsure")
 
 
 EDGE = Token("EDGE", "", "", 0, 0, -1)
@@ -74,15 +89,25 @@ def tokens_of(line: str, board: Board, book: Phrasebook) -> list[Token]:
     at = clause = 0
     while at < len(words):
         found = (book.longest(words, at), names.place(at), names.unit(at))
+        if found[0][0] > 1 and words[at].text == "to" and names.unit(at + 1)[0]:
+            # "Command to Ladder 6" is no order to ladder anything.
+            found = ((1, "TO", "to"), *found[1:])
         size, tag, value = max(*found, _by_itself(words[at]), key=lambda each: each[0])
         first, last = words[at], words[at + size - 1]
         clause += first.after_pause or tag == "BUT"
         text = " ".join(word.text for word in words[at : at + size])
         tokens.append(Token(tag, value, text, first.start, last.end, clause, first.after_the, first.spelled))
+        _mark(tokens[-1], book)
         at += size
     for token, following in pairwise(tokens):
         token.after, following.before = following, token
     return tokens
+
+
+def _mark(token: Token, book: Phrasebook) -> None:
+    token.harmless = token.text in book.harmless
+    token.ominous = token.text in book.ominous
+    token.rank = token.text in book.ranks
 
 
 def _by_itself(word: Word) -> Found:

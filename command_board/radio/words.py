@@ -32,13 +32,14 @@ SOUNDS_LIKE = {
 CONTRACTED = {"ll": "will", "re": "are", "ve": "have", "m": "am", "s": "is"}
 SIGNS = {"@": "at", "&": "and", "+": "and", "×": "x", "?": "?", "~": "maybe", ">": "to", "→": "to"}
 PIECE = re.compile(
-    r"(?P<size>(?:[0-9][ -]?)?(?:[13]/[24](?![0-9])|[¼½¾])"
+    r"(?P<clock>[0-2]?[0-9]:[0-5][0-9](?![0-9]))"
+    r"|(?P<size>(?:[0-9][ -]?)?(?:[13]/[24](?![0-9])|[¼½¾])"
     r"|[0-9]{1,2}\.[0-9]{1,2}(?![0-9])|[0-9]{1,2}[\"”](?= ?[a-z]))"
     r"|(?P<ordinal>[0-9]{1,3}(?:st|nd|rd|th)\b)"
     r"|(?P<number>[0-9]+)"
     r"|(?P<of>(?<=[0-9])/(?=[0-9]))"
     r"|(?<=\w)['’](?P<contracted>ll|re|ve|m|s)\b"
-    r"|(?P<mayday>mayday(?!s))"
+    r"|(?P<mayday>may\W{0,3}day(?!s))"
     r"|(?P<word>[^\W\d_]+(?:['’]t\b)?)"
     r"|(?P<sign>[@&+×?~>→])"
     r"|(?P<pause>[,;:!\n…–—()]|\.(?![a-z]\b\.)|(?<=\s)[-/](?=\s))",
@@ -89,6 +90,8 @@ def _pieces(line: str) -> Iterator[Word]:
 
 def _plain(match: re.Match[str]) -> str:
     text = re.sub("['’]", "", match[0].casefold())
+    if match.lastgroup in ("clock", "mayday"):
+        return "oclock" if match.lastgroup == "clock" else "mayday"
     if match.lastgroup == "contracted":
         return CONTRACTED.get(text, text)
     if match.lastgroup == "size":

@@ -11,6 +11,7 @@ from command_board.radio.reports import (
     evacuation,
     exits,
     par,
+    posts,
     requests,
     statuses,
     teams,
@@ -37,5 +38,6 @@ READERS = (
     requests.read_staging,
     can.read,
     assignments.read,
+    posts.read,
     traffic.read,
 )

@@ -6,7 +6,9 @@ from typing import Any
 from command_board.radio.counts import head_count
 from command_board.radio.reports.whereabouts import is_side, is_within, task_of
 from command_board.radio.statements import Proposal, Statement, propose
+from command_board.radio.tokens import Token
 
+WORK = ("TASK", "PRIMARY", "SECONDARY")
 GIVEN = ("ordered", "wanted", "future")
 
 
@@ -42,9 +44,7 @@ def read(said: Statement) -> Iterator[Proposal]:
     if any(token.text not in ("established", "est") for token in said.all("DONE")) and not said.ordered:
         return
     places = [
-        each
-        for each in said.all("PLACE")
-        if (each.asserted or each.mood in GIVEN) and each.previous.tag not in ("FROM", "OF")
+        each for each in said.all("PLACE") if (each.asserted or each.mood in GIVEN) and not _is_left(each)
     ]
     if (
         said.gave("size_up", "hazard", "command")
@@ -69,3 +69,9 @@ def read(said: Statement) -> Iterator[Proposal]:
     yield propose("assign", **fields)
     if place and is_within(place) and not said.crew.inside:
         yield propose("entry", sure=False, **fields)
+
+
+def _is_left(place: Token) -> bool:
+    """ "Out of the basement", but not "a search of the basement"."""
+    before = place.previous
+    return before.tag == "FROM" or (before.tag == "OF" and before.previous.tag not in WORK)

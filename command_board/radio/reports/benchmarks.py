@@ -1,7 +1,7 @@
 """Benchmarks. Like an exit, one is taken only from words that are known to be a plain report."""
 
 from collections.abc import Iterator, Sequence
-from itertools import islice, takewhile
+from itertools import takewhile
 
 from command_board.radio.reports.whereabouts import is_side
 from command_board.radio.statements import MOST_OF_A_KIND, Proposal, Statement, propose
@@ -49,28 +49,14 @@ MAY_LEAD = (
         "ALL_CLEAR",
         "CONDITION",
         "SMOKE",
-        "SHOWING",
         "BUILDING",
         "INSIDE",
         "OPERATING",
     ),
 )
-HARMLESS = (
-    "putting",
-    "flowing",
-    "getting",
-    "applying",
-    "marking",
-    "mark",
-    "placing",
-    "placed",
-    "place",
-    "bulk",
-    "main",
-    "body",
-    "heavy",
-    "confirmed",
-)
+LEADS_IN = ("marking", "placing", "placed", "place", "main", "heavy", "confirmed", "confirming")
+# A crew that is getting water on the fire has it there. One that is getting it under control has not.
+FLOWING = ("putting", "flowing", "getting", "applying")
 RESULT = "(NEGATIVE|CLEAR|ALL_CLEAR|NOTHING_FOUND|DONE)"
 BETWEEN = (
     "(BE|WAS|HAVE|FILLER|ALL|AT|IN|OF|FOR|PLACE|ROOM|AND|BUILDING|OCCUPANCY|PRIMARY|SECONDARY|TASK|INSIDE)"
@@ -92,11 +78,11 @@ def read(said: Statement) -> Iterator[Proposal]:
         return
     for token in said.all("BENCHMARK")[:MOST_OF_A_KIND]:
         if token.value == BAD_NEWS:
-            if token.asserted:
+            if token.asserted or token.mood in ("wanted", "ordered"):
                 yield propose("benchmark", name=token.value, unit=None if said.ordered else said.unit)
         elif token.mood not in ("denied", "wanted", "ordered"):
             yield from _reached(said, token.value, [token], sure=True)
-    for run in said.find("FIRE (AT|IN) (PLACE|ROOM) BE? FILLER? (OUT|FOUND)"):
+    for run in said.find("FIRE ((AT|IN) (PLACE|ROOM) BE?|BE) FILLER? (OUT|FOUND)"):
         yield from _reached(said, "fire_out" if run[-1].tag == "OUT" else "fire_located", run, sure=True)
     somebody = said.has("FOUND", "CIVILIAN", "TRAPPED", "MISSING")
     for run in said.find(FINISHED_SEARCH):
@@ -120,17 +106,18 @@ def _stands_plainly(run: list[Token]) -> bool:
     for token in run[0].leading():
         if token.tag == "AND":
             break
-        if token.tag not in MAY_LEAD and token.text not in HARMLESS:
+        flowing = token.text in FLOWING and run[0].value == "water_on_fire"
+        if token.tag not in MAY_LEAD and token.text not in LEADS_IN and not flowing:
             return False
+    if run[0].value == "under_control" and run[0].previous.tag == "WAS":
+        return False
     after = run[-1].next
     # "Fire out the windows" and "fire is out of control" are not good news.
     if run[-1].text.endswith("out") and (
-        after.tag in ("OF", "OPENING", "PLACE", "N", "MEASURE", "VIA") or after.after_the
+        after.tag in ("OF", "TO", "OPENING", "PLACE", "N", "MEASURE", "VIA") or after.after_the
     ):
         return False
-    if run[-1].tag in ("CLEAR", "ALL_CLEAR") and after.tag in ("TO", "FOR", "OF"):
-        return False
-    return after.tag != "WORD" or after.text.endswith(("ing", "throughout"))
+    return not (run[-1].tag in ("CLEAR", "ALL_CLEAR") and after.tag in ("TO", "FOR", "OF"))
 
 
 def _places(said: Statement, name: str, run: list[Token]) -> list[str]:
@@ -144,11 +131,23 @@ def _places(said: Statement, name: str, run: list[Token]) -> list[str]:
     if unnamed := _unnamed_place(said, after):
         return [unnamed]
     unclaimed = (
-        place.value
+        place
         for place in said.all("PLACE")
         if _is_area(place) and place.certain and all(each.tag not in OTHER_NEWS for each in place.leading())
     )
-    return list(islice(unclaimed, 1))
+    return (
+        [first.value, *(each.value for each in _listed_with(first))]
+        if (first := next(unclaimed, None))
+        else []
+    )
+
+
+def _listed_with(place: Token) -> list[Token]:
+    return [
+        each
+        for each in takewhile(lambda each: each.tag in ("AND", "PLACE"), place.trailing())
+        if _is_area(each)
+    ]
 
 
 def _unnamed_place(said: Statement, after: list[Token]) -> str | None:

@@ -116,10 +116,12 @@ def _floors(said: Statement) -> dict[str, int]:
                 and count.previous.tag != "WITH"
             ):
                 floors.setdefault(f"floors_{place.value[5:]}", int(count.value))
-    if not floors and (pair := said.said("SURVEY DONE? N OF N")):
+    if not floors and (pair := said.said("SURVEY BE? DONE? N (OF|AND) N")):
         floors = {"floors_alpha": int(pair[-3].value), "floors_charlie": int(pair[-1].value)}
     if not floors and (height := said.said("(N|SIZE) HALF? STORY")) and said.has("SURVEY"):
         floors["floors_alpha"] = int(height[0].value)
+        if said.has("ALL_ROUND"):
+            floors["floors_charlie"] = floors["floors_alpha"]
     return floors
 
 

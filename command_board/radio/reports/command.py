@@ -88,4 +88,6 @@ def read_mode(said: Statement) -> Iterator[Proposal]:
             and any(each.text in ("will", "gonna", "going to be", "going to go") for each in mode.leading(5))
             and not said.has("IF")
         )
-        yield propose("mode", sure=mode.certain or announced or mode.mood == "ordered", mode=mode.value)
+        yield propose(
+            "mode", sure=mode.certain or announced or mode.mood in ("ordered", "unsure"), mode=mode.value
+        )

@@ -33,7 +33,7 @@ def read(said: Statement) -> Iterator[Proposal]:
     place, via = _place_and_way_in(said)
     yield propose(
         "entry",
-        sure=going.mood != "future",
+        sure=going.mood != "future" or _is_announced(said, going),
         unit=said.unit,
         count=count or None,
         place=place,
@@ -42,6 +42,12 @@ def read(said: Statement) -> Iterator[Proposal]:
         exception=said.value("EXCEPTION"),
         separate=said.has("SECOND_TEAM") or None,
     )
+
+
+def _is_announced(said: Statement, going: Token) -> bool:
+    """ "Will be entering" is said at the door, unless it waits on something."""
+    now = going.previous.tag == "BE" and going.previous.previous.text == "will"
+    return now and not said.has("IF", "SOON", "TIME")
 
 
 def _going_in(said: Statement) -> Token | None:
@@ -61,7 +67,7 @@ def _at_work_inside(said: Statement) -> Token | None:
         return None
     if task_of(said) in (*STANDBY_TASKS, "ladders", "ventilation", "exposure_protection"):
         return None
-    through = said.said("(ACTION|MOVING) _{0,6} VIA")
+    through = said.said("(ACTION|MOVING) _{0,6} VIA|(IN|VIA) PLACE? OPENING|TO BUILDING")
     return (
         through[0]
         if through
@@ -112,5 +118,7 @@ def _place_and_way_in(said: Statement) -> tuple[str | None, str | None]:
     ways = [each for each in places if is_side(each) or each.previous.tag in ("VIA", "FROM")]
     ends = [each for each in places if each not in ways]
     place = next((each for each in ends if each.previous.tag == "TO"), next(iter(ends), None))
+    if place is None and any(each.text.startswith("basement") for each in said.all("WALKOUT")):
+        return "basement", ways[0].value if ways else None
     room = said.first("ROOM")
     return place.value if place else room.text if room else None, ways[0].value if ways else None

@@ -46,7 +46,10 @@ def read_order(said: Statement) -> Iterator[Proposal]:
     to = next(
         (each.value for each in order.trailing(6) if each.tag == "PLACE" and each.previous.tag == "TO"), None
     )
-    everyone = said.has("EVERYONE", "ANYONE") or said.call.to_everyone or not said.unit
+    everyone = said.has("EVERYONE") or any(
+        each.tag == "ANYONE" for each in (*order.leading(4), *order.trailing(4))
+    )
+    everyone = everyone or said.call.to_everyone or not said.unit
     own = said.unit == said.call.unit and not said.ordered
     if order.tag in ("EVACUATE", "EVACUATION") and (everyone or own):
         yield propose("evacuate", sure=sure and not any(each.tag == "PLACE" for each in order.trailing(1)))

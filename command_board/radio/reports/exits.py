@@ -44,10 +44,9 @@ MAY_FOLLOW = (
     "UNIT",
     "WE",
     "VIA",
+    "BUILDING",
     "HAVE",
 )
-# Someone may have been left behind.
-NOT_EVERYONE = ("MISSING", "STILL", "TRAPPED", "DISTRESS", "INSIDE", "NOT", "BUT")
 
 
 def read(said: Statement) -> Iterator[Proposal]:
@@ -59,6 +58,8 @@ def read(said: Statement) -> Iterator[Proposal]:
         yield from _perhaps(said)
         return
     if is_two_out(said, out) or out.mood == "denied" or (said.ordered and not said.has("COPY", "YOU")):
+        return
+    if out.text == "outside" and said.has("PAR") and not said.crew.inside:
         return
     counts = [
         each
@@ -104,6 +105,8 @@ def _of_the_crew(out: Token) -> bool:
 def _of_the_building(out: Token) -> bool:
     """Not out of air, out of the basement, out on the roof or out five minutes."""
     after = out.next
+    if after.tag == "OF":
+        return after.next.tag == "BUILDING" or after.next.value == "house"
     if after.tag == "FROM":
         return after.next.tag == "UNIT"
     if after.tag in ("AT", "IN", "TO", "FOR"):
@@ -137,6 +140,9 @@ def _is_sure(said: Statement, out: Token, counts: list[Token]) -> bool:
         or _may_count_others(said, out, counts[0])
     ):
         return False
+    # "E12, exit with 3" is an order.
+    if out.text == "exit" and (out.previous.tag == "EDGE" or out.next.after_the):
+        return False
     # "Is 3 out" is minutes away, and "got 2 out" may be a rescue.
     unit = said.board[Units].named.get(said.unit or "")
     bare = out.previous.tag == "N" and out.text == "out"
@@ -147,14 +153,8 @@ def _is_sure(said: Statement, out: Token, counts: list[Token]) -> bool:
         for token in out.trailing(5)
     ):
         return False
-    if (
-        out.previous.text == "2"
-        and out.previous.spelled
-        and out.text == "out"
-        and not said.has("STILL", "IN", "INSIDE")
-    ):
-        return False
-    return not (count >= said.crew.inside and leaves_someone(said, counts))
+    spoken_two_out = out.previous.text == "2" and out.previous.spelled and out.text == "out"
+    return not spoken_two_out or said.has("STILL", "IN", "INSIDE")
 
 
 def _is_second_hand(said: Statement) -> bool:
@@ -171,24 +171,6 @@ def _may_count_others(said: Statement, out: Token, count: Token) -> bool:
         return False
     strange = any(token.tag in ("WORD", "FOUND") for token in count.leading(3))
     return strange or (count.start < out.start and said.has("CIVILIAN", "FOUND"))
-
-
-def leaves_someone(said: Statement, counts: list[Token]) -> bool:
-    """Whether the words speak of a member who is not with the rest."""
-    counted = {*counts, *head_counts(said.tokens)}
-    others = any(
-        token not in counted
-        and token.next.tag not in ("CIVILIAN", "TIME", "MEASURE", "SIZE", "HALF")
-        and token.previous.tag != "OF"
-        for token in said.all("N")
-    )
-    doubts = [
-        token
-        for token in said.all(*NOT_EVERYONE)
-        if token.next.tag not in ("NEED", "TASK", "FIRE", "SMOKE", "CONDITION")
-    ]
-    elsewhere = any(run[0] not in counts for run in said.find("N PEOPLE? IN (PLACE|ROOM|$)"))
-    return others or elsewhere or bool(doubts)
 
 
 def _perhaps(said: Statement) -> Iterator[Proposal]:

@@ -9,7 +9,24 @@ from command_board.radio.tokens import Token
 
 SMALL = ("FILLER", "BE", "WAS", "HAVE", "UNIT", "DECLARE", "FROM", "FOR", "ALL")
 ENDS_IT = ("CANCEL", "CLEAR", "ALL_CLEAR", "END", "DONE")
-ABOUT = ("about", "during", "regarding", "re", "reference", "possible", "potential", "false", "disregard")
+ABOUT = ("about", "during", "regarding", "re", "reference", "false", "disregard")
+ARTICLES = ("a", "an", "any", "been")
+DENIALS = (
+    "no",
+    "not",
+    "never",
+    "negative",
+    "isnt",
+    "wasnt",
+    "dont",
+    "doesnt",
+    "hasnt",
+    "havent",
+    "didnt",
+    "nobody",
+    "no 1",
+    "no longer",
+)
 SUBJECT_OF_TALK = (
     "procedure",
     "procedures",
@@ -53,7 +70,14 @@ def _last_of(call: Token) -> Token:
 def _calls_it_a_drill(drill: Token) -> bool:
     if any(token.tag == "NOT" for token in drill.leading(3)):
         return False
-    beside = any(token and token.tag == "MAYDAY" for token in (drill.before, drill.after))
+    beside = "MAYDAY" in (drill.previous.tag, drill.next.tag) and drill.next.tag in (
+        "EDGE",
+        "MAYDAY",
+        "AT",
+        "BE",
+        "IN",
+        "FOR",
+    )
     # "At the training center" is a place.
     ends_clause = drill.next.tag in ("EDGE", "DRILL") or drill.next.text == "only"
     return (beside and not drill.after_the) or (
@@ -69,8 +93,10 @@ def _is_ended(call: Token) -> bool:
     last, before = _last_of(call), _before(call)
     if last is not call:
         # The call itself, three times over, is taken back only in so many words.
-        return any(token is not None and _cancels(token) for token in (call.previous, last.after))
-    if before and before.tag in ENDS_IT and before.mood != "future":
+        return _cancels(call.previous) or (
+            last.after is not None and _cancels(last.after) and _is_bare(last.after)
+        )
+    if before and before.tag in ENDS_IT and before.mood not in ("future", "wanted"):
         return before.previous.tag != "NOT" and (
             before.tag == "CANCEL"
             or call.after_the
@@ -83,12 +109,17 @@ def _is_ended(call: Token) -> bool:
             after = after.after
     if after is None:
         return False
-    # "MAYDAY, clear the air" and "MAYDAY, end of the hall" are calls.
-    settled = after.next.tag in ("EDGE", "FILLER", "FOR", "AT", "UNIT", "AND") or after.previous.tag in (
-        "BE",
-        "FILLER",
-    )
+    if after.clause != call.clause and not _is_bare(after):
+        return False
+    # "MAYDAY clear the air" and "MAYDAY end of the hall" are calls.
+    settled = after.next.tag in ("EDGE", "FILLER", "FOR", "AT", "UNIT", "AND")
+    settled = settled or after.previous.tag in ("BE", "FILLER")
     return _cancels(after) or (after.tag in ENDS_IT and after.tag != "CANCEL" and settled)
+
+
+def _is_bare(ending: Token) -> bool:
+    """Nothing else follows that it could be cancelling."""
+    return ending.next.tag in ("EDGE", "MAYDAY") or ending.next.text in ("that", "alarm")
 
 
 def _cancels(token: Token) -> bool:
@@ -104,9 +135,14 @@ def _cancels(token: Token) -> bool:
 def _is_asked_about(call: Token) -> bool:
     """ "Was that a MAYDAY?", but not "where are we, MAYDAY"."""
     opening = [token for token in call.leading(8) if token.tag not in ("UNIT", "COMMAND")][-1:]
-    return call.mood == "asked" and any(
-        token.tag in ("ASK", "BE", "WAS", "HAVE") and not token.text.startswith(("where", "can"))
-        for token in opening
+    spoken_of = call.after_the or call.previous.tag in ("DECLARE", "REQUEST", "SAYS", "UNIT", "YOU")
+    return (
+        call.mood == "asked"
+        and (spoken_of or call.previous.text in (*ARTICLES, "that"))
+        and any(
+            token.tag in ("ASK", "BE", "WAS", "HAVE") and not token.text.startswith(("where", "can"))
+            for token in opening
+        )
     )
 
 
@@ -115,36 +151,50 @@ def _declares(said: Statement, call: Token) -> bool:
         return False
     if _last_of(call) is not call:
         return True
+    if _is_denied(call) or _is_supposed(call):
+        return False
+    in_trouble = any(token.mood != "denied" for token in said.all("DISTRESS", "TRAPPED", "MISSING")) or any(
+        token.text in ("lost", "help") for token in said.tokens
+    )
+    return not (_is_known(said, call) or (_is_a_topic(call) and not in_trouble))
+
+
+def _is_denied(call: Token) -> bool:
+    """ "Not calling a MAYDAY", but not "we are not okay MAYDAY" or "can't move MAYDAY"."""
+    between = ("DECLARE", "HAVE", "BE", "NEED", "FOR", "TO", "AT")
+    before = next(
+        (each for each in call.leading(5) if each.tag not in between and each.text not in ARTICLES), call
+    )
+    return before.text in DENIALS
+
+
+def _is_supposed(call: Token) -> bool:
+    """ "If we get a MAYDAY", but not "not sure if we can get out MAYDAY"."""
+    opened = any(each.text in ("if", "in case", "in event", "unless") for each in call.leading(6))
+    return opened and call.previous.text in (*ARTICLES, "of") and call.previous.previous.tag != "FILLER"
+
+
+def _is_a_topic(call: Token) -> bool:
     before, after = _before(call), call.next
     if after.tag == "QUERY" or after.text in SUBJECT_OF_TALK or _is_asked_about(call):
-        return False
-    if before and (before.tag in ("NOT", "IF") or before.text in ABOUT):
-        return before.text in ("lost", "losing")
-    if any(
-        token.tag == "IF" or (token.tag == "NOT" and token.next.tag == "NEED" and token.next is before)
-        for token in call.leading(6)
-    ):
-        return False
-    definite = any(token.after_the for token in (call, call.previous) if token.tag in ("MAYDAY", "UNIT"))
-    # "I copy the MAYDAY" may be the first that the board hears of it.
-    news = not said.board[Maydays].open and before is not None and before.tag in ("COPY", "WITH")
-    if definite and not news and call.previous.tag not in ("DECLARE", "HAVE") and not said.has("DISTRESS"):
-        return False
-    # With one open, Command's announcement of it is not a second.
+        return True
+    named = call.previous if call.previous.tag == "UNIT" else call
+    referred_to = named.after_the and named.previous.tag in ("AT", "FOR", "TO", "OF", "FROM")
+    return referred_to or (before is not None and before.text in ABOUT)
+
+
+def _is_known(said: Statement, call: Token) -> bool:
+    """With one open, Command's announcement of it is not a second."""
     known = {mayday.unit for mayday in said.board[Maydays].open}
     relayed = (
         said.call.from_command
         or said.call.to_everyone
         or said.has("COPY")
-        or after.text in ("update", "is", "has")
+        or call.next.text in ("update", "is", "has")
     )
-    return not (
-        known
-        and relayed
-        and _unit(said) in {*known, None}
-        and not said.has("MORE")
-        and call.previous.text != "2nd"
-    )
+    definite = call.after_the or (call.previous.tag == "UNIT" and call.previous.after_the)
+    another = said.has("MORE") or call.previous.text in ("2nd", "new")
+    return bool(known) and not another and (definite or (relayed and _unit(said) in {*known, None}))
 
 
 def _unit(said: Statement) -> str | None:

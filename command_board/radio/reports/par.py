@@ -4,7 +4,6 @@ from collections.abc import Iterator
 
 from accountability.rules.roll import Pars
 from command_board.radio.counts import head_counts
-from command_board.radio.reports.exits import leaves_someone
 from command_board.radio.reports.whereabouts import own_place
 from command_board.radio.statements import Proposal, Statement, propose
 from command_board.radio.tokens import Token
@@ -51,20 +50,11 @@ def read_answer(said: Statement) -> Iterator[Proposal]:
         count, left = int(counts[0].value), said.gave("exit")
         sure = word.certain and all(each.certain and int(each.value) == count for each in counts)
         sure = sure and not said.ordered and (not said.shared or said.has("EACH"))
-        sure = sure and not (count >= (expected or 0) and _falls_short(said, counts))
         yield propose(
             "par_answer", sure=sure, unit=said.unit, count=count, place=None if left else own_place(said)
         )
     elif expected and not said.ordered and not said.has("MISSING"):
         yield propose("par_answer", sure=False, unit=said.unit, count=expected, place=own_place(said))
-
-
-def _falls_short(said: Statement, counts: list[Token]) -> bool:
-    """ "Still inside" is where a crew is, unless a number or a name goes with it."""
-    only_where = said.has("STILL", "INSIDE") and not said.has(
-        "MISSING", "TRAPPED", "DISTRESS", "NOT", "BUT", "WORD"
-    )
-    return leaves_someone(said, counts) and not (only_where and len(said.all("N")) == 1)
 
 
 def _is_had(number: Token) -> bool:
@@ -106,6 +96,6 @@ def read_roll(said: Statement) -> Iterator[Proposal]:
         # In an evacuation the roll is called once the crews have had time to get out.
         yield propose(
             "par_start",
-            sure=(word.mood != "future" or said.tokens[0].text == "prepare")
+            sure=(word.mood != "future" or any(each.text == "prepare" for each in word.leading(4)))
             and not said.gave("evacuate", "withdraw"),
         )

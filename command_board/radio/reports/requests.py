@@ -28,7 +28,11 @@ def read_request(said: Statement) -> Iterator[Proposal]:
             token.tag in ("PACKAGE", "FILLER", "N", "CIVILIAN", "FOR", "AND", "COMMAND")
             for token in said.tokens
         )
-        if (asked or bare) and not said.said("PACKAGE BE? (STATUS|HAVE)"):
+        if (
+            (asked or bare)
+            and not said.said("PACKAGE BE? (STATUS|HAVE)")
+            and package.next.tag not in ("MEASURE", "STATUS")
+        ):
             patients = (
                 next(said.find("N WORD? CIVILIAN"), None) if package.value == "ems_task_force" else None
             )
@@ -40,7 +44,9 @@ def read_request(said: Statement) -> Iterator[Proposal]:
                 patients=int(patients[0].value) if patients else None,
             )
     if (asked or (said.said("MORE APPARATUS") and commands)) and (needs := _needs(said)):
-        sure = (commands or said.has("REQUEST", "SPECIAL_CALL")) and not said.has("DOUBT", "IF")
+        sure = (
+            commands or said.has("SPECIAL_CALL") or (said.has("REQUEST") and not said.crew.inside)
+        ) and not said.has("DOUBT", "IF")
         yield propose("request", sure=sure, package="special_call", needs=needs)
 
 

@@ -72,7 +72,7 @@ def _is_its_own(status: Token) -> bool:
 def _staffing(said: Statement) -> int | None:
     """The count that comes before any word of going in."""
     end = next((n for n, token in enumerate(said.tokens) if token.tag in ("ENTER", "INSIDE", "SURVEY")), None)
-    return head_count(said.tokens[:end])
+    return 1 if said.has("DRIVER_ONLY") else head_count(said.tokens[:end])
 
 
 def read_departure(said: Statement) -> Iterator[Proposal]:
@@ -87,9 +87,11 @@ def read_departure(said: Statement) -> Iterator[Proposal]:
             said.gave("status") or status.next.tag == "FOR" or said.gave("exit")
         )
         if not on_scene:
-            sure = status.mood in ("", "ordered") and not (said.ordered and said.crew.inside)
+            sent = status.mood == "wanted" and said.tokens[0].text == "send"
+            sure = status.mood in ("", "ordered") or sent
+            sure = sure and not ((said.ordered or sent) and said.crew.inside)
             yield propose("status", sure=sure, unit=said.unit, status=status.value)
-    elif run := next(said.find("^CANCEL UNIT|^UNIT? (YOU WORD)? CANCEL$"), None):
+    elif run := next(said.find("^(YOU WORD|FILLER|AND){0,3} CANCEL UNIT|^UNIT? (YOU WORD)? CANCEL$"), None):
         if said.tokens[-1].tag in ("UNIT", "CANCEL") and run[0].mood != "asked" and not said.has("QUERY"):
             yield propose("status", unit=said.unit, status="cancelled")
     elif said.said("^UNIT? BE? CLEAR$") and not said.crew.inside:

@@ -1,4 +1,4 @@
-"""Priority traffic, safety messages and the talkgroup. They go with whatever else the line gives."""
+"""Priority traffic, emergency buttons, safety messages and the talkgroup. They go with any other report."""
 
 from collections.abc import Iterator
 
@@ -12,6 +12,9 @@ def read(said: Statement) -> Iterator[Proposal]:
     # Command's own emergency traffic has nobody to acknowledge it.
     if urgent and said.unit and not said.call.from_command and not said.has("IF"):
         yield propose("priority_traffic", unit=said.unit, text=_after(said, urgent), place=own_place(said))
+    if button := next((each for each in said.all("BUTTON") if each.mood != "denied"), None):
+        talk = said.has("ACCIDENT", "CLEAR", "CANCEL", "IF") or button.mood == "asked"
+        yield propose("emergency_button", sure=not talk, unit=said.unit)
     if warning := said.first("SAFETY_MESSAGE"):
         yield propose("safety_message", text=_after(said, warning))
     if said.has("TALKGROUP") and (change := said.first("RESTRICT", "UNRESTRICT")):
