@@ -14,7 +14,8 @@ from command_board.radio.tokens import Token
 
 Clause = list[Token]
 IN_TROUBLE = ("MISSING", "TRAPPED", "DISTRESS")
-TAKES_BACK = ("NOT", "BUT", "STILL", "SOON", "UNKNOWN", "DOUBT", "CANCEL", *IN_TROUBLE)
+TAKES_BACK = ("NOT", "BUT", "STILL", "SOON", "UNKNOWN", "DOUBT", "CANCEL", "SPLIT", *IN_TROUBLE)
+URGES = ("now", "right now", "immediately", "go ahead")
 UNFINISHED = ("WAS", "WILL", "NEED", "REQUEST", "ORDER", "IF", "ASK")
 # "No extension" and "but we need a fan" take nothing back.
 NO_LOSS = ("NEED", "REQUEST", "TASK", "FIRE", "SMOKE", "CONDITION", "WALKOUT", "HAZARD")
@@ -57,12 +58,16 @@ def _passes(said: Statement, news: Proposal) -> bool:
 
 def _dangles(token: Token) -> bool:
     """The last word of "primary negative needed" and of "out with 3, confirm"."""
+    if token.text in URGES and token.previous.tag == token.next.tag == "EDGE":
+        return True
     return token.tag in UNFINISHED and token.next.tag == "EDGE" and token.mood != "denied"
 
 
 def _takes_back(token: Token) -> bool:
     if token.tag not in TAKES_BACK:
         return token.ominous or _dangles(token)
+    if token.tag == "NOT" and token.next.tag == "WE":
+        return True
     about = next((each for each in token.trailing(4) if not _is_padding(each)), token)
     return (
         token.tag not in ("NOT", "BUT", "DOUBT") or token.text.startswith("los") or about.tag not in NO_LOSS
@@ -82,11 +87,12 @@ def _has(clause: Clause, *tags: str) -> bool:
 
 
 def _count_stands(said: Statement, whole_crew: bool, *tags: str) -> bool:
-    """A count that is short raises an alarm, so only its own clause need be plain."""
-    if not whole_crew:
-        own = next((clause for clause in said.clauses if _has(clause, *tags)), [])
-        last = max((n for n, token in enumerate(own) if token.tag in tags), default=0)
-        return "PAR" in tags or not any(token.strange for token in own[: last + 4])
+    """A short count raises an alarm, so the words that explain it take nothing back."""
+    rest = next((token for token in said.tokens if _tells_of_the_rest(token)), None)
+    if rest and not whole_crew:
+        return not any(_is_amiss(each) for each in said.tokens if each.clause < rest.clause) and not any(
+            each.strange for each in rest.leading() if each.previous.tag in tags
+        )
     if any(token.strange or token.ominous for token in said.warnings):
         return False
     if any(token.mood == "ordered" for token in said.all("YOU")):
@@ -95,6 +101,16 @@ def _count_stands(said: Statement, whole_crew: bool, *tags: str) -> bool:
     if any(_takes_back(token) and token.tag not in where for token in _apart_from_work(said, tags)):
         return False
     return not _speaks_of_another(said) and ("PAR" in tags or not _is_still_within(said))
+
+
+def _tells_of_the_rest(token: Token) -> bool:
+    counted = token.tag == "N" and token.previous.tag in ("EDGE", "N", "OUT", "OF", "BUT", "AND", "WE")
+    return token.tag in ("STILL", "INSIDE", *IN_TROUBLE) or (counted and _follows_a_count(token))
+
+
+def _follows_a_count(token: Token) -> bool:
+    before = token.before
+    return before is not None and any(each.tag == "N" for each in (before, *before.leading(4)))
 
 
 def _apart_from_work(said: Statement, tags: tuple[str, ...]) -> Iterator[Token]:

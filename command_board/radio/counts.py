@@ -53,6 +53,8 @@ def _counts_heads(number: Token) -> bool:
         return True
     if before.tag == "EDGE" and after.tag == "FROM" and after.next.tag == "UNIT":
         return True
+    if after.tag == "BE" and after.next.tag == "ENTER":
+        return True
     alone = before.tag in ("EDGE", "PLACE", "TASK") and after.tag in ("EDGE", "TASK", "FOR")
     # "PAR, 3 on the first floor".
     alone = alone or (

@@ -42,17 +42,20 @@ def _mend_number(token: Token) -> None:
         token.tag, token.value = "PLACE", f"floor {floor}"
         for beside in (before, after):
             beside.tag = "FILLER" if beside.tag == "STORY" else beside.tag
-    elif _is_the_back(token):
-        token.tag, token.value = "PLACE", "side charlie"
+    elif side := _side_in_short(token):
+        token.tag, token.value = "PLACE", side
     elif token.text == "both":
         of_units = after.tag == "UNIT" or (before.tag == "UNIT" and before.previous.tag == "AND")
         token.tag, token.value = ("ALL", "all") if of_units else ("N", "2")
 
 
-def _is_the_back(token: Token) -> bool:
-    """Of the building, as in "2 front 3 back"."""
-    ends = token.text == "back" and token.next.tag in ("EDGE", "NO_BASEMENT", "WALKOUT", "PLACE")
-    return ends and any(each.value == "side alpha" for each in token.leading(3))
+def _side_in_short(token: Token) -> str | None:
+    """As in "2 front 3 back" and "360 2a 3c"."""
+    near = list(token.leading(6))
+    if token.text == "back" and token.next.tag in ("EDGE", "NO_BASEMENT", "WALKOUT", "PLACE"):
+        return "side charlie" if any(each.value == "side alpha" for each in near[:3]) else None
+    surveyed = token.previous.tag == "N" and any(each.tag == "SURVEY" for each in near)
+    return {"a": "side alpha", "c": "side charlie"}.get(token.text) if surveyed else None
 
 
 def _listed_floor(token: Token) -> str | None:

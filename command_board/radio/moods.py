@@ -118,7 +118,9 @@ def _doubt(tokens: list[Token]) -> None:
     doubts = [token for token in tokens if token.tag in ("DOUBT", "DRILL")]
     feared = {each.next for each in doubts if each.text.startswith("possibl") and each.next.tag in FEARS}
     wide = [each for each in doubts if each.next not in feared]
-    of_all = any(each.next.tag == "EDGE" or each.tag == "DRILL" or each.text in RETRACTS for each in wide)
+    of_all = any(
+        each.next.tag in ("EDGE", "QUERY") or each.tag == "DRILL" or each.text in RETRACTS for each in wide
+    )
     clauses = {each.clause for each in wide}
     surveyed = any(token.tag == "SURVEY" for token in tokens)
     spreads = any(not (surveyed and _is_of_occupants(each)) for each in wide)
@@ -147,11 +149,26 @@ def _is_inverted(token: Token) -> bool:
     subject = after.tag in ("ALL", "N", "CIVILIAN", "PEOPLE", "FIRE", "PLACE", "BENCHMARK")
     if subject and token.tag != "HAVE" and token.previous.tag == "EDGE":
         return True
+    if _has_its_subject_after(token):
+        return True
     if token.tag == "HAVE":
         return token.text == "has" and token.previous.tag == "EDGE" and (not before or after.tag == "UNIT")
     if after.tag in (*SEARCHES, "UNIT") or after.text.startswith(("fire ", "there", "water", "utilities")):
         return token.previous.tag in ("EDGE", "UNIT", "COMMAND") and after.tag != "TASK"
     return before is None
+
+
+def _has_its_subject_after(verb: Token) -> bool:
+    """As in "T2 has the primary been completed" and "E12 is the crew out"."""
+    subject = verb.next
+    if verb.tag == "HAVE":
+        been = subject.tag not in ("FILLER", "NOT", "ALL") and any(
+            "been" in each.text for each in verb.trailing(4)
+        )
+        return been or (verb.before is None and subject.after_the)
+    definite = subject.after_the and subject.tag in ("WE", "BENCHMARK", "PAR", "FIRE", "PLACE", "CIVILIAN")
+    everyone = subject.tag == "ANYONE" or (verb.text == "are" and subject.tag in ("ALL", "N"))
+    return verb.previous.tag == "UNIT" and (everyone or (definite and subject.next.tag != "EDGE"))
 
 
 def _is_hearsay(token: Token) -> bool:

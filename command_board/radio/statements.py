@@ -164,7 +164,7 @@ def _is_object(token: Token) -> bool:
     # "E54 relieves E12", "backing up E12".
     second = any(each.tag == "UNIT" for each in before.leading(3))
     acted_on = before.value == "backup_line" or (
-        before.tag == "WORD" and (second or before.text.endswith("ing"))
+        before.tag == "WORD" and (second or before.text.endswith("ing") or before.previous.tag == "TO")
     )
     return before.tag in MAKES_AN_OBJECT or acted_on
 

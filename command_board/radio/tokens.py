@@ -89,9 +89,9 @@ def tokens_of(line: str, board: Board, book: Phrasebook) -> list[Token]:
     at = clause = 0
     while at < len(words):
         found = (book.longest(words, at), names.place(at), names.unit(at))
-        if found[0][0] > 1 and words[at].text == "to" and names.unit(at + 1)[0]:
+        if found[0][0] > 1 and words[at].text in ("to", "on") and names.unit(at + 1)[0]:
             # "Command to Ladder 6" is no order to ladder anything.
-            found = ((1, "TO", "to"), *found[1:])
+            found = (book.longest(words[at : at + 1], 0), *found[1:])
         size, tag, value = max(*found, _by_itself(words[at]), key=lambda each: each[0])
         first, last = words[at], words[at + size - 1]
         clause += first.after_pause or tag == "BUT"

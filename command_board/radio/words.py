@@ -40,6 +40,7 @@ PIECE = re.compile(
     r"|(?P<of>(?<=[0-9])/(?=[0-9]))"
     r"|(?<=\w)['’](?P<contracted>ll|re|ve|m|s)\b"
     r"|(?P<mayday>may\W{0,3}day(?!s))"
+    r"|(?P<street>\b(?:rd|st|ave|blvd)\.{1,2}(?= ?(?:command|ic)\b))"
     r"|(?P<word>[^\W\d_]+(?:['’]t\b)?)"
     r"|(?P<sign>[@&+×?~>→])"
     r"|(?P<pause>[,;:!\n…–—()]|\.(?![a-z]\b\.)|(?<=\s)[-/](?=\s))",
@@ -89,7 +90,7 @@ def _pieces(line: str) -> Iterator[Word]:
 
 
 def _plain(match: re.Match[str]) -> str:
-    text = re.sub("['’]", "", match[0].casefold())
+    text = re.sub("['’]", "", match[0].casefold()).rstrip(".")
     if match.lastgroup in ("clock", "mayday"):
         return "oclock" if match.lastgroup == "clock" else "mayday"
     if match.lastgroup == "contracted":

@@ -62,7 +62,9 @@ BETWEEN = (
     "(BE|WAS|HAVE|FILLER|ALL|AT|IN|OF|FOR|PLACE|ROOM|AND|BUILDING|OCCUPANCY|PRIMARY|SECONDARY|TASK|INSIDE)"
 )
 SEARCH = "(PRIMARY|SECONDARY)"
-FINISHED_SEARCH = f"{SEARCH} {BETWEEN}{{0,8}} {RESULT}|{RESULT} (AT|WITH|FILLER|WE)? {SEARCH} (AND {SEARCH})?"
+FINISHED_SEARCH = (
+    f"{SEARCH} {BETWEEN}{{0,8}} {RESULT}|{RESULT} (AT PLACE?|WITH|FILLER|WE)? {SEARCH} (AND {SEARCH})?"
+)
 # A place beyond one of these belongs to it.
 OTHER_NEWS = (
     *("BENCHMARK", "PRIMARY", "SECONDARY", "MOVING", "TO", "NEED"),
@@ -78,7 +80,8 @@ def read(said: Statement) -> Iterator[Proposal]:
         return
     for token in said.all("BENCHMARK")[:MOST_OF_A_KIND]:
         if token.value == BAD_NEWS:
-            if token.asserted or token.mood in ("wanted", "ordered"):
+            at_work = "working the" in (said.words([token]) or "").lower()
+            if (token.asserted or token.mood in ("wanted", "ordered")) and not at_work:
                 yield propose("benchmark", name=token.value, unit=None if said.ordered else said.unit)
         elif token.mood not in ("denied", "wanted", "ordered"):
             yield from _reached(said, token.value, [token], sure=True)
@@ -87,7 +90,7 @@ def read(said: Statement) -> Iterator[Proposal]:
     somebody = said.has("FOUND", "CIVILIAN", "TRAPPED", "MISSING")
     for run in said.find(FINISHED_SEARCH):
         for search in (token for token in run if token.tag in ("PRIMARY", "SECONDARY")):
-            told_to = run[0].text == "complete" and run[0].previous.tag not in ("HAVE", "FILLER")
+            told_to = run[0].text in ("complete", "clear") and run[0].previous.tag not in ("HAVE", "FILLER")
             if search.mood not in ("denied", "wanted", "ordered") and not told_to:
                 yield from _reached(said, f"{search.tag.lower()}_negative", run, sure=not somebody)
 
@@ -154,8 +157,12 @@ def _unnamed_place(said: Statement, after: list[Token]) -> str | None:
     """A place that the board has no name for must not pass for the whole incident."""
     if len(after) < 2 or after[0].tag not in ("IN", "AT", "OF") or after[1].text.startswith(THE_WHOLE):
         return None
+    # "In the annex" is a place, and "on hold" is not.
+    named = after[1].tag in ("OCCUPANCY", "FILLER", "PLACE", "MEASURE")
     return (
-        said.words(after[1:]) if after[1].tag in ("WORD", "OCCUPANCY", "FILLER", "PLACE", "MEASURE") else None
+        said.words(after[1:])
+        if named or (after[1].tag == "WORD" and (after[1].harmless or after[1].after_the))
+        else None
     )
 
 

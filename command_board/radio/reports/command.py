@@ -46,7 +46,8 @@ def _is_taken(said: Statement, run: list[Token]) -> bool:
 
 def _name(said: Statement, run: list[Token]) -> str | None:
     end = next(n for n, token in enumerate(run) if token.tag == "COMMAND")
-    return said.words([token for token in run[1:end] if token.tag not in ("STYLE", "FILLER")])
+    name = said.words([token for token in run[1:end] if token.tag not in ("STYLE", "FILLER")])
+    return name and name.rstrip(".")
 
 
 def _post(said: Statement) -> str | None:

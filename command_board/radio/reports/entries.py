@@ -94,7 +94,7 @@ def _says_it_is_in(said: Statement, token: Token) -> bool:
         return False
     counted = head_count(said.tokens) is not None
     if said.crew.inside and (
-        not counted or token.tag not in ("IN", "INSIDE") or said.has("CONDITION", "SMOKE", "NEED")
+        not counted or token.tag not in ("IN", "INSIDE") or said.has("CONDITION", "SMOKE", "NEED", "OUT")
     ):
         return False
     within = any(

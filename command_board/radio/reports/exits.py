@@ -140,13 +140,17 @@ def _is_sure(said: Statement, out: Token, counts: list[Token]) -> bool:
         or _may_count_others(said, out, counts[0])
     ):
         return False
-    # "E12, exit with 3" is an order.
-    if out.text == "exit" and (out.previous.tag == "EDGE" or out.next.after_the):
+    # "E12 exit 3" is shorthand, and "E12, exit with 3" may be an order.
+    if out.text == "exit" and (
+        out.previous.tag == "EDGE" or (out.next.tag != "N" and out.next.text not in ("x", "w"))
+    ):
         return False
     # "Is 3 out" is minutes away, and "got 2 out" may be a rescue.
     unit = said.board[Units].named.get(said.unit or "")
     bare = out.previous.tag == "N" and out.text == "out"
     if bare and ((unit and unit.status in ON_THE_WAY) or out.previous.previous.text == "got"):
+        return False
+    if bare and out.previous.previous.tag == "BE" and not said.crew.inside:
         return False
     if any(
         token.tag == "PLACE" and (is_interior(token.value) or token.value == "roof")

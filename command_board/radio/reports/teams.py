@@ -13,7 +13,7 @@ def read(said: Statement) -> Iterator[Proposal]:
     if (joined := said.said("JOIN FILLER? WITH? UNIT")) and other:
         # Joining moves a crew's people to another's count, which an order has not yet done.
         yield propose("attach", sure=joined[0].certain and not said.ordered, unit=said.unit, to=other)
-    elif said.said("SPLIT") and (number := said.first("N")):
+    elif said.said("SPLIT") and not said.has("PAR") and (number := said.first("N")):
         taken = said.board[Units].named
         free = next((name for letter in "BCDEF" if (name := f"{said.unit}-{letter}") not in taken), None)
         yield propose(
