@@ -23,6 +23,8 @@ SEARCHES = ("PRIMARY", "SECONDARY")
 # A clause with one of these is about something, so it is no afterthought to its neighbour.
 TOPICS = (*SEARCHES, "BENCHMARK", "TASK", "NEED", "REQUEST", "PACKAGE", "MODE", "COMMAND", "STATUS", "SURVEY")
 SCENERY = ("FIRE", "SMOKE", "CONDITION", "ACTION", "STORY", "OCCUPANCY", "WALKOUT", "MEASURE", "SIZE", "YARD")
+# "Move E12 out with 3" is done to the crew, and is not its report.
+ACTS_ON_A_CREW = ("SEND", "MOVING", "LEAVING", "WITHDRAW", "EVACUATE", "DECLARE", "CIVILIAN", "ACTION")
 A_BEGINNING = ("fire_located", "water_on_fire", "fire_knocked_down")
 GROWING = ("extending", "spreading", "taking off", "took off", "flar", "lighting", "rekindl", "rollover")
 FIRE_IS_BEATEN = ("under_control", "fire_out")
@@ -88,6 +90,9 @@ def _has(clause: Clause, *tags: str) -> bool:
 
 def _count_stands(said: Statement, whole_crew: bool, *tags: str) -> bool:
     """A short count raises an alarm, so the words that explain it take nothing back."""
+    named = next((token for token in said.all("UNIT") if token.value == said.unit), None)
+    if named and (named.previous.tag in ACTS_ON_A_CREW or named.next.text == "be"):
+        return False
     rest = next((token for token in said.tokens if _tells_of_the_rest(token)), None)
     if rest and not whole_crew:
         return not any(_is_amiss(each) for each in said.tokens if each.clause < rest.clause) and not any(

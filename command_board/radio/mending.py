@@ -87,6 +87,10 @@ def _stands_for_a_number(token: Token) -> bool:
 
 def _two_faced(token: Token) -> str | None:
     before, after = token.previous, token.next
+    if token.text in ("near", "around") and after.tag in ("DONE", "BENCHMARK", "PAR", "CLEAR", "OUT"):
+        return "WILL"
+    if token.text == "floor" and before.tag == "N" and after.tag in ("AT", "IN", "PLACE"):
+        return "STORY"
     if token.text == "sec" and before.tag != "N":
         return "SECONDARY"
     if token.text.startswith("assum"):

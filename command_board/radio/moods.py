@@ -107,7 +107,8 @@ def _colour_the_line(tokens: list[Token]) -> None:
             unasked_until = index
         if onward:
             _colour([token], onward)
-    _colour(tokens[:unasked_until], "asked")
+    marked_first = bool(tokens) and tokens[0].tag == "QUERY"
+    _colour(tokens if marked_first else tokens[:unasked_until], "asked")
     if any(_is_hearsay(token) and (token.next.tag == "EDGE" or token.text == "per") for token in tokens):
         _colour(tokens, "hearsay")
     _doubt(tokens)

@@ -45,6 +45,7 @@ MAY_FOLLOW = (
     "WE",
     "VIA",
     "BUILDING",
+    "WALKOUT",
     "HAVE",
 )
 
