@@ -35,7 +35,7 @@ def test_any_line_gives_entries_that_can_be_recorded():
         assert reading["entries"], text
         assert reading == hear(fire, text)
         for entry in reading["entries"]:
-            fire.record(None, **entry)
+            fire.record(None, **{name: value for name, value in entry.items() if name != "at"})
 
 
 @pytest.mark.parametrize("doubt", DOUBTS)

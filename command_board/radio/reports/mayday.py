@@ -78,6 +78,10 @@ def _calls_it_a_drill(drill: Token) -> bool:
         "IN",
         "FOR",
     )
+    # The call itself, three times over, is a drill only in so many words.
+    beside = beside and not (
+        drill.previous.tag == "MAYDAY" and _repeats(drill.previous) and drill.next.tag != "EDGE"
+    )
     # "At the training center" is a place.
     ends_clause = drill.next.tag in ("EDGE", "DRILL") or drill.next.text == "only"
     return (beside and not drill.after_the) or (
