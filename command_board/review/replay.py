@@ -37,7 +37,9 @@ class Frame:
     unheard: int
 
     def fragments(self) -> Iterator[Fragment]:
-        yield from BOARD.fragments(self.ledger.board_at(self.moment))
+        # What command knew usually ends at the moment, and is already folded that far.
+        goes_on = self.ledger.counted and self.ledger.counted[-1].at > self.moment
+        yield from BOARD.fragments(self.ledger.board_at(self.moment) if goes_on else self.ledger.board)
         yield from log_rows(self.ledger, reversed(self.entries))
 
 
