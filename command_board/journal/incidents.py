@@ -31,7 +31,7 @@ else:
 
 
 class NewIncident(Strict):
-    """Nothing is required: a `details` entry can fill in or correct all but the profile."""
+    """Nothing is required: a `details` entry can fill in or correct all but the profile and `drill`."""
 
     id: UUID | None = None
     number: Text | None = None
@@ -41,6 +41,7 @@ class NewIncident(Strict):
     hydrants: bool = True
     profile: Text | None = None
     dispatched_at: Time | None = None
+    drill: bool = False
 
 
 def start_incident(sent: Mapping[str, Any], author: Author) -> tuple[Incident, bool]:
@@ -55,11 +56,12 @@ def start_incident(sent: Mapping[str, Any], author: Author) -> tuple[Incident, b
         raise MalformedError("invalid_field", f"profile: There is no profile '{key}'.", "profile")
     given, now = check(NewIncident, sent, read_profile(toml)), timezone.now()
     given.dispatched_at = min(given.dispatched_at or now, now)
+    left_out = {"id", "profile"} if given.drill else {"id", "profile", "drill"}
     incident = Incident(
         id=given.id or uuid4(),
         profile_key=key,
         profile_copy=ProfileCopy.of(toml),
-        opening=given.model_dump(mode="json", exclude_none=True, exclude={"id", "profile"}),
+        opening=given.model_dump(mode="json", exclude_none=True, exclude=left_out),
         started_at=now,
         started_by=author.name,
     )

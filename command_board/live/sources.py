@@ -61,16 +61,16 @@ class ListFeed(Feed):
 
     def read(self) -> Reading:
         columns = ("id", "address", "number", "box", "dispatched_at", "commander", "inside", "open_maydays")
-        rows = list(Incident.objects.open().values(*columns))
+        rows = list(Incident.objects.open().values(*columns, "opening__drill"))
         shared = {"day": timezone.localdate(), "zone": timezone.get_current_timezone_name()}
-        # Oldest first, so that a new incident never slides under a finger aimed at another.
+        # Oldest first, so that a new incident never slides under a finger aimed at another. Drills go last.
         fragments = [
             Fragment(
                 f"incident-{row['id']}",
                 "incidents",
                 "incidents/card.html",
                 row,
-                (row["dispatched_at"].timestamp(),),
+                (1 if row["opening__drill"] else 0, row["dispatched_at"].timestamp()),
             )
             for row in rows
         ]
