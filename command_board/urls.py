@@ -16,6 +16,7 @@ urlpatterns = [
     path("profiles/", include("command_board.profiles.urls")),
     path("rosters/", include("command_board.rosters.urls")),
     path("dispatch/", include("command_board.dispatch.urls")),
+    path("practice/", include("command_board.practice.urls")),
     path("live/", poll, name="feed"),
     path("live/<uuid:incident_id>/<slug:screen>/", poll, name="feed"),
     path("api/v1/", api.urls),

@@ -83,6 +83,10 @@ TABLE = {
     f"{INCIDENT}/neris/": Row(COMMANDER),
     "/worksheets/": Row(VIEWER),
     "/worksheets/<worksheet>.pdf": Row(VIEWER),
+    "/practice/": Row(SUPPORT),
+    # The incident here is no drill. tests/practice has who may read one that is.
+    "/practice/<incident_id>/": Row(SUPPORT, closed=SUPPORT, absent=True),
+    "/practice/<incident_id>/clock/": Row(VIEWER, post=SUPPORT, closed=VIEWER, absent=True),
     "/live/": Row(VIEWER),
     "/live/<incident_id>/<screen>/": Row(VIEWER),
     "SOCKET /live/": Row(VIEWER),

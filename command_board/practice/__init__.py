@@ -1,0 +1,1 @@
+"""Practice: scripted drills that a trainee works, or that play themselves."""

@@ -1,0 +1,28 @@
+import pytest
+
+from command_board.journal.models import Incident
+from tests.support.api import Api
+
+
+def test_only_a_drill_has_the_flag_in_its_opening(aide):
+    for flag in ({}, {"drill": False}, {"drill": True}):
+        Api(aide).start(**flag)
+    openings = Incident.objects.order_by("started_at").values_list("opening", flat=True)
+    assert [opening.get("drill", "absent") for opening in openings] == ["absent", "absent", True]
+
+
+@pytest.mark.parametrize("screen", ["board", "staging", "door"])
+def test_every_screen_of_a_drill_says_so(screen, tab, aide, viewer):
+    scripted = f"/incidents/{tab(aide).start(work='house').id}"
+    for path, drill in ((scripted, True), (Api(aide).start(drill=True), True), (Api(aide).start(), False)):
+        html = tab(viewer).client.get(f"{path}/{screen}/").content.decode()
+        assert ("not a real call" in html) == drill
+        assert ("js/practice/" in html) == (path == scripted)
+
+
+def test_the_list_marks_a_drill_and_puts_it_after_real_calls(tab, aide, viewer):
+    tab(aide).start(work="house")
+    Api(aide).start(address="1200 Bethel Rd")
+    html = tab(viewer).client.get("/").content.decode()
+    assert html.index("1200 Bethel Rd") < html.index("DRILL") < html.index("42 Maple Ct")
+    assert "Watch it" not in html
