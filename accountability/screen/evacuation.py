@@ -1,7 +1,8 @@
 """The evacuation sheet: the order and its checklist, who is still inside, and the all-clear."""
 
 from collections.abc import Iterator
-from typing import Any
+from itertools import takewhile
+from typing import Any, Literal
 
 from accountability.rules.checklists import Checklists, Ticks
 from accountability.rules.crews import Crews
@@ -9,7 +10,7 @@ from accountability.rules.evacuation import Evacuation
 from accountability.rules.orders import Order, Orders
 from accountability.rules.places import place_label
 from accountability.screen.boxes import Act, Worksheet
-from accountability.screen.spoken import names_on
+from accountability.screen.spoken import LEFT_BLANK, names_on
 from fireground.board import Board
 from fireground.screen import BOARD, Fragment, key
 from fireground.words import listing
@@ -24,6 +25,13 @@ ACTS = {
 }
 # How long a crew that is out keeps its row, so that the next crew's button does not slide under the finger.
 LINGER_MILLISECONDS = 4000
+
+
+def blank_order(checklists: Checklists, kind: Literal["evacuation", "withdrawal"]) -> dict[str, Any]:
+    steps = checklists.steps(kind)
+    boxes = Worksheet("NEW", {"worksheet": kind}, Ticks(), LEFT_BLANK).boxes(steps, ACTS)
+    timely = takewhile(lambda box: box.key != "exits", boxes)
+    return {"order": {"kind": kind}, "boxes": boxes, "announcements": [box for box in timely if box.say]}
 
 
 def _checklist(board: Board, order: Order, *, under_way: bool) -> dict[str, Any]:

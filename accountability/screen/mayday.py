@@ -12,13 +12,15 @@ from accountability.rules.places import place_label
 from accountability.rules.situation import Limits
 from accountability.rules.two_out import standing_by
 from accountability.screen.boxes import Act, Box, Worksheet
-from accountability.screen.spoken import names_on, spoken
+from accountability.screen.spoken import LEFT_BLANK, names_on, spoken
 from fireground.board import Board
 from fireground.screen import BOARD, Fragment
 from fireground.words import phrase
 
 STEPS = {key: Step(key, label) for key, label in RESCUE.items()}
 MOST_MEMBERS = 99
+# On the blank card, the number of a further member. The tablet writes the real one in its place.
+ANY_MEMBER = 9999
 
 
 def _acts(sheet: Worksheet) -> Mapping[str, Act]:
@@ -52,10 +54,9 @@ def _member(sheet: Worksheet, number: int, member: Member) -> dict[str, Any]:
 
 
 def blank_card(checklists: Checklists) -> dict[str, Any]:
-    sheet = Worksheet(
-        "NEW", {"worksheet": "mayday", "mayday": "NEW"}, Ticks(), {"dispatch": checklists.dispatch}
-    )
-    return _steps(sheet, checklists) | {"members": [_member(sheet, 1, Member())], "next_member": 2}
+    sheet = Worksheet("NEW", {"worksheet": "mayday", "mayday": "NEW"}, Ticks(), LEFT_BLANK)
+    members = [_member(sheet, number, Member()) for number in (1, ANY_MEMBER)]
+    return _steps(sheet, checklists) | {"members": members, "next_member": 2}
 
 
 def _worksheet(board: Board, mayday: Mayday) -> Worksheet:

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from accountability.rules.checklists import BLANK, Checklists
+from accountability.rules.checklists import BLANK, BLANKS, Checklists
 from accountability.rules.crews import Crews
 from accountability.rules.roll import Pars
 from accountability.rules.situation import Situation
@@ -23,6 +23,8 @@ UNKNOWN = {
     "crews": "all units",
     "to": "the outside",
 }
+# For a blank sheet, whose words the tablet fills in.
+LEFT_BLANK = {name: f"{{{name}}}" for name in BLANKS}
 Names = Mapping[str, str | None]
 
 

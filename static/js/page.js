@@ -1,5 +1,7 @@
 // What the server told this page when it was loaded.
 export const page = JSON.parse(document.getElementById("page").textContent);
+// Set where the service worker opened this tablet's own copy of the page: `{ asOf, update }`.
+export const kept = JSON.parse(document.getElementById("kept")?.textContent ?? "null");
 
 /** Calls `handler(element, event)` for an event on, or inside, an element that matches now or later. */
 export function on(type, selector, handler) {
@@ -19,6 +21,15 @@ export function listen(type, handler) {
 
 export function copyOf(templateId) {
   return document.getElementById(templateId).content.firstElementChild.cloneNode(true);
+}
+
+/** An element with these attributes and children. Any that is null, undefined or false is left out. */
+export function make(tag, attributes = {}, ...children) {
+  const element = document.createElement(tag);
+  const given = (value) => value != null && value !== false;
+  for (const [name, value] of Object.entries(attributes)) if (given(value)) element.setAttribute(name, value);
+  element.append(...children.filter(given));
+  return element;
 }
 
 export function setText(element, text) {

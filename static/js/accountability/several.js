@@ -2,13 +2,7 @@
 import { Complaint, read } from "../board/fields.js";
 import { builders } from "../board/forms.js";
 import { allTiles, crewOn } from "../board/tiles.js";
-import { listen, on } from "../page.js";
-
-const make = (tag, properties, ...children) => {
-  const element = Object.assign(document.createElement(tag), properties);
-  element.append(...children);
-  return element;
-};
+import { listen, make, on } from "../page.js";
 
 function chosenOn(form) {
   const chosen = [...form.querySelectorAll("[type=checkbox]:checked")];
@@ -33,9 +27,9 @@ builders.withdraw = (form) => {
 };
 
 function placeRow(place, crews) {
-  const chip = ({ unit }) => make("label", { className: "chip" }, make("input", { type: "checkbox", value: unit }), make("span", {}, unit));
-  const all = make("button", { type: "button", className: "whole-place" }, `All of ${place || "no place given"}`);
-  return make("div", { className: "row" }, all, ...crews.map(chip));
+  const chip = ({ unit }) => make("label", { class: "chip" }, make("input", { type: "checkbox", value: unit }), make("span", {}, unit));
+  const all = make("button", { type: "button", class: "whole-place" }, `All of ${place || "no place given"}`);
+  return make("div", { class: "row" }, all, ...crews.map(chip));
 }
 
 listen("sheet-opened", (sheet) => {

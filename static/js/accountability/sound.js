@@ -30,7 +30,7 @@ function wake() {
 }
 
 listen("tick", () => {
-  const [alarms, warnings] = [unheard("alarm"), unheard("warning").map((alert) => alert.id)];
+  const [alarms, warnings] = [unheard("alarm"), unheard("warning").map(({ dataset }) => `${dataset.code} ${dataset.about}`)];
   const isNew = warned && warnings.some((id) => !warned.includes(id));
   warned = warnings;
   button.dataset.state = isOn() ? (alarms.length ? "sounding" : "on") : "off";

@@ -2,7 +2,7 @@
 import { linkState } from "../live/link.js";
 import { isChanged, markSent, markUnsent } from "../live/morph.js";
 import { discard } from "../outbox/outbox.js";
-import { listen, on } from "../page.js";
+import { announce, listen, on } from "../page.js";
 import { Complaint, clearComplaints, complain, read } from "./fields.js";
 import { record } from "./record.js";
 import { openSheet, shutSheet } from "./sheets.js";
@@ -56,6 +56,7 @@ function submit(form, submitter) {
   }
   if ("changesOnly" in form.dataset) fieldsOf(form).forEach(markSent);
   const ids = record(built.entries, built.label).map((entry) => entry.id);
+  announce("form-sent", form);
   // The note bar and a form that saves itself must be ready for the next words at once.
   if ("savesItself" in form.dataset) return;
   if (!ids.length || !form.closest(".sheet") || linkState().state !== "live" || form.dataset.thenOpens) finish(form);

@@ -11,6 +11,7 @@ import "./log.js";
 import "./offers.js";
 import "./pending.js";
 import "./refusals.js";
+import { restoreTyping } from "./typing.js";
 import "../accountability/index.js";
 import "../command/index.js";
 import "../radio/index.js";
@@ -18,3 +19,4 @@ import "../resources/index.js";
 import "../rosters/index.js";
 
 goLive();
+restoreTyping();

@@ -14,8 +14,12 @@ export const isClosed = () => Boolean(document.querySelector("[data-closed-at]")
 export const mayRecord = (kind) => page.records && (!isClosed() || kind === "reopen");
 
 function keepActs(kept) {
-  acts = kept.slice(-ACTS_KEPT);
+  showActs(kept.slice(-ACTS_KEPT));
   remember(actsKey, acts);
+}
+
+function showActs(kept) {
+  acts = kept;
   if (!undoButton) return;
   undoButton.disabled = !acts.length;
   setText(undoButton.firstElementChild, acts.length ? `↶ Undo: ${acts.at(-1).label}` : "↶ Undo");
@@ -56,4 +60,6 @@ listen("refused", ({ entry }) => {
   const without = acts.map((act) => ({ ...act, ids: act.ids.filter((id) => id !== entry.id) }));
   keepActs(without.filter((act) => act.ids.length));
 });
-keepActs(acts);
+// Another tab of this board shares the one list, so that neither undoes an act twice.
+addEventListener("storage", ({ key }) => key === actsKey && showActs(recall(actsKey, [])));
+showActs(acts);

@@ -8,6 +8,8 @@ const openedFrom = new WeakMap();
 const URGENT = "#sheet-mayday, #sheet-evacuation";
 const interrupted = new WeakMap();
 const subjects = new WeakMap();
+const openedWith = new WeakMap();
+export const valuesOf = (sheet) => openedWith.get(sheet) ?? {};
 const openSheets = () => [...document.querySelectorAll(".sheet:not([hidden])")];
 
 export function fillIn(root, values) {
@@ -31,6 +33,7 @@ export function openSheet(name, values = {}, { returns = false } = {}) {
     sheet.querySelectorAll("form:not([data-saves-itself])").forEach((form) => form.reset());
   }
   subjects.set(sheet, subject);
+  openedWith.set(sheet, values);
   sheet.dataset.about = values.unit ?? "";
   for (const blank of sheet.querySelectorAll("[data-shows]")) blank.textContent = values[blank.dataset.shows] ?? "";
   fillIn(sheet, values);

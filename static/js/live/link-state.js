@@ -1,36 +1,57 @@
-// Says whether the screen is live and, if not, how old it is.
-import { listen, setText } from "../page.js";
+// Says whether the screen is live and, if not, how old it is and what has not been sent.
+import { heldUpBy, refused, unsent } from "../outbox/outbox.js";
+import { allStored, othersItems } from "../outbox/store.js";
+import { listen, make, page, setText } from "../page.js";
 import { duration, now, timeOfDay } from "./time.js";
 
 const WORDS = { connecting: "Connecting", live: "Live", offline: "Offline", "signed-out": "Signed out", withheld: "Closed" };
+const HINDRANCES = {
+  other_author: `Only ${page.author.name} can send them`,
+  csrf: "Reload the page to send them",
+  server_fault: "The server cannot store them",
+};
 // An entry that is only on its way is not worth a warning.
 const USUAL_DELAY = 3000;
+const entries = (count) => `${count} ${count === 1 ? "entry" : "entries"}`;
 
-function explain({ state, age }, unsent) {
+function waitingForOthers() {
+  const waiting = othersItems();
+  const names = [...new Set(waiting.map((item) => item.authorName ?? "another user"))].join(" and ");
+  return waiting.length && `${entries(waiting.length)} not sent until ${names} signs in here`;
+}
+
+function explain({ state, age }, late) {
   const asOf = `as of ${timeOfDay(now() - age)}`;
-  const late = unsent.filter((item) => state !== "live" || Date.now() - item.queuedAt > USUAL_DELAY).length;
   const about = {
     offline: `No connection for ${duration(age)} · ${asOf}`,
     "signed-out": `Signed out · ${asOf}`,
     withheld: "This incident is closed, and no longer updates",
   };
-  return [about[state], late && `${late} ${late === 1 ? "entry" : "entries"} not sent`].filter(Boolean).join(" · ");
+  const ours = late ? [`${entries(late)} not sent`, HINDRANCES[heldUpBy()], !allStored() && "Not saved: keep this page open"] : [];
+  return [about[state], ...ours, waitingForOthers()].filter(Boolean).join(" · ");
 }
 
-export function showLinkState(unsent) {
+export function showLinkState() {
   const [label, detail] = ["link", "link-detail"].map((id) => document.getElementById(id));
-  const words = detail.appendChild(document.createElement("span"));
-  const signIn = Object.assign(document.createElement("a"), {
-    href: `/accounts/login/?next=${encodeURIComponent(location.pathname)}`,
-    textContent: "Sign in",
-  });
-  detail.append(" ", signIn);
+  const words = make("span");
+  const signIn = make("a", { href: `/accounts/login/?next=${encodeURIComponent(location.pathname)}` }, "Sign in");
+  const elsewhere = make("a", {}, "An entry on another board was not recorded");
+  const paused = make("p", { id: "paused", class: "paused", hidden: "" }, make("b", {}, "Other alerts are paused"), make("small", {}, "Counts, PAR, MAYDAY and timers go on"));
+  detail.append(words, " ", signIn, " ", elsewhere);
+  document.getElementById("more-alerts")?.before(paused);
   listen("link", (link) => {
+    const stale = !["live", "connecting"].includes(link.state);
+    const late = unsent().filter((item) => stale || Math.abs(Date.now() - item.queuedAt) > USUAL_DELAY).length;
+    const astray = refused().find((item) => item.incident !== page.incident);
     label.dataset.state = link.state;
     setText(label, WORDS[link.state]);
-    setText(words, explain(link, unsent()));
-    detail.hidden = !words.textContent;
-    signIn.hidden = link.state !== "signed-out";
-    document.body.classList.toggle("stale", !["live", "connecting"].includes(link.state));
+    setText(words, explain(link, late));
+    signIn.hidden = link.state !== "signed-out" && !(late && ["other_author", "unauthorized"].includes(heldUpBy()));
+    // Only the list says so: a board's header is for its own fire.
+    elsewhere.hidden = !astray || Boolean(page.incident);
+    if (astray) elsewhere.href = `/incidents/${astray.incident}/`;
+    detail.hidden = !words.textContent && elsewhere.hidden;
+    paused.hidden = !stale || link.state === "withheld";
+    document.body.classList.toggle("stale", stale);
   });
 }

@@ -1,30 +1,35 @@
 // The link to the server. "Live" is a lease: a recent probe was answered, and the screen shows that answer.
 // An open socket proves nothing, since after sleep one can stay open and never deliver.
-import { announce, page } from "../page.js";
+import { recall } from "../outbox/store.js";
+import { announce, kept, page } from "../page.js";
 import { applyUpdate, shown } from "./screen.js";
-import { hearTime } from "./time.js";
+import { hearTime, now, steady } from "./time.js";
 
 const PROBE_EVERY = 2000;
 const PATIENCE = 4000;
+const SLOW_DOWNLOAD = 15_000;
 const LEASE = 6500;
 const SIGNED_OUT = 4401;
 
-const loadedAt = Date.now();
+// A kept page is as old as the last answer that vouched for it.
+const vouched = kept && recall(`as-of:${page.feed}`, null);
+const loadedAt = steady() - (kept ? now() - (vouched?.version === shown.version ? vouched.asOf : kept.asOf) : 0);
 let socket = null;
 let socketHeardAt = 0;
 let probedAt = 0;
-let polling = false;
+let socketAnswers = false;
 let confirmedAt = null;
 let barred = null;
 
 /** `state` is connecting, live, offline, signed-out or withheld; `age` is how old the screen may be. */
 export function linkState() {
-  const age = Math.abs(Date.now() - (confirmedAt ?? loadedAt));
-  return { age, state: barred ?? (age > LEASE ? "offline" : confirmedAt ? "live" : "connecting") };
+  const age = Math.abs(steady() - (confirmedAt ?? loadedAt));
+  const lapsed = age > LEASE || (kept && !confirmedAt);
+  return { age, state: barred ?? (lapsed ? "offline" : confirmedAt ? "live" : "connecting") };
 }
 
-function hear({ now, update }, sentAt) {
-  if (sentAt) hearTime(now, sentAt);
+function hear({ now: serverTime, update }, sentAt) {
+  if (sentAt) hearTime(serverTime, sentAt);
   barred = update?.withheld ? "withheld" : null;
   if (barred) return;
   if (update && update.version !== shown.version) {
@@ -33,55 +38,65 @@ function hear({ now, update }, sentAt) {
     if (!update.base && update.seq < shown.seq && sentAt < confirmedAt) return;
     applyUpdate(update);
   }
-  if (sentAt) confirmedAt = sentAt;
+  if (sentAt > confirmedAt) {
+    const regained = linkState().state === "offline";
+    confirmedAt = sentAt;
+    announce("confirmed", { regained });
+  }
   announce("link", linkState());
 }
 
 function connect() {
   const opened = new WebSocket(new URL(page.feed, location.href.replace(/^http/, "ws")));
-  [socket, socketHeardAt] = [opened, Date.now()];
-  opened.onopen = probe;
+  [socket, socketHeardAt] = [opened, steady()];
+  opened.onopen = probeSocket;
   opened.onmessage = ({ data }) => {
     const message = JSON.parse(data);
-    socketHeardAt = Date.now();
+    [socketHeardAt, socketAnswers] = [steady(), true];
     hear(message, message.probe);
   };
   opened.onclose = ({ code }) => {
     if (code === SIGNED_OUT) barred = "signed-out";
-    socket = null;
+    [socket, socketAnswers] = [null, false];
   };
 }
 
 function abandonSocket() {
   socket.onopen = socket.onmessage = socket.onclose = null;
   socket.close();
-  socket = null;
+  [socket, socketAnswers] = [null, false];
 }
 
+/** Polls may overlap: one that was sent into a dead link must not delay the next. */
 async function poll() {
-  const sentAt = Date.now();
-  polling = true;
+  const [sentAt, giveUp] = [steady(), new AbortController()];
+  const unanswered = setTimeout(() => giveUp.abort(), PATIENCE);
+  setTimeout(() => giveUp.abort(), SLOW_DOWNLOAD);
   try {
-    const address = `${page.feed}?have=${encodeURIComponent(shown.version)}`;
-    const reply = await fetch(address, { signal: AbortSignal.timeout(PATIENCE) });
+    const reply = await fetch(`${page.feed}?have=${encodeURIComponent(shown.version)}`, { signal: giveUp.signal, cache: "no-store" });
+    clearTimeout(unanswered);
     if (reply.status === 401) barred = "signed-out";
-    else if (reply.ok) hear(await reply.json(), sentAt);
+    const answer = reply.ok && (await reply.json());
+    if (Number.isFinite(answer.now) && "update" in answer) hear(answer, sentAt);
   } catch {
     // No answer, or a captive portal's page: the lease runs out and the screen says so.
-  } finally {
-    polling = false;
   }
 }
 
+function probeSocket() {
+  if (socket?.readyState === WebSocket.OPEN) socket.send(JSON.stringify({ probe: steady(), have: shown.version }));
+}
+
 export function probe() {
-  probedAt = Date.now();
-  if (socket?.readyState === WebSocket.OPEN) socket.send(JSON.stringify({ probe: probedAt, have: shown.version }));
-  else if (!polling) poll();
+  probedAt = steady();
+  probeSocket();
+  // Some proxies let a socket open and then pass nothing through it.
+  if (!socketAnswers) poll();
 }
 
 function watch() {
-  if (Math.abs(Date.now() - probedAt) >= PROBE_EVERY) {
-    if (socket && Math.abs(Date.now() - socketHeardAt) > PATIENCE) abandonSocket();
+  if (Math.abs(steady() - probedAt) >= PROBE_EVERY) {
+    if (socket && Math.abs(steady() - socketHeardAt) > PATIENCE) abandonSocket();
     if (!socket) connect();
     probe();
   }
@@ -89,7 +104,7 @@ function watch() {
 }
 
 export function startLink() {
-  probedAt = Date.now();
+  probedAt = steady();
   connect();
   setInterval(watch, 250);
   for (const wake of ["visibilitychange", "pageshow", "online", "focus"]) addEventListener(wake, watch);

@@ -1,5 +1,5 @@
 // Keeps the server's fragments, and draws them with whatever is laid over them.
-import { announce, page } from "../page.js";
+import { announce, kept, page } from "../page.js";
 import { morph } from "./morph.js";
 
 const FRAGMENT = "[id][data-order]";
@@ -12,20 +12,36 @@ let overlay = () => {};
 let overlaid = new Map();
 let holding = null;
 
-export const shown = { version: page.version, seq: page.seq, recorded: new Set(page.recorded) };
+/** `recorded` holds the seq of each entry, by id, that the screen is known to include. */
+export const shown = { version: page.version, seq: page.seq, recorded: new Map() };
+
+function noteRecorded({ seq, recorded }) {
+  recorded.forEach((id, back) => shown.recorded.set(id, seq - back));
+}
+
+/** The server's elements in a slot, with nothing laid over them. */
+export const served = (slot) => [...fragments.values()].filter((each) => each.slot === slot).map((each) => each.element);
+
+/** The server's word as one update, which brings any copy of this page to where this one is. */
+export function wholeUpdate() {
+  const recorded = [];
+  for (const [id, seq] of shown.recorded) recorded[shown.seq - seq] = id;
+  const all = [...fragments.values()].map(({ slot, element }) => ({ slot, html: element.outerHTML }));
+  return { version: shown.version, seq: shown.seq, recorded, fragments: all };
+}
 
 /** The fragments as an overlay sees them. It edits copies, so lifting it off is only a redraw. */
 class Draft {
   changes = new Map();
 
   get(id) {
-    return this.changes.get(id) ?? fragments.get(id);
+    return this.changes.has(id) ? this.changes.get(id) : fragments.get(id);
   }
 
   /** The first fragment whose root element passes the test. */
   find(test) {
     for (const id of [...this.changes.keys(), ...fragments.keys()]) {
-      if (test(this.get(id).element)) return this.get(id);
+      if (this.get(id) && test(this.get(id).element)) return this.get(id);
     }
     return undefined;
   }
@@ -40,6 +56,21 @@ class Draft {
     this.changes.set(element.id, { slot, element });
     return this.changes.get(element.id);
   }
+
+  remove(id) {
+    this.changes.set(id, undefined);
+  }
+}
+
+/** A fault in the overlay must not stop the server's own word from being drawn. */
+function overlaidDraft() {
+  const draft = new Draft();
+  try {
+    overlay(draft);
+  } catch (fault) {
+    reportError(fault);
+  }
+  return draft;
 }
 
 function comesBefore(one, other) {
@@ -66,8 +97,7 @@ function place(element, slotName) {
 }
 
 function draw() {
-  const [draft, focused] = [new Draft(), document.activeElement];
-  overlay(draft);
+  const [draft, focused] = [overlaidDraft(), document.activeElement];
   const ids = new Set([...stale, ...overlaid.keys(), ...draft.changes.keys()]);
   overlaid = draft.changes;
   stale.clear();
@@ -112,7 +142,7 @@ export function applyUpdate(update) {
     stale.add(element.id);
   }
   Object.assign(shown, { version: update.version, seq: update.seq });
-  update.recorded.forEach((id) => shown.recorded.add(id));
+  noteRecorded(update);
   redraw();
 }
 
@@ -133,6 +163,8 @@ for (const live of document.querySelectorAll(FRAGMENT)) {
   element.querySelectorAll("[data-slot]").forEach((slot) => slot.replaceChildren());
   fragments.set(live.id, { slot: live.parentNode.dataset.slot, element });
 }
+noteRecorded(page);
+if (kept?.update && kept.update.seq >= page.seq) applyUpdate(kept.update);
 addEventListener("pointerdown", () => holdFor(LONGEST_HOLD), true);
 // The click comes after the finger lifts, and must still find what was under it.
 addEventListener("pointerup", () => holding && holdFor(120), true);

@@ -1,12 +1,16 @@
 // What every live page runs.
-import { startOutbox, unsent } from "../outbox/outbox.js";
+import { equipTablet } from "../devices/tablet.js";
+import { startOutbox } from "../outbox/outbox.js";
+import { announce } from "../page.js";
 import { startClocks } from "./clocks.js";
 import { showLinkState } from "./link-state.js";
-import { startLink } from "./link.js";
+import { linkState, startLink } from "./link.js";
 
 export function goLive() {
-  showLinkState(unsent);
+  showLinkState();
+  announce("link", linkState());
   startClocks();
   startLink();
   startOutbox();
+  equipTablet();
 }

@@ -1,21 +1,44 @@
 // The server's time, in the department's zone. A tablet's own clock and zone may both be wrong.
-import { page } from "../page.js";
+import { recall, remember } from "../outbox/store.js";
+import { kept, page } from "../page.js";
 
 const DAY = 86_400_000;
-let samples = [{ offset: page.now - Date.now(), roundTrip: 10_000 }];
-let offset = samples[0].offset;
+const JITTER = 1000;
+let setBack = 0;
+let last = { wall: Date.now(), running: performance.now() };
 
-export const now = () => Date.now() + offset;
+/** The device's clock, less any setting back. A leap forward is believed, since sleep looks the same. */
+export function steady() {
+  const read = { wall: Date.now(), running: performance.now() };
+  const lost = read.running - last.running - (read.wall - last.wall);
+  last = read;
+  if (lost > JITTER) {
+    setBack += Math.round(lost);
+    keepOffset();
+  }
+  return read.wall + setBack;
+}
+
+// The time written in a kept page is long past, so there the last offset measured stands.
+let offset = kept ? recall("clock-offset", 0) : page.now - Date.now();
+let samples = [{ offset, roundTrip: 10_000 }];
+
+export const now = () => steady() + offset;
+
+function keepOffset() {
+  remember("clock-offset", offset + setBack);
+}
 
 /** Takes the server's time from a reply. The quickest recent reply tells it best. */
 export function hearTime(serverTime, sentAt) {
-  const roundTrip = Date.now() - sentAt;
+  const roundTrip = steady() - sentAt;
   if (roundTrip < 0) return;
   const sample = { offset: serverTime - sentAt - roundTrip / 2, roundTrip };
   // A sample that cannot agree with this one was taken before the device's clock was changed.
   const agrees = (old) => Math.abs(old.offset - sample.offset) <= (old.roundTrip + roundTrip) / 2 + 5;
   samples = [...samples.filter(agrees).slice(-15), sample];
   offset = Math.round(samples.reduce((best, each) => (each.roundTrip < best.roundTrip ? each : best)).offset);
+  keepOffset();
 }
 
 const two = (number) => String(number).padStart(2, "0");

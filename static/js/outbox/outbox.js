@@ -1,39 +1,64 @@
 // Every entry is written here first, then sent in order until the server answers for it by its id.
+// Two tabs need no lock: each sends only the oldest item, and the server takes an id once.
 import { announce, listen, newId, page } from "../page.js";
-import { now } from "../live/time.js";
+import { now, steady } from "../live/time.js";
+import { noteSent } from "./sent.js";
 import { items, put, recall, remember, remove } from "./store.js";
 
 const PATIENCE = 4000;
 const RETRY_AFTER = 1000;
-const device = recall("device", newId());
+const SMALL_STEP = 5000;
+const FAULTS_BEFORE_PASSING = 3;
+export const device = recall("device", newId());
 remember("device", device);
 
-let sending = false;
-let failedAt = 0;
+let attempt = null;
+let triedAt = 0;
 let lastTap = 0;
+let hindrance = null;
+/** How many times the server has failed on each entry, by id. */
+const faults = new Map();
 
 export const unsent = () => items().filter((item) => !item.refusal);
 export const refused = () => items().filter((item) => item.refusal);
+/** The code of what the server last said stops all sending, such as `other_author`. */
+export const heldUpBy = () => hindrance;
 
-/** Queues entries for this page's incident, and returns them with their ids and times. */
-export function queue(entries, label) {
-  let turn = items().at(-1)?.turn ?? 0;
-  const stamped = entries.map((fields) => {
-    // Taps keep their order even if the estimate of the server's clock steps back between them.
-    lastTap = Math.max(now(), lastTap + 1);
-    const entry = { id: newId(), at: new Date(lastTap).toISOString(), ...fields };
-    put({ incident: page.incident, author: page.author.id, entry, label, turn: ++turn, queuedAt: Date.now() });
-    return entry;
-  });
+function add(item) {
+  const turn = (items().at(-1)?.turn ?? 0) + 1;
+  put({ author: page.author.id, authorName: page.author.name, turn, queuedAt: Date.now(), ...item });
+}
+
+/** Taps keep their order when the estimate of the server's clock is refined, but follow a real correction. */
+function timeOfTap() {
+  const time = now();
+  lastTap = time <= lastTap && lastTap - time < SMALL_STEP ? lastTap + 1 : time;
+  return new Date(lastTap).toISOString();
+}
+
+function changed() {
   announce("outbox");
   send();
+}
+
+/** Queues entries for an incident, and returns them with their ids and times. */
+export function queue(entries, label, incident = page.incident) {
+  const stamped = entries.map((fields) => ({ id: newId(), ...fields, at: fields.at ?? timeOfTap() }));
+  stamped.forEach((entry) => add({ incident, entry, label }));
+  announce("queued", stamped);
+  changed();
   return stamped;
+}
+
+/** Queues the start of an incident, ahead of its entries. */
+export function queueStart(details) {
+  add({ incident: details.id, entry: details, label: "Incident started", starts: true });
+  changed();
 }
 
 export function retry(item) {
   put({ ...item, refusal: undefined });
-  announce("outbox");
-  send();
+  changed();
 }
 
 export function discard(id) {
@@ -41,11 +66,13 @@ export function discard(id) {
   announce("outbox");
 }
 
-async function post({ incident, author, entry }) {
-  const reply = await fetch(`/api/v1/incidents/${incident}/entries`, {
+async function post({ incident, author, entry, starts }) {
+  const giveUp = (attempt = new AbortController());
+  setTimeout(() => giveUp.abort(), PATIENCE);
+  const reply = await fetch(starts ? "/api/v1/incidents" : `/api/v1/incidents/${incident}/entries`, {
     method: "POST",
     body: JSON.stringify(entry),
-    signal: AbortSignal.timeout(PATIENCE),
+    signal: giveUp.signal,
     headers: {
       "Content-Type": "application/json",
       // Read now, because signing in again changes it.
@@ -54,40 +81,59 @@ async function post({ incident, author, entry }) {
       "X-Author": author,
     },
   });
-  return { status: reply.status, answer: await reply.json() };
+  const fromProxy = reply.status === 413 ? { code: "too_large", message: "It is too long to send." } : undefined;
+  return { status: reply.status, answer: await reply.json().catch(() => fromProxy) };
+}
+
+function refuse(item, refusal) {
+  const { id, dispatched_at: dispatchedAt, address } = item.entry;
+  if (item.starts && Object.keys(item.entry).length > 2) {
+    // Every entry of the incident waits on its start, so it goes again without what was refused.
+    put({ ...item, entry: { id, dispatched_at: dispatchedAt } });
+    if (address) queue([{ kind: "details", address }], "Address", id);
+  } else if (items().some((each) => each.entry.id === id)) {
+    put({ ...item, refusal });
+    announce("refused", { ...item, refusal });
+  }
 }
 
 /** Whether the server gave a final answer. Anything else, a portal's 200 included, means "outcome unknown". */
 async function deliver(item) {
+  const { id } = item.entry;
   const { status, answer } = await post(item).catch(() => ({}));
-  if (answer?.id === item.entry.id) {
-    remove(item.entry.id);
+  hindrance = status === 401 || answer?.code === "csrf" ? answer?.code : status >= 500 ? "server_fault" : null;
+  if (status === 500) faults.set(id, (faults.get(id) ?? 0) + 1);
+  if (answer?.id === id) {
+    noteSent({ ...item, seq: answer.seq });
+    remove(id);
     announce("delivered", { ...item, seq: answer.seq });
     return true;
   }
-  if ([403, 404, 409, 413, 422].includes(status) && answer?.message && answer.code !== "csrf") {
-    put({ ...item, refusal: answer });
-    announce("refused", { ...item, refusal: answer });
-    return true;
-  }
-  return false;
+  const final = [400, 403, 404, 409, 413, 422].includes(status) && answer?.message && !hindrance;
+  if (final) refuse(item, answer);
+  return Boolean(final);
 }
 
 async function send() {
-  if (sending) return;
-  sending = true;
+  if (attempt) return;
+  // One entry that the server keeps failing on must not hold back a MAYDAY. It stays, and is tried each round.
+  const passed = new Set();
+  const next = () => unsent().find((item) => !passed.has(item.entry.id));
   try {
-    for (let [item] = unsent(); item; [item] = unsent()) {
-      if (!(await deliver(item))) break;
-      announce("outbox");
+    for (let item = next(); item; item = next()) {
+      if (await deliver(item)) announce("outbox");
+      else if (hindrance === "server_fault" && !item.starts && faults.get(item.entry.id) >= FAULTS_BEFORE_PASSING) passed.add(item.entry.id);
+      else break;
     }
   } finally {
-    [sending, failedAt] = [false, Date.now()];
+    [attempt, triedAt] = [null, steady()];
   }
 }
 
 export function startOutbox() {
-  listen("link", () => Math.abs(Date.now() - failedAt) >= RETRY_AFTER && send());
-  addEventListener("storage", () => announce("outbox"));
+  listen("link", () => steady() - triedAt >= RETRY_AFTER && send());
+  // What was sent into the dead link would hold the rest until its time ran out.
+  listen("confirmed", ({ regained }) => regained && (attempt ? attempt.abort() : send()));
+  addEventListener("storage", ({ key }) => (key ?? "outbox:").startsWith("outbox:") && announce("outbox"));
   send();
 }

@@ -1,4 +1,5 @@
 // Entries that the server has not yet answered for, one localStorage key each.
+// An item is `{ incident, author, entry, label, turn, queuedAt }`. That format is released: only add to it.
 // IndexedDB is not used, because iOS drops its connections.
 import { page } from "../page.js";
 
@@ -17,27 +18,35 @@ export function put(item) {
 
 export function remove(id) {
   unstored.delete(id);
-  try {
-    localStorage.removeItem(PREFIX + id);
-  } catch {
-    // It was never stored.
-  }
+  forget(PREFIX + id);
 }
 
-function stored() {
+export function storedKeys(prefix) {
   try {
-    const keys = Object.keys(localStorage).filter((key) => key.startsWith(PREFIX));
-    return keys.map((key) => JSON.parse(localStorage.getItem(key))).filter(Boolean);
+    return Object.keys(localStorage).filter((key) => key.startsWith(prefix));
   } catch {
     return [];
   }
 }
 
-/** The signed-in user's items, oldest first. Anyone else's wait until they sign in again. */
-export function items() {
-  return [...stored().filter((item) => !unstored.has(item.entry.id)), ...unstored.values()]
-    .filter((item) => item.author === page.author.id)
-    .sort((one, other) => one.turn - other.turn);
+/** Everyone's items, oldest first. Each is read apart, so that a damaged one cannot hide the rest. */
+function everyItem() {
+  const stored = storedKeys(PREFIX).map((key) => recall(key, null));
+  return [...stored.filter((item) => item?.entry?.id && !unstored.has(item.entry.id)), ...unstored.values()]
+    .sort((one, other) => one.turn - other.turn || one.queuedAt - other.queuedAt);
+}
+
+/** The signed-in user's items. Anyone else's wait until they sign in again. */
+export const items = () => everyItem().filter((item) => item.author === page.author.id);
+export const othersItems = () => everyItem().filter((item) => item.author !== page.author.id);
+export const allStored = () => !unstored.size;
+
+export function forget(key) {
+  try {
+    localStorage.removeItem(key);
+  } catch {
+    // It was never stored.
+  }
 }
 
 /** A small value that is only a convenience to keep. */

@@ -1,0 +1,115 @@
+"""What a tablet counts on from when it has no link. `static/js/board/overlay/count.js` reads these."""
+
+from collections.abc import Iterator
+from datetime import datetime
+from typing import Any
+
+from accountability.rules.crews import Crews, exception_in_force
+from accountability.rules.distress import Mayday, Maydays
+from accountability.rules.duplicates import Duplicates
+from accountability.rules.evacuation import Evacuation
+from accountability.rules.mayday import PARTICULARS
+from accountability.rules.orders import Orders
+from accountability.rules.riders import not_counted
+from accountability.rules.roll import Pars
+from accountability.rules.situation import Limits, Situation
+from accountability.screen.spoken import UNKNOWN, names_on
+from fireground.board import Board
+from fireground.screen import BOARD, Fragment, key
+from resources.rules.units import Unit, Units
+
+Facts = dict[str, Any]
+
+
+def _instant(moment: datetime | None) -> int | None:
+    return round(moment.timestamp() * 1000) if moment else None
+
+
+def _known(facts: Facts) -> Facts:
+    """Most facts of most crews are blank, and each push would carry them."""
+    return {name: value for name, value in facts.items() if value is not None and value is not False}
+
+
+def crew_facts(board: Board, unit: Unit) -> Facts:
+    crew, roll = board[Crews].of(unit.name), board[Pars].latest
+    row = roll.rows.get(unit.name) if roll else None
+    facts = {
+        "unit": unit.name,
+        "key": key(unit.name),
+        "order": unit.order,
+        "status": unit.status,
+        "tanker": unit.type == "tanker",
+        "staffing": unit.staffing,
+        "uncounted": not_counted(board, unit.name) or None,
+        "inside": crew.inside,
+        "expected": crew.expected,
+        "assumed": crew.assumed,
+        "entered": crew.has_entered,
+        "since": _instant(crew.inside_since),
+        "outSince": _instant(crew.out_since),
+        "place": crew.place,
+        "lacks": crew.lacks,
+        "lacksAt": crew.last_known if crew.last_known != crew.place or crew.lacks_at else None,
+        "task": crew.task,
+        "taskCount": crew.task_count,
+        "investigating": exception_in_force(board, crew) == "no_idlh",
+        "attachedTo": crew.attached_to,
+        "unaccounted": crew.unaccounted,
+        "calls": crew.unanswered_calls or None,
+        "evacuating": crew.evacuating,
+        "withdrawing": crew.withdrawing,
+        "withdrawTo": crew.withdraw_to,
+        "row": row and _known({"count": row.count, "result": row.result, "at": _instant(row.at)}),
+        "heard": [
+            {"kind": each.kind, "count": each.count, "at": _instant(each.at), "by": sorted(each.sources)}
+            for each in board[Duplicates].recent.get(unit.name, ())
+        ],
+    }
+    return _known(facts)
+
+
+def _mayday(mayday: Mayday) -> Facts:
+    members = {
+        number: _known(
+            {name: getattr(member, name) for name in PARTICULARS}
+            | {"lastAt": mayday.place_of(member), "air": member.air[-1].psi if member.air else None}
+        )
+        for number, member in mayday.members.items()
+    }
+    facts = {"id": mayday.id, "at": _instant(mayday.declared_at), "members": members, "notes": mayday.notes}
+    return _known(facts)
+
+
+def incident_facts(board: Board) -> Facts:
+    pars, situation, order, limits = board[Pars], board[Situation], board[Orders].latest, board.profile[Limits]
+    roll = pars.latest
+    facts = {
+        "roll": roll
+        and _known({"at": _instant(roll.started_at), "endedAt": _instant(roll.ended_at)})
+        | {"reasons": len(roll.reasons)},
+        "reasons": pars.reasons,
+        "lastParAt": _instant(pars.last_ended_at),
+        "occupiedSince": _instant(board[Crews].occupied_since),
+        "maydays": [_mayday(mayday) for mayday in board[Maydays].open],
+        "evacuatedAt": _instant(board[Evacuation].ordered_at),
+        "order": order and {"kind": order.kind, "at": _instant(order.at), "units": order.units, "to": order.to},
+        "commander": situation.commander,
+        "mode": situation.mode,
+        "working": situation.working,
+        "underControl": situation.under_control,
+        "minutes": {
+            "work": limits.work_cycle_minutes,
+            "par": limits.par_interval_minutes,
+            "roll": limits.par_overdue_minutes,
+        },
+        "names": UNKNOWN | {name: words for name, words in names_on(board).items() if words and name != "par"},
+    }
+    return _known(facts)
+
+
+@BOARD.part
+def facts(board: Board) -> Iterator[Fragment]:
+    yield Fragment("facts", "facts", "accountability/facts.html", {"facts": incident_facts(board)})
+    for name, unit in board[Units].named.items():
+        context = {"facts": crew_facts(board, unit)}
+        yield Fragment(f"facts-{key(name)}", "facts", "accountability/facts.html", context, (1, unit.order))
