@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from datetime import datetime
 from typing import Any
 
-from accountability.rules.crews import Crews, exception_in_force
+from accountability.rules.crews import JUST_OUT, Crew, Crews, exception_in_force
 from accountability.rules.distress import Mayday, Maydays
 from accountability.rules.duplicates import Duplicates
 from accountability.rules.evacuation import Evacuation
@@ -30,6 +30,10 @@ def _known(facts: Facts) -> Facts:
     return {name: value for name, value in facts.items() if value is not None and value is not False}
 
 
+def _just_out(crew: Crew) -> bool:
+    return bool(crew.out_since and (crew.assigned_at or crew.out_since) <= crew.out_since + JUST_OUT)
+
+
 def crew_facts(board: Board, unit: Unit) -> Facts:
     crew, roll = board[Crews].of(unit.name), board[Pars].latest
     row = roll.rows.get(unit.name) if roll else None
@@ -49,7 +53,8 @@ def crew_facts(board: Board, unit: Unit) -> Facts:
         "outSince": _instant(crew.out_since),
         "place": crew.place,
         "lacks": crew.lacks,
-        "lacksAt": crew.last_known if crew.last_known != crew.place or crew.lacks_at else None,
+        "lacksAt": crew.lacks_at,
+        "justOutOf": crew.last_inside if _just_out(crew) else None,
         "task": crew.task,
         "taskCount": crew.task_count,
         "investigating": exception_in_force(board, crew) == "no_idlh",
@@ -72,16 +77,21 @@ def _mayday(mayday: Mayday) -> Facts:
     members = {
         number: _known(
             {name: getattr(member, name) for name in PARTICULARS}
-            | {"lastAt": mayday.place_of(member), "air": member.air[-1].psi if member.air else None}
+            | {"air": member.air[-1].psi if member.air else None}
         )
         for number, member in mayday.members.items()
     }
     facts = {"id": mayday.id, "at": _instant(mayday.declared_at), "members": members, "notes": mayday.notes}
-    return _known(facts)
+    return _known(facts) | {"places": list(mayday.places.items())}
 
 
 def incident_facts(board: Board) -> Facts:
-    pars, situation, order, limits = board[Pars], board[Situation], board[Orders].latest, board.profile[Limits]
+    pars, situation, order, limits = (
+        board[Pars],
+        board[Situation],
+        board[Orders].latest,
+        board.profile[Limits],
+    )
     roll = pars.latest
     facts = {
         "roll": roll
@@ -91,8 +101,14 @@ def incident_facts(board: Board) -> Facts:
         "lastParAt": _instant(pars.last_ended_at),
         "occupiedSince": _instant(board[Crews].occupied_since),
         "maydays": [_mayday(mayday) for mayday in board[Maydays].open],
+        "cleared": [
+            _mayday(each)
+            for each in board[Maydays].declared.values()
+            if each.cleared_at and not each.merged_into
+        ],
         "evacuatedAt": _instant(board[Evacuation].ordered_at),
-        "order": order and {"kind": order.kind, "at": _instant(order.at), "units": order.units, "to": order.to},
+        "order": order
+        and {"kind": order.kind, "at": _instant(order.at), "units": order.units, "to": order.to},
         "commander": situation.commander,
         "mode": situation.mode,
         "working": situation.working,
@@ -102,7 +118,8 @@ def incident_facts(board: Board) -> Facts:
             "par": limits.par_interval_minutes,
             "roll": limits.par_overdue_minutes,
         },
-        "names": UNKNOWN | {name: words for name, words in names_on(board).items() if words and name != "par"},
+        "names": UNKNOWN
+        | {name: words for name, words in names_on(board).items() if words and name != "par"},
     }
     return _known(facts)
 
@@ -111,5 +128,8 @@ def incident_facts(board: Board) -> Facts:
 def facts(board: Board) -> Iterator[Fragment]:
     yield Fragment("facts", "facts", "accountability/facts.html", {"facts": incident_facts(board)})
     for name, unit in board[Units].named.items():
-        context = {"facts": crew_facts(board, unit)}
+        # Its tile already gives its place, so a move pushes nothing more.
+        context = {
+            "facts": {fact: value for fact, value in crew_facts(board, unit).items() if fact != "place"}
+        }
         yield Fragment(f"facts-{key(name)}", "facts", "accountability/facts.html", context, (1, unit.order))

@@ -1,8 +1,8 @@
 // An alarm sounds until it is acknowledged, and a new warning chimes once. Both are on the strip too.
+import { play } from "../devices/tones.js";
 import { listen, on, page, setText } from "../page.js";
 
-const TONES = { mayday: [988, 740, 988, 740, 988, 740], alarm: [880, 660, 880], warning: [587] };
-const [NOTE_SECONDS, REPEAT_MILLISECONDS, VOLUME] = [0.18, 2500, 0.3];
+const REPEAT_MILLISECONDS = 2500;
 const button = document.getElementById("sound");
 let audio = null;
 let muted = false;
@@ -11,17 +11,6 @@ let warned = null;
 
 const isOn = () => audio?.state === "running" && !muted;
 const unheard = (level) => [...document.querySelectorAll(`.alert.${level}:not([hidden], .acknowledged, .pending)`)];
-
-function play(name) {
-  TONES[name].forEach((frequency, index) => {
-    const start = audio.currentTime + index * NOTE_SECONDS;
-    const [tone, loudness] = [new OscillatorNode(audio, { type: "triangle", frequency }), new GainNode(audio, { gain: VOLUME })];
-    loudness.gain.setTargetAtTime(0, start + NOTE_SECONDS * 0.8, 0.01);
-    tone.connect(loudness).connect(audio.destination);
-    tone.start(start);
-    tone.stop(start + NOTE_SECONDS);
-  });
-}
 
 /** A browser keeps silent until a tap, after each load and each screen lock. */
 function wake() {
@@ -39,9 +28,9 @@ listen("tick", () => {
   if (!isOn()) return;
   if (alarms.length && performance.now() - soundedAt >= REPEAT_MILLISECONDS) {
     soundedAt = performance.now();
-    play(alarms.some((alert) => alert.dataset.code === "mayday") ? "mayday" : "alarm");
+    play(audio, alarms.some((alert) => alert.dataset.code === "mayday") ? "mayday" : "alarm");
   } else if (isNew && !alarms.length) {
-    play("warning");
+    play(audio, "warning");
   }
 });
 
@@ -49,6 +38,6 @@ on("click", "#sound", () => {
   // A viewer cannot acknowledge, so only a viewer may turn the sound off. For the others this is a test.
   muted = !page.records && button.dataset.state !== "off";
   wake();
-  if (!muted) play("warning");
+  if (!muted) play(audio, "warning");
 });
 for (const type of ["click", "touchend", "keydown"]) addEventListener(type, wake, true);

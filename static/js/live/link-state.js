@@ -38,7 +38,8 @@ export function showLinkState() {
   const elsewhere = make("a", {}, "An entry on another board was not recorded");
   const paused = make("p", { id: "paused", class: "paused", hidden: "" }, make("b", {}, "Other alerts are paused"), make("small", {}, "Counts, PAR, MAYDAY and timers go on"));
   detail.append(words, " ", signIn, " ", elsewhere);
-  document.getElementById("more-alerts")?.before(paused);
+  // At the left, so that its coming and going moves none of the strip's buttons.
+  document.querySelector(".strip")?.prepend(paused);
   listen("link", (link) => {
     const stale = !["live", "connecting"].includes(link.state);
     const late = unsent().filter((item) => stale || Math.abs(Date.now() - item.queuedAt) > USUAL_DELAY).length;

@@ -19,8 +19,9 @@ function noteRecorded({ seq, recorded }) {
   recorded.forEach((id, back) => shown.recorded.set(id, seq - back));
 }
 
-/** The server's elements in a slot, with nothing laid over them. */
-export const served = (slot) => [...fragments.values()].filter((each) => each.slot === slot).map((each) => each.element);
+/** The server's elements, with nothing laid over them. */
+export const served = (id) => fragments.get(id)?.element;
+export const servedIn = (slot) => [...fragments.values()].filter((each) => each.slot === slot).map((each) => each.element);
 
 /** The server's word as one update, which brings any copy of this page to where this one is. */
 export function wholeUpdate() {

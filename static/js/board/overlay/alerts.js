@@ -1,7 +1,6 @@
 // The few alerts that follow from the count, and so go on with no link. Every other is paused.
 import { make } from "../../page.js";
-import { lastKnown, missing, rollIsOpen } from "./count.js";
-import { whereIs } from "./mayday.js";
+import { lastKnown, missing, placeThen, rollIsOpen } from "./count.js";
 import { MINUTE, button, keyFor, listing, phrase, placeLabel, timer } from "./parts.js";
 import { maydayFor } from "./roll.js";
 
@@ -12,7 +11,7 @@ function* crewAlerts(state, crew) {
   const where = lastKnown(crew) ? `Last known: ${placeLabel(lastKnown(crew))}.` : "";
   const declare = { label: "Declare MAYDAY", record: maydayFor(crew, unaccounted === "short"), opens: "mayday" };
   const logExit = { label: "Log its exit", "data-selects": unit };
-  const alarm = (code, rank, word, title, detail, action, more) => ({ code, rank, word, title: `${unit} ${title}`, detail, action, unit, alarm: true, ...more });
+  const alarm = (code, rank, word, title, detail, action, more) => ({ code, rank, word, title: `${unit} ${title}`, detail, action, unit, alarm: true, outside: !inside, ...more });
   if (unaccounted) yield alarm("mayday_required", 10, "Not accounted for", `was ${unaccounted} at the PAR`, `${where} Declare a MAYDAY.`, declare, { since: state.lastParAt });
   if (inside && (crew.evacuating || crew.withdrawing)) {
     const about = crew.evacuating ? "evacuation" : "withdrawal";
@@ -33,9 +32,9 @@ function* crewAlerts(state, crew) {
 /** Most pressing first, for any one crew. One that `lasts` is ended only by the server. */
 export function* alertsOn(state) {
   const { minutes, reasons } = state;
-  for (const { id, at, members } of state.maydays) {
-    const { unit, who, what } = members[1];
-    const detail = phrase(unit, who, what, placeLabel(whereIs(members[1]))) || "Who, what, where?";
+  for (const mayday of state.maydays) {
+    const [{ id, at }, { unit, who, what, where }] = [mayday, mayday.members[1]];
+    const detail = phrase(unit, who, what, placeLabel(where ?? placeThen(mayday, { unit }))) || "Who, what, where?";
     yield { code: "mayday", rank: 0, alarm: true, word: "MAYDAY", title: "MAYDAY", detail, unit, about: id, since: at, action: { label: "MAYDAY sheet", opens: "mayday" } };
   }
   for (const crew of state.crews) yield* crewAlerts(state, crew);
@@ -66,13 +65,13 @@ function drawAlert({ code, alarm, title, detail, unit, about, since, due, action
 
 /** The server's own line for this alert. It orders MAYDAYs by when each was declared. */
 function servedId(draft, { code, unit, about, since }) {
-  const isIt = ({ dataset }) => (code === "mayday" ? Math.abs(dataset.order.split(" ").at(-1) * 1000 - since) < 1 : dataset.about === (unit ?? ""));
+  const isIt = ({ dataset }) => (code === "mayday" ? Math.abs(dataset.order.split(" ")[3] * 1000 - since) < 1 : dataset.about === (unit ?? ""));
   return draft.find((element) => element.dataset.code === code && isIt(element))?.element.id ?? `alert-${code}-${keyFor(code === "mayday" ? about : (unit ?? ""))}`;
 }
 
 export function alertParts(draft, state, served = []) {
   const parts = [...alertsOn(state)].map((alert) => {
-    const order = [!alert.alarm, 0, alert.rank, (alert.due ?? alert.since ?? 0) / 1000];
+    const order = [!alert.alarm, 0, alert.rank, (alert.due ?? alert.since ?? 0) / 1000, Boolean(alert.outside)];
     return { id: servedId(draft, alert), slot: "alerts", order, shows: alert, draw: drawAlert };
   });
   const unsettled = ({ id, shows }) => shows.lasts && !parts.some((part) => part.id === id) && state.crews.find(({ unit }) => unit === shows.unit)?.row?.result !== "ok";

@@ -1,9 +1,11 @@
 // Counts on from the server's last facts through the entries that it has not seen. No DOM and no clock.
 // It is not a second rules engine: it knows places, head counts, the roll, orders to leave and open MAYDAYs.
-// Where it cannot know, more people stay inside. tests/browser/test_overlay_counts.py holds it to the server.
+// Where it cannot know, more people stay inside. tests/browser/offline/test_overlay_counts.py holds it to the server.
 
 const USUAL_CREW = 2;
 const ONE_REPORT = 60_000;
+// A place given this soon after an exit is where the crew came out, and not where it worked.
+const JUST_OUT = 60_000;
 const GONE = ["cancelled", "failed_to_respond", "released", "in_service", "available_on_air", "in_quarters", "out_of_service", "unavailable_in_quarters"];
 const PARTICULARS = ["unit", "who", "what", "where", "needs", "signals", "air"];
 const NOBODY_IN = { inside: 0, since: undefined, assumed: false, investigating: false, evacuating: false, withdrawing: false, withdrawTo: undefined };
@@ -11,7 +13,9 @@ const NOBODY_IN = { inside: 0, since: undefined, assumed: false, investigating: 
 export const isGone = (crew) => GONE.includes(crew.status);
 export const standsBy = (crew) => ["two_out", "ric"].includes(crew.task);
 export const missing = (crew) => (crew.inside ? Math.max(0, (crew.expected ?? 0) - crew.inside) : 0);
-export const lastKnown = (crew) => crew.lacksAt ?? crew.place;
+export const lastKnown = (crew) => crew.lacksAt ?? (crew.inside ? undefined : crew.justOutOf) ?? crew.place;
+/** Where its crew was when the MAYDAY was declared. */
+export const placeThen = (mayday, member) => new Map(mayday.places).get(member.unit);
 export const totalInside = (state) => state.crews.reduce((sum, crew) => sum + crew.inside, 0);
 export const rollIsOpen = ({ roll }) => Boolean(roll && !roll.endedAt);
 export const crewOf = (state, unit) => state.crews.find((crew) => crew.unit === unit);
@@ -94,10 +98,7 @@ function takeParticulars(state, mayday, entry) {
   const before = state.crews.filter((crew) => isSought(state, crew));
   for (const name of PARTICULARS) member[name] = entry[name] ?? member[name];
   mayday.notes = entry.notes ?? mayday.notes;
-  if (entry.unit) {
-    leaderOf(state, entry.unit).unaccounted = undefined;
-    member.lastAt = leaderOf(state, entry.unit).place;
-  }
+  if (entry.unit && state.maydays.includes(mayday)) leaderOf(state, entry.unit).unaccounted = undefined;
   for (const crew of before.filter((each) => state.roll?.endedAt && !isSought(state, each))) failIfUnanswered(state, crew);
 }
 
@@ -124,7 +125,7 @@ const RULES = {
     if (task && task !== crew.task) Object.assign(crew, { task, taskCount: undefined });
     if (count != null && !crew.inside) crew.expected = Math.max(count, owed(state, crew));
     Object.assign(crew, { status: "on_scene", place: place ?? crew.place, taskCount: count ?? crew.taskCount, assignedAt: at });
-    if (!crew.inside && !crew.lacks && crew.outSince && place && at - crew.outSince <= ONE_REPORT) crew.lacksAt ??= crew.lastInside;
+    if (at - crew.outSince > JUST_OUT) crew.justOutOf = undefined;
   },
   entry(state, entry, crew) {
     if (!totalInside(state)) state.occupiedSince = entry.at;
@@ -140,7 +141,7 @@ const RULES = {
     const twice = loggedAlready(crew, entry, device);
     Object.assign(crew, { heard: [], countedAt: entry.at, calls: twice ? crew.calls : 0 });
     if (twice || !crew.inside || !entry.count) return;
-    if (entry.count >= crew.inside) Object.assign(crew, NOBODY_IN, { outSince: entry.at, lastInside: crew.place });
+    if (entry.count >= crew.inside) Object.assign(crew, NOBODY_IN, { outSince: entry.at, justOutOf: crew.place });
     else Object.assign(crew, { inside: crew.inside - entry.count, assumed: false });
   },
   split(state, entry, crew, device) {
@@ -159,7 +160,7 @@ const RULES = {
   attach(state, { to }, crew) {
     if (to === crew.unit || (crew.attachedTo === to && !crew.staffing)) return;
     join(state, named(state, to), crew, owed(state, crew));
-    Object.assign(crew, NOBODY_IN, { attachedTo: to, staffing: 0, expected: crew.expected && 0, task: undefined, unaccounted: undefined, calls: 0, outSince: undefined });
+    Object.assign(crew, NOBODY_IN, { attachedTo: to, staffing: 0, expected: crew.expected && 0, task: undefined, unaccounted: undefined, calls: 0, outSince: undefined, justOutOf: undefined, lacks: undefined, lacksAt: undefined });
   },
   can: (state, entry, crew) => hearFrom(state, crew, entry),
   no_answer(_state, { at }, crew) {
@@ -210,12 +211,23 @@ const RULES = {
   // Only the server can judge whether a MAYDAY may be cleared, so here none ever is.
   mayday(state, entry) {
     const open = state.maydays.find(({ id }) => id === entry.replaces);
-    if (!open) state.maydays.push({ id: entry.replaces ?? entry.id, at: entry.at, members: {} });
-    if (!open) state.reasons.push("the MAYDAY");
+    if (!open) {
+      const places = state.crews.map(({ unit }) => [unit, leaderOf(state, unit).place]).filter(([, place]) => place);
+      state.maydays.push({ id: entry.replaces ?? entry.id, at: entry.at, members: {}, places });
+      state.reasons.push("the MAYDAY");
+    }
     takeParticulars(state, open ?? state.maydays.at(-1), entry);
   },
+  mayday_reopen(state, entry) {
+    const index = state.cleared.findIndex(({ id }) => id === entry.mayday);
+    if (index < 0) return;
+    const [mayday] = state.cleared.splice(index, 1);
+    state.maydays = [...state.maydays, mayday].sort((one, other) => one.at - other.at);
+    state.reasons.push("the reopened MAYDAY");
+    for (const { unit } of Object.values(mayday.members)) if (unit) leaderOf(state, unit).unaccounted = undefined;
+  },
   mayday_update(state, entry) {
-    const mayday = state.maydays.find(({ id }) => id === entry.mayday);
+    const mayday = [...state.maydays, ...state.cleared].find(({ id }) => id === entry.mayday);
     if (mayday) takeParticulars(state, mayday, entry);
   },
 };

@@ -16,7 +16,8 @@ function drawLog(draft, items, counted) {
   for (const [turn, item] of items.entries()) {
     const { id, kind, entry: target } = item.entry;
     const struck = items.some(({ entry }) => entry.kind === "strike" && entry.entry === id) && !counted.some((entry) => entry.id === id);
-    logRow(draft, item, { turn, struck });
+    // A radio line's words stand or fall with the entry that they gave.
+    if (!struck || kind !== "radio") logRow(draft, item, { turn, struck });
     if (kind === "strike") draft.edit(`log-${target}`)?.element.classList.add("pending", "struck");
   }
 }

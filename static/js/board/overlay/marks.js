@@ -48,6 +48,7 @@ const MARKS = {
   details: (draft, { address }) => write(draft, "title", "h1", address),
   area: (draft, { place, hazard_zone: hazard }) => place && slotAt(draft, place, Boolean(hazard)),
   benchmark: (draft, { name, place }) => place || mark(draft, ({ dataset }) => dataset.benchmark === name),
+  mayday_reopen: (draft, { mayday }) => draft.remove(`cleared-${mayday}`),
   door_out: (draft, { visit }) => mark(draft, ({ dataset }) => dataset.visit === visit),
   request(draft, entry, { maydays }) {
     const since = maydays.filter(({ at }) => entry.package === "next_alarm" && at <= entry.at);

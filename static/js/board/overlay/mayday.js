@@ -1,6 +1,6 @@
 // A MAYDAY with no link: its card, the clock in the header, and the nearest crews with their PAR.
 import { copyOf, make } from "../../page.js";
-import { belongsOnRoll, crewOf, isSought, standsBy } from "./count.js";
+import { belongsOnRoll, crewOf, isSought, placeThen, standsBy } from "./count.js";
 import { button, clock, keyOf, phrase, placeLabel, small, speak, timer } from "./parts.js";
 import { answerButtons, answerOf, endButton, rollState, startButton } from "./roll.js";
 import { levelOf, taskLabel } from "./words.js";
@@ -9,7 +9,7 @@ import { levelOf, taskLabel } from "./words.js";
 const ANY_MEMBER = "9999";
 const FAR = 1000;
 
-export const whereIs = (member) => member.where ?? member.lastAt;
+const whereIs = (member) => member.where ?? member.lastAt;
 
 function rewrite(root, blank, value) {
   for (const name of ["data-entry", "data-record", "data-fill", "data-box"]) {
@@ -92,7 +92,7 @@ function distance(place, sought, top) {
 
 function* nearest(state) {
   const roll = rollState(state);
-  const sought = state.maydays.flatMap((mayday) => Object.values(mayday.members)).flatMap(({ where, lastAt }) => [where, lastAt]).filter(Boolean);
+  const sought = state.maydays.flatMap((mayday) => Object.values(mayday.members).flatMap((member) => [member.where, placeThen(mayday, member)])).filter(Boolean);
   const top = Math.max(1, ...[...sought, ...state.crews.map(({ place }) => place)].map((place) => levelOf(place, -2) ?? 1));
   // An answer from before the MAYDAY, or before a collapse since, says nothing of now.
   const current = roll.at >= Math.max(...state.maydays.map(({ at }) => at)) && (roll.open ? !roll.overtaken : !roll.reasons);
@@ -122,7 +122,7 @@ export function* maydayParts(state) {
   if (!maydays.length) return;
   const inside = state.crews.filter((crew) => crew.inside).sort((one, other) => one.since - other.since).map(({ unit }) => unit);
   for (const mayday of maydays) {
-    const members = Object.entries(mayday.members).map(([number, member]) => [number, { ...member, since: crewOf(state, member.unit)?.since }]);
+    const members = Object.entries(mayday.members).map(([number, member]) => [number, { ...member, lastAt: placeThen(mayday, member), since: crewOf(state, member.unit)?.since }]);
     const shows = { ...mayday, members: Object.fromEntries(members), inside, ready: rescuers(state), names };
     yield { id: `mayday-${mayday.id}`, slot: "maydays", order: [-mayday.at / 1000], shows, draw: drawCard };
   }

@@ -1,5 +1,5 @@
 // Chooses the facts to count from. To undo an entry that the server has counted, it goes back to before it.
-import { served, shown } from "../../live/screen.js";
+import { served, servedIn, shown } from "../../live/screen.js";
 import { device } from "../../outbox/outbox.js";
 import { lastSent } from "../../outbox/sent.js";
 import { items } from "../../outbox/store.js";
@@ -8,15 +8,14 @@ import { countOn, standing } from "./count.js";
 import { tidied } from "./words.js";
 
 const MOST_KEPT = 60;
-/** For each of this page's latest entries, by id, the server's `{ seq, elements }` when it was tapped. */
+/** For each of this page's latest entries, by id, the server's `{ seq, facts }` when it was tapped. */
 const tappedOn = new Map();
 
-function factsIn(elements) {
-  const facts = elements.map((element) => JSON.parse(element.value));
-  return { ...facts.find((each) => !each.unit), crews: facts.filter((each) => each.unit).sort((one, other) => one.order - other.order) };
+export function servedFacts() {
+  const facts = servedIn("facts").map((element) => JSON.parse(element.value));
+  const crews = facts.filter((each) => each.unit).map((crew) => ({ ...crew, place: served(`tile-${crew.key}`).dataset.at || undefined }));
+  return { ...facts.find((each) => !each.unit), crews: crews.sort((one, other) => one.order - other.order) };
 }
-
-export const servedFacts = () => factsIn(served("facts"));
 
 /** This device's entries that the board includes, oldest first. */
 function ownOnBoard() {
@@ -34,14 +33,14 @@ export function reckon(facts, entries) {
   const since = own.filter(({ seq }) => seq > earliest.seq).map(({ entry }) => entry);
   // Exact only if nobody else has written since, and nothing since reaches further back.
   const selfContained = since.every((entry) => [entry.kind === "strike" && entry.entry, entry.replaces].every((id) => !id || since.some((other) => other.id === id)));
-  if (since.length === shown.seq - earliest.seq && selfContained) return countOn(factsIn(earliest.elements), [...since, ...entries], { device });
+  if (since.length === shown.seq - earliest.seq && selfContained) return countOn(earliest.facts, [...since, ...entries], { device });
   const recorded = own.map(({ entry }) => entry);
   const stillStands = standing([...recorded, ...entries]);
   return countOn(facts, entries, { device, takenBack: standing(recorded).filter((entry) => !stillStands.includes(entry)) });
 }
 
 listen("queued", (entries) => {
-  const board = { seq: shown.seq, elements: served("facts") };
+  const board = { seq: shown.seq, facts: servedFacts() };
   entries.forEach(({ id }) => tappedOn.set(id, board));
   [...tappedOn.keys()].slice(0, -MOST_KEPT).forEach((id) => tappedOn.delete(id));
 });

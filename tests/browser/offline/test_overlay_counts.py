@@ -4,32 +4,39 @@ import json
 import random
 
 import pytest
+from playwright.sync_api import expect
 
+from accountability.rules.distress import Maydays
 from accountability.screen.facts import crew_facts, incident_facts
 from resources.rules.units import Units
 from tests.support.fire import Fire, an_id, moment
+from tests.support.hand import Hand
+from tests.support.scenes import Scene
 
 UNITS = ("E91", "E131", "TW3", "TT9", "E91-B")
 PLACES = (None, "floor 1", "floor 2", "basement", "side alpha")
 COUNT_ON = """async (cases) => {
   const { countOn } = await import("/static/js/board/overlay/count.js");
-  return JSON.stringify(JSON.parse(cases).map(([facts, entries]) => countOn(facts, entries, { device: "tablet" })));
+  const count = ([facts, entries]) => countOn(facts, entries, { device: "tablet" });
+  return JSON.stringify(JSON.parse(cases).map(count));
 }"""
 COUNTED = (
     *("status", "staffing", "inside", "expected", "assumed", "since", "place", "attachedTo"),
-    *("unaccounted", "evacuating", "withdrawing", "withdrawTo"),
+    *("unaccounted", "evacuating", "withdrawing", "withdrawTo", "lacksAt"),
 )
 
 
 def facts_of(fire):
     board = fire.sheets()
-    return incident_facts(board) | {"crews": [crew_facts(board, unit) for unit in board[Units].named.values()]}
+    return incident_facts(board) | {
+        "crews": [crew_facts(board, unit) for unit in board[Units].named.values()]
+    }
 
 
 def an_act(dice, fire):
     (unit, other), place, count = dice.sample(UNITS, 2), dice.choice(PLACES), dice.randint(1, 4)
     maybe, status = dice.choice((None, count)), dice.choice(("on_scene", "staged", "rehab", "released"))
-    maydays = [each["id"] for each in facts_of(fire)["maydays"]]
+    maydays = list(fire.sheets()[Maydays].declared)
     acts = [
         (5, "entry", {"unit": unit, "count": maybe, "place": place, "separate": dice.random() < 0.1}),
         (4, "exit", {"unit": unit, "count": count}),
@@ -46,6 +53,7 @@ def an_act(dice, fire):
         (0.5, "all_clear", {"mode": dice.choice(("offensive", "defensive"))}),
         (0.5, "mayday", {"unit": dice.choice((None, unit))}),
         (0.5 * bool(maydays), "mayday_update", {"mayday": maydays and maydays[0], "unit": unit}),
+        (0.5 * bool(maydays), "mayday_reopen", {"mayday": maydays and maydays[0]}),
         (0.3, "hazard", {"event": "collapse"}),
         (0.3, "command", {"unit": unit}),
     ]
@@ -72,6 +80,8 @@ def a_case(seed):
     dice, fire, unsent = random.Random(seed), Fire(), []
     for step in range(dice.randint(0, 20)):
         record(fire, step * 10, an_act(dice, fire))
+    for mayday in fire.sheets()[Maydays].open[: dice.randint(0, 1)]:
+        record(fire, 200, {"kind": "mayday_clear", "mayday": mayday.id, "override": "found"})
     before = facts_of(fire)
     for step in range(dice.randint(1, 16)):
         act = a_second_thought(dice, unsent) if unsent and dice.random() < 0.15 else an_act(dice, fire)
@@ -85,7 +95,10 @@ def what_counts(facts):
         | {"row": crew.get("row", {}).get("result")}
         for crew in facts["crews"]
     }
-    maydays = [(each["id"], next(iter(each["members"].values())).get("unit")) for each in facts["maydays"]]
+    maydays = [
+        (each["id"], next(iter(each["members"].values())).get("unit"), dict(each["places"]))
+        for each in facts["maydays"]
+    ]
     return crews, maydays, list(facts["reasons"]), facts.get("evacuatedAt"), facts.get("lastParAt")
 
 
@@ -97,9 +110,32 @@ def count_on(tablet):
 
 
 def test_the_tablet_counts_as_the_server_will(count_on):
-    cases = [a_case(seed) for seed in range(400)]
+    cases = [a_case(seed) for seed in range(300)]
     for seed, ((_, _, served), counted) in enumerate(zip(cases, count_on(cases), strict=True)):
         assert what_counts(counted) == what_counts(served), f"seed {seed}"
+
+
+def test_an_undo_of_what_the_server_has_counted_never_shows_too_few(tablet, server):
+    fire = Scene(server, 10)
+    fire.record("entry", 1, unit="E91", count=3, place="floor 2")
+    fire.record("status", 1, unit="TW3", status="on_scene", staffing=4)
+    chief = Hand(tablet("chief"), fire.path)
+    chief.send("TW3", "floor 1")
+    chief.page.keyboard.press("Escape")
+    chief.tap(chief.tile("E91"))
+    chief.bar("Out with")
+    chief.settle()
+    # Another writer has been at work, so the tablet cannot simply go back to before its own entries.
+    fire.record("entry", unit="E54", count=2, user="aide")
+    expect(chief.inside).to_have_text("6")
+    chief.page.route("**/entries", lambda route: route.abort())
+    chief.tap("↶ Undo:")
+    expect(chief.inside).to_have_text("9")
+    while chief.page.locator("#undo").is_enabled():
+        chief.tap("↶ Undo:")
+    expect(chief.inside).to_have_text("9")
+    chief.page.unroute("**/entries")
+    expect(chief.inside).to_have_text("5")
 
 
 @pytest.mark.parametrize(

@@ -1,0 +1,66 @@
+"""The service worker, the manifest, the pages that a tablet keeps, and the device check."""
+
+import json
+
+from django.http import HttpRequest, HttpResponse, JsonResponse
+from django.shortcuts import render
+from django.template.loader import render_to_string
+from django.templatetags.static import static
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_GET
+
+from command_board.accounts.access import SignedInRequest, role_required
+from command_board.devices.assets import release
+from command_board.devices.blank import blank_board
+from fireground.roles import Role
+
+HEADER_COLOUR = "#15181d"
+
+
+@require_GET
+@never_cache
+def worker(_request: HttpRequest) -> HttpResponse:
+    """A browser installs the worker afresh when these bytes change."""
+    script = f"self.release = {json.dumps(release())};\nimportScripts('{static('js/devices/worker.js')}');\n"
+    return HttpResponse(script, content_type="text/javascript")
+
+
+@require_GET
+def manifest(_request: HttpRequest) -> HttpResponse:
+    icons = [
+        {"src": static(f"icons/{size}.png"), "sizes": f"{size}x{size}", "purpose": "any maskable"}
+        for size in (192, 512)
+    ]
+    app = {
+        "id": "/",
+        "name": "Command Board",
+        "short_name": "Command",
+        # With no link, the worker answers this with the last board.
+        "start_url": "/?resume",
+        "scope": "/",
+        "display": "standalone",
+        "background_color": HEADER_COLOUR,
+        "theme_color": HEADER_COLOUR,
+        "icons": icons,
+    }
+    return JsonResponse(app, content_type="application/manifest+json")
+
+
+@require_GET
+@role_required(Role.VIEWER)
+def check(request: SignedInRequest) -> HttpResponse:
+    page = {"author": {"id": request.user.pk, "name": request.user.username}}
+    return render(request, "devices/check.html", {"page": page})
+
+
+@require_GET
+@never_cache
+@role_required(Role.SUPPORT)
+def blank(request: SignedInRequest) -> HttpResponse:
+    return HttpResponse(blank_board(request))
+
+
+@require_GET
+def no_link(_request: HttpRequest) -> HttpResponse:
+    # Drawn without the request: the copy outlives a sign-out, so it must name nobody.
+    return HttpResponse(render_to_string("devices/no_link.html"))

@@ -1,0 +1,12 @@
+// What needs HTTPS: the home screen's icon, and the service worker.
+import { make } from "../page.js";
+
+/** A browser on the server's own machine has no link to lose, so plain http is left out even there. */
+export const canInstall = location.protocol === "https:" && "serviceWorker" in navigator;
+
+/** Resolves to whether the worker was taken. A certificate that was only clicked past is refused here. */
+export async function install() {
+  if (!canInstall) return false;
+  document.head.append(make("link", { rel: "manifest", href: "/manifest.webmanifest" }), make("link", { rel: "apple-touch-icon", href: "/static/icons/192.png" }));
+  return navigator.serviceWorker.register("/worker.js").then(Boolean, () => false);
+}
