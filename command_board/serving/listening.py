@@ -1,5 +1,7 @@
 """Runs Daphne on one port. Importing this installs Twisted's reactor, so only `serve` does."""
 
+import gc
+import sys
 from collections.abc import Callable
 from io import BytesIO
 from typing import Any
@@ -9,6 +11,7 @@ import daphne.server  # before anything else imports a reactor
 from cryptography import x509
 from cryptography.hazmat.primitives.serialization import load_pem_private_key
 from daphne.http_protocol import WebRequest
+from daphne.ws_protocol import WebSocketProtocol
 from OpenSSL import SSL, crypto
 from twisted.internet import error, protocol, ssl
 from twisted.protocols.tls import TLSMemoryBIOFactory
@@ -68,6 +71,19 @@ class LimitedRequest(WebRequest):  # type: ignore[misc]
         reactor.callLater(PATIENCE_SECONDS, transport.loseConnection)
 
 
+class LimitedSocket(WebSocketProtocol):  # type: ignore[misc]
+    """Autobahn holds what we send to the limit meant for what we receive, and a whole board is larger."""
+
+    maxMessagePayloadSize: int  # noqa: N815
+
+    def sendMessage(self, *args: Any, **kwargs: Any) -> None:  # noqa: N802
+        limit, self.maxMessagePayloadSize = self.maxMessagePayloadSize, 0
+        try:
+            super().sendMessage(*args, **kwargs)
+        finally:
+            self.maxMessagePayloadSize = limit
+
+
 def _limited(daphnes: Any) -> Any:
     build = daphnes.buildProtocol
 
@@ -117,11 +133,23 @@ def tls_options(pem: bytes) -> Any:
     return options
 
 
+def _favour_short_waits() -> None:
+    """Sets the interpreter up for pushes that must not wait behind other work."""
+    # A push gives up the interpreter at every query and socket write. Beside an export, Python's own
+    # 5 ms to get it back each time would come to most of a second.
+    sys.setswitchinterval(0.0002)
+    # A full collection stops every thread while it walks each kept ledger, so they are made rare, and
+    # leave out what was loaded at the start.
+    gc.freeze()
+    gc.set_threshold(10_000, 10, 50)
+
+
 def run(address: str, port: int, tls: Any, ready: Callable[[int], None]) -> None:
     """Serves until stopped. `ready` is told the port. Raises OSError if it cannot listen."""
     from command_board.config.asgi import application  # reads the settings that `serve` has just chosen
 
     def listen() -> None:
+        server.ws_factory.protocol = LimitedSocket
         factory = plain = _limited(server.http_factory)
         if tls:
             secure = TLSMemoryBIOFactory(tls, False, plain)
@@ -144,4 +172,5 @@ def run(address: str, port: int, tls: Any, ready: Callable[[int], None]) -> None
     )
     # Daphne insists on an endpoint, but its own cannot limit a body, and only log a failed bind.
     server.endpoints = []
+    _favour_short_waits()
     server.run()
