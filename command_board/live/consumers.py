@@ -5,6 +5,7 @@ import math
 import time
 from typing import Any
 
+from channels.consumer import get_handler_name
 from channels.db import database_sync_to_async
 from channels.generic.websocket import AsyncWebsocketConsumer
 from django.contrib.auth import get_user
@@ -12,6 +13,7 @@ from django.http import HttpRequest
 
 from command_board.accounts.models import User
 from command_board.journal.refusals import NotFoundError
+from command_board.live import audiences
 from command_board.live.feeds import Feed
 from command_board.live.sources import feed_for
 from fireground.roles import Role
@@ -19,6 +21,8 @@ from fireground.roles import Role
 SIGNED_OUT = 4401
 NOT_FOUND = 4404
 RECHECK_SECONDS = 20
+# A push leaves the recheck to the next probe, unless the screen has stopped probing.
+PUSH_GRACE_SECONDS = 5
 # Probes from many screens within this time share one read of the database.
 PROBE_MAX_AGE = 1
 
@@ -29,11 +33,25 @@ def answer(update: str, probe: int | None = None) -> str:
 
 
 class ScreenConsumer(AsyncWebsocketConsumer):  # type: ignore[misc]
+    # Its audience listens for it.
+    channel_layer_alias = None
     feed: Feed | None = None
     user: User | None = None
     checked_at = -math.inf
     # The version on the screen, unknown until its first probe.
     have: str | None = None
+
+    async def __call__(self, scope: Any, receive: Any, send: Any) -> None:
+        try:
+            await super().__call__(scope, receive, send)
+        finally:
+            feed, self.feed = self.feed, None
+            if feed:
+                await audiences.leave(feed, self._push)
+
+    async def dispatch(self, message: dict[str, Any]) -> None:
+        # Channels would first visit its one thread to tidy database connections, which nothing here uses.
+        await getattr(self, get_handler_name(message))(message)
 
     async def connect(self) -> None:
         # A close before accept would lose its code.
@@ -46,43 +64,39 @@ class ScreenConsumer(AsyncWebsocketConsumer):  # type: ignore[misc]
         else:
             await self._still_signed_in(self.feed)
 
-    async def disconnect(self, code: int) -> None:
-        if self.feed:
-            await self.channel_layer.group_discard(self.feed.group, self.channel_name)
-
     async def receive(self, text_data: str | None = None, bytes_data: bytes | None = None) -> None:
         try:
             sent = json.loads(text_data or "")
             probe, self.have = int(sent["probe"]), str(sent["have"])
         except (ValueError, TypeError, LookupError, OverflowError, RecursionError):
             return
-        await self._bring_up_to_date(probe, max_age=PROBE_MAX_AGE)
+        if self.feed and await self._still_signed_in(self.feed):
+            try:
+                await self.feed.catch_up(max_age=PROBE_MAX_AGE)
+            except NotFoundError:
+                await self.close(NOT_FOUND)
+            else:
+                await self._send_update(self.feed, probe)
 
-    async def moved_on(self, event: dict[str, Any]) -> None:
-        if self.have is not None:
-            await self._bring_up_to_date(None, seq=event["seq"])
+    async def _push(self) -> None:
+        if self.feed and self.have is not None and await self._still_signed_in(self.feed, PUSH_GRACE_SECONDS):
+            await self._send_update(self.feed, None)
 
-    async def _bring_up_to_date(self, probe: int | None, **how_fresh: Any) -> None:
-        if self.feed is None or not await self._still_signed_in(self.feed) or self.user is None:
-            return
-        try:
-            await self.feed.catch_up(**how_fresh)
-        except NotFoundError:
-            await self.close(NOT_FOUND)
-            return
-        self.have, update = self.feed.update_for(self.have, reads_closed=self.user.may(Role.COMMANDER))
+    async def _send_update(self, feed: Feed, probe: int | None) -> None:
+        reads_closed = self.user is not None and self.user.may(Role.COMMANDER)
+        self.have, update = feed.update_for(self.have, reads_closed=reads_closed)
         if probe is not None or update != "null":
             await self.send(answer(update, probe))
 
-    async def _still_signed_in(self, feed: Feed) -> bool:
-        if time.monotonic() - self.checked_at >= RECHECK_SECONDS:
+    async def _still_signed_in(self, feed: Feed, grace: float = 0) -> bool:
+        if time.monotonic() - self.checked_at >= RECHECK_SECONDS + grace:
             self.checked_at = time.monotonic()
             self.user = await database_sync_to_async(self._user_now, thread_sensitive=False)()
             if self.user is None:
                 await self.close(SIGNED_OUT)
-            else:
-                # Repeated, because a layer drops a socket from its groups when one message expires.
-                await self.channel_layer.group_add(feed.group, self.channel_name)
+            elif self.feed:
+                # Repeated, because a layer drops a channel from its groups when one message expires.
+                await audiences.join(feed, self._push)
         return self.user is not None
 
     def _user_now(self) -> User | None:

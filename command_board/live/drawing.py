@@ -32,9 +32,12 @@ def draw(fragments: Iterable[Fragment], shared: Mapping[str, Any], before: Drawi
     drawing = {}
     for fragment in fragments:
         old = before.get(fragment.id)
-        drawing[fragment.id] = (
-            old if old and old.fragment == fragment else Drawn(fragment, render(fragment, shared))
-        )
+        if old and old.fragment is fragment:
+            drawing[fragment.id] = old
+        else:
+            # Kept with the newer of two equal fragments, which its part will go on giving.
+            html = old.html if old and old.fragment == fragment else render(fragment, shared)
+            drawing[fragment.id] = Drawn(fragment, html)
     return drawing
 
 

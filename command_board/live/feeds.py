@@ -10,7 +10,8 @@ from dataclasses import dataclass, field
 from threading import Lock
 from typing import Any
 
-from channels.db import database_sync_to_async
+from asgiref.sync import sync_to_async
+from django.db import connection
 from django.utils import timezone
 
 from command_board.accounts.models import Department
@@ -58,7 +59,9 @@ class Edition:
         changed = (
             drawn.for_wire()
             for name, drawn in self.drawing.items()
-            if name not in old or (old[name] is not drawn and old[name].for_wire() != drawn.for_wire())
+            if name not in old
+            or old[name].html != drawn.html
+            or old[name].fragment.slot != drawn.fragment.slot
         )
         return {
             "base": base and base.version,
@@ -95,6 +98,15 @@ class Feed:
             self._read_at = started
             return self.editions[-1]
 
+    def _refresh_apart(self) -> Edition:
+        """On one of a few lasting threads, outside any request."""
+        try:
+            return self.refresh()
+        finally:
+            # PostgreSQL's goes back to its pool. SQLite has none, and would read its whole schema again.
+            if connection.vendor != "sqlite" or connection.errors_occurred:
+                connection.close()
+
     async def catch_up(self, *, max_age: float = 0, seq: int | None = None) -> None:
         """Waits for a reading no older than `max_age`, or one that has `seq`. All who wait share one read."""
         wanted = time.monotonic() - max_age
@@ -102,7 +114,7 @@ class Feed:
             if self._reading is None or self._reading.done():
                 # Consumers share one thread by default, where a slow read would hold up every other screen.
                 self._reading = asyncio.ensure_future(
-                    database_sync_to_async(self.refresh, thread_sensitive=False)()
+                    sync_to_async(self._refresh_apart, thread_sensitive=False)()
                 )
             await asyncio.shield(self._reading)
 

@@ -11,6 +11,7 @@ from command_board.config.asgi import application
 from command_board.journal.append import append
 from command_board.journal.incidents import start_incident
 from command_board.live import consumers
+from command_board.live.publishing import incident_group
 from tests.support.screens import CHIEF
 
 pytestmark = pytest.mark.django_db(transaction=True)
@@ -106,3 +107,19 @@ def test_a_closed_incident_reaches_commanders_only(client, request, incident, wh
 
     client.force_login(request.getfixturevalue(who))
     assert ("fragments" not in async_to_sync(watch)()) == withheld
+
+
+def test_screens_that_come_and_go_do_not_cost_the_others_their_pushes(client, viewer, incident):
+    async def watch():
+        first, second = [await connected(client, incident.pk) for _ in range(2)]
+        for socket in (first, second):
+            await probe(socket)
+        await first.disconnect()
+        await record(incident, "note", text="BGE is here")
+        pushed = await second.receive_from(timeout=10)
+        await second.disconnect()
+        return pushed
+
+    client.force_login(viewer)
+    assert "BGE is here" in async_to_sync(watch)()
+    assert incident_group(incident.pk) not in get_channel_layer().groups
