@@ -1,13 +1,24 @@
 """The board: a profile, and one frozen sheet for each subject."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
-from typing import Any, TypeVar
+from functools import wraps
+from operator import is_
+from typing import Any, NamedTuple, TypeVar
 
 from fireground.memo import remembered
 from fireground.profile import Profile
 
 Sheet = TypeVar("Sheet")
+Answer = TypeVar("Answer")
+
+
+class _Working(NamedTuple):
+    """A derived function's last answer, with the sheets that it read to get it."""
+
+    kinds: tuple[type, ...]
+    sheets: tuple[object, ...]
+    answer: Any
 
 
 @dataclass(frozen=True)
@@ -16,15 +27,46 @@ class Board:
 
     profile: Profile = field(compare=False)
     sheets: Mapping[type, Any] = field(default_factory=dict)
+    # These two are for `derived`. Every board of one fold shares the first.
+    _workings: dict[object, _Working] = field(default_factory=dict, compare=False, repr=False)
+    _read: set[type] | None = field(default=None, compare=False, repr=False)
 
     def __getitem__(self, kind: type[Sheet]) -> Sheet:
+        if self._read is not None:
+            self._read.add(kind)
         sheet: Sheet | None = self.sheets.get(kind)
         return _blank(kind) if sheet is None else sheet
 
     def write(self, sheet: object) -> "Board":
-        return Board(self.profile, {**self.sheets, type(sheet): sheet})
+        return Board(self.profile, {**self.sheets, type(sheet): sheet}, self._workings, self._read)
 
 
 @remembered
 def _blank(kind: type) -> Any:
     return kind()
+
+
+def derived(work_out: Callable[[Board], Answer]) -> Callable[[Board], Answer]:
+    """Runs a pure function of the board again only when a sheet that it read has been replaced.
+
+    Callers share the answer, so they must not change it, and it must not hold the board or a generator.
+    """
+
+    @wraps(work_out)
+    def recall(board: Board) -> Answer:
+        last, sheet_of = board._workings.get(recall), board.sheets.get
+        if last is None or not all(map(is_, map(sheet_of, last.kinds), last.sheets)):
+            read: set[type] = set()
+            fresh = work_out(Board(board.profile, board.sheets, board._workings, read))
+            last = board._workings[recall] = _Working(tuple(read), tuple(map(sheet_of, read)), fresh)
+        if board._read is not None:
+            board._read.update(last.kinds)
+        answer: Answer = last.answer
+        return answer
+
+    return recall
+
+
+def derived_all(find: Callable[[Board], Iterable[Answer]]) -> Callable[[Board], tuple[Answer, ...]]:
+    """`derived`, for a function that yields."""
+    return derived(wraps(find)(lambda board: tuple(find(board))))

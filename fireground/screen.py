@@ -12,7 +12,7 @@ from functools import lru_cache
 from typing import Any
 
 from fireground.alerts import Condition
-from fireground.board import Board
+from fireground.board import Board, derived_all
 
 
 @dataclass(frozen=True)
@@ -47,7 +47,7 @@ class Screen:
             yield from part(board)
 
     def part(self, part: Part) -> Part:
-        self.parts.append(part)
+        self.parts.append(derived_all(part))
         return part
 
 
@@ -61,7 +61,7 @@ class Notes:
         self.noters: list[Noter] = []
 
     def add(self, noter: Noter) -> Noter:
-        self.noters.append(noter)
+        self.noters.append(derived_all(noter))
         return noter
 
     def on(self, board: Board) -> Mapping[str, list[str]]:

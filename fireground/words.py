@@ -5,7 +5,7 @@ from collections.abc import Iterable
 
 def phrase(*parts: object, between: str = " ") -> str:
     """Joins the parts that say something."""
-    return between.join(str(part) for part in parts if part)
+    return between.join(map(str, filter(None, parts)))
 
 
 def people(count: int) -> str:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from datetime import datetime, timedelta
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any, Literal
 
 from accountability.rules.situation import Situation
@@ -72,6 +72,9 @@ class Crew:
         return max(0, (self.expected or 0) - self.inside) if self.inside else 0
 
 
+_blank_crew = lru_cache(maxsize=1024)(Crew)
+
+
 @dataclass(frozen=True)
 class Crews:
     # Only units that something has been said of; `of` gives any other a blank crew.
@@ -80,7 +83,7 @@ class Crews:
     occupied_since: datetime | None = None
 
     def of(self, unit: str) -> Crew:
-        return self.named.get(unit) or Crew(unit)
+        return self.named.get(unit) or _blank_crew(unit)
 
     @cached_property
     def inside(self) -> tuple[Crew, ...]:
@@ -99,6 +102,9 @@ class Crews:
 
 def put_crew(board: Board, crew: Crew) -> Board:
     crews = board[Crews]
+    # An unchanged sheet spares all that is derived from it.
+    if crews.named.get(crew.unit) == crew:
+        return board
     return board.write(Crews({**crews.named, crew.unit: crew}, crews.occupied_since))
 
 

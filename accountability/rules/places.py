@@ -89,6 +89,7 @@ def _standard(plain: str) -> str | None:
 Place = Annotated[Text, Tidy(canonical_place)]
 
 
+@lru_cache(maxsize=1024)
 def floor_number(place: str | None) -> int | None:
     match = re.fullmatch(r"floor ([0-9]{1,3})", place or "")
     return int(match[1]) if match else None
@@ -120,6 +121,7 @@ def level_of(place: str | None) -> str:
     return level_and_part(place or "")[0]
 
 
+@lru_cache(maxsize=1024)
 def is_interior(place: str | None) -> bool:
     return _is_level(level_of(place))
 

@@ -10,7 +10,7 @@ from accountability.rules.places import Place, place_label
 from accountability.rules.situation import Mode, Situation, change_situation
 from command_board.rules.building import Building
 from fireground.alerts import Condition
-from fireground.board import Board
+from fireground.board import Board, derived_all
 from fireground.details import Calls, Details, call_type
 from fireground.entry import Entry
 from fireground.fields import Text
@@ -183,6 +183,7 @@ def _is_routine(board: Board) -> bool:
 
 
 @subject.alert("no_command_officer", "warning", rank=85)
+@derived_all
 def no_command_officer(board: Board) -> Iterator[Condition]:
     units, title = board[Units].committed(), "No command officer"
     if not units or any(unit.type in board.profile[CommandTerms].officers for unit in units):

@@ -8,7 +8,7 @@ from accountability.rules.situation import Situation
 from command_board.rules.benchmarks import Benchmarks
 from command_board.rules.building import Building
 from fireground.alerts import Condition
-from fireground.board import Board
+from fireground.board import Board, derived
 from fireground.details import call_type
 from fireground.subject import Subject
 from resources.rules.requests import Packages, Requests
@@ -16,6 +16,7 @@ from resources.rules.requests import Packages, Requests
 subject = Subject()
 
 
+@derived
 def burning(board: Board) -> list[str]:
     """The places with a known fire that is not under control."""
     if board[Situation].under_control:

@@ -8,7 +8,7 @@ from functools import cached_property
 
 from command_board.rules.closing import as_shown
 from command_board.rules.fold import apply
-from command_board.rules.revisions import Revised, is_revision, revise
+from command_board.rules.revisions import Revised, bear_on, is_revision, revise
 from fireground.board import Board
 from fireground.details import Details
 from fireground.entry import Entry
@@ -52,7 +52,7 @@ class Ledger:
     def plus(self, entries: Sequence[Entry]) -> "Ledger":
         by_id = {**self.by_id, **{entry.stamp.id: entry for entry in entries}}
         revisions = (*self.revisions, *filter(is_revision, entries))
-        revised = revise(revisions, by_id)
+        revised = revise(revisions, by_id) if bear_on(entries, revisions) else self.revised
         was_void, void = self.revised.void(), revised.void()
         renames = (*self.renames, *(entry for entry in entries if isinstance(entry, Renamed)))
         names = Names((each for each in renames if each.stamp.id not in void), self.folded.profile)
@@ -69,7 +69,7 @@ class Ledger:
         if renames != self.renames or any(each.stamp.id in (void ^ was_void) for each in renames):
             counted, changed_from = [names.resolved(by_id[entry.stamp.id]) for entry in counted], 0
         folded, checkpoints = self._refold(counted, changed_from)
-        received = (*self.received, *entries)
+        received = self.received + tuple(entries)
         return Ledger(folded, checkpoints, received, by_id, revisions, revised, counted, renames)
 
     def _refold(self, counted: Sequence[Entry], changed_from: int) -> tuple[Board, tuple[Board, ...]]:

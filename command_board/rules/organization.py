@@ -7,7 +7,7 @@ from typing import Literal
 from accountability.rules.crews import Crew, Crews
 from accountability.rules.places import Place, level_of
 from accountability.rules.situation import Situation
-from fireground.board import Board
+from fireground.board import Board, derived
 from fireground.entry import Entry
 from fireground.fields import Key, Text
 from fireground.profile import Profile, Section, label_of
@@ -162,6 +162,7 @@ def _boxes(board: Board, members: Mapping[str | None, tuple[str, ...]]) -> tuple
     return (*answering_to(None), *unformed)
 
 
+@derived
 def chart(board: Board) -> Box:
     """The line of command, from the top. Staff posts other than operations stand beside it."""
     members: dict[str | None, tuple[str, ...]] = {}

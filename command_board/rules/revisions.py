@@ -27,6 +27,15 @@ def is_revision(entry: Entry) -> bool:
     return isinstance(entry, Strike) or entry.stamp.replaces is not None
 
 
+def bear_on(entries: Iterable[Entry], revisions: Iterable[Entry]) -> bool:
+    """Whether any of these new entries is one of the revisions, or is named by one that got here first."""
+    new = {entry.stamp.id for entry in entries}
+    return any(
+        each.stamp.id in new or (each.entry if isinstance(each, Strike) else each.stamp.replaces) in new
+        for each in revisions
+    )
+
+
 def struck_in_the_end(strike: Strike, by_id: Mapping[str, Entry]) -> Entry | None:
     """The entry at the bottom of a chain of strikes; None until it arrives, or if the chain is a loop."""
     seen: set[str] = set()

@@ -12,7 +12,7 @@ from command_board.rules.hazards import MarkedHazards
 from command_board.rules.organization import parts_in_force, staff
 from command_board.rules.scenes import scene_type
 from command_board.rules.victims import Victims
-from fireground.board import Board
+from fireground.board import Board, derived
 from fireground.details import call_type
 from fireground.screen import key
 from resources.rules.statuses import AWAY, ON_THE_WAY, WAITING
@@ -35,6 +35,7 @@ def has_building(board: Board) -> bool:
     return structure_fire or bool(board[Building].top_floor)
 
 
+@derived
 def _zones(board: Board) -> tuple[str, ...]:
     scene = scene_type(board)
     return scene.places if scene and scene.places else ZONES
@@ -95,6 +96,7 @@ def height(place: str) -> tuple[float, ...]:
     return (levels.get(place, 4 if is_exposure(place) else 3), 0)
 
 
+@derived
 def hazard_places(board: Board) -> list[str]:
     """Anyone inside is drawn here, whatever their place is called. "" stands for no place given."""
     building = board[Building]
@@ -108,12 +110,13 @@ def hazard_places(board: Board) -> list[str]:
     return list(dict.fromkeys([*drawn, *(level_of(crew.place) for crew in board[Crews].inside)]))
 
 
+@derived
 def outside_places(board: Board) -> list[str]:
     usual = [f"side {side}" for side in SIDES] if has_building(board) else ["cold zone"]
     crews, units = board[Crews], board[Units].named
     worked = (crew.place for name, crew in crews.named.items() if _post(board, units[name], crew) is None)
     marked = (row_of(board, place) for place in _marked_places(board))
-    named = (place for place in (*board[Areas].hazardous, *worked, *marked) if place)
+    named = filter(None, dict.fromkeys((*board[Areas].hazardous, *worked, *marked)))
     return list(dict.fromkeys([*usual, *(place for place in named if not in_hazard_zone(board, place))]))
 
 

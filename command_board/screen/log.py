@@ -1,7 +1,7 @@
 """The log: newest first, with what was struck left in view."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from datetime import datetime
 
 from command_board.rules.ledger import Ledger
@@ -32,7 +32,7 @@ class Line:
     heard: str | None = None
 
 
-def line(ledger: Ledger, entry: Entry) -> Line:
+def line(ledger: Ledger, entry: Entry, heard: str | None = None) -> Line:
     stamp, revised, unit = entry.stamp, ledger.revised, getattr(entry, "unit", None)
     strikes, correction = revised.struck.get(stamp.id, ()), revised.corrected.get(stamp.id)
     text = (
@@ -59,6 +59,7 @@ def line(ledger: Ledger, entry: Entry) -> Line:
         entry.kind in URGENT,
         struck,
         remark,
+        heard,
     )
 
 
@@ -104,7 +105,7 @@ def _given_by(ledger: Ledger, words: Heard) -> Entry | None:
 def log_rows(ledger: Ledger, newest_first: Iterable[Entry]) -> Iterator[Fragment]:
     for _, (entry, heard) in zip(range(ROWS_ON_BOARD), _rows(ledger, newest_first), strict=False):
         order = (-entry.at.timestamp(), -entry.stamp.seq)
-        shown = replace(line(ledger, entry), heard=heard)
+        shown = line(ledger, entry, heard)
         yield Fragment(f"log-{entry.stamp.id}", "log", "board/log_row.html", {"line": shown}, order)
 
 

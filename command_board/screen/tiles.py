@@ -10,7 +10,7 @@ from accountability.rules.reports import Tasks
 from accountability.rules.situation import Situation
 from command_board.rules.standing import Standing
 from command_board.screen.layout import came_out, slot_of
-from fireground.board import Board
+from fireground.board import Board, derived
 from fireground.screen import BOARD, TILE_NOTES, Fragment, key
 from fireground.words import phrase, sentence
 from resources.rules.callsigns import Apparatus
@@ -34,6 +34,8 @@ ALARM_WORDS = {
     "released_inside": "Still inside",
 }
 
+NO_RUN = Run()
+
 # The crew bar offers the same buttons for statuses that are alike.
 STATES = (
     {"on_scene": "outside", "in_area": "responding"}
@@ -42,10 +44,15 @@ STATES = (
 )
 
 
+@derived
+def _duties_foreseen(board: Board) -> dict[str, str]:
+    return duties(board, foreseen=True)
+
+
 @BOARD.part
 def tiles(board: Board) -> Iterator[Fragment]:
     crews, notes, apparatus = board[Crews], TILE_NOTES.on(board), board.profile[Apparatus]
-    table, duty_of = duty_table(board), duties(board, foreseen=True)
+    table, duty_of = duty_table(board), _duties_foreseen(board)
     alerts = [alert for alert in reversed(board[Standing].ranked()) if alert.condition.unit]
     alarms = {
         a.condition.unit: ALARM_WORDS.get(a.rule.code, "Alarm") for a in alerts if a.rule.level == "alarm"
@@ -57,7 +64,7 @@ def tiles(board: Board) -> Iterator[Fragment]:
         slot = slot_of(board, unit, crew)
         awaits, request = _awaits_orders(board, unit, crew), board[Requests].filled_by(name)
         duty = table.get(duty_of.get(name, "")) if awaits else None
-        run = board[Shuttle].runs.get(name, Run())
+        run = board[Shuttle].runs.get(name, NO_RUN)
         filling = run.departed_at if run.away and name in shuttling and not crew.inside else None
         arrived = unit.status == "on_scene"
         context = {

@@ -6,7 +6,7 @@ from datetime import datetime, timedelta
 from typing import Literal
 
 from fireground.alerts import Condition
-from fireground.board import Board
+from fireground.board import Board, derived
 from fireground.entry import Entry
 from fireground.profile import Profile
 from fireground.subject import Subject
@@ -116,6 +116,7 @@ def is_coming(board: Board, unit: Unit) -> bool:
     return unit.status in ON_THE_WAY and not board[Shuttle].runs.get(unit.name, Run()).loads
 
 
+@derived
 def shuttle_tankers(board: Board) -> list[Unit]:
     """Every tanker but the one that stays at the fire, and any other unit that has joined or made a trip."""
     runs, table = board[Shuttle].runs, duty_table(board)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from fireground.alerts import Condition
-from fireground.board import Board
+from fireground.board import Board, derived_all
 from fireground.details import Details, call_type
 from fireground.subject import Subject
 from resources.rules.units import Units
@@ -32,6 +32,7 @@ def _all_have_answered(board: Board) -> bool:
 
 
 @subject.alert("staffing_short", "warning", rank=90)
+@derived_all
 def staffing_short(board: Board) -> Iterator[Condition]:
     minimum = required(board)
     if minimum and _all_have_answered(board) and (have := responding(board)) < minimum:
