@@ -3,7 +3,7 @@ HOST ?= 127.0.0.1
 PORT ?= 8000
 BIN := .venv/bin
 
-.PHONY: run test test-postgresql lint wheel-check
+.PHONY: run test test-postgresql lint wheel-check bench
 
 run: .venv/installed
 	$(BIN)/command-board serve --host $(HOST) --port $(PORT)
@@ -26,6 +26,11 @@ lint: .venv/installed-dev node_modules/.installed
 	$(BIN)/node node_modules/eslint/bin/eslint.js .
 	$(BIN)/python -m django check --settings tests.settings --fail-level WARNING
 	$(BIN)/python -m django makemigrations --settings tests.settings --check --dry-run
+
+# ARGS names measures, such as "brief", "soaks" or "push replay". See docs/performance.md.
+bench: .venv/installed-dev
+	$(BIN)/python -m scripts.system_packages chromium postgresql redis
+	$(BIN)/python -m tests.bench $(ARGS)
 
 wheel-check: .venv/installed-dev
 	$(BIN)/python -m scripts.check_install

@@ -1,0 +1,73 @@
+"""Runs the benchmark, or the measures named, and prints a Markdown table. See docs/performance.md."""
+
+# ruff: noqa: T201
+import argparse
+import asyncio
+import inspect
+import os
+import platform
+import re
+import sqlite3
+import sys
+import time
+import traceback
+from pathlib import Path
+
+from tests.bench import chores, glass, pushes, reviewing, soaks
+from tests.bench.figures import Row, Scale
+
+BRIEF = (
+    pushes.push,
+    pushes.refold,
+    pushes.size,
+    glass.taps,
+    glass.first_load,
+    reviewing.replay,
+    reviewing.search,
+    chores.chores,
+)
+SOAKS = (soaks.soak_sqlite, soaks.soak_postgresql)
+CHOICES = {each.__name__: (each,) for each in (*BRIEF, *SOAKS)} | {"brief": BRIEF, "soaks": SOAKS}
+
+
+def machine():
+    about = Path("/proc/cpuinfo")
+    model = re.search(r"model name\s*: (.+)", about.read_text() if about.exists() else "")
+    memory = os.sysconf("SC_PAGE_SIZE") * os.sysconf("SC_PHYS_PAGES") / 2**30
+    return (
+        f"{os.cpu_count()} cores of {model[1] if model else platform.machine()}, {memory:.0f} GB, "
+        f"{platform.system()}, Python {platform.python_version()}, SQLite {sqlite3.sqlite_version}"
+    )
+
+
+def take(measure, scale):
+    return asyncio.run(measure(scale)) if inspect.iscoroutinefunction(measure) else measure(scale)
+
+
+def main():
+    parser = argparse.ArgumentParser(prog="python -m tests.bench", description=__doc__)
+    parser.add_argument("measures", nargs="*", help=f"any of: {', '.join(CHOICES)}; default: all")
+    parser.add_argument("--seconds", type=int, default=Scale.soak_seconds, help="of each soak, up to 3,600")
+    asked = parser.parse_args()
+    if set(asked.measures) - CHOICES.keys() or not 1 <= asked.seconds <= 3600:
+        parser.error(f"Name any of {', '.join(CHOICES)}, and from 1 to 3,600 seconds.")
+    os.environ["DJANGO_SETTINGS_MODULE"] = "tests.settings"
+    load, started, broken = os.getloadavg()[0], time.monotonic(), False
+    print("| Measure | Target | Measured | |\n|---|---|---|---|", flush=True)
+    for measure in (each for name in asked.measures or ("brief", "soaks") for each in CHOICES[name]):
+        try:
+            rows = take(measure, Scale(soak_seconds=asked.seconds))
+        except Exception as fault:  # noqa: BLE001  The other measures are still worth having.
+            traceback.print_exc()
+            rows, broken = [Row(measure.__name__, "", f"did not run: {type(fault).__name__}", False)], True
+        print(*rows, sep="\n", flush=True)
+    print(f"\n{machine()}.")
+    print(
+        f"The load average was {load:.1f} before the run and {os.getloadavg()[0]:.1f} at its end, "
+        f"{(time.monotonic() - started) / 60:.1f} minutes later."
+    )
+    return broken
+
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -1,0 +1,115 @@
+"""In Chromium: the board's first load, and how soon a tap is answered."""
+
+from contextlib import contextmanager
+from statistics import median
+
+from playwright.sync_api import sync_playwright
+
+from tests.bench.figures import Row, spread
+from tests.bench.servers import laptop, seed
+from tests.bench.traffic import FLOORS, Traffic, incident_id
+from tests.support.chromium import find_chromium
+from tests.support.hand import Hand
+from tests.support.watcher import sign_in
+
+BOARD = f"/incidents/{incident_id(1)}/"
+TABLET = {"viewport": {"width": 1180, "height": 820}, "has_touch": True}
+SLOWED = 4
+LOADS = 5
+# Longer than the board's guard against a finger that bounces.
+BETWEEN_TAPS = 800
+
+# Usable: every script has run, and the link says that what is shown is the server's latest.
+NOTE_WHEN_LIVE = """
+window.usable = new Promise((resolve) => {
+  const look = () => document.getElementById("link")?.textContent.trim() === "Live"
+    ? resolve(performance.now()) : requestAnimationFrame(look);
+  look();
+});
+"""
+# From the finger's lifting to the end of the first frame that shows `selector`.
+TIME_NEXT_TAP = """(selector) => {
+  window.answered = new Promise((resolve, reject) => addEventListener("pointerup", ({ timeStamp }) => {
+    const shows = () => document.querySelector(selector)?.checkVisibility();
+    if (shows()) reject(new Error(`${selector} was showing before the tap`));
+    setTimeout(() => reject(new Error(`${selector} never showed`)), 10000);
+    const look = () => shows()
+      ? setTimeout(() => resolve(performance.now() - timeStamp)) : requestAnimationFrame(look);
+    requestAnimationFrame(look);
+  }, { once: true, capture: true }));
+}"""
+
+
+@contextmanager
+def _tablets(scale):
+    """Gives a function that opens the board on a new tablet, whose cache is empty."""
+    with laptop() as server, sync_playwright() as playwright:
+        seed(server, "fires", scale.entries, 1)
+        cookie = sign_in(server, "chief")
+        server.request(BOARD, headers={"Cookie": cookie})  # the fire is being worked, so it is already folded
+        pairs = (each.split("=") for each in cookie.split("; "))
+        cookies = [{"name": name, "value": value, "url": server.url} for name, value in pairs]
+        chromium = playwright.chromium.launch(executable_path=find_chromium(), args=["--disable-gpu"])
+
+        def tablet(slowed):
+            context = chromium.new_context(**TABLET)
+            context.add_cookies(cookies)
+            context.add_init_script(NOTE_WHEN_LIVE)
+            page, sizes = context.new_page(), []
+            devtools = context.new_cdp_session(page)
+            devtools.send("Emulation.setCPUThrottlingRate", {"rate": slowed})
+            devtools.send("Network.enable")
+            devtools.on("Network.loadingFinished", lambda loaded: sizes.append(loaded["encodedDataLength"]))
+            return Hand(page, server.url + BOARD), sizes
+
+        yield tablet
+        chromium.close()
+
+
+def first_load(scale):
+    waits = {1: [], SLOWED: []}
+    with _tablets(scale) as tablet:
+        for slowed in [*waits] * LOADS:
+            hand, sizes = tablet(slowed)
+            waits[slowed].append(hand.page.evaluate("window.usable"))
+            hand.page.context.close()
+    size = sum(sizes) / 1000
+    measured = f"{size:.0f} KB in {len(sizes)} requests, with headers"
+    return [
+        Row("First load of the board, compressed", "under 200 KB", measured, size < 200),
+        Row("Usable and live", "within 1 s", spread(waits[1]), median(waits[1]) <= 1000),
+        Row(f"The same, CPU slowed {SLOWED} ×", "", spread(waits[SLOWED])),
+    ]
+
+
+def _timed_tap(hand, target, shows):
+    hand.page.wait_for_timeout(BETWEEN_TAPS)
+    hand.page.evaluate(TIME_NEXT_TAP, shows)
+    hand.tap(target)
+    return hand.page.evaluate("window.answered")
+
+
+def taps(scale):
+    waits = {
+        "Tap on a crew to its buttons": [],
+        "Tap on a floor to the crew shown there": [],
+        "Tap to the MAYDAY sheet": [],
+    }
+    selecting, moving, maydays = waits.values()
+    with _tablets(scale) as tablet:
+        hand, _ = tablet(SLOWED)
+        for unit, place in list(Traffic(1, skip=scale.entries).inside.items())[:7]:
+            floor = FLOORS[FLOORS.index(place) - 1]
+            selecting.append(_timed_tap(hand, hand.tile(unit), "#crew-bar"))
+            there = f'.target[data-place="{floor}"] .tile[data-unit="{unit}"]'
+            moving.append(_timed_tap(hand, hand.place(floor).locator(".label"), there))
+            hand.settle()
+            maydays.append(_timed_tap(hand, hand.page.locator(".mayday-button"), "#sheet-mayday"))
+            hand.settle()
+            hand.put_away("mayday")
+            hand.tap(hand.page.locator("#undo"))
+            hand.settle()
+    return [
+        Row(f"{tap}, CPU slowed {SLOWED} ×", "under 100 ms", spread(each), median(each) < 100)
+        for tap, each in waits.items()
+    ]
