@@ -9,6 +9,7 @@ from django.core.asgi import get_asgi_application
 from django.urls import re_path
 
 from command_board.config.origin import same_origin_only
+from command_board.config.static_cache import remembering_static_files
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "command_board.config.settings")
 http = get_asgi_application()
@@ -20,5 +21,5 @@ from command_board.live.routing import websocket_urlpatterns  # noqa: E402
 sockets = URLRouter([*websocket_urlpatterns, re_path("", WebsocketDenier.as_asgi())])
 
 application = ProtocolTypeRouter(
-    {"http": http, "websocket": same_origin_only(SessionMiddlewareStack(sockets))}
+    {"http": remembering_static_files(http), "websocket": same_origin_only(SessionMiddlewareStack(sockets))}
 )
