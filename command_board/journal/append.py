@@ -3,7 +3,7 @@
 Entries that another server has already admitted come through `transfer.merge`, which ends in `advance` too.
 """
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 from uuid import UUID
@@ -36,28 +36,45 @@ class Receipt:
 
 def append(incident_id: UUID | str, sent: Mapping[str, Any], author: Author) -> Receipt:
     """Records one entry as it was sent, or raises a `RefusedError` and records nothing."""
+    return append_all(incident_id, [sent], author)[0]
+
+
+def append_all(incident_id: UUID | str, batch: Sequence[Mapping[str, Any]], author: Author) -> list[Receipt]:
+    """As `append` for each in turn, but all or none, with one write and one announcement."""
     author.must_be(Role.SUPPORT, "record an entry")
     try:
         with transaction.atomic():
-            return _append(find_incident(incident_id, lock=True), sent, author)
+            return _append(find_incident(incident_id, lock=True), batch, author)
     except IntegrityError:
-        # Another incident, under its own lock, took this id at the same moment.
-        if Entry.objects.filter(pk=entry_id(sent)).exists():
+        # Another incident, under its own lock, took one of these ids at the same moment.
+        elsewhere = Entry.objects.exclude(incident=UUID(str(incident_id)))
+        if elsewhere.in_bulk([entry_id(sent) for sent in batch]):
             raise _id_in_use() from None
         raise
 
 
-def _append(incident: Incident, sent: Mapping[str, Any], author: Author) -> Receipt:
-    if earlier := Entry.objects.filter(pk=entry_id(sent)).first():
-        if (earlier.incident_id, earlier.fingerprint) != (incident.pk, digest(sent)):
-            raise _id_in_use()
-        return Receipt(earlier.pk, earlier.seq, new=False)
-    row, after = take_in(ledgers.ledger_of(incident), sent, author, timezone.now(), known_about)
-    row.incident = incident
-    row.hash = link(incident.head, row)
-    row.save()
-    advance(incident, row.hash, after)
-    return Receipt(row.pk, row.seq, new=True)
+def _append(incident: Incident, batch: Sequence[Mapping[str, Any]], author: Author) -> list[Receipt]:
+    held = Entry.objects.in_bulk([entry_id(sent) for sent in batch])
+    rows: list[Entry] = []
+    receipts, ledger = [], None
+    for sent in batch:
+        if earlier := held.get(entry_id(sent)):
+            if (earlier.incident_id, earlier.fingerprint) != (incident.pk, digest(sent)):
+                raise _id_in_use()
+            receipts.append(Receipt(earlier.pk, earlier.seq, new=False))
+            continue
+        row, ledger = take_in(
+            ledger or ledgers.ledger_of(incident), sent, author, timezone.now(), known_about
+        )
+        row.incident = incident
+        row.hash = link(rows[-1].hash if rows else incident.head, row)
+        rows.append(row)
+        held[row.pk] = row
+        receipts.append(Receipt(row.pk, row.seq, new=True))
+    if ledger:
+        Entry.objects.bulk_create(rows)
+        advance(incident, rows[-1].hash, ledger)
+    return receipts
 
 
 def _id_in_use() -> ConflictError:

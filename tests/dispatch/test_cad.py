@@ -161,7 +161,7 @@ def test_an_import_rests_between_its_turns(run, monkeypatch, transactional_db):
     monkeypatch.setattr(pacing, "TURN_SECONDS", 0)
     monkeypatch.setattr(pacing.time, "sleep", lambda _: rests.append(pacing.connection.in_atomic_block))
     run(HEADER + E91)
-    assert rests == [False] * 4 or pacing.connection.vendor != "sqlite"
+    assert rests == [False] * 2 or pacing.connection.vendor != "sqlite"
 
 
 def test_the_page_settles_the_dates_and_imports_with_progress(client, chief, monkeypatch):

@@ -9,9 +9,10 @@ from command_board.dispatch.cad.reading import Call
 from command_board.dispatch.cad.recording import Outcome, Recording
 from command_board.journal.authors import Author
 
-TURN_SECONDS = 0.25
-# SQLite has one writer and no queue. The next tries every 100 ms, so a shorter rest can starve it.
-REST_SECONDS = 0.11
+TURN_SECONDS = 0.05
+# SQLite has one writer and no queue. For its first 128 ms the next tries at least every 25, and a rest must
+# be longer than that.
+REST_SECONDS = 0.04
 
 
 def import_calls(calls: Iterable[Call], profile_key: str, author: Author) -> Iterator[list[Outcome]]:

@@ -9,7 +9,7 @@ from typing import Any
 from uuid import UUID, uuid5
 
 from command_board.dispatch.cad.reading import Call
-from command_board.journal.append import append
+from command_board.journal.append import append_all
 from command_board.journal.authors import Author
 from command_board.journal.incidents import find_incident, start_incident
 from command_board.journal.ledgers import ledger_of
@@ -19,6 +19,8 @@ from resources.rules.units import Units
 
 CALLS = UUID("b5a7c0de-52f4-4b1d-8f0e-7d2a41c96e03")
 SAME_CALL = timedelta(days=3)
+# Few enough to take a small part of a turn at the database.
+AT_ONCE = 25
 
 
 @dataclass
@@ -115,8 +117,9 @@ class Recording:
             earlier = self.call.dispatched_at.isoformat()
             details = {"id": str(uuid5(incident.pk, earlier)), "kind": "details", "dispatched_at": earlier}
             self._append(incident, details | {"at": earlier})
-        for entry in missing:
-            self._append(incident, entry | {"at": entry["at"].isoformat()})
+        sent = [entry | {"at": entry["at"].isoformat()} for entry in missing]
+        for start in range(0, len(sent), AT_ONCE):
+            self._append(incident, *sent[start : start + AT_ONCE])
             yield
         if self.call.cleared and str(close) not in held:
             self._close(find_incident(incident.pk), close)
@@ -132,6 +135,7 @@ class Recording:
         at = max(entry.at for entry in ledger.received if entry.kind == "status")
         self._append(incident, {"id": str(close), "kind": "close", "at": at.isoformat()})
 
-    def _append(self, incident: Incident, entry: dict[str, Any]) -> None:
-        if append(incident.pk, entry, self.author).new and self.outcome.result == "unchanged":
+    def _append(self, incident: Incident, *entries: dict[str, Any]) -> None:
+        receipts = append_all(incident.pk, entries, self.author)
+        if any(receipt.new for receipt in receipts) and self.outcome.result == "unchanged":
             self.outcome.result = "updated"
