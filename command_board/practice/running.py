@@ -71,10 +71,19 @@ def running(incident_id: UUID) -> Iterator[Drill]:
     with transaction.atomic():
         drill, now = find_drill(incident_id, lock=True), timezone.now()
         drill.position, drill.seen_at = drill.position_at(now), now
+        _pass_latest_tap(drill)
         if drill.coming and drill.position >= drill.coming.at:
             skip(drill)
         yield drill
         drill.save()
+
+
+def _pass_latest_tap(drill: Drill) -> None:
+    """A paused page's clock creeps. The next tap, from any tab, must not be dated before the last."""
+    for entry in ledger_of(drill.incident).counted[-1:]:
+        ahead = (entry.at - drill.moment(drill.position)).total_seconds()
+        if 0 < ahead < 1:
+            drill.position += ahead
 
 
 def skip(drill: Drill) -> None:

@@ -20,6 +20,15 @@ def test_the_clock_runs_at_its_speed_and_stands_when_paused(tab, aide, wait):
     assert board.ask()["time"] == started + 15_000
 
 
+def test_a_paused_clock_keeps_up_with_a_tap_but_not_with_the_real_time(tab, aide, wait):
+    board = tab(aide).start(work="house")
+    paused = board.ask("pause", 1)["time"]
+    board.tap("note", text="a tap", at=board.drill.moment(0.04).isoformat())
+    assert board.ask()["time"] == paused + 40
+    board.tap("note", text="from a program", at=timezone.now().isoformat())
+    assert board.ask()["time"] == paused + 40
+
+
 def test_a_drill_waits_while_no_board_is_open(tab, aide, viewer, wait):
     board = tab(aide).start(work="house")
     started = board.ask()["time"]
