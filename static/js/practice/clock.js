@@ -1,5 +1,5 @@
 // Makes the page keep the drill's time, so that timers, timed alerts and the time on each tap all follow it.
-import { hearTime } from "../live/time.js";
+import { hearTime, steady } from "../live/time.js";
 import { recall, remember } from "../outbox/store.js";
 
 const STEP = 40;
@@ -17,7 +17,7 @@ export function drillTime() {
 
 function setPageClock() {
   const real = recall(REAL_OFFSET, 0);
-  hearTime(drillTime(), Date.now());
+  hearTime(drillTime(), steady());
   // A real incident on this tablet must never inherit a drill's time.
   remember(REAL_OFFSET, real);
 }
