@@ -11,7 +11,7 @@ from fireground.profile import Profile
 from fireground.roles import Role
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True, kw_only=True, slots=True)
 class Stamp:
     """What the journal knows of every entry, whatever its kind."""
 

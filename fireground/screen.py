@@ -15,7 +15,7 @@ from fireground.alerts import Condition
 from fireground.board import Board, derived_all
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Fragment:
     """One thing on the screen. It is rendered again only if `context` differs, so that holds all it shows."""
 

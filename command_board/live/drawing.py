@@ -3,8 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 from django.template.loader import render_to_string
 from django.utils.html import format_html
@@ -15,13 +14,23 @@ from fireground.screen import Fragment
 SLOT = re.compile(r'data-slot="([\w-]+)">')
 
 
-@dataclass(frozen=True)
-class Drawn:
-    fragment: Fragment
+class Shown(NamedTuple):
+    """What a browser is told of a fragment."""
+
+    slot: str
     html: str
 
+
+class Drawn(NamedTuple):
+    fragment: Fragment
+    shown: Shown
+
+    @property
+    def html(self) -> str:
+        return self.shown.html
+
     def for_wire(self) -> dict[str, str]:
-        return {"slot": self.fragment.slot, "html": self.html}
+        return self.shown._asdict()
 
 
 Drawing = Mapping[str, Drawn]
@@ -34,10 +43,11 @@ def draw(fragments: Iterable[Fragment], shared: Mapping[str, Any], before: Drawi
         old = before.get(fragment.id)
         if old and old.fragment is fragment:
             drawing[fragment.id] = old
+        elif old and old.fragment == fragment:
+            # Kept with the newer of the two, which its part will go on giving.
+            drawing[fragment.id] = Drawn(fragment, old.shown)
         else:
-            # Kept with the newer of two equal fragments, which its part will go on giving.
-            html = old.html if old and old.fragment == fragment else render(fragment, shared)
-            drawing[fragment.id] = Drawn(fragment, html)
+            drawing[fragment.id] = Drawn(fragment, Shown(fragment.slot, render(fragment, shared)))
     return drawing
 
 

@@ -4,7 +4,6 @@ import asyncio
 import json
 import math
 import time
-from collections import deque
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from threading import Lock
@@ -15,7 +14,7 @@ from django.db import connection
 from django.utils import timezone
 
 from command_board.accounts.models import Department
-from command_board.live.drawing import Drawing, draw
+from command_board.live.drawing import Drawing, Shown, draw
 from fireground.screen import Fragment
 
 # A screen further behind than this many drawings is sent the whole of the latest.
@@ -41,6 +40,8 @@ class Reading:
 class Edition:
     reading: Reading
     drawing: Drawing
+    # Each fragment's slot and markup, which is all that is kept once there is a later edition.
+    shown: Mapping[str, Shown]
     # The update to this edition from each earlier version, written when first asked for.
     updates: dict[str | None, str] = field(default_factory=dict)
 
@@ -55,21 +56,15 @@ class Edition:
         return self.updates[version]
 
     def _changes(self, base: "Edition | None") -> dict[str, Any]:
-        old, reading = base.drawing if base else {}, self.reading
-        changed = (
-            drawn.for_wire()
-            for name, drawn in self.drawing.items()
-            if name not in old
-            or old[name].html != drawn.html
-            or old[name].fragment.slot != drawn.fragment.slot
-        )
+        old, reading = base.shown if base else {}, self.reading
+        changed = [shown._asdict() for name, shown in self.shown.items() if old.get(name) != shown]
         return {
             "base": base and base.version,
             "version": reading.version,
             "seq": reading.seq,
             "recorded": reading.recorded[: reading.seq - base.reading.seq] if base else reading.recorded,
-            "fragments": list(changed),
-            "removed": [name for name in old if name not in self.drawing],
+            "fragments": changed,
+            "removed": [name for name in old if name not in self.shown],
         }
 
 
@@ -93,8 +88,10 @@ class Feed:
             last = self.editions[-1] if self.editions else None
             if last is None or last.version != reading.version:
                 before = last.drawing if last and last.reading.shared == reading.shared else {}
-                edition = Edition(reading, draw(reading.fragments, reading.shared, before))
-                self.editions = tuple(deque((*self.editions, edition), DRAWINGS_KEPT))
+                drawing = draw(reading.fragments, reading.shared, before)
+                edition = Edition(reading, drawing, {name: drawn.shown for name, drawn in drawing.items()})
+                earlier = (*self.editions[:-1], Edition(last.reading, {}, last.shown)) if last else ()
+                self.editions = (*earlier, edition)[-DRAWINGS_KEPT:]
             self._read_at = started
             return self.editions[-1]
 

@@ -7,6 +7,7 @@ import inspect
 import os
 import platform
 import re
+import signal
 import sqlite3
 import sys
 import time
@@ -51,6 +52,7 @@ def main():
     asked = parser.parse_args()
     if set(asked.measures) - CHOICES.keys() or not 1 <= asked.seconds <= 3600:
         parser.error(f"Name any of {', '.join(CHOICES)}, and from 1 to 3,600 seconds.")
+    signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that its servers are stopped too
     os.environ["DJANGO_SETTINGS_MODULE"] = "tests.settings"
     load, started, broken = os.getloadavg()[0], time.monotonic(), False
     print("| Measure | Target | Measured | |\n|---|---|---|---|", flush=True)
