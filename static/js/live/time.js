@@ -23,7 +23,14 @@ export function steady() {
 let offset = kept ? recall("clock-offset", 0) : page.now - Date.now();
 let samples = [{ offset, roundTrip: 10_000 }];
 
-export const now = () => steady() + offset;
+let otherClock = null;
+
+export const now = () => otherClock?.() ?? steady() + offset;
+
+/** Makes this page keep another time than the server's, as a drill does. The measured offset is left alone. */
+export function followClock(clock) {
+  otherClock = clock;
+}
 
 function keepOffset() {
   remember("clock-offset", offset + setBack);
