@@ -16,7 +16,8 @@ function tick() {
 
 function keepTicking() {
   tick();
-  setTimeout(keepTicking, 500 - (now() % 500));
+  // The floor is for a paused drill, whose clock can stand just short of a tick.
+  setTimeout(keepTicking, Math.max(50, 500 - (now() % 500)));
 }
 
 export function startClocks() {
