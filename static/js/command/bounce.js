@@ -1,5 +1,5 @@
 // A tap in these lists changes the button under the finger, so a bounce would record something else.
-const LISTS = ".rows [data-record], .steps [data-record], .row.between [data-record]";
+const LISTS = ".rows [data-record], .checklist-steps [data-record], .row.between [data-record]";
 const [BOUNCE, FINGER] = [500, 24];
 let last = { at: -Infinity, x: 0, y: 0 };
 
