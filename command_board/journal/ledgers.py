@@ -10,6 +10,8 @@ from command_board.journal.decoding import decode, opening_board
 from command_board.journal.models import Incident
 from command_board.rules.ledger import Ledger
 
+# SQLite's writer waits for each read to end, and a stored row is several times the size of its entry.
+PAGE = 250
 # Each ledger is kept with its last entry's hash.
 _kept: LRUCache[UUID, tuple[Ledger, str]] = LRUCache(maxsize=64)
 _lock = Lock()
@@ -45,7 +47,8 @@ def _caught_up(incident: Incident, ledger: Ledger, head: str) -> Ledger | None:
 def fresh_ledger(incident: Incident) -> Ledger:
     """Folded from the first entry, using nothing that this process remembers."""
     rows = incident.entries.filter(seq__lte=incident.seq)
-    return Ledger.opening(opening_board(incident)).plus([decode(row) for row in rows])
+    pages = (rows.filter(seq__gt=after, seq__lte=after + PAGE) for after in range(0, incident.seq, PAGE))
+    return Ledger.opening(opening_board(incident)).plus([decode(row) for page in pages for row in page])
 
 
 def keep(incident: Incident, ledger: Ledger) -> None:

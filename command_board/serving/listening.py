@@ -17,6 +17,7 @@ from twisted.internet import error, protocol, ssl
 from twisted.protocols.tls import TLSMemoryBIOFactory
 
 from command_board.config.limits import LARGEST_BODY, Limit, limit_for
+from command_board.serving.turns import entries_in_turn
 
 reactor = daphne.server.reactor
 
@@ -161,7 +162,7 @@ def run(address: str, port: int, tls: Any, ready: Callable[[int], None]) -> None
         ready(listening.getHost().port)
 
     server = daphne.server.Server(
-        application,
+        entries_in_turn(application),
         endpoints=["replaced below"],
         ready_callable=listen,
         websocket_timeout=-1,  # the default closes every board after 24 hours
