@@ -10,8 +10,8 @@ class Scale:
     entries: int = 2000
     many_entries: int = 20_000
     screens: int = 50
-    # Entries timed for each side of a comparison. 400 hold two roll calls.
-    samples: int = 400
+    # Entries timed for each side of a comparison. 300 hold a roll call, or two.
+    samples: int = 300
     # Repeats of what is slower, or changes the incident.
     repeats: int = 20
     incidents: int = 20
