@@ -94,7 +94,8 @@ def _note_id(incident: Incident, page: Page) -> UUID:
 
 
 def _at_its_address(page: Page, at: datetime, within: timedelta) -> list[Incident]:
-    recent = Incident.objects.filter(dispatched_at__range=(at - within, at + within))
+    near = Incident.objects.filter(dispatched_at__range=(at - within, at + within))
+    recent = [each for each in near if not each.drill]
     if not page.address:
         return [each for each in recent if not each.address and _box(each.box) == _box(page.box)]
     return [each for each in recent if each.address and is_for(page, each)]

@@ -58,6 +58,10 @@ class Incident(models.Model):
     def closed(self) -> bool:
         return self.closed_at is not None
 
+    @property
+    def drill(self) -> bool:
+        return self.opening.get("drill") is True
+
 
 class AppendOnlyError(TypeError):
     def __init__(self) -> None:

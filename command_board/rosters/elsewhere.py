@@ -34,5 +34,6 @@ def committed_elsewhere(incident: Incident) -> list[Commitment]:
     return [
         Commitment(unit, other.pk, (other.address or other.number or "an incident with no address")[:200])
         for other in Incident.objects.open().exclude(pk=incident.pk)[:NEWEST]
+        if not (incident.drill or other.drill)
         for unit in _committed(other)
     ]

@@ -1,6 +1,5 @@
 """The board's own parts: the header, the scene with its tiles, alerts, benchmarks and the log."""
 
-import command_board.practice.models  # noqa: F401  Django finds the model only once it is imported.
 from command_board.screen import (
     alerts,
     benchmarks,

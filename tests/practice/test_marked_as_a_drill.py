@@ -26,3 +26,17 @@ def test_the_list_marks_a_drill_and_puts_it_after_real_calls(tab, aide, viewer):
     html = tab(viewer).client.get("/").content.decode()
     assert html.index("1200 Bethel Rd") < html.index("DRILL") < html.index("42 Maple Ct")
     assert "Watch it" not in html
+
+
+def test_a_drill_and_a_real_call_do_not_flag_each_others_units(aide):
+    api = Api(aide)
+    paths = [api.start(), api.start(drill=True)]
+    for path in paths:
+        api.record(path, "status", unit="E91", status="on_scene")
+    assert [api.get(f"{path}/elsewhere").json()["items"] for path in paths] == [[], []]
+
+
+def test_a_real_page_never_joins_a_drill_at_its_address(aide):
+    api = Api(aide)
+    api.start(address="14 Main St", drill=True)
+    assert api.post("/dispatch/page", {"text": "CT:HF 14 MAIN ST BOX:0903 DUE:E91 TW3"}).json()["started"]
