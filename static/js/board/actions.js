@@ -10,7 +10,7 @@ let last = {};
 function wordsOn(button) {
   const copy = button.cloneNode(true);
   copy.querySelectorAll("small").forEach((aside) => aside.remove());
-  return button.getAttribute("aria-label") ?? copy.textContent.trim();
+  return button.dataset.label ?? button.getAttribute("aria-label") ?? copy.textContent.trim();
 }
 
 /** A gloved or hurried finger bounces. One MAYDAY or one exit must not become two. */

@@ -30,6 +30,7 @@ builders.units = (form) => {
   return {
     entries: units.map((each) => ({ kind: "status", ...each, agency, type, status: statusFor(each.unit, form.elements.status.value) })),
     label: `${units.map(({ unit }) => unit).join(", ")} added`,
+    labels: units.map(({ unit }) => `${unit} added`),
   };
 };
 

@@ -11,7 +11,7 @@ const FORM = "form[data-entry], form[data-builds]";
 // How long a sheet stays up to hear a refusal. After that the refusal is shown above the log instead.
 const WAIT_FOR_ANSWER = 800;
 
-/** By name, functions from a form to `{ entries, label }`. They throw a Complaint for bad input. */
+/** By name, functions from a form to `{ entries, label, labels? }`. They throw a Complaint for bad input. */
 export const builders = {};
 /** Forms whose entries are on their way, each with the ids still unanswered. */
 const waiting = new Map();
@@ -55,7 +55,7 @@ function submit(form, submitter) {
     return;
   }
   if ("changesOnly" in form.dataset) fieldsOf(form).forEach(markSent);
-  const ids = record(built.entries, built.label).map((entry) => entry.id);
+  const ids = record(built.entries, built.label, built.labels).map((entry) => entry.id);
   announce("form-sent", form);
   // The note bar and a form that saves itself must be ready for the next words at once.
   if ("savesItself" in form.dataset) return;
