@@ -24,12 +24,15 @@ OPERATIONS = "operations"
 @dataclass(frozen=True)
 class Posts(Section, key="organization"):
     span_of_control: int = 5
+    # A first alarm at a house puts six or seven crews under one chief. The chart marks that, and no more.
+    span_notice_above: int = 7
     posts: Mapping[str, str] = field(default_factory=dict)
     # Offered as a branch or group is named.
     usual_names: tuple[str, ...] = ()
 
     def __post_init__(self) -> None:
         self.require_between(2, 20, "span_of_control")
+        self.require_between(2, 20, "span_notice_above")
         self.require_keys("posts")
 
     def label(self, post: str) -> str:

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from accountability.rules.crews import Crews
 from accountability.rules.situation import Situation
+from accountability.rules.waivers import Waivers
 from command_board.rules.closing import Closing, in_the_way_of_closing
 from command_board.rules.command import Command, CommandTerms
 from command_board.rules.talkgroup import Talkgroup
@@ -41,7 +42,8 @@ def header(board: Board) -> Iterator[Fragment]:
         "command/details.html",
         {"details": details, "types": board.profile[Calls].types},
     )
-    closing = {"closed_at": closed_at, "obstacles": in_the_way_of_closing(board)}
+    unwritten = sum(bool(waiver.owed) for waiver in board[Waivers].made.values())
+    closing = {"closed_at": closed_at, "obstacles": in_the_way_of_closing(board), "unwritten": unwritten}
     yield Fragment("closing", "closing", "command/closing.html", closing)
     if closed_at:
         yield Fragment("closed", "closed", "board/closed.html", {"closed_at": closed_at})

@@ -10,7 +10,7 @@ from command_board.rules.hazards import MarkedHazards
 from command_board.rules.hints import lines_without_backup, searching_twice
 from command_board.rules.needs import Needs
 from command_board.rules.objectives import Objectives
-from command_board.rules.organization import overstretched
+from command_board.rules.organization import Posts, overstretched
 from command_board.rules.reminders import SHOWN_FOR, first_reminder_at, reminders_end_at
 from command_board.rules.sprinklers import FireProtection, supply_pressure
 from command_board.rules.talkgroup import Talkgroup, Talkgroups
@@ -86,7 +86,8 @@ def _same_searchers(board: Board) -> Iterator[Notice]:
 
 
 def _span(board: Board) -> Iterator[Notice]:
-    if board[Command].unit and (boxes := overstretched(board)):
+    boxes = [box for box in overstretched(board) if box.span > board.profile[Posts].span_notice_above]
+    if board[Command].unit and boxes:
         detail = "; ".join(f"{box.span} answer to {box.name}" for box in boxes)
         yield Notice("Span of control", detail, "organization")
 

@@ -74,6 +74,9 @@ def test_a_chief_is_briefed_takes_command_and_forms_a_division(tablet, server):
     expect(chief.page.locator("#commander")).to_contain_text("BC101")
     assert fire.entries("command")[-1]["briefed"] is True
 
+    expect(notice(chief, "organization")).to_have_count(0)
+    for unit in ("E123", "RS6"):
+        fire.record("entry", unit=unit, count=2, place="floor 1")
     expect(notice(chief, "organization")).to_contain_text("Span of control")
     chief.tap(chief.place("floor 2").locator(".label"))
     chief.tap("Make it a division")
