@@ -29,7 +29,7 @@ class Assigned(Entry, kind="assign"):
     count: HeadCount | None = None
 
     def describe(self, profile: Profile) -> str:
-        place = self.place and place_label(self.place)
+        place = self.place and place_label(self.place, profile)
         work = phrase(profile[Tasks].label(self.task), place, self.group, between=", ")
         return phrase(f"to {work}" if work else "assigned", self.count is not None and f"with {self.count}")
 

@@ -46,7 +46,7 @@ def hear_from(board: Board, entry: Can | ParAnswer) -> Board:
 def no_contact(board: Board) -> Iterator[Condition]:
     for crew in board[Crews].named.values():
         if crew.unanswered_calls >= CALLS_BEFORE_ALARM:
-            last_known = crew.place and f"Last known: {place_label(crew.place)}."
+            last_known = crew.place and f"Last known: {place_label(crew.place, board.profile)}."
             detail = phrase(f"Called {crew.unanswered_calls} times.", last_known)
             causes = frozenset({crew.unanswered_calls})
             yield Repeatable(f"{crew.unit} is not answering", detail, crew.unit, causes=causes)
@@ -56,5 +56,7 @@ def no_contact(board: Board) -> Iterator[Condition]:
 def entry_missing(board: Board) -> Iterator[Condition]:
     for crew in board[Crews].named.values():
         if crew.heard_inside_at and not crew.inside:
-            detail = f"It reported from {place_label(crew.heard_inside_at)}, with no entry logged."
+            detail = (
+                f"It reported from {place_label(crew.heard_inside_at, board.profile)}, with no entry logged."
+            )
             yield Condition(f"{crew.unit} may be inside", detail, crew.unit)

@@ -79,7 +79,7 @@ class DoorIn(Entry, kind="door_in"):
     tag: Tag | None = None
 
     def describe(self, profile: Profile) -> str:
-        went = f"{self.name} in at {place_label(self.door) if self.door else 'the door'}"
+        went = f"{self.name} in at {place_label(self.door, profile) if self.door else 'the door'}"
         return phrase(went, profile[Tasks].label(self.task), _pressure(self.psi), between=", ")
 
 
@@ -105,7 +105,9 @@ class DoorOut(Entry, kind="door_out"):
     name: Name | None = None
 
     def describe(self, profile: Profile) -> str:
-        came = f"{self.name or 'A member'} out at {place_label(self.door) if self.door else 'the door'}"
+        came = (
+            f"{self.name or 'A member'} out at {place_label(self.door, profile) if self.door else 'the door'}"
+        )
         return phrase(came, _pressure(self.psi), between=", ")
 
 

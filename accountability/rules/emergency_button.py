@@ -63,5 +63,5 @@ def explain(board: Board, entry: ButtonExplained | MaydayDeclared) -> Board:
 def emergency_button(board: Board) -> Iterator[Condition]:
     for key, pressed in board[Buttons].unexplained.items():
         place = board[Crews].of(board[Crews].leader_of(pressed.unit or "")).place
-        known = phrase(pressed.unit, pressed.who, place and place_label(place), between=" · ")
+        known = phrase(pressed.unit, pressed.who, place and place_label(place, board.profile), between=" · ")
         yield Condition("Emergency button", known or "Whose radio is it?", pressed.unit, about=key)

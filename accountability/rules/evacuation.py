@@ -47,7 +47,7 @@ class Withdraw(Entry, kind="withdraw"):
 
     def describe(self, profile: Profile) -> str:
         who = listing(self.units) or "all crews"
-        return phrase(f"Withdrawal of {who}", self.to and f"to {place_label(self.to)}")
+        return phrase(f"Withdrawal of {who}", self.to and f"to {place_label(self.to, profile)}")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -73,7 +73,7 @@ class Hazard(Entry, kind="hazard"):
         return "hazard" if self.event == "other" else self.event.replace("_", " ")
 
     def describe(self, profile: Profile) -> str:
-        return phrase(sentence(self.name), self.place and place_label(self.place), between=", ")
+        return phrase(sentence(self.name), self.place and place_label(self.place, profile), between=", ")
 
 
 def change_mode(board: Board, mode: Mode) -> Board:
@@ -123,7 +123,9 @@ def still_inside(board: Board) -> Iterator[Condition]:
     for crew in board[Crews].inside:
         if crew.evacuating or crew.withdrawing:
             order = "evacuation" if crew.evacuating else "withdrawal"
-            where = phrase(people(crew.inside), crew.place and place_label(crew.place), between=", ")
+            where = phrase(
+                people(crew.inside), crew.place and place_label(crew.place, board.profile), between=", "
+            )
             # An evacuation is a new alarm, even for a crew whose withdrawal was acknowledged.
             yield Condition(
                 f"{crew.unit} still inside", f"{where}, after the {order}.", crew.unit, about=order

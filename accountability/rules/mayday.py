@@ -26,8 +26,8 @@ subject = Subject()
 PARTICULARS = ("unit", "who", "what", "where", "needs", "signals")
 
 
-def _particulars(who: str | None, what: str | None, where: str | None) -> str:
-    return phrase(who, what, where and place_label(where), between=" · ")
+def _particulars(who: str | None, what: str | None, where: str | None, profile: Profile) -> str:
+    return phrase(who, what, where and place_label(where, profile), between=" · ")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -41,7 +41,7 @@ class MaydayDeclared(Entry, kind="mayday"):
     button: EntryId | None = None
 
     def describe(self, profile: Profile) -> str:
-        return phrase("MAYDAY", _particulars(self.who, self.what, self.where), between=": ")
+        return phrase("MAYDAY", _particulars(self.who, self.what, self.where, profile), between=": ")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -63,7 +63,7 @@ class MaydayUpdated(Entry, kind="mayday_update"):
     def describe(self, profile: Profile) -> str:
         particulars = phrase(
             self.member and self.member > 1 and f"member {self.member}",
-            _particulars(self.who, self.what, self.where),
+            _particulars(self.who, self.what, self.where, profile),
             self.air is not None and f"air {self.air} psi",
             self.signals,
             self.needs and f"needs {self.needs}",
@@ -177,7 +177,11 @@ def clear(board: Board, entry: MaydayCleared) -> Board:
 @subject.alert("mayday", "alarm", rank=0)
 def mayday_open(board: Board) -> Iterator[Condition]:
     for mayday in board[Maydays].open:
-        detail = phrase(mayday.unit, _particulars(mayday.who, mayday.what, mayday.last_known), between=" · ")
+        detail = phrase(
+            mayday.unit,
+            _particulars(mayday.who, mayday.what, mayday.last_known, board.profile),
+            between=" · ",
+        )
         detail = phrase(detail or "Who, what, where?", mayday.others and f"and {len(mayday.others)} more")
         causes = frozenset(mayday.members)
         yield Repeatable("MAYDAY", detail, mayday.unit, mayday.id, since=mayday.declared_at, causes=causes)
@@ -188,7 +192,9 @@ def mayday_required(board: Board) -> Iterator[Condition]:
     for crew in board[Crews].named.values():
         if crew.unaccounted:
             place = crew.last_known
-            detail = phrase(place and f"Last known: {place_label(place)}.", "Declare a MAYDAY.")
+            detail = phrase(
+                place and f"Last known: {place_label(place, board.profile)}.", "Declare a MAYDAY."
+            )
             causes = frozenset({board[Pars].last_ended_at})
             yield Repeatable(
                 f"{crew.unit} was {crew.unaccounted} at the PAR", detail, crew.unit, causes=causes

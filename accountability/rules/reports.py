@@ -56,8 +56,8 @@ class Entered(Entry, kind="entry"):
     def describe(self, profile: Profile) -> str:
         went = phrase(
             "second team in" if self.separate else "in",
-            self.via and f"via {place_label(self.via)}",
-            self.place and f"to {place_label(self.place)}",
+            self.via and f"via {place_label(self.via, profile)}",
+            self.place and f"to {place_label(self.place, profile)}",
             self.count and f"with {self.count}",
         )
         exception = self.exception and f"exception: {EXCEPTIONS[self.exception]}"
@@ -105,7 +105,9 @@ class Can(Entry, kind="can"):
 
     def describe(self, profile: Profile) -> str:
         said = phrase(self.conditions, self.actions, self.needs and f"needs {self.needs}", between="; ")
-        return phrase(phrase("CAN", self.place and f"from {place_label(self.place)}"), said, between=": ")
+        return phrase(
+            phrase("CAN", self.place and f"from {place_label(self.place, profile)}"), said, between=": "
+        )
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -133,9 +135,9 @@ class ParAnswer(Entry, kind="par_answer"):
     def describe(self, profile: Profile) -> str:
         return phrase(
             f"PAR with {self.count}",
-            self.place and place_label(self.place),
+            self.place and place_label(self.place, profile),
             self.missing and f"missing {self.missing}",
-            self.last_seen and f"last seen {place_label(self.last_seen)}",
+            self.last_seen and f"last seen {place_label(self.last_seen, profile)}",
             self.supervisor and f"given by {self.supervisor}",
             between=", ",
         )

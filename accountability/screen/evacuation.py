@@ -35,7 +35,10 @@ def blank_order(checklists: Checklists, kind: Literal["evacuation", "withdrawal"
 
 
 def _checklist(board: Board, order: Order, *, under_way: bool) -> dict[str, Any]:
-    names = names_on(board) | {"crews": listing(order.units), "to": order.to and place_label(order.to)}
+    names = names_on(board) | {
+        "crews": listing(order.units),
+        "to": order.to and place_label(order.to, board.profile),
+    }
     steps = board.profile[Checklists].steps(order.kind)
     boxes = Worksheet(order.id, {"worksheet": order.kind}, board[Ticks], names).boxes(steps, ACTS)
     # The words before the exit reports get people out, and those after them end the matter.

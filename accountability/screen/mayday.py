@@ -64,7 +64,7 @@ def _worksheet(board: Board, mayday: Mayday) -> Worksheet:
         "unit": mayday.unit,
         "who": mayday.who or mayday.unit,
         "what": mayday.what,
-        "where": mayday.last_known and place_label(mayday.last_known),
+        "where": mayday.last_known and place_label(mayday.last_known, board.profile),
     }
     return Worksheet(mayday.id, {"worksheet": "mayday", "mayday": mayday.id}, board[Ticks], names)
 

@@ -13,7 +13,7 @@ register = template.Library()
 
 @register.inclusion_tag("accountability/mayday.html")
 def blank_mayday(checklists: Checklists) -> dict[str, Any]:
-    return blank_card(checklists) | {"here": ""}
+    return blank_card(checklists) | {"here": "", "profile": None}
 
 
 @register.inclusion_tag("accountability/blank_order.html")

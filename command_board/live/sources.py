@@ -26,6 +26,7 @@ RECORDED_IDS = 50
 
 def shared_context(board: Board) -> dict[str, Any]:
     return {
+        "profile": board.profile,
         "day": timezone.localdate(board[Details].dispatched_at),
         "zone": timezone.get_current_timezone_name(),
     }

@@ -137,12 +137,12 @@ def _since(unit: Unit, crew: Crew) -> datetime | None:
 
 
 def _words(board: Board, unit: Unit, crew: Crew, slot: str) -> str:
-    task, place = board.profile[Tasks].label(crew.task), crew.place and place_label(crew.place)
+    task, place = board.profile[Tasks].label(crew.task), crew.place and place_label(crew.place, board.profile)
     command = unit.name == board[Situation].commander and "Command"
     if crew.attached_to:
         return f"With {crew.attached_to}"
     if crew.inside:
-        via = crew.via and f"via {place_label(crew.via).removeprefix('Side ')}"
+        via = crew.via and f"via {place_label(crew.via, board.profile).removeprefix('Side ')}"
         return phrase(command, task, via, crew.group, between=" · ")
     if unit.status != "on_scene":
         said_by_its_group = unit.status in ("responding", "staged", "rehab")
