@@ -112,3 +112,59 @@ def third_alarm(server):
         for unit in units.split():
             fire.record("status", 40, unit=unit, status=status, staffing=2 if unit[0] in "MA" else 4)
     return fire
+
+
+def routine_alarm(server):
+    """Two units looking into an alarm."""
+    fire = Scene(server, 9, address="55 Main St", box="3-1")
+    for unit in ("E31", "TW3"):
+        fire.record("status", 4, unit=unit, status="on_scene", staffing=3)
+    fire.record("command", 4, unit="E31")
+    fire.record("mode", 5, mode="investigating")
+    return fire
+
+
+def _send_in(fire, minute, places):
+    for place, units in places.items():
+        for unit in units.split():
+            fire.record("status", minute, unit=unit, status="on_scene", staffing=4)
+            task = "fire_attack" if unit[0] == "E" else "search"
+            fire.record("entry", minute + 1, unit=unit, count=3, place=place, task=task)
+
+
+def second_alarm(server):
+    """Twenty units, with twelve crews inside from the basement to the roof and next door."""
+    fire = Scene(server, 19, address="88 Pennsylvania Ave", box="3-4", call_type="building_fire")
+    fire.record("size_up", 4, stories=3, construction=3, occupancy="apartments", conditions="fire")
+    fire.record("command", 5, unit="C3", name="Pennsylvania Ave", post="side alpha")
+    fire.record("mode", 5, mode="offensive")
+    floors = {"roof": "T1", "floor 3": "E31 TW3", "floor 2": "E32 E91 T2 RS6", "floor 1": "E131 L7"}
+    _send_in(fire, 10, floors | {"basement": "E61", "exposure bravo": "E81", "exposure delta": "E33"})
+    fire.record("assign", 12, unit="E71", task="ric", place="side alpha")
+    for unit in ("E11", "E12", "T4", "M39", "M19", "BC102"):
+        fire.record("status", 14, unit=unit, status="staged", staffing=2)
+    return fire
+
+
+def high_rise(server):
+    """A fire on the twelfth floor of eighteen."""
+    fire = Scene(server, 18, address="1 Westminster Towers", box="3-7", call_type="building_fire")
+    fire.record("size_up", 4, stories=18, construction=1, occupancy="apartments", conditions="fire")
+    fire.record("command", 5, unit="C3", name="Towers", post="lobby")
+    fire.record("mode", 5, mode="offensive")
+    fire.record("benchmark", 8, name="fire_located", place="floor 12")
+    _send_in(fire, 10, {"floor 18": "T2", "floor 13": "E61 L7", "floor 12": "E31 E32 TW3", "floor 10": "E91"})
+    fire.record("assign", 12, unit="E71", task="ric", place="floor 11")
+    fire.record("assign", 12, unit="E81", place="lobby")
+    return fire
+
+
+def brush_fire(server):
+    """No building: two divisions on the flanks."""
+    fire = Scene(server, 30, address="Morgan Run Rd at Klee Mill", call_type="brush_fire")
+    fire.record("command", 6, unit="C14", name="Morgan Run")
+    fire.record("mode", 6, mode="offensive")
+    for place, units in {"division a": "B145 E141", "division z": "B125"}.items():
+        _send_in(fire, 20, {place: units})
+    fire.record("status", 25, unit="T14", status="responding", staffing=2)
+    return fire
