@@ -18,18 +18,19 @@ function noteView() {
   inView = card && cards.offsetParent && !card.matches(".cleared") ? { card, offset: offsetOf(card) } : null;
 }
 
+function showNewest() {
+  cards.scrollTop = 0;
+  noteView();
+}
+
 // The newest goes first. Declared on another tablet, it must not slide under a finger aimed at this one.
+// Measuring forces a layout, so all else waits for the frame that needs one anyway.
 listen("drawn", () => {
   const arrived = cards.firstElementChild !== first;
   first = cards.firstElementChild;
-  if (arrived && inView?.card.isConnected) cards.scrollTop += offsetOf(inView.card) - inView.offset;
-  if (arrived && (first?.matches(".pending") || !inView?.card.isConnected)) cards.scrollTop = 0;
-  noteView();
+  const holds = inView?.card.isConnected && !first?.matches(".pending");
+  if (arrived && holds) cards.scrollTop += offsetOf(inView.card) - inView.offset;
+  requestAnimationFrame(arrived && !holds ? showNewest : noteView);
 });
 cards.addEventListener("scroll", noteView);
-
-listen("sheet-opened", (sheet) => {
-  if (sheet.id !== "sheet-mayday") return;
-  cards.scrollTop = 0;
-  noteView();
-});
+listen("sheet-opened", (sheet) => sheet.id === "sheet-mayday" && requestAnimationFrame(showNewest));

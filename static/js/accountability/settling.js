@@ -6,7 +6,7 @@ const lists = [...document.querySelectorAll("[data-settles]")];
 const shown = new Map();
 const timers = new Map();
 
-listen("tick", () => {
+function check() {
   for (const list of lists) {
     const rows = [...list.children].filter((row) => row.offsetParent).map((row) => row.id);
     const shifted = (shown.get(list) ?? []).some((id, index) => rows[index] && rows[index] !== id);
@@ -16,4 +16,7 @@ listen("tick", () => {
     clearTimeout(timers.get(list));
     timers.set(list, setTimeout(() => list.classList.remove("settling"), SETTLE));
   }
-});
+}
+
+// Measuring forces a layout, so it waits for the frame that needs one anyway.
+listen("tick", () => requestAnimationFrame(check));

@@ -93,8 +93,7 @@ function place(element, slotName) {
   if (slot && element.parentNode !== slot) {
     slot.insertBefore(element, [...slot.children].find((other) => comesBefore(element, other)) ?? null);
   }
-  if (slot) sort(slot);
-  return Boolean(slot);
+  return slot;
 }
 
 function draw() {
@@ -111,11 +110,17 @@ function draw() {
     else if (element) morph(element, fragment.element);
     if (fragment) placing.push({ slot: fragment.slot, element: element ?? fragment.element.cloneNode(true) });
   }
+  const filled = new Set();
   // A slot may arrive in the same update as what goes in it.
   for (let before = Infinity; placing.length < before; ) {
     before = placing.length;
-    placing = placing.filter(({ slot, element }) => !place(element, slot));
+    placing = placing.filter(({ slot, element }) => {
+      const found = place(element, slot);
+      if (found) filled.add(found);
+      return !found;
+    });
   }
+  filled.forEach(sort);
   if (focused !== document.activeElement) focused?.focus({ preventScroll: true });
   announce("drawn");
 }
