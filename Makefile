@@ -2,6 +2,8 @@ PYTHON ?= python3
 HOST ?= 127.0.0.1
 PORT ?= 8000
 BIN := .venv/bin
+# The tests start dozens of servers, and each would compile the product again.
+unexport PYTHONDONTWRITEBYTECODE
 
 .PHONY: run test test-postgresql lint wheel-check bench
 

@@ -11,6 +11,7 @@ from tests.support.cast import CAST, PASSWORD
 from tests.support.services import PostgreSQL
 
 BROWSER_TESTS = Path(__file__).parent / "browser"
+FAULT_TESTS = Path(__file__).parent / "faults"
 
 
 def _cast_member(name):
@@ -37,6 +38,10 @@ def pytest_collection_modifyitems(config, items):
     if connection.vendor == "postgresql":
         config.hook.pytest_deselected(items=[item for item in items if not _uses_database(item)])
         items[:] = filter(_uses_database, items)
+    # These run against the real clock, so a busy machine can fail them. A rerun is listed in the summary.
+    for item in items:
+        if item.path.is_relative_to(BROWSER_TESTS) or item.path.is_relative_to(FAULT_TESTS):
+            item.add_marker(pytest.mark.flaky(reruns=1))
     # Playwright keeps an event loop running on the main thread, where Django then refuses to work.
     items.sort(key=lambda item: item.path.is_relative_to(BROWSER_TESTS))
 

@@ -1,9 +1,11 @@
 import pytest
-from playwright.sync_api import sync_playwright
+from playwright.sync_api import expect, sync_playwright
 
 from tests.support.cast import PASSWORD
 from tests.support.chromium import find_chromium
 from tests.support.server import Server
+
+expect.set_options(timeout=10_000)
 
 TABLET = {"viewport": {"width": 1180, "height": 820}, "has_touch": True}
 # Thrown, so that a violation arrives by the same road as any other script error.

@@ -72,6 +72,7 @@ def test_a_chief_is_briefed_takes_command_and_forms_a_division(tablet, server):
     chief.tap("BC101", "#sheet-command")
     chief.tap("Briefing confirmed: transfer")
     expect(chief.page.locator("#commander")).to_contain_text("BC101")
+    chief.settle()
     assert fire.entries("command")[-1]["briefed"] is True
 
     expect(notice(chief, "organization")).to_have_count(0)

@@ -105,7 +105,7 @@ def test_a_fast_enter_records_the_words_in_the_field_at_the_time_of_enter(server
     aide.page.wait_for_timeout(300)
     released = datetime.now().astimezone()
     aide.page.unroute("**/radio")
-    expect(aide.log.locator(".struck")).to_contain_text("e54 in 2")
+    expect(aide.log.locator(".struck", has_text="e54 in 2")).to_be_visible()
     aide.settle()
     said = standing(fire)[1:4]
     assert [entry["kind"] for entry in said] == ["note", "status", "radio"]
@@ -128,7 +128,9 @@ def test_with_no_link_a_line_is_a_note_and_one_tap_reads_it_later(server, tablet
     aide.tap("Read 4 lines now")
     expect(aide.page.locator("#radio-unread")).to_be_hidden()
     aide.settle()
-    assert fire.entries("entry")[0]["at"] == fire.entries("note")[0]["at"]
+    # The note's time is cut back to its receipt if the tablet's estimate of the server's clock ran ahead.
+    entered, noted = (datetime.fromisoformat(fire.entries(kind)[0]["at"]) for kind in ("entry", "note"))
+    assert 0 <= (entered - noted).total_seconds() < 0.25
     assert fire.board()["inside"] == 3
     assert [(mayday["unit"], mayday["last_known"]) for mayday in fire.board()["maydays"]] == [
         ("E54", "floor 2")
