@@ -10,9 +10,8 @@ from command_board.dispatch.cad.recording import Outcome, Recording
 from command_board.journal.authors import Author
 
 TURN_SECONDS = 0.05
-# SQLite has one writer and no queue. For its first 128 ms the next tries at least every 25, and a rest must
-# be longer than that.
-REST_SECONDS = 0.04
+# SQLite has one writer and no queue. The next tries at least every 100 ms, so a rest must be longer than that.
+REST_SECONDS = 0.11
 
 
 def import_calls(calls: Iterable[Call], profile_key: str, author: Author) -> Iterator[list[Outcome]]:
@@ -35,8 +34,7 @@ def _steps(calls: Iterable[Call], profile_key: str, author: Author) -> Iterator[
 def _turn(steps: Iterator[Outcome | None]) -> tuple[list[Outcome], bool]:
     finished, ended, committed = [], True, []
     with transaction.atomic():
-        # First in the queue, so that the time which the other listeners take counts as rest.
-        transaction.on_commit(lambda: committed.append(time.monotonic()))
+        transaction.on_commit(lambda: committed.append(True))
         deadline = time.monotonic() + TURN_SECONDS
         for outcome in steps:
             if outcome:
@@ -45,7 +43,8 @@ def _turn(steps: Iterator[Outcome | None]) -> tuple[list[Outcome], bool]:
                 ended = False
                 break
     if committed and not ended and connection.vendor == "sqlite":
-        time.sleep(max(0, committed[0] + REST_SECONDS - time.monotonic()))
+        # The whole rest comes after the commit's listeners, since they write the review's records.
+        time.sleep(REST_SECONDS)
     return finished, ended
 
 
