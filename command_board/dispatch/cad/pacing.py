@@ -10,7 +10,7 @@ from command_board.dispatch.cad.recording import Outcome, Recording
 from command_board.journal.authors import Author
 
 TURN_SECONDS = 0.05
-# SQLite has one writer and no queue. The next tries at least every 100 ms, so a rest must be longer than that.
+# SQLite has one writer and no queue. The next tries at least every 100 ms, so a rest is longer than that.
 REST_SECONDS = 0.11
 
 
