@@ -1,6 +1,6 @@
 // Every entry is written here first, then sent in order until the server answers for it by its id.
 // Two tabs need no lock: each sends only the oldest item, and the server takes an id once.
-import { announce, listen, newId, page } from "../page.js";
+import { announce, csrfToken, listen, newId, page } from "../page.js";
 import { now, steady } from "../live/time.js";
 import { noteSent } from "./sent.js";
 import { items, put, recall, remember, remove } from "./store.js";
@@ -75,8 +75,7 @@ async function post({ incident, author, entry, starts }) {
     signal: giveUp.signal,
     headers: {
       "Content-Type": "application/json",
-      // Read now, because signing in again changes it.
-      "X-CSRFToken": /(?:^|; )csrftoken=([^;]*)/.exec(document.cookie)?.[1] ?? "",
+      "X-CSRFToken": csrfToken(),
       "X-Device": device,
       "X-Author": author,
     },

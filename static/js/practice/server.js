@@ -1,5 +1,5 @@
 // Asks the server to move the drill, one request at a time. The server alone decides what has been heard.
-import { announce, page } from "../page.js";
+import { announce, csrfToken, page } from "../page.js";
 
 const PATIENCE = 4000;
 const address = document.getElementById("drill").dataset.clock;
@@ -10,7 +10,7 @@ async function send(act, value) {
   const post = {
     method: "POST",
     body: new URLSearchParams({ act, value }),
-    headers: { "X-CSRFToken": /(?:^|; )csrftoken=([^;]*)/.exec(document.cookie)?.[1] ?? "" },
+    headers: { "X-CSRFToken": csrfToken() },
   };
   const options = { signal: AbortSignal.timeout(PATIENCE), redirect: "error", ...(page.records && post) };
   const reply = await fetch(sheet.hidden ? address : `${address}?traffic`, options);

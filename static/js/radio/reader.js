@@ -1,6 +1,6 @@
 // Asks the server what a line would record.
 import { linkState } from "../live/link.js";
-import { page } from "../page.js";
+import { csrfToken, page } from "../page.js";
 
 const PATIENCE = 4000;
 
@@ -16,7 +16,7 @@ export async function readLine(text, heardAt) {
       signal: AbortSignal.timeout(PATIENCE),
       headers: {
         "Content-Type": "application/json",
-        "X-CSRFToken": /(?:^|; )csrftoken=([^;]*)/.exec(document.cookie)?.[1] ?? "",
+        "X-CSRFToken": csrfToken(),
       },
     });
     const reading = await reply.json();

@@ -1,4 +1,4 @@
-import { page } from "../page.js";
+import { csrfToken, page } from "../page.js";
 
 const PATIENCE = 5000;
 
@@ -7,7 +7,7 @@ export async function ask(route, body) {
   const post = body && {
     method: "POST",
     body: JSON.stringify(body),
-    headers: { "Content-Type": "application/json", "X-CSRFToken": /(?:^|; )csrftoken=([^;]*)/.exec(document.cookie)?.[1] ?? "" },
+    headers: { "Content-Type": "application/json", "X-CSRFToken": csrfToken() },
   };
   try {
     const reply = await fetch(`/api/v1/incidents/${page.incident}/${route}`, { ...post, signal: AbortSignal.timeout(PATIENCE) });
