@@ -28,3 +28,8 @@ def sentence(text: str) -> str:
 
 def counted(count: int, thing: str) -> str:
     return f"{count} {thing}" if count == 1 else f"{count} {thing}s"
+
+
+def squeezed(text: str) -> str:
+    """Only its letters and digits, in one case, for matching however it was spelt."""
+    return "".join(filter(str.isalnum, text)).casefold()

@@ -9,7 +9,7 @@ from accountability.rules.places import Place, place_label
 from fireground.entry import Entry
 from fireground.fields import Between, HeadCount, Text, Tidy
 from fireground.profile import Profile, Section, label_of
-from fireground.words import phrase
+from fireground.words import phrase, squeezed
 from resources.rules.callsigns import CallSign, CrewName
 
 EXCEPTIONS: Mapping[Exemption, str] = {
@@ -29,13 +29,9 @@ class Tasks(Section, key="tasks"):
 
 def _canonical_task(text: str, profile: Profile) -> str:
     """A task typed as its label is that task: a RIC typed as `RIC` must count as one."""
-    plain = _plain(text)
+    plain = squeezed(text)
     labels = profile[Tasks].labels
-    return next((key for key, label in labels.items() if plain in (_plain(key), _plain(label))), text)
-
-
-def _plain(text: str) -> str:
-    return "".join(filter(str.isalnum, text)).casefold()
+    return next((key for key, label in labels.items() if plain in (squeezed(key), squeezed(label))), text)
 
 
 Task = Annotated[Text, Tidy(_canonical_task)]

@@ -11,11 +11,10 @@ from pydantic import BaseModel, ConfigDict, ValidationError
 from command_board.dispatch.doctrine import call_type_for, call_words
 from command_board.dispatch.pages import Page, units_in
 from command_board.journal.refusals import MalformedError
-from command_board.tables.columns import squeezed
 from command_board.tables.spelling import written
 from fireground.fields import LONGEST_TEXT
 from fireground.profile import Profile
-from fireground.words import phrase
+from fireground.words import phrase, squeezed
 
 
 class Alert(BaseModel):

@@ -9,9 +9,9 @@ from command_board.dispatch.section import Dispatch
 from command_board.journal.refusals import MalformedError
 from command_board.profiles.catalog import profile_text
 from command_board.profiles.reading import read_profile
-from command_board.tables.columns import squeezed
 from fireground.details import Calls
 from fireground.profile import Profile
+from fireground.words import squeezed
 from resources.rules.callsigns import Apparatus, type_by_prefix
 
 

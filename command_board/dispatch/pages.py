@@ -6,9 +6,9 @@ from datetime import datetime
 
 from command_board.dispatch.doctrine import call_type_for, call_words
 from command_board.journal.refusals import MalformedError
-from command_board.tables.columns import squeezed
 from fireground.fields import LONGEST_TEXT
 from fireground.profile import Profile
+from fireground.words import squeezed
 from resources.rules.callsigns import Apparatus, canonical_call_sign
 
 MOST_UNITS = 100

@@ -20,12 +20,12 @@ from command_board.journal.incidents import start_incident
 from command_board.journal.ledgers import ledger_of
 from command_board.journal.models import Entry, Incident
 from command_board.rosters.knowledge import on_the_roster
-from command_board.tables.columns import squeezed
 from fireground.board import Board
 from fireground.details import Calls, Details
 from fireground.fields import LONGEST_TEXT
 from fireground.profile import Profile
 from fireground.roles import Role
+from fireground.words import squeezed
 from resources.rules.callsigns import canonical_call_sign
 from resources.rules.renaming import FormerNames
 from resources.rules.units import Units

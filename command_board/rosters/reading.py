@@ -7,10 +7,11 @@ from typing import Any
 
 from command_board.dispatch.doctrine import unit_type_for
 from command_board.rosters.columns import APPARATUS, MEMBERS
-from command_board.tables.columns import recognise, require, squeezed
+from command_board.tables.columns import recognise, require
 from command_board.tables.numbers import identifier, whole_number
 from command_board.tables.table import Row, Table, quoted, unreadable
 from fireground.profile import Profile
+from fireground.words import squeezed
 from resources.models import LARGEST_TANK, Member
 from resources.rules.callsigns import LONGEST_CALL_SIGN, canonical_call_sign
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from difflib import SequenceMatcher
 
 from command_board.tables.table import Table, quoted, unreadable
+from fireground.words import squeezed
 
 # A remark such as "(gal)" is no part of the name, but a tank in litres is not a tank in gallons.
 REMARK = re.compile(r"[(\[](?!l[)\]]|lit)[^()\[\]]*[)\]]")
@@ -23,10 +24,6 @@ class Column:
     @classmethod
     def of(cls, key: str, label: str, names: str) -> "Column":
         return cls(key, label, tuple(dict.fromkeys(map(squeezed, names.split(",")))))
-
-
-def squeezed(text: str) -> str:
-    return "".join(filter(str.isalnum, text)).casefold()
 
 
 def _name(heading: str) -> str:

@@ -10,10 +10,11 @@ from typing import IO
 
 from command_board.journal.refusals import MalformedError, TooLargeError
 from command_board.tables import delimited
-from command_board.tables.columns import Column, recognise, squeezed
+from command_board.tables.columns import Column, recognise
 from command_board.tables.decoding import decode
 from command_board.tables.table import Line, Table, quoted, unreadable
 from command_board.tables.workbook import MB, MOST_COLUMNS, sheets_of
+from fireground.words import squeezed
 
 LARGEST_FILE = 20 * MB
 HEADER_WITHIN = 30

@@ -9,6 +9,7 @@ from typing import Annotated
 
 from fireground.fields import NAMES_UNIT, Longest, Tidy
 from fireground.profile import Profile, Section, Table, label_of
+from fireground.words import squeezed
 
 NUMBERED = re.compile(r"(?P<words>\D*)(?P<number>[0-9]+)(?P<rest>.*)")
 WORD = re.compile(r"[^\s\-_.#,;:/()]+")
@@ -47,7 +48,7 @@ class Apparatus(Section, key="apparatus"):
     def spellings(self) -> dict[str, str]:
         """Each way to write a prefix, squeezed to lower-case letters, with its short form."""
         return {
-            _squeezed(spelling): short
+            squeezed(spelling): short
             for short, prefix in self.prefixes.items()
             for spelling in (*prefix.spoken, short)
         }
@@ -59,10 +60,6 @@ class Apparatus(Section, key="apparatus"):
         return (key, *self.type_named(key).also_meets)
 
 
-def _squeezed(text: str) -> str:
-    return "".join(filter(str.isalnum, text)).casefold()
-
-
 def _titled(word: str) -> str:
     return word.upper() if len(word) <= 3 else word.capitalize()
 
@@ -70,7 +67,7 @@ def _titled(word: str) -> str:
 def _split_prefix(words: list[str], apparatus: Apparatus) -> tuple[list[str], str | None]:
     """The agency's words and the prefix's short form. The longest prefix wins: an Engine Tanker is one."""
     for start in range(len(words)):
-        if short := apparatus.spellings.get(_squeezed("".join(words[start:]))):
+        if short := apparatus.spellings.get(squeezed("".join(words[start:]))):
             return words[:start], short
     return words, None
 
