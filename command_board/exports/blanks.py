@@ -9,8 +9,10 @@ from accountability.rules.checklists import BLANK, RESCUE, Checklists, Step
 from accountability.rules.situation import Limits
 from command_board.exports import ics, situation
 from command_board.exports.board_print import BY_HAND
-from command_board.exports.paper.grid import HANDWRITING, Grid, RuledLines, Words, blocks
-from command_board.exports.paper.pages import Stationery, print_on
+from command_board.exports.paper.cells import Words
+from command_board.exports.paper.grid import HANDWRITING, Grid, RuledLines, blocks
+from command_board.exports.paper.pages import print_on
+from command_board.exports.paper.stationery import Stationery
 from command_board.rules.benchmarks import BenchmarkNames
 from fireground.profile import About, Profile
 from fireground.words import phrase

@@ -10,7 +10,8 @@ from accountability.rules.door import Door
 from accountability.rules.par import next_due
 from command_board.exports import situation
 from command_board.exports.case import Case
-from command_board.exports.paper.grid import Cell, Grid, Row, RuledLines, Words, blocks, facts
+from command_board.exports.paper.cells import Cell, Row, Words
+from command_board.exports.paper.grid import Grid, RuledLines, blocks, facts
 from command_board.exports.paper.pages import print_on
 from command_board.rules.organization import Posts, parts_in_force, staff
 from fireground.words import phrase, sentence

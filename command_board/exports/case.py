@@ -9,7 +9,7 @@ from django.utils import timezone
 from accountability.rules.places import place_label
 from accountability.rules.reports import Tasks
 from command_board.accounts.models import Department
-from command_board.exports.paper.pages import Stationery
+from command_board.exports.paper.stationery import Stationery
 from command_board.exports.responses import Response, responses
 from command_board.journal.ledgers import fresh_ledger, ledger_of
 from command_board.journal.models import Incident

@@ -9,7 +9,8 @@ from accountability.rules.crews import Crews
 from accountability.rules.riders import Riders
 from command_board.exports import situation
 from command_board.exports.case import Case, said
-from command_board.exports.paper.grid import Cell, Grid, Row, RuledLines, Words, blocks, facts, note, table
+from command_board.exports.paper.cells import Cell, Row, Words
+from command_board.exports.paper.grid import Grid, RuledLines, blocks, facts, note, table
 from command_board.exports.paper.pages import print_on
 from command_board.exports.responses import Response
 from command_board.rules.command import Command

@@ -10,7 +10,7 @@ from accountability.rules.places import level_of
 from accountability.rules.roll import Pars, Roll
 from accountability.rules.situation import Situation
 from command_board.exports.case import Case
-from command_board.exports.paper.grid import Cell, Row, Words
+from command_board.exports.paper.cells import Cell, Row, Words
 from command_board.rules.benchmarks import Benchmarks
 from command_board.rules.building import BASEMENTS, OCCUPANTS, Building, kind_of_building, what_shows
 from command_board.rules.command import Command, CommandTerms

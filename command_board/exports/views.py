@@ -10,8 +10,8 @@ from django.views.decorators.http import require_http_methods, require_safe
 
 from command_board.accounts.access import SignedInRequest, role_required
 from command_board.accounts.models import Department
-from command_board.exports.blanks import BLANKS, write_blank
 from command_board.exports.case import Case
+from command_board.exports.loading import load
 from command_board.exports.neris.answers import last_department_id, save_answers
 from command_board.exports.neris.draft import gaps_in_the_log
 from command_board.exports.neris.forms import NerisForm
@@ -54,16 +54,16 @@ def _profile_key(request: SignedInRequest) -> str:
 @role_required(Role.VIEWER)
 def worksheets(request: SignedInRequest) -> HttpResponse:
     profiles = {key: profile[About].name for key, profile in usable_profiles().items()}
-    context = {"blanks": BLANKS, "profiles": profiles, "chosen": _profile_key(request)}
+    context = {"blanks": load("blanks.BLANKS"), "profiles": profiles, "chosen": _profile_key(request)}
     return render(request, "exports/worksheets.html", context)
 
 
 @require_safe
 @role_required(Role.VIEWER)
 def worksheet(request: SignedInRequest, worksheet: str) -> HttpResponse:
-    profile = usable_profiles().get(_profile_key(request))
-    if profile is None or worksheet not in BLANKS:
+    profile, blank = usable_profiles().get(_profile_key(request)), load("blanks.BLANKS").get(worksheet)
+    if profile is None or blank is None:
         raise Http404("There is no such worksheet.")
     headers = {"Content-Disposition": content_disposition_header(True, f"blank-{worksheet}.pdf")}
-    pdf = write_blank(BLANKS[worksheet], profile, Department.current().name)
+    pdf = load("blanks.write_blank")(blank, profile, Department.current().name)
     return HttpResponse(pdf, "application/pdf", headers=headers)

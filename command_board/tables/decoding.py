@@ -4,8 +4,6 @@ import codecs
 import re
 from itertools import islice, pairwise
 
-from charset_normalizer import from_bytes
-
 from command_board.journal.refusals import MalformedError
 from command_board.tables.table import quoted, unreadable
 
@@ -116,7 +114,7 @@ def _code_page(data: bytes) -> tuple[str, str]:
     if WESTERN in sound or len({readings[page] for page in sound}) == 1:
         example = quoted(shown[0].decode(sound[0]))
         return sound[0], f"The text was read as {CODE_PAGES[sound[0]]}: row {row} has {example}."
-    likely = sound or [WESTERN, *(match.encoding for match in from_bytes(words))]
+    likely = sound or [WESTERN, *_guesses(words)]
     options: dict[str, str] = {}
     for page in (page for page in likely if page in CODE_PAGES | OTHER_ENCODINGS):
         options.setdefault(shown[0].decode(page, "replace")[:20], page)
@@ -124,6 +122,12 @@ def _code_page(data: bytes) -> tuple[str, str]:
     raise unreadable(
         f"Row {row}: the file does not say its encoding, and this could be {choices}.", "encoding"
     )
+
+
+def _guesses(words: bytes) -> list[str]:
+    from charset_normalizer import from_bytes  # Only now, since few files need it.
+
+    return [match.encoding for match in from_bytes(words)]
 
 
 def _spells_words(text: str, alphabets: list[set[str]] = ALPHABETS) -> bool:

@@ -7,8 +7,6 @@ from collections.abc import Iterator
 from datetime import datetime, time, timedelta
 from typing import Any
 
-import openpyxl
-
 from command_board.journal.refusals import RefusedError, TooLargeError
 from command_board.tables.table import Line, unreadable
 
@@ -21,6 +19,8 @@ MOST_ROWS = 1_048_576
 
 
 def sheets_of(data: bytes) -> dict[str, list[Line]]:
+    import openpyxl  # Only now, since it takes memory that a board does not need.
+
     try:
         _check_size(data)
         with warnings.catch_warnings(action="ignore"):  # They are about styles, which are not read.

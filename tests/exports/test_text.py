@@ -17,7 +17,8 @@ from command_board.exports import ics
 from command_board.exports.board_print import write_board
 from command_board.exports.case import Case
 from command_board.exports.paper.grid import note
-from command_board.exports.paper.pages import DRILL, Stationery, print_on
+from command_board.exports.paper.pages import print_on
+from command_board.exports.paper.stationery import DRILL, Stationery
 from command_board.exports.paper.type import REGULAR, printable, wrap
 from command_board.exports.report import write_report
 from command_board.transfer.exports import EXPORTS

@@ -20,7 +20,7 @@ from command_board.exports.neris.questions import (
     unanswered,
     usable_number,
 )
-from command_board.exports.paper.pages import DRILL
+from command_board.exports.paper.stationery import DRILL
 from fireground.details import call_type
 from fireground.words import listing
 

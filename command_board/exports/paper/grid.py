@@ -10,6 +10,7 @@ from itertools import accumulate
 
 from reportlab.platypus import Flowable
 
+from command_board.exports.paper.cells import Cell, Row, Words
 from command_board.exports.paper.type import BOLD, REGULAR, wrap
 
 PAD = 3
@@ -22,18 +23,6 @@ HANDWRITING = 22
 KEPT_WHOLE = 12
 # A table no taller than this moves to the next page in one piece.
 SHORT_TABLE = 130
-
-
-@dataclass(frozen=True)
-class Words:
-    text: str
-    bold: bool = False
-    struck: bool = False
-    small: bool = False
-
-
-Cell = str | int | Words | tuple[Words, ...] | None
-Row = Sequence[Cell]
 
 
 @dataclass(frozen=True)

@@ -9,25 +9,12 @@ from reportlab.lib.pagesizes import LETTER, landscape
 from reportlab.pdfgen.canvas import Canvas
 from reportlab.platypus import BaseDocTemplate, Flowable, Frame, PageTemplate
 
+from command_board.exports.paper.stationery import DRILL, Stationery
 from command_board.exports.paper.type import BOLD, REGULAR, shortened, widths
 
 MARGIN = 36
 HEAD, FOOT = 40, 14
-DRILL = "DRILL – NOT A REAL INCIDENT"
 DRILL_WIDTH = 170
-
-
-@dataclass(frozen=True)
-class Stationery:
-    title: str
-    about: str = ""
-    foot: str = ""
-    drill: bool = False
-    wide: bool = False
-
-    @property
-    def size(self) -> tuple[float, float]:
-        return landscape(LETTER) if self.wide else LETTER
 
 
 @dataclass(frozen=True)
@@ -47,8 +34,12 @@ class _CountingCanvas(Canvas):
         super().save()
 
 
+def _size(paper: Stationery) -> tuple[float, float]:
+    return landscape(LETTER) if paper.wide else LETTER
+
+
 def _letterhead(canvas: Canvas, paper: Stationery) -> None:
-    right, top = paper.size[0] - MARGIN, paper.size[1] - MARGIN
+    right, top = (side - MARGIN for side in _size(paper))
     canvas.saveState()
     canvas.setFont(BOLD, 15)
     canvas.drawString(MARGIN, top - 12, paper.title)
@@ -72,7 +63,7 @@ def _letterhead(canvas: Canvas, paper: Stationery) -> None:
 def print_on(paper: Stationery, story: Iterable[Flowable]) -> Printed:
     for font in (REGULAR, BOLD):
         widths(font)
-    (width, height), file = paper.size, BytesIO()
+    (width, height), file = _size(paper), BytesIO()
     frame = Frame(MARGIN, MARGIN + FOOT, width - 2 * MARGIN, height - 2 * MARGIN - HEAD - FOOT, 0, 0, 0, 0)
 
     def start_page(canvas: Canvas, _document: Any) -> None:
@@ -80,7 +71,7 @@ def print_on(paper: Stationery, story: Iterable[Flowable]) -> Printed:
 
     document = BaseDocTemplate(
         file,
-        pagesize=paper.size,
+        pagesize=_size(paper),
         pageTemplates=[PageTemplate(frames=[frame], onPage=start_page)],
         title=paper.title,
         author="",

@@ -15,7 +15,8 @@ from accountability.rules.roll import Pars, Roll
 from accountability.rules.roll import Row as Answer
 from command_board.exports import situation
 from command_board.exports.case import Case, length
-from command_board.exports.paper.grid import Cell, Row, Words, facts, note, table
+from command_board.exports.paper.cells import Cell, Row, Words
+from command_board.exports.paper.grid import facts, note, table
 from fireground.profile import label_of
 from fireground.words import listing, phrase, sentence
 

@@ -10,7 +10,8 @@ from accountability.rules.orders import Orders
 from accountability.rules.roll import Pars
 from command_board.exports import situation
 from command_board.exports.case import Case, length, said
-from command_board.exports.paper.grid import Row, Words, facts, table
+from command_board.exports.paper.cells import Row, Words
+from command_board.exports.paper.grid import facts, table
 from command_board.review.findings import findings
 from command_board.review.timeline import timeline
 from command_board.rules.command import Command

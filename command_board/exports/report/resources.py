@@ -6,7 +6,8 @@ from reportlab.platypus import Flowable
 
 from accountability.rules.riders import Riders
 from command_board.exports.case import Case, length
-from command_board.exports.paper.grid import Row, Words, facts, table
+from command_board.exports.paper.cells import Row, Words
+from command_board.exports.paper.grid import facts, table
 from command_board.exports.report.record import EVENTS, events
 from command_board.exports.responses import Response, Trip
 from command_board.rules.benchmarks import Benchmarks

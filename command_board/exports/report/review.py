@@ -5,7 +5,8 @@ from collections.abc import Iterable, Iterator
 from reportlab.platypus import Flowable
 
 from command_board.exports.case import Case, length
-from command_board.exports.paper.grid import Row, Words, facts, table
+from command_board.exports.paper.cells import Row, Words
+from command_board.exports.paper.grid import facts, table
 from command_board.journal.chain import first_break
 from command_board.review.departures import Departure
 from command_board.review.findings import TwoOutException, findings
