@@ -1,25 +1,42 @@
 """Serves the static folder as it is, compressing text on the way out."""
 
-from typing import Any
+from typing import Any, NoReturn
 
+from asgiref.sync import async_to_sync
 from django.http import HttpRequest, HttpResponse, HttpResponseBase
 from django.middleware.gzip import GZipMiddleware
 from servestatic.middleware import ServeStaticMiddleware
+
+from command_board.config.middleware import Handler
 
 TEXT_TYPES = ("text/", "application/json", "image/svg+xml")
 
 _gzip = GZipMiddleware(lambda _request: HttpResponse())
 
 
-class StaticFilesMiddleware(ServeStaticMiddleware):  # type: ignore[misc]
-    @staticmethod
-    async def aserve(static_file: Any, request: HttpRequest) -> HttpResponseBase:
-        # Compression makes the ETag weak, and ServeStatic compares it letter for letter.
-        if etag := request.META.get("HTTP_IF_NONE_MATCH"):
-            request.META["HTTP_IF_NONE_MATCH"] = etag.removeprefix("W/")
-        response = await ServeStaticMiddleware.aserve(static_file, request)
-        if response.status_code == 200 and response["Content-Type"].startswith(TEXT_TYPES):
-            # Read whole: Django gzips each chunk of an async stream apart, and browsers stop at the first.
-            body = b"".join([chunk async for chunk in response])
-            return _gzip.process_response(request, HttpResponse(body, headers=response.headers))
-        return response  # type: ignore[no-any-return]
+class StaticFilesMiddleware:
+    """ServeStatic's own is async only, and would send every other request to the event loop and back."""
+
+    def __init__(self, get_response: Handler) -> None:
+        self.get_response = get_response
+        self.files = ServeStaticMiddleware(_never_asked).files
+
+    def __call__(self, request: HttpRequest) -> HttpResponseBase:
+        static_file = self.files.get(request.path_info)
+        return async_to_sync(_serve)(static_file, request) if static_file else self.get_response(request)
+
+
+async def _never_asked(_request: HttpRequest) -> NoReturn:
+    raise NotImplementedError
+
+
+async def _serve(static_file: Any, request: HttpRequest) -> HttpResponseBase:
+    # Compression makes the ETag weak, and ServeStatic compares it letter for letter.
+    if etag := request.META.get("HTTP_IF_NONE_MATCH"):
+        request.META["HTTP_IF_NONE_MATCH"] = etag.removeprefix("W/")
+    response = await ServeStaticMiddleware.aserve(static_file, request)
+    if response.status_code == 200 and response["Content-Type"].startswith(TEXT_TYPES):
+        # Read whole: Django gzips each chunk of an async stream apart, and browsers stop at the first.
+        body = b"".join([chunk async for chunk in response])
+        return _gzip.process_response(request, HttpResponse(body, headers=response.headers))
+    return response  # type: ignore[no-any-return]

@@ -5,13 +5,14 @@ import math
 import time
 from typing import Any
 
+from asgiref.sync import sync_to_async
 from channels.consumer import get_handler_name
-from channels.db import database_sync_to_async
 from channels.generic.websocket import AsyncWebsocketConsumer
 from django.contrib.auth import get_user
 from django.http import HttpRequest
 
 from command_board.accounts.models import User
+from command_board.config.connections import lasting_connection
 from command_board.journal.refusals import NotFoundError
 from command_board.live import audiences
 from command_board.live.feeds import Feed
@@ -91,7 +92,7 @@ class ScreenConsumer(AsyncWebsocketConsumer):  # type: ignore[misc]
     async def _still_signed_in(self, feed: Feed, grace: float = 0) -> bool:
         if time.monotonic() - self.checked_at >= RECHECK_SECONDS + grace:
             self.checked_at = time.monotonic()
-            self.user = await database_sync_to_async(self._user_now, thread_sensitive=False)()
+            self.user = await sync_to_async(self._user_now, thread_sensitive=False)()
             if self.user is None:
                 await self.close(SIGNED_OUT)
             elif self.feed:
@@ -103,5 +104,6 @@ class ScreenConsumer(AsyncWebsocketConsumer):  # type: ignore[misc]
         """The scope's own session was read once, and would never see a logout."""
         request, opened_with = HttpRequest(), self.scope["session"]
         request.session = opened_with.__class__(opened_with.session_key)
-        user = get_user(request)
+        with lasting_connection():
+            user = get_user(request)
         return user if isinstance(user, User) else None

@@ -10,10 +10,10 @@ from threading import Lock
 from typing import Any
 
 from asgiref.sync import sync_to_async
-from django.db import connection
 from django.utils import timezone
 
 from command_board.accounts.models import Department
+from command_board.config.connections import lasting_connection
 from command_board.live.drawing import Drawing, Shown, draw
 from fireground.screen import Fragment
 
@@ -97,12 +97,8 @@ class Feed:
 
     def _refresh_apart(self) -> Edition:
         """On one of a few lasting threads, outside any request."""
-        try:
+        with lasting_connection():
             return self.refresh()
-        finally:
-            # PostgreSQL's goes back to its pool. SQLite has none, and would read its whole schema again.
-            if connection.vendor != "sqlite" or connection.errors_occurred:
-                connection.close()
 
     async def catch_up(self, *, max_age: float = 0, seq: int | None = None) -> None:
         """Waits for a reading no older than `max_age`, or one that has `seq`. All who wait share one read."""

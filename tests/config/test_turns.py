@@ -1,27 +1,49 @@
 import asyncio
+import threading
 
 from asgiref.sync import async_to_sync
+from django.db import connection
+from django.http import HttpResponse
 
-from command_board.serving.turns import AT_ONCE, entries_in_turn
+from command_board.serving.turns import AT_ONCE, EntryHandler, entries_in_turn
+
+ENTRIES = "/api/v1/incidents/1/entries"
 
 
-def test_a_backlog_of_entries_is_taken_in_order_and_holds_up_no_page():
-    started = []
+def test_a_backlog_of_entries_waits_for_a_few_threads_and_holds_up_no_page(monkeypatch):
+    at_once, written = AT_ONCE[connection.vendor], threading.Event()
+    busy = threading.Event()
+    started, threads, answered = [], set(), []
+
+    def write(_handler, request):
+        started.append(int(request.body))
+        threads.add(threading.current_thread())
+        if len(started) == at_once:
+            busy.set()
+        assert written.wait(10)
+        return HttpResponse(status=201)
+
+    async def page(*_request):
+        answered.append("page")
+
+    async def post(served, number):
+        async def receive():
+            return {"type": "http.request", "body": str(number).encode()}
+
+        async def send(message):
+            answered.extend([message["status"]] if "status" in message else [])
+
+        await served({"type": "http", "method": "POST", "path": ENTRIES}, receive, send)
 
     async def work():
-        written = asyncio.Event()
-
-        async def application(scope, _receive, _send):
-            started.append(scope["name"])
-            await written.wait()
-
-        served = entries_in_turn(application)
-        scopes = [{"method": "POST", "path": "/api/v1/incidents/1/entries", "name": n} for n in range(5)]
-        scopes.append({"method": "GET", "path": "/", "name": "page"})
-        requests = [asyncio.create_task(served(scope, None, None)) for scope in scopes]
-        await asyncio.sleep(0)
+        served = entries_in_turn(page)
+        backlog = asyncio.gather(*(post(served, number) for number in range(at_once + 3)))
+        await asyncio.to_thread(busy.wait, 10)
+        await served({"type": "http", "method": "GET", "path": ENTRIES}, None, None)
+        assert (sorted(started), answered) == ([*range(at_once)], ["page"])
         written.set()
-        await asyncio.gather(*requests)
+        await backlog
 
+    monkeypatch.setattr(EntryHandler, "get_response", write)
     async_to_sync(work)()
-    assert started == [*range(AT_ONCE["sqlite"]), "page", *range(AT_ONCE["sqlite"], 5)]
+    assert (answered, len(threads)) == (["page", *[201] * (at_once + 3)], at_once)
