@@ -34,7 +34,7 @@ def link(previous: str, row: Entry) -> str:
 def first_break(incident: Incident) -> int | None:
     """The seq at which the chain stops holding, or None if it is whole."""
     previous, seq = first_link(incident), 0
-    for seq, row in enumerate(incident.entries.filter(seq__lte=incident.seq).iterator(), 1):
+    for seq, row in enumerate(incident.stored(), 1):
         if row.seq != seq or row.hash != link(previous, row):
             return seq
         previous = row.hash

@@ -10,8 +10,6 @@ from command_board.journal.decoding import decode, opening_board
 from command_board.journal.models import Incident
 from command_board.rules.ledger import Ledger
 
-# SQLite's writer waits for each read to end, and a stored row is several times the size of its entry.
-PAGE = 250
 # Each ledger is kept with its last entry's hash.
 _kept: LRUCache[UUID, tuple[Ledger, str]] = LRUCache(maxsize=64)
 _lock = Lock()
@@ -46,9 +44,7 @@ def _caught_up(incident: Incident, ledger: Ledger, head: str) -> Ledger | None:
 
 def fresh_ledger(incident: Incident) -> Ledger:
     """Folded from the first entry, using nothing that this process remembers."""
-    rows = incident.entries.filter(seq__lte=incident.seq)
-    pages = (rows.filter(seq__gt=after, seq__lte=after + PAGE) for after in range(0, incident.seq, PAGE))
-    return Ledger.opening(opening_board(incident)).plus([decode(row) for page in pages for row in page])
+    return Ledger.opening(opening_board(incident)).plus([decode(row) for row in incident.stored()])
 
 
 def keep(incident: Incident, ledger: Ledger) -> None:

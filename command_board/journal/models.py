@@ -1,4 +1,5 @@
 import uuid
+from collections.abc import Iterator
 from typing import Any, NoReturn
 
 from django.db import models
@@ -10,6 +11,8 @@ from fireground.roles import Role
 
 # The shape of an entry's stored fields and of what its hash covers.
 FORMAT = 1
+# SQLite's writer waits for each read to end, and a stored row is several times the size of its entry.
+PAGE = 250
 
 
 class IncidentQuerySet(models.QuerySet["Incident"]):
@@ -53,6 +56,11 @@ class Incident(models.Model):
 
     def get_absolute_url(self) -> str:
         return reverse("board", args=[self.pk])
+
+    def stored(self) -> Iterator["Entry"]:
+        """Its entries up to `seq`, read a page at a time."""
+        for after in range(0, self.seq, PAGE):
+            yield from self.entries.filter(seq__gt=after, seq__lte=min(after + PAGE, self.seq))
 
     @property
     def closed(self) -> bool:

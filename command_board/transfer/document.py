@@ -78,12 +78,11 @@ def _as_text(value: Any) -> str:
 
 
 def write_journal(incident: Incident) -> bytes:
-    rows = incident.entries.filter(seq__lte=incident.seq)
     document = {
         "document": NAME,
         "format": FILE_FORMAT,
         "incident": _columns(incident, WrittenIncident),
         "profile": incident.profile_copy.toml,
-        "entries": [_columns(row, WrittenEntry) for row in rows],
+        "entries": [_columns(row, WrittenEntry) for row in incident.stored()],
     }
     return json.dumps(document, default=_as_text, ensure_ascii=False, separators=(",", ":")).encode()

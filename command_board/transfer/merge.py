@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from copy import copy
 from dataclasses import dataclass
-from uuid import UUID
+from typing import Any
 
 from django.db import IntegrityError, transaction
 from django.utils import timezone
@@ -20,6 +20,7 @@ from command_board.profiles.models import ProfileCopy
 from command_board.rules.closing import AtRisk, Close, Closing
 from command_board.rules.ledger import Ledger
 from command_board.transfer.folding import folded
+from command_board.transfer.inserting import Values, insert, values_of
 from command_board.transfer.reading import Journal, read_journal
 from fireground import entry as rules
 from fireground.roles import Role
@@ -41,56 +42,77 @@ class Imported:
         return said + warning if self.held_open else said
 
 
+@dataclass(frozen=True)
+class _Plan:
+    """A merge that is ready to store, for as long as the journal here still ends at `follows`."""
+
+    follows: str
+    values: Values
+    head: str
+    after: Ledger
+    held_open: bool
+
+
 def import_journal(raw: bytes, importer: Author) -> Imported:
     """Takes all that is new in the file, or raises a `RefusedError` and takes nothing."""
     importer.must_be(Role.COMMANDER, "import a journal")
-    journal = read_journal(raw)  # the slow part, done before any lock is taken
+    # The slow parts are done before any lock is taken.
+    journal = read_journal(raw)
+    theirs = journal.incident
+    ours = Incident.objects.filter(pk=theirs.pk).first()
+    plan = _plan(ours or Incident(pk=theirs.pk, **_opening(theirs)), journal, importer)
     try:
         with transaction.atomic():
-            return _merge(journal, importer)
+            return _merge(plan, journal, importer)
     except IntegrityError:
         raise ConflictError(
             "id_in_use", "An entry in this journal belongs to another incident here."
         ) from None
 
 
-def _merge(journal: Journal, importer: Author) -> Imported:
-    incident, new_incident = _own_incident(journal.incident)
-    before = ledger_of(incident)
-    rows = _new_rows(incident, journal)
-    if not rows and not new_incident:
-        return Imported(incident, False, 0, len(journal.rows))
+def _plan(incident: Incident, journal: Journal, importer: Author) -> _Plan:
+    if first_link(incident) != first_link(journal.incident):
+        raise ConflictError("id_in_use", "An incident with this id was started here with other details.")
+    before = ledger_of(incident) if incident.seq else Ledger.opening(opening_board(incident))
+    if before.seq > incident.seq:  # An entry has just been recorded.
+        return _plan(Incident.objects.get(pk=incident.pk), journal, importer)
+    rows, head = _new_rows(incident, journal), incident.head
     _check_importer(importer, rows)
     after = folded(before, rows) if before.seq else journal.ledger
-    if held_open := _closed_unknowingly(after, before, journal.ledger):
+    if held_open := bool(rows) and _closed_unknowingly(after, before, journal.ledger):
         _hold_open(rows, after)
         after = folded(before, rows)
-    head = incident.head
     for row in rows:
         row.hash = head = link(head, row)
-    Entry.objects.bulk_create(rows, batch_size=500)
-    advance(incident, head, after, imported=True)
-    incident_arrival = {"at": timezone.now(), "by": importer.name, "head": journal.incident.head}
-    Arrival.objects.create(incident=incident, added=len(rows), last_seq=after.seq, **incident_arrival)
-    return Imported(incident, new_incident, len(rows), len(journal.rows) - len(rows), held_open)
+    return _Plan(incident.head, values_of(rows), head, after, held_open)
 
 
-def _own_incident(theirs: Incident) -> tuple[Incident, bool]:
-    """This server's copy, locked, and whether it had none."""
-    opening = summary(opening_board(theirs)) | {
-        name: getattr(theirs, name) for name in ("profile_key", "opening", "started_at", "started_by")
-    }
-    opening |= {"profile_copy": ProfileCopy.of(theirs.profile_copy.toml), "head": first_link(theirs)}
-    incident, new = Incident.objects.select_for_update().get_or_create(pk=theirs.pk, defaults=opening)
-    if first_link(incident) != first_link(theirs):
-        raise ConflictError("id_in_use", "An incident with this id was started here with other details.")
-    return incident, new
+def _merge(plan: _Plan, journal: Journal, importer: Author) -> Imported:
+    theirs = journal.incident
+    opening = _opening(theirs) | {"profile_copy": ProfileCopy.of(theirs.profile_copy.toml)}
+    incident, new_incident = Incident.objects.select_for_update().get_or_create(
+        pk=theirs.pk, defaults=opening
+    )
+    if incident.head != plan.follows:  # An entry was recorded meanwhile.
+        plan = _plan(incident, journal, importer)
+    added = len(plan.values)
+    if added or new_incident:
+        insert(plan.values)
+        advance(incident, plan.head, plan.after, imported=True)
+        arrival = {"at": timezone.now(), "by": importer.name, "head": theirs.head}
+        Arrival.objects.create(incident=incident, added=added, last_seq=plan.after.seq, **arrival)
+    return Imported(incident, new_incident, added, len(journal.rows) - added, plan.held_open)
+
+
+def _opening(theirs: Incident) -> dict[str, Any]:
+    """The incident's columns as they were before its first entry."""
+    kept = ("profile_key", "profile_copy", "opening", "started_at", "started_by")
+    columns = summary(opening_board(theirs)) | {name: getattr(theirs, name) for name in kept}
+    return columns | {"head": first_link(theirs)}
 
 
 def _new_rows(incident: Incident, journal: Journal) -> list[Entry]:
-    held: dict[UUID, tuple[int, str]] = {
-        key: (seq, sent) for key, seq, sent in incident.entries.values_list("pk", "seq", "fingerprint")
-    }
+    held = {row.pk: (row.seq, row.fingerprint) for row in incident.stored()}
     seq_here: dict[int, int] = {}
     rows: list[Entry] = []
     for theirs in journal.rows:

@@ -21,6 +21,7 @@ from command_board.journal.models import Arrival, Entry, Incident
 from command_board.journal.refusals import RefusedError
 from command_board.journal.signals import record_changed
 from command_board.profiles.models import ProfileCopy
+from command_board.transfer import merge
 from command_board.transfer.document import write_journal
 from command_board.transfer.merge import import_journal
 from fireground.roles import Role
@@ -127,6 +128,22 @@ def test_a_close_that_did_not_know_of_people_inside_holds_on_neither_server(minu
     with server(other.journal, moved_on.journal) as last:
         pass
     assert last.board["closed"]
+
+
+def test_an_entry_recorded_while_an_import_is_made_ready_stays_in_the_chain(monkeypatch):
+    with server() as vehicle:
+        theirs = record("entry", 5, unit="E91", count=3)
+    values_of, ours = merge.values_of, []
+
+    def interrupted(rows):
+        if not ours:
+            ours.append(record("entry", 6, unit="TW3", count=2))
+        return values_of(rows)
+
+    with server() as county:
+        monkeypatch.setattr(merge, "values_of", interrupted)
+        assert import_journal(vehicle.journal, LEE).added == 1
+    assert (list(county.rows), county.board["inside"]) == ([*ours, theirs], 5)
 
 
 def test_a_tablet_that_resends_to_the_other_server_adds_nothing():
