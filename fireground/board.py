@@ -4,18 +4,20 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import wraps
 from operator import is_
-from typing import Any, NamedTuple, TypeVar
+from typing import Any, Concatenate, NamedTuple, ParamSpec, TypeVar
 
 from fireground.memo import remembered
 from fireground.profile import Profile
 
 Sheet = TypeVar("Sheet")
 Answer = TypeVar("Answer")
+Given = ParamSpec("Given")
 
 
 class _Working(NamedTuple):
-    """A derived function's last answer, with the sheets that it read to get it."""
+    """A derived function's last answer, with what it was given and the sheets that it read to get it."""
 
+    given: tuple[object, ...]
     kinds: tuple[type, ...]
     sheets: tuple[object, ...]
     answer: Any
@@ -46,24 +48,35 @@ def _blank(kind: type) -> Any:
     return kind()
 
 
+def _recall(board: Board, work_out: Callable[..., Answer], given: tuple[object, ...]) -> Answer:
+    name, sheet_of = (work_out, given[:1]), board.sheets.get
+    last = board._workings.get(name)
+    if last is None or last.given != given or not all(map(is_, map(sheet_of, last.kinds), last.sheets)):
+        read: set[type] = set()
+        fresh = work_out(Board(board.profile, board.sheets, board._workings, read), *given)
+        last = board._workings[name] = _Working(given, tuple(read), tuple(map(sheet_of, read)), fresh)
+    if board._read is not None:
+        board._read.update(last.kinds)
+    answer: Answer = last.answer
+    return answer
+
+
 def derived(work_out: Callable[[Board], Answer]) -> Callable[[Board], Answer]:
     """Runs a pure function of the board again only when a sheet that it read has been replaced.
 
     Callers share the answer, so they must not change it, and it must not hold the board or a generator.
     """
+    return wraps(work_out)(lambda board: _recall(board, work_out, ()))
 
-    @wraps(work_out)
-    def recall(board: Board) -> Answer:
-        last, sheet_of = board._workings.get(recall), board.sheets.get
-        if last is None or not all(map(is_, map(sheet_of, last.kinds), last.sheets)):
-            read: set[type] = set()
-            fresh = work_out(Board(board.profile, board.sheets, board._workings, read))
-            last = board._workings[recall] = _Working(tuple(read), tuple(map(sheet_of, read)), fresh)
-        if board._read is not None:
-            board._read.update(last.kinds)
-        answer: Answer = last.answer
-        return answer
 
+def derived_for_unit(
+    work_out: Callable[Concatenate[Board, str, Given], Answer],
+) -> Callable[Concatenate[Board, str, Given], Answer]:
+    """`derived`, with an answer kept for each call sign, which also runs again when its arguments differ.
+
+    What changes often, such as a crew, is best passed in: reading its sheet would run this for every unit.
+    """
+    recall: Callable[..., Answer] = wraps(work_out)(lambda board, *given: _recall(board, work_out, given))
     return recall
 
 

@@ -1,20 +1,20 @@
 """What a tablet counts on from when it has no link. `static/js/board/overlay/count.js` reads these."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from datetime import datetime
 from typing import Any
 
 from accountability.rules.crews import JUST_OUT, Crew, Crews, exception_in_force
 from accountability.rules.distress import Mayday, Maydays
-from accountability.rules.duplicates import Duplicates
+from accountability.rules.duplicates import Duplicates, Heard
 from accountability.rules.evacuation import Evacuation
 from accountability.rules.mayday import PARTICULARS
 from accountability.rules.orders import Orders
-from accountability.rules.riders import not_counted
-from accountability.rules.roll import Pars
+from accountability.rules.riders import Riders, not_counted
+from accountability.rules.roll import Pars, Row
 from accountability.rules.situation import Limits, Situation
 from accountability.screen.spoken import UNKNOWN, names_on
-from fireground.board import Board
+from fireground.board import Board, derived_for_unit
 from fireground.screen import BOARD, Fragment, key
 from resources.rules.units import Unit, Units
 
@@ -35,16 +35,30 @@ def _just_out(crew: Crew) -> bool:
 
 
 def crew_facts(board: Board, unit: Unit) -> Facts:
-    crew, roll = board[Crews].of(unit.name), board[Pars].latest
-    row = roll.rows.get(unit.name) if roll else None
+    roll = board[Pars].latest
+    return _crew_facts(
+        board,
+        unit.name,
+        unit,
+        board[Crews].of(unit.name),
+        roll.rows.get(unit.name) if roll else None,
+        not_counted(board, unit.name) if board[Riders].on else 0,
+        board[Duplicates].recent.get(unit.name, ()),
+    )
+
+
+@derived_for_unit
+def _crew_facts(
+    board: Board, name: str, unit: Unit, crew: Crew, row: Row | None, uncounted: int, heard: Sequence[Heard]
+) -> Facts:
     facts = {
-        "unit": unit.name,
-        "key": key(unit.name),
+        "unit": name,
+        "key": key(name),
         "order": unit.order,
         "status": unit.status,
         "tanker": unit.type == "tanker",
         "staffing": unit.staffing,
-        "uncounted": not_counted(board, unit.name) or None,
+        "uncounted": uncounted or None,
         "inside": crew.inside,
         "expected": crew.expected,
         "assumed": crew.assumed,
@@ -67,7 +81,7 @@ def crew_facts(board: Board, unit: Unit) -> Facts:
         "row": row and _known({"count": row.count, "result": row.result, "at": _instant(row.at)}),
         "heard": [
             {"kind": each.kind, "count": each.count, "at": _instant(each.at), "by": sorted(each.sources)}
-            for each in board[Duplicates].recent.get(unit.name, ())
+            for each in heard
         ],
     }
     return _known(facts)
@@ -124,12 +138,15 @@ def incident_facts(board: Board) -> Facts:
     return _known(facts)
 
 
+@derived_for_unit
+def _for_tablet(_board: Board, name: str, known: Facts) -> Fragment:
+    # Its tile already gives its place, so a move pushes nothing more.
+    context = {"facts": {fact: value for fact, value in known.items() if fact != "place"}}
+    return Fragment(f"facts-{key(name)}", "facts", "accountability/facts.html", context, (1, known["order"]))
+
+
 @BOARD.part
 def facts(board: Board) -> Iterator[Fragment]:
     yield Fragment("facts", "facts", "accountability/facts.html", {"facts": incident_facts(board)})
     for name, unit in board[Units].named.items():
-        # Its tile already gives its place, so a move pushes nothing more.
-        context = {
-            "facts": {fact: value for fact, value in crew_facts(board, unit).items() if fact != "place"}
-        }
-        yield Fragment(f"facts-{key(name)}", "facts", "accountability/facts.html", context, (1, unit.order))
+        yield _for_tablet(board, name, crew_facts(board, unit))

@@ -8,14 +8,14 @@ from accountability.rules.crews import Crew, Crews
 from accountability.rules.distress import Maydays
 from accountability.rules.mayday import named_by_mayday
 from accountability.rules.par import next_due
-from accountability.rules.riders import riders_with
+from accountability.rules.riders import Rider, riders_with
 from accountability.rules.roll import Pars, Row
 from accountability.rules.situation import Limits
 from accountability.screen.spoken import names_on, spoken
-from fireground.board import Board
+from fireground.board import Board, derived_for_unit
 from fireground.screen import BOARD, Fragment, key
 from fireground.words import listing
-from resources.rules.units import Units
+from resources.rules.units import Unit, Units
 
 
 def mayday_for(crew: Crew, *, short: bool) -> dict[str, str]:
@@ -50,10 +50,14 @@ def state_of(board: Board) -> dict[str, Any]:
 
 def answer_of(board: Board, row: Row, *, starts: bool = False) -> dict[str, Any]:
     """A row's buttons. With `starts`, an answer begins the roll too."""
-    crew = board[Crews].of(row.unit)
-    usual = crew.expected if crew.expected is not None else board[Units].named[row.unit].staffing
+    crew, unit = board[Crews].of(row.unit), board[Units].named[row.unit]
+    return _answer(row, crew, unit, sought=row.unit in named_by_mayday(board), starts=starts)
+
+
+def _answer(row: Row, crew: Crew, unit: Unit, *, sought: bool, starts: bool = False) -> dict[str, Any]:
+    usual = crew.expected if crew.expected is not None else unit.staffing
     silent = row.result == "waiting" and bool(crew.unanswered_calls or crew.unaccounted)
-    needs_mayday = (silent or row.result == "short") and row.unit not in named_by_mayday(board)
+    needs_mayday = (silent or row.result == "short") and not sought
     start = [{"kind": "par_start"}] if starts else []
     counts = (1, 2, 3, 4) if usual is None else (usual,)
     return {
@@ -92,27 +96,39 @@ def _place_now(crew: Crew) -> str | None:
     return crew.place if crew.inside or crew.place != crew.last_inside else None
 
 
+@derived_for_unit
+def _rows_for(
+    _board: Board, name: str, row: Row, crew: Crew, unit: Unit, riders: list[Rider], sought: set[str]
+) -> tuple[Fragment, Fragment]:
+    """Its row in the roll, and its box in the sheet for several crews at once."""
+    context, order = _answer(row, crew, unit, sought=name in sought), (int(not crew.inside), unit.order)
+    whereabouts = {
+        "inside": crew.inside,
+        "place": crew.last_known if row.result == "short" or context["silent"] else _place_now(crew),
+        "lacks": crew.lacks,
+        "names": ", ".join(rider.name for rider in riders),
+    }
+    choice = {
+        "row": row,
+        "usual": next(iter(context["answers"])) if len(context["answers"]) == 1 else "",
+        "group": crew.group,
+    }
+    return (
+        Fragment(f"par-{key(name)}", "roll", "accountability/par_row.html", context | whereabouts, order),
+        Fragment(f"several-{key(name)}", "par-several", "accountability/par_choice.html", choice, order),
+    )
+
+
 @BOARD.part
 def roll(board: Board) -> Iterator[Fragment]:
-    rolls = board[Pars].rolls
+    rolls, crews, units, sought = board[Pars].rolls, board[Crews], board[Units].named, named_by_mayday(board)
     for name, row in rolls[-1].rows.items() if rolls else ():
-        crew, context = board[Crews].of(name), answer_of(board, row)
-        order = (int(not crew.inside), board[Units].named[name].order)
-        whereabouts = {
-            "inside": crew.inside,
-            "place": crew.last_known if row.result == "short" or context["silent"] else _place_now(crew),
-            "lacks": crew.lacks,
-            "names": ", ".join(rider.name for rider in riders_with(board, name)),
-        }
-        yield Fragment(
-            f"par-{key(name)}", "roll", "accountability/par_row.html", context | whereabouts, order
-        )
-        choice = {
-            "row": row,
-            "usual": next(iter(context["answers"])) if len(context["answers"]) == 1 else "",
-            "group": crew.group,
-        }
-        yield Fragment(f"several-{key(name)}", "par-several", "accountability/par_choice.html", choice, order)
+        yield from _rows_for(board, name, row, crews.of(name), units[name], riders_with(board, name), sought)
+
+
+@BOARD.part
+def past_rolls(board: Board) -> Iterator[Fragment]:
+    rolls = board[Pars].rolls
     for number, past in enumerate(rolls):
         if past.ended_at or past is not rolls[-1]:
             history = {"roll": past, "reasons": listing(dict.fromkeys(past.reasons))}

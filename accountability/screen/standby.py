@@ -24,6 +24,8 @@ MEDICAL_TYPES = ("medic", "ambulance")
 def rid_orders(board: Board) -> list[dict[str, Any]]:
     """Puts the RID's units that have arrived, and the RIC that they join, in one group."""
     group, requests, crews = f"{board.profile[Limits].ric_word} group", board[Requests], board[Crews]
+    if not any(request.package == "rid" for request in requests.made):
+        return []
     orders: list[dict[str, Any]] = []
     for name, unit in board[Units].named.items():
         request, crew = requests.filled_by(name), crews.of(name)

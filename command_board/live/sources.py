@@ -16,7 +16,7 @@ from command_board.live.feeds import Feed, Reading
 from command_board.live.publishing import LIST_GROUP, incident_group
 from command_board.rules.closing import Closing
 from command_board.rules.ledger import Ledger
-from command_board.screen.log import recent_log
+from command_board.screen.log import RecentLog, recent_log
 from fireground.board import Board
 from fireground.details import Details
 from fireground.screen import Fragment, Screen
@@ -32,15 +32,16 @@ def shared_context(board: Board) -> dict[str, Any]:
     }
 
 
-def fragments_of(screen: Screen, ledger: Ledger) -> Iterator[Fragment]:
+def fragments_of(screen: Screen, ledger: Ledger, log: RecentLog | None = None) -> Iterator[Fragment]:
     yield from screen.fragments(ledger.board)
-    yield from recent_log(ledger)
+    yield from log.rows(ledger) if log else recent_log(ledger)
 
 
 class IncidentFeed(Feed):
     def __init__(self, incident_id: UUID, screen: Screen) -> None:
         super().__init__()
         self.incident_id, self.screen = incident_id, screen
+        self.log = RecentLog()
         self.group = incident_group(incident_id)
 
     def read(self) -> Reading:
@@ -49,7 +50,7 @@ class IncidentFeed(Feed):
         recorded = tuple(entry.stamp.id for entry in ledger.received[: -RECORDED_IDS - 1 : -1])
         return Reading(
             version=f"{ledger.seq}-{digest([recorded[:1], shared['zone']])[:8]}",
-            fragments=fragments_of(self.screen, ledger),
+            fragments=fragments_of(self.screen, ledger, self.log),
             shared=shared,
             seq=ledger.seq,
             closed=ledger.board[Closing].closed_at is not None,

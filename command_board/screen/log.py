@@ -3,10 +3,11 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from datetime import datetime
+from itertools import islice
 
 from command_board.rules.ledger import Ledger
 from command_board.rules.radio import Heard
-from command_board.rules.revisions import Strike, struck_in_the_end
+from command_board.rules.revisions import Revised, Strike, struck_in_the_end
 from command_board.rules.standing import Acknowledged
 from fireground.entry import Entry
 from fireground.screen import Fragment
@@ -102,12 +103,29 @@ def _given_by(ledger: Ledger, words: Heard) -> Entry | None:
     return given if together and _worth_a_row(ledger, given) else None
 
 
+def _row(ledger: Ledger, entry: Entry, heard: str | None) -> Fragment:
+    order, shown = (-entry.at.timestamp(), -entry.stamp.seq), line(ledger, entry, heard)
+    return Fragment(f"log-{entry.stamp.id}", "log", "board/log_row.html", {"line": shown}, order)
+
+
 def log_rows(ledger: Ledger, newest_first: Iterable[Entry]) -> Iterator[Fragment]:
-    for _, (entry, heard) in zip(range(ROWS_ON_BOARD), _rows(ledger, newest_first), strict=False):
-        order = (-entry.at.timestamp(), -entry.stamp.seq)
-        shown = line(ledger, entry, heard)
-        yield Fragment(f"log-{entry.stamp.id}", "log", "board/log_row.html", {"line": shown}, order)
+    return (_row(ledger, *each) for each in islice(_rows(ledger, newest_first), ROWS_ON_BOARD))
 
 
 def recent_log(ledger: Ledger) -> Iterator[Fragment]:
     return log_rows(ledger, reversed(ledger.received))
+
+
+class RecentLog:
+    """`recent_log` for a feed. Only a strike or a correction changes an earlier row, so each is kept."""
+
+    def __init__(self) -> None:
+        self.revised: Revised | None = None
+        self.kept: dict[tuple[str, str | None], Fragment] = {}
+
+    def rows(self, ledger: Ledger) -> Iterable[Fragment]:
+        kept, rows = self.kept if ledger.revised is self.revised else {}, {}
+        for entry, heard in islice(_rows(ledger, reversed(ledger.received)), ROWS_ON_BOARD):
+            rows[entry.stamp.id, heard] = kept.get((entry.stamp.id, heard)) or _row(ledger, entry, heard)
+        self.revised, self.kept = ledger.revised, rows
+        return rows.values()

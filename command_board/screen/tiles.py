@@ -1,8 +1,8 @@
 """A tile for each crew. Its data attributes are all that the crew bar needs, link or no link."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from datetime import datetime, timedelta
-from typing import Any
+from typing import Any, NamedTuple
 
 from accountability.rules.crews import STANDBY_TASKS, Crew, Crews
 from accountability.rules.places import place_label
@@ -10,14 +10,14 @@ from accountability.rules.reports import Tasks
 from accountability.rules.situation import Situation
 from command_board.rules.standing import Standing
 from command_board.screen.layout import came_out, slot_of
-from fireground.board import Board, derived
+from fireground.board import Board, derived, derived_for_unit
 from fireground.screen import BOARD, TILE_NOTES, Fragment, key
 from fireground.words import phrase, sentence
 from resources.rules.callsigns import Apparatus
 from resources.rules.duties import Duty, Swaps, duties, duty_table
 from resources.rules.first_alarm import FirstAlarms
 from resources.rules.renaming import FormerNames
-from resources.rules.requests import Requests
+from resources.rules.requests import Request, Requests
 from resources.rules.shuttle import Run, Shuttle, shuttle_tankers
 from resources.rules.statuses import AWAY, WAITING, status_in_words
 from resources.rules.units import FIRST_ALARM, Unit, Units
@@ -44,6 +44,18 @@ STATES = (
 )
 
 
+class _Marks(NamedTuple):
+    """What the rest of the board has to say of one crew."""
+
+    alarm: str | None
+    due: datetime | None
+    duty_key: str | None
+    duty: Duty | None
+    shuttles: bool
+    request: Request | None
+    notes: Sequence[str]
+
+
 @derived
 def _duties_foreseen(board: Board) -> dict[str, str]:
     return duties(board, foreseen=True)
@@ -51,7 +63,7 @@ def _duties_foreseen(board: Board) -> dict[str, str]:
 
 @BOARD.part
 def tiles(board: Board) -> Iterator[Fragment]:
-    crews, notes, apparatus = board[Crews], TILE_NOTES.on(board), board.profile[Apparatus]
+    crews, notes = board[Crews], TILE_NOTES.on(board)
     table, duty_of = duty_table(board), _duties_foreseen(board)
     alerts = [alert for alert in reversed(board[Standing].ranked()) if alert.condition.unit]
     alarms = {
@@ -61,42 +73,50 @@ def tiles(board: Board) -> Iterator[Fragment]:
     shuttling = {unit.name for unit in shuttle_tankers(board)}
     for name, unit in board[Units].named.items():
         crew = crews.of(name)
-        slot = slot_of(board, unit, crew)
-        awaits, request = _awaits_orders(board, unit, crew), board[Requests].filled_by(name)
-        duty = table.get(duty_of.get(name, "")) if awaits else None
-        run = board[Shuttle].runs.get(name, NO_RUN)
-        filling = run.departed_at if run.away and name in shuttling and not crew.inside else None
-        arrived = unit.status == "on_scene"
-        context = {
-            "unit": unit,
-            "crew": crew,
-            "state": _state(unit, crew),
-            "colour": apparatus.type_named(unit.type).colour,
-            "count": crew.inside
-            or (crew.task_count if crew.task in STANDBY_TASKS else None)
-            or unit.staffing,
-            "since": filling or _since(unit, crew),
-            "due": due.get(name) or _answer_due(board, unit),
-            "alarm": alarms.get(name),
-            "duty": duty and _offer(board, unit, duty),
-            "duty_key": duty_of.get(name),
-            "awaits": awaits,
-            "fills": request.id if request else FIRST_ALARM,
-            "shuttle": name in shuttling and not crew.inside and ("away" if run.away else "here"),
-            "formerly": board[FormerNames].of(name),
-            "words": phrase(
-                filling and "Filling",
-                _words(board, unit, crew, slot) or (arrived and duty and duty.label),
-                awaits
-                and request
-                and not (arrived and duty and duty.label == request.label)
-                and request.label,
-                awaits and unit.agency,
-                *notes.get(name, ()),
-                between=" · ",
-            ),
-        }
-        yield Fragment(f"tile-{key(name)}", slot, "board/tile.html", context, (unit.order,))
+        marks = _Marks(
+            alarm=alarms.get(name),
+            due=due.get(name),
+            duty_key=duty_of.get(name),
+            duty=table.get(duty_of.get(name, "")),
+            shuttles=name in shuttling,
+            request=board[Requests].filled_by(name),
+            notes=notes.get(name, ()),
+        )
+        yield _tile(board, name, unit, crew, marks)
+
+
+@derived_for_unit
+def _tile(board: Board, name: str, unit: Unit, crew: Crew, marks: _Marks) -> Fragment:
+    slot, awaits, request = slot_of(board, unit, crew), _awaits_orders(board, unit, crew), marks.request
+    duty = marks.duty if awaits else None
+    run, shuttles = board[Shuttle].runs.get(name, NO_RUN), marks.shuttles and not crew.inside
+    filling = run.departed_at if run.away and shuttles else None
+    arrived = unit.status == "on_scene"
+    context = {
+        "unit": unit,
+        "crew": crew,
+        "state": _state(unit, crew),
+        "colour": board.profile[Apparatus].type_named(unit.type).colour,
+        "count": crew.inside or (crew.task_count if crew.task in STANDBY_TASKS else None) or unit.staffing,
+        "since": filling or _since(unit, crew),
+        "due": marks.due or _answer_due(board, unit),
+        "alarm": marks.alarm,
+        "duty": duty and _offer(board, unit, duty),
+        "duty_key": marks.duty_key,
+        "awaits": awaits,
+        "fills": request.id if request else FIRST_ALARM,
+        "shuttle": shuttles and ("away" if run.away else "here"),
+        "formerly": board[FormerNames].of(name),
+        "words": phrase(
+            filling and "Filling",
+            _words(board, unit, crew, slot) or (arrived and duty and duty.label),
+            awaits and request and not (arrived and duty and duty.label == request.label) and request.label,
+            awaits and unit.agency,
+            *marks.notes,
+            between=" · ",
+        ),
+    }
+    return Fragment(f"tile-{key(name)}", slot, "board/tile.html", context, (unit.order,))
 
 
 def _awaits_orders(board: Board, unit: Unit, crew: Crew) -> bool:

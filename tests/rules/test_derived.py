@@ -2,7 +2,7 @@ from dataclasses import dataclass
 
 import pytest
 
-from fireground.board import Board, derived
+from fireground.board import Board, derived, derived_for_unit
 
 
 @dataclass(frozen=True)
@@ -48,3 +48,17 @@ def test_it_follows_a_sheet_that_is_read_only_sometimes(board):
     reach = derived(lambda board: board[Hose].feet or board[Ladder].feet)
     boards = (laid := board.write(Hose(50)), none := laid.write(Hose(0)), none.write(Ladder(35)))
     assert list(map(reach, boards)) == [50, 0, 35]
+
+
+def test_each_unit_is_worked_out_again_only_for_its_own_change_or_a_sheet_that_it_read(board):
+    runs = []
+
+    @derived_for_unit
+    def reach(board, unit, lengths):
+        runs.append(unit)
+        return board[Ladder].feet + 50 * lengths
+
+    crews = [("E91", 2), ("E54", 3), ("E91", 2), ("E54", 4), ("E91", 2)]
+    assert [reach(board.write(Hose(1)), *crew) for crew in crews] == [100, 150, 100, 200, 100]
+    assert reach(board.write(Ladder(35)), "E91", 2) == 135
+    assert runs == ["E91", "E54", "E54", "E91"]
