@@ -2,27 +2,14 @@
 
 from collections.abc import Iterable
 
+from command_board.radio.tags import IN_TROUBLE
 from command_board.radio.tokens import Token
 
 LEADS = ("WITH", "PAR", "OUT", "IN", "INSIDE", "ENTER", "ALL", "STATUS")
 FOLLOWS = ("OUT", "IN", "INSIDE", "ENTER", "OF", "ACCOUNTED", "PAR", "SECOND_TEAM", "LEAVING")
 # A number before one of these counts something else, or the people who are not there.
-NOT_THE_CREW = (
-    *(
-        "CIVILIAN",
-        "MEASURE",
-        "TIME",
-        "STORY",
-        "HALF",
-        "APPARATUS",
-        "SIZE",
-        "OPENING",
-        "ROOM",
-        "OCCUPANCY",
-        "N",
-    ),
-    *("MISSING", "STILL", "TRAPPED", "DISTRESS", "NOT", "MORE", "YARD", "WILL"),
-)
+THINGS = ("MEASURE", "TIME", "STORY", "HALF", "APPARATUS", "SIZE", "OPENING", "ROOM", "OCCUPANCY", "YARD")
+NOT_THE_CREW = (*THINGS, *IN_TROUBLE, "CIVILIAN", "N", "STILL", "NOT", "MORE", "WILL")
 LARGEST_CREW = 12
 
 

@@ -2,6 +2,7 @@
 
 from itertools import groupby, pairwise
 
+from command_board.radio.tags import SEARCHES
 from command_board.radio.tokens import Token
 
 # These colour what follows them in their clause.
@@ -15,7 +16,6 @@ FORWARD = {
     "YOU": "ordered",
     "COPY": "hearsay",
 }
-SEARCHES = ("PRIMARY", "SECONDARY")
 ENDS_A_REPORT = ("N", "PEOPLE", "NEGATIVE", "BENCHMARK", "DONE", "PAR", "CLEAR", "ALL_CLEAR")
 FEARS = ("TASK", "FIRE", "SMOKE", "HAZARD", "CIVILIAN", "TRAPPED", "CONDITION")
 RETRACTS = ("disregard", "correction", "ignore", "wrong", "mistake", "incorrect", "scratch that")

@@ -6,7 +6,7 @@ from datetime import datetime
 from typing import Any
 
 from command_board.radio.calling import opening_call
-from command_board.radio.caution import vetted
+from command_board.radio.caution.gate import vetted
 from command_board.radio.mending import mend
 from command_board.radio.moods import mark_moods
 from command_board.radio.phrasebook import Phrasebook, phrasebook

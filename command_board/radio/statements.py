@@ -9,6 +9,7 @@ from typing import Any
 
 from accountability.rules.crews import Crew, Crews
 from command_board.radio.calling import THE_CALL, Call
+from command_board.radio.tags import IN_TROUBLE
 from command_board.radio.tokens import Token
 from fireground.board import Board
 
@@ -124,7 +125,7 @@ def statements_of(line: str, board: Board, call: Call, tokens: list[Token]) -> I
     kinds = {
         (token.tag, token.ominous, token.asserted): token
         for token in tokens
-        if token.strange or token.ominous or token.tag in ("MISSING", "TRAPPED", "DISTRESS")
+        if token.strange or token.ominous or token.tag in IN_TROUBLE
     }
     for units, said in _by_unit(call, tokens):
         subjects: Sequence[str | None] = units[:MOST_UNITS]

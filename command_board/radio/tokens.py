@@ -5,8 +5,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import pairwise
 
-from command_board.radio.names import Names
+from command_board.radio.call_signs import CallSigns
 from command_board.radio.phrasebook import Found, Phrasebook
+from command_board.radio.place_names import PlaceNames
 from command_board.radio.words import Word, words_of
 from fireground.board import Board
 
@@ -84,12 +85,12 @@ EDGE = Token("EDGE", "", "", 0, 0, -1)
 
 def tokens_of(line: str, board: Board, book: Phrasebook) -> list[Token]:
     words = words_of(line)
-    names = Names(line, words, board, book)
+    units, places = CallSigns(line, words, board, book), PlaceNames(line, words, board, book)
     tokens: list[Token] = []
     at = clause = 0
     while at < len(words):
-        found = (book.longest(words, at), names.place(at), names.unit(at))
-        if found[0][0] > 1 and words[at].text in ("to", "on") and names.unit(at + 1)[0]:
+        found = (book.longest(words, at), places.find(at), units.find(at))
+        if found[0][0] > 1 and words[at].text in ("to", "on") and units.find(at + 1)[0]:
             # "Command to Ladder 6" is no order to ladder anything.
             found = (book.longest(words[at : at + 1], 0), *found[1:])
         size, tag, value = max(*found, _by_itself(words[at]), key=lambda each: each[0])

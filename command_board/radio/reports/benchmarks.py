@@ -5,55 +5,13 @@ from itertools import takewhile
 
 from command_board.radio.reports.whereabouts import is_side
 from command_board.radio.statements import MOST_OF_A_KIND, Proposal, Statement, propose
+from command_board.radio.tags import OF_THE_CREW, SEARCHES
 from command_board.radio.tokens import Token
 
-MAY_LEAD = (
-    *(
-        "UNIT",
-        "BE",
-        "WAS",
-        "HAVE",
-        "WE",
-        "FILLER",
-        "ALL",
-        "SAYS",
-        "PLACE",
-        "ROOM",
-        "AT",
-        "IN",
-        "OF",
-        "WITH",
-        "N",
-        "PEOPLE",
-    ),
-    *(
-        "COMMAND",
-        "DISPATCH",
-        "FIRE",
-        "BENCHMARK",
-        "STATUS",
-        "PAR",
-        "OUT",
-        "BUT",
-        "OCCUPANCY",
-        "STORY",
-        "CONSTRUCTION",
-        "DECLARE",
-    ),
-    *(
-        "PRIMARY",
-        "SECONDARY",
-        "NEGATIVE",
-        "DONE",
-        "CLEAR",
-        "ALL_CLEAR",
-        "CONDITION",
-        "SMOKE",
-        "BUILDING",
-        "INSIDE",
-        "OPERATING",
-    ),
-)
+WHERE = ("ROOM", "AT", "IN", "OUT", "BUILDING", "INSIDE", "OPERATING")
+SEEN = ("FIRE", "SMOKE", "CONDITION", "OCCUPANCY", "STORY", "CONSTRUCTION")
+NEWS = (*SEARCHES, "BENCHMARK", "STATUS", "PAR", "NEGATIVE", "DONE", "CLEAR", "ALL_CLEAR")
+MAY_LEAD = (*OF_THE_CREW, *WHERE, *SEEN, *NEWS, "WAS", "DISPATCH", "BUT", "DECLARE")
 LEADS_IN = ("marking", "placing", "placed", "place", "main", "heavy", "confirmed", "confirming")
 # A crew that is getting water on the fire has it there. One that is getting it under control has not.
 FLOWING = ("putting", "flowing", "getting", "applying")
@@ -67,8 +25,17 @@ FINISHED_SEARCH = (
 )
 # A place beyond one of these belongs to it.
 OTHER_NEWS = (
-    *("BENCHMARK", "PRIMARY", "SECONDARY", "MOVING", "TO", "NEED"),
-    *("TASK", "ACTION", "WILL", "SOON", "SMOKE", "FIRE"),
+    *SEARCHES,
+    "BENCHMARK",
+    "MOVING",
+    "TO",
+    "NEED",
+    "TASK",
+    "ACTION",
+    "WILL",
+    "SOON",
+    "SMOKE",
+    "FIRE",
 )
 THE_WHOLE = ("house", "dwelling", "residence", "home", "entire")
 # It says that things are worse, so it needs no more proof than a size-up does.
@@ -89,7 +56,7 @@ def read(said: Statement) -> Iterator[Proposal]:
         yield from _reached(said, "fire_out" if run[-1].tag == "OUT" else "fire_located", run, sure=True)
     somebody = said.has("FOUND", "CIVILIAN", "TRAPPED", "MISSING")
     for run in said.find(FINISHED_SEARCH):
-        for search in (token for token in run if token.tag in ("PRIMARY", "SECONDARY")):
+        for search in (token for token in run if token.tag in SEARCHES):
             told_to = run[0].text in ("complete", "clear") and run[0].previous.tag not in ("HAVE", "FILLER")
             if search.mood not in ("denied", "wanted", "ordered") and not told_to:
                 yield from _reached(said, f"{search.tag.lower()}_negative", run, sure=not somebody)

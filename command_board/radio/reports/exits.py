@@ -5,49 +5,15 @@ from collections.abc import Iterator
 from accountability.rules.places import is_interior
 from command_board.radio.counts import head_count, head_counts
 from command_board.radio.statements import Proposal, Statement, propose
+from command_board.radio.tags import OF_THE_CREW, SEARCHES
 from command_board.radio.tokens import Token
 from resources.rules.callsigns import type_by_prefix
 from resources.rules.units import ON_THE_WAY, Units
 
-MAY_LEAD = (
-    *(
-        "UNIT",
-        "BE",
-        "HAVE",
-        "WE",
-        "FILLER",
-        "N",
-        "OF",
-        "PEOPLE",
-        "ALL",
-        "WITH",
-        "PAR",
-        "AND",
-        "BUT",
-        "SAYS",
-        "ACCOUNTED",
-    ),
-    *("COMMAND", "PRIMARY", "SECONDARY", "NEGATIVE", "DONE", "BENCHMARK", "PLACE", "ANYONE"),
-)
-MAY_FOLLOW = (
-    "EDGE",
-    "WITH",
-    "N",
-    "PAR",
-    "ALL",
-    "FILLER",
-    "AND",
-    "STATUS",
-    "PEOPLE",
-    "ACCOUNTED",
-    "YARD",
-    "UNIT",
-    "WE",
-    "VIA",
-    "BUILDING",
-    "WALKOUT",
-    "HAVE",
-)
+RESULTS = (*SEARCHES, "NEGATIVE", "DONE", "BENCHMARK")
+MAY_LEAD = (*OF_THE_CREW, *RESULTS, "PAR", "AND", "BUT", "ACCOUNTED", "ANYONE")
+WITH_WHOM = ("WITH", "N", "PAR", "ALL", "PEOPLE", "ACCOUNTED", "UNIT", "WE", "HAVE")
+MAY_FOLLOW = (*WITH_WHOM, "EDGE", "FILLER", "AND", "STATUS", "YARD", "VIA", "BUILDING", "WALKOUT")
 
 
 def read(said: Statement) -> Iterator[Proposal]:
@@ -58,7 +24,7 @@ def read(said: Statement) -> Iterator[Proposal]:
     if out is None:
         yield from _perhaps(said)
         return
-    if is_two_out(said, out) or out.mood == "denied" or (said.ordered and not said.has("COPY", "YOU")):
+    if _is_two_out(said, out) or out.mood == "denied" or (said.ordered and not said.has("COPY", "YOU")):
         return
     if out.text == "outside" and said.has("PAR") and not said.crew.inside:
         return
@@ -74,7 +40,7 @@ def read(said: Statement) -> Iterator[Proposal]:
         yield propose("exit", sure=False, unit=said.unit, count=said.crew.inside)
 
 
-def is_two_out(said: Statement, out: Token) -> bool:
+def _is_two_out(said: Statement, out: Token) -> bool:
     """The standby crew, as in "E131 has the two-out"."""
     number = out.previous
     if number.text != "2" or out.text != "out" or number.previous.tag in ("OF", "WITH"):

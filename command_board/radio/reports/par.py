@@ -6,29 +6,11 @@ from accountability.rules.roll import Pars
 from command_board.radio.counts import head_counts
 from command_board.radio.reports.whereabouts import own_place
 from command_board.radio.statements import Proposal, Statement, propose
+from command_board.radio.tags import OF_THE_CREW
 from command_board.radio.tokens import Token
 
-MAY_LEAD = (
-    *(
-        "UNIT",
-        "BE",
-        "HAVE",
-        "WE",
-        "FILLER",
-        "N",
-        "PEOPLE",
-        "ALL",
-        "WITH",
-        "AND",
-        "SAYS",
-        "PLACE",
-        "AT",
-        "IN",
-        "OF",
-        "FOR",
-    ),
-    *("OUT", "OPERATING", "INSIDE", "COMMAND", "YARD", "STATUS", "ANYONE", "TASK", "ROOM"),
-)
+WHERE = ("AT", "IN", "OUT", "OPERATING", "INSIDE", "YARD", "ROOM")
+MAY_LEAD = (*OF_THE_CREW, *WHERE, "AND", "FOR", "STATUS", "ANYONE", "TASK")
 
 
 def read_answer(said: Statement) -> Iterator[Proposal]:

@@ -2,6 +2,7 @@
 
 from accountability.rules.places import is_exposure, is_interior
 from command_board.radio.statements import Statement
+from command_board.radio.tags import SEARCHES
 from command_board.radio.tokens import Token
 
 
@@ -51,7 +52,7 @@ def task_of(said: Statement, *moods: str) -> str | None:
             and not (token.previous.text == "at" and said.gave("status"))
         ):
             return token.value
-        if token.tag in ("PRIMARY", "SECONDARY"):
+        if token.tag in SEARCHES:
             return "search"
         if token.tag == "OUT" and token.previous.text == "2" and not said.crew.inside:
             return "two_out"

@@ -1,28 +1,25 @@
-"""Finds the call signs and the places among a line's words."""
+"""Finds the call signs among a line's words."""
 
 import re
 from collections.abc import Iterator
 from functools import lru_cache
 
-from accountability.rules.places import canonical_place
 from command_board.radio.phrasebook import NOTHING, Found, Phrasebook
+from command_board.radio.scanning import COUNTED, Scan
 from command_board.radio.words import SOUNDS_LIKE, Word, words_of
 from fireground.board import Board
-from fireground.profile import Profile
 from resources.rules.callsigns import Apparatus, canonical_call_sign
 from resources.rules.units import Units
 
-# A number before one of these belongs to it, and not to the word before.
-COUNTED = ("PEOPLE", "CIVILIAN", "MEASURE", "TIME", "STORY", "HALF", "APPARATUS", "MORE")
 # Prefixes that are also everyday words.
 EVERYDAY = ("a", "to")
 LONGEST_NAME = 5
 SUFFIX = re.compile(r"-[0-9]{1,2}(?![0-9/.]|[a-z])|-?[a-d]\b", re.IGNORECASE)
 
 
-class Names:
+class CallSigns(Scan):
     def __init__(self, line: str, words: list[Word], board: Board, book: Phrasebook) -> None:
-        self.line, self.words, self.book, self.profile = line, words, book, board.profile
+        super().__init__(line, words, board, book)
         self.known = board[Units].named
         self.spoken = {_spoken(name): name for name in self.known}
         self.spellings = board.profile[Apparatus].spellings
@@ -30,43 +27,15 @@ class Names:
         self.gives_status = "STATUS" in tags
         self.asks = not tags.isdisjoint(("REQUEST", "SPECIAL_CALL", "NEED"))
 
-    def unit(self, at: int) -> Found:
+    def find(self, at: int) -> Found:
         found = max(
             self._on_the_board(at), self._numbered(at, at), self._of_an_agency(at), self._misheard(at)
         )
         return found if found[0] else self._unheard_of(at)
 
-    def place(self, at: int) -> Found:
-        run = self._run(at, 4)
-        # "PAR 3 floor 2" holds no third floor.
-        if self.words[at].is_number and not self._joined(at + 1):
-            return NOTHING
-        if run[0] == "f" and self._joined(at + 1):
-            run = ("floor", *run[1:])
-        # The "a" of "a side Bravo window" names no side.
-        if run[:2] == ("a", "side") and _place(run[1:3], self.profile) not in (None, "side alpha"):
-            return NOTHING
-        for size in range(len(run), 0, -1):
-            counts = size > 2 and run[size - 1].isdigit() and self._tag(at + size) in COUNTED
-            if not counts and (place := _place(run[:size], self.profile)):
-                return size, "PLACE", place
-        return NOTHING
-
-    def _run(self, at: int, most: int) -> tuple[str, ...]:
-        """The words from here to the next pause."""
-        run = self.words[at : at + most]
-        size = next((n for n, word in enumerate(run) if n and word.after_pause), len(run))
-        return tuple(word.text for word in run[:size])
-
-    def _tag(self, at: int) -> str:
-        return self.book.tag_at(self.words, at)
-
-    def _joined(self, at: int) -> bool:
-        return at < len(self.words) and self.line[self.words[at - 1].end : self.words[at].start] in ("", "-")
-
     def _on_the_board(self, at: int) -> Found:
         """A unit whose name is not a prefix and a number, such as `Adams Engine 1` or `Roof Team`."""
-        run = self._run(at, LONGEST_NAME)
+        run = self.run(at, LONGEST_NAME)
         for size in range(len(run), 0, -1):
             name = self.spoken.get(run[:size])
             if name and run[0] not in self.spellings and self.book.longest(self.words, at)[0] < size:
@@ -75,16 +44,16 @@ class Names:
 
     def _numbered(self, first: int, at: int) -> Found:
         """A prefix at `at` and its number, after any agency's words from `first`."""
-        run = self._run(at, 4)
+        run = self.run(at, 4)
         size = next((n for n, text in enumerate(run) if text.isdigit()), 0)
         if not size or not self.words[at + size].is_number:
             return NOTHING
         prefix, number = "".join(run[:size]), at + size
         if prefix not in self.spellings and run[:size] not in self.book.prefixes:
             return NOTHING
-        if run[0] in EVERYDAY and not self._joined(at + 1) and not (first == 0 and prefix == "a"):
+        if run[0] in EVERYDAY and not self.joined(at + 1) and not (first == 0 and prefix == "a"):
             return NOTHING
-        if not self._joined(number) and self._counts_something(number, prefix):
+        if not self.joined(number) and self._counts_something(number, prefix):
             return NOTHING
         if self._is_in_a_list(at, number):
             return NOTHING
@@ -95,31 +64,31 @@ class Names:
         whole = readings[-1]
         return (
             whole
-            if not on_the_board or not self._tag(first + whole[0]).startswith("OUT") or "-" in whole[2]
+            if not on_the_board or not self.tag(first + whole[0]).startswith("OUT") or "-" in whole[2]
             else on_the_board[-1]
         )
 
     def _counts_something(self, number: int, prefix: str) -> bool:
         """`a 2 story` and `rescue 2 victims`, but not `Engine 2 crews`."""
-        following = self._tag(number + 1)
+        following = self.tag(number + 1)
         doubtful = prefix in ("a", "rescue", "brush", "ladder", "attack", "car", "watersupply", "hazmat")
         return following in ("STORY", "HALF") or (doubtful and following in COUNTED)
 
     def _is_in_a_list(self, at: int, number: int) -> bool:
         """`Special call 1 tanker 2 medics` names no Tanker 2."""
         counted = at > 0 and (self.words[at - 1].is_number or self.words[at - 1].text in ("a", "an"))
-        return self.asks and counted and not self._joined(number) and self._tag(number + 1) == "APPARATUS"
+        return self.asks and counted and not self.joined(number) and self.tag(number + 1) == "APPARATUS"
 
     def _numbers(self, at: int) -> Iterator[tuple[int, str]]:
         """Each way to end the number: `one thirty one` and `one oh five` are said in pieces."""
         digits, end = self.words[at].text, at + 1
         yield end, digits
         in_pieces = self.words[at].spelled and len(digits) == 1
-        while in_pieces and end < len(self.words) and self._tag(end):
+        while in_pieces and end < len(self.words) and self.tag(end):
             word = self.words[end]
             piece = "0" if word.text in ("oh", "o") else word.text if word.spelled and word.is_number else ""
-            said_to = piece == "2" and self._tag(end + 1) in ("COMMAND", "DISPATCH")
-            if not piece or len(digits + piece) > 3 or said_to or self._tag(end + 1) in COUNTED:
+            said_to = piece == "2" and self.tag(end + 1) in ("COMMAND", "DISPATCH")
+            if not piece or len(digits + piece) > 3 or said_to or self.tag(end + 1) in COUNTED:
                 break
             digits, end = digits + piece, end + 1
             yield end, digits
@@ -137,11 +106,11 @@ class Names:
         strange = (
             word.text.isalpha() and 3 < len(word.text) < 20 and not word.text.endswith(("ing", "ly", "ed"))
         )
-        if not strange or self.book.longest(self.words, at)[0] or self._run(at, 1)[0] in self.spellings:
+        if not strange or self.book.longest(self.words, at)[0] or self.run(at, 1)[0] in self.spellings:
             return NOTHING
-        county = self._run(at, 2)[1:] in (("county",), ("co",), ("city",), ("township",))
+        county = self.run(at, 2)[1:] in (("county",), ("co",), ("city",), ("township",))
         prefix = at + 1 + county
-        if not self._tag(prefix) or self._joined(prefix + 1):
+        if not self.tag(prefix) or self.joined(prefix + 1):
             return NOTHING
         opens = at == 0 or word.after_pause
         ours = self._numbered(prefix, prefix)[2] in self.known
@@ -150,11 +119,11 @@ class Names:
 
     def _misheard(self, at: int) -> Found:
         """`Truck to`, where Truck 2 is on the board and a sentence about it begins."""
-        run = self._run(at, 2)
+        run = self.run(at, 2)
         if len(run) < 2 or run[0] not in self.spellings or len(run[0]) < 3 or run[1] not in SOUNDS_LIKE:
             return NOTHING
         name = self._name(f"{run[0]} {SOUNDS_LIKE[run[1]]}")
-        begins = self._tag(at + 2) in (
+        begins = self.tag(at + 2) in (
             "",
             "BE",
             "HAVE",
@@ -170,9 +139,9 @@ class Names:
 
     def _unheard_of(self, at: int) -> Found:
         """`HE31` at the head of a line is a unit, though the profile has no such prefix."""
-        run = self._run(at, 2)
+        run = self.run(at, 2)
         shaped = len(run) == 2 and run[0].isalpha() and len(run[0]) <= 3 and self.words[at + 1].is_number
-        if at or not shaped or self.words[0].end != self.words[1].start or self._tag(0) not in ("WORD", ""):
+        if at or not shaped or self.words[0].end != self.words[1].start or self.tag(0) not in ("WORD", ""):
             return NOTHING
         return 2, "UNIT", self._name("".join(run))
 
@@ -186,11 +155,3 @@ def _spoken(name: str) -> tuple[str, ...]:
 
 
 _call_sign = lru_cache(maxsize=2048)(canonical_call_sign)
-
-
-@lru_cache(maxsize=8192)
-def _place(words: tuple[str, ...], profile: Profile) -> str | None:
-    # What is not a place comes back as it was typed, which capitals make plain.
-    typed = " ".join(words).upper()
-    place = canonical_place(typed, profile)
-    return None if place == typed else place

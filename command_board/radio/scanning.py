@@ -1,0 +1,26 @@
+"""A line's words, as the finders of call signs and of places look along them."""
+
+from command_board.radio.phrasebook import Phrasebook
+from command_board.radio.words import Word
+from fireground.board import Board
+
+# A number before one of these belongs to it, and not to the word before.
+COUNTED = ("PEOPLE", "CIVILIAN", "MEASURE", "TIME", "STORY", "HALF", "APPARATUS", "MORE")
+
+
+class Scan:
+    def __init__(self, line: str, words: list[Word], board: Board, book: Phrasebook) -> None:
+        self.line, self.words, self.board, self.book = line, words, board, book
+        self.profile = board.profile
+
+    def run(self, at: int, most: int) -> tuple[str, ...]:
+        """The words from here to the next pause."""
+        run = self.words[at : at + most]
+        size = next((n for n, word in enumerate(run) if n and word.after_pause), len(run))
+        return tuple(word.text for word in run[:size])
+
+    def tag(self, at: int) -> str:
+        return self.book.tag_at(self.words, at)
+
+    def joined(self, at: int) -> bool:
+        return at < len(self.words) and self.line[self.words[at - 1].end : self.words[at].start] in ("", "-")

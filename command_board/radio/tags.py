@@ -1,0 +1,20 @@
+"""Groups of tags that several steps share. A tag is a key of the profile's `radio.words`, in capitals."""
+
+SEARCHES = ("PRIMARY", "SECONDARY")
+IN_TROUBLE = ("MISSING", "TRAPPED", "DISTRESS")
+# What may come before any good news, and leave it the crew's own report.
+OF_THE_CREW = (
+    "UNIT",
+    "BE",
+    "HAVE",
+    "WE",
+    "FILLER",
+    "N",
+    "OF",
+    "PEOPLE",
+    "ALL",
+    "WITH",
+    "SAYS",
+    "COMMAND",
+    "PLACE",
+)
