@@ -11,7 +11,7 @@ from fireground.entry import Entry
 from fireground.fields import EntryId, Text
 from fireground.profile import Profile, Section
 from fireground.subject import Subject
-from resources.rules.units import Status
+from resources.rules.statuses import Status
 
 subject = Subject()
 

@@ -36,7 +36,7 @@ def _failed(board: Board, units: list[Unit]) -> Iterator[Replacement]:
         if unit.status != "failed_to_respond" or board[Requests].filled_by(unit.name):
             continue
         need = "engine" if unit.type == "engine_tanker" else unit.type
-        later = (each for each in sent if (each.added_at or each.status_since) >= unit.status_since)
+        later = (each for each in sent if each.added_at >= unit.status_since)
         if stand_in := next((each for each in later if need in meets(each.type)), None):
             sent.remove(stand_in)
         else:

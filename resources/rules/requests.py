@@ -50,6 +50,8 @@ class Requests:
     fills: Mapping[str, Fill] = field(default_factory=dict)
     # When each was cancelled, by id. The request itself may not have arrived yet.
     cancelled: Mapping[str, datetime] = field(default_factory=dict)
+    # Units first seen on the way that no request wanted, each with the type that it was taken for.
+    unwanted: Mapping[str, str] = field(default_factory=dict)
 
     def of(self, package: str) -> list[Request]:
         """Cancelled or not: a RID that command called off was still asked for."""
@@ -173,9 +175,13 @@ def _seat_spare_units(board: Board, request_id: str) -> Board:
 
 
 def _fill_oldest_need(board: Board, name: str) -> Board:
-    wanting = (request for request in board[Requests].made if _open_need(board, name, request))
-    request = next(wanting, None)
-    return _fill(board, name, request.id) if request else board
+    """Of the requests made before the unit was first seen: it was not sent for any other."""
+    requests, unit = board[Requests], board[Units].named[name]
+    earlier = [request for request in requests.made if request.at <= unit.added_at]
+    if request := next((each for each in earlier if _open_need(board, name, each)), None):
+        return _fill(board, name, request.id)
+    unwanted = {**requests.unwanted, name: unit.type}
+    return board.write(replace(requests, unwanted=unwanted)) if earlier else board
 
 
 @subject.on(RequestMade)
@@ -219,6 +225,14 @@ def keep_fill_true(board: Board, entry: StatusGiven) -> Board:
     if fill.need not in _meets(board, entry.unit):
         board = _fill_oldest_need(_put_fill(board, entry.unit, Fill(FIRST_ALARM, None)), entry.unit)
     return _seat_spare_units(board, fill.request)
+
+
+@subject.on(StatusGiven)
+def fill_once_type_is_known(board: Board, entry: StatusGiven) -> Board:
+    taken_for = board[Requests].unwanted.get(entry.unit)
+    if taken_for is None or entry.type in (None, taken_for) or entry.unit in board[Requests].fills:
+        return board
+    return _fill_oldest_need(board, entry.unit)
 
 
 @subject.after

@@ -25,7 +25,7 @@ def shortfall(board: Board) -> int:
 
 
 def _all_have_answered(board: Board) -> bool:
-    units = [unit for unit in board[Units].named.values() if not unit.stood_down]
+    units = [unit for unit in board[Units].named.values() if unit.status == "released" or not unit.stood_down]
     return bool(units) and not any(
         unit.status == "dispatched" or unit.gone or unit.staffing is None for unit in units
     )

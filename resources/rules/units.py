@@ -13,9 +13,8 @@ from fireground.profile import Profile
 from fireground.subject import Subject
 from fireground.words import phrase
 from resources.rules.callsigns import CallSign, type_by_prefix
-from resources.rules.statuses import CALLED_OFF, GONE, status_in_words
+from resources.rules.statuses import CALLED_OFF, GONE, Status, status_in_words
 from resources.rules.statuses import ON_THE_WAY as ON_THE_WAY
-from resources.rules.statuses import Status as Status
 
 subject = Subject()
 
@@ -32,6 +31,7 @@ class Unit:
     status_since: datetime
     # Its position among the units first named, which keeps its tile in one place.
     order: int
+    added_at: datetime
     staffing: int | None = None
     # Its position among the arrivals on scene.
     arrival: int | None = None
@@ -44,7 +44,8 @@ class Unit:
     agency: str | None = None
     # What its last status said besides: a hospital, a corner, why it is out of service.
     remark: str | None = None
-    added_at: datetime | None = None
+    # It had stood down before its present status, and going home does not change that.
+    had_stood_down: bool = False
 
     @property
     def gone(self) -> bool:
@@ -53,8 +54,8 @@ class Unit:
     @property
     def stood_down(self) -> bool:
         """Whether it is not coming after all, so that whatever it was sent to fill is open again."""
-        turned_back = self.gone and self.status != "released" and self.arrival is None
-        return turned_back or self.status in CALLED_OFF
+        turned_back = self.status != "released" and self.arrival is None
+        return self.gone and (turned_back or self.had_stood_down or self.status in CALLED_OFF)
 
 
 @dataclass(frozen=True)
@@ -131,7 +132,9 @@ def set_status(board: Board, name: str, status: Status, at: datetime) -> Board:
         board = change_unit(board, name, arrival=units.arrivals)
     if unit.status == status:
         return board
-    return change_unit(board, name, status=status, status_since=at, remark=None)
+    return change_unit(
+        board, name, status=status, status_since=at, remark=None, had_stood_down=unit.stood_down
+    )
 
 
 @subject.before

@@ -185,3 +185,33 @@ def test_a_request_in_words_stays_in_view_until_a_unit_is_put_on_it():
     assert in_view() == [f"request-{request}"]
     fire.record("6:00", "status", unit="Air 1", status="responding", request=request)
     assert in_view() == []
+
+
+@pytest.mark.parametrize(
+    ("statuses", "wanted"),
+    [
+        ("cancelled released", {"engine": 1}),
+        ("in_service released", {"engine": 1}),
+        ("on_scene cancelled in_quarters", {"engine": 1}),
+        ("cancelled responding released", {}),
+        ("on_scene in_service", {}),
+    ],
+)
+def test_a_need_that_opened_again_stays_open_as_its_unit_goes_home(statuses, wanted):
+    fire = Fire()
+    fire.record("5:00", "request", package="special_call", needs={"engine": 1})
+    for status in ("responding", *statuses.split()):
+        fire.record("6:00", "status", unit="E1", status=status)
+    assert outstanding(fire) == [wanted]
+
+
+def test_a_unit_whose_type_is_given_later_fills_a_need_from_before_it_was_first_seen():
+    fire = Fire()
+    fire.record("4:00", "status", unit="X1", status="dispatched")
+    fire.record("5:00", "request", package="special_call", needs={"hazmat": 2, "engine": 1})
+    for unit in ("X2", "E3"):
+        fire.record("6:00", "status", unit=unit, status="dispatched")
+    fire.record("7:00", "request", package="special_call", needs={"tanker": 1})
+    for unit, kind in {"X1": "hazmat", "X2": "hazmat", "E3": "tanker"}.items():
+        fire.record("8:00", "status", unit=unit, status="responding", type=kind)
+    assert outstanding(fire) == [{"hazmat": 1, "engine": 1}, {"tanker": 1}]
