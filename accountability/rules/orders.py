@@ -5,9 +5,8 @@ from datetime import datetime
 from typing import Literal
 
 from accountability.rules.crews import Crews
-from accountability.rules.evacuation import Evacuate, Evacuation, Withdraw
+from accountability.rules.evacuation import AllClear, Evacuate, Evacuation, Withdraw
 from accountability.rules.roll import Pars
-from accountability.rules.situation import change_situation
 from fireground.board import Board
 from fireground.entry import Entry
 from fireground.subject import Subject
@@ -51,20 +50,10 @@ def give(board: Board, entry: Evacuate | Withdraw) -> Board:
     return board.write(Orders((*board[Orders].given, order)))
 
 
-@subject.after
-def note_mode(board: Board, entry: Entry) -> Board:
-    # By its name, since `mode` is declared by command's rules, which import these.
-    if entry.kind not in ("mode", "all_clear") or not (order := board[Orders].latest):
+@subject.on(AllClear)
+def note_mode(board: Board, _entry: Entry) -> Board:
+    """The mode has been declared since the latest order."""
+    order = board[Orders].latest
+    if order is None:
         return board
     return board.write(Orders((*board[Orders].given[:-1], replace(order, mode_declared=True))))
-
-
-@subject.after
-def note_name_of_command(board: Board, entry: Entry) -> Board:
-    """For the words in which an order is given."""
-    name = entry.values().get("name") if entry.kind == "command" else None
-    if not name:
-        return board
-    return change_situation(
-        board, command_name=name if name.casefold().endswith("command") else f"{name} Command"
-    )

@@ -6,6 +6,7 @@ from datetime import datetime, timedelta
 from typing import Literal, get_args
 
 from accountability.rules.evacuation import change_mode
+from accountability.rules.orders import note_mode
 from accountability.rules.places import Place, place_label
 from accountability.rules.situation import Mode, Situation, change_situation
 from command_board.rules.building import Building
@@ -159,9 +160,17 @@ def change_post(board: Board, entry: CommandPostChanged) -> Board:
     )
 
 
+@subject.on(CommandTaken, CommandPostChanged)
+def note_name(board: Board, entry: CommandTaken | CommandPostChanged) -> Board:
+    """For the words in which an order is given."""
+    if not entry.name:
+        return board
+    return change_situation(board, command_name=board.profile[CommandTerms].titled(entry.name))
+
+
 @subject.on(ModeDeclared)
 def declare_mode(board: Board, entry: ModeDeclared) -> Board:
-    return change_mode(board, entry.mode)
+    return change_mode(note_mode(board, entry), entry.mode)
 
 
 def _complex_from_the_start(board: Board) -> str | None:

@@ -1,5 +1,6 @@
 import pytest
 
+from accountability.rules.situation import Situation
 from tests.support.fire import Fire, moment
 
 
@@ -51,3 +52,12 @@ def test_an_incident_is_complex_after_an_hour_or_as_special_operations():
 @pytest.mark.parametrize(("now", "reminder"), [("0:00", "15:00"), ("14:59", "15:00"), ("15:00", "30:00")])
 def test_reminders_fall_on_each_quarter_hour_after_dispatch(now, reminder):
     assert Fire().board(now).next_reminder_at == moment(reminder)
+
+
+@pytest.mark.parametrize(("profile", "title"), [("carroll", "Command"), ("arcadia", "IC")])
+def test_orders_are_given_under_commands_latest_name_and_the_departments_title(profile, title):
+    fire = Fire(profile=profile)
+    fire.record("5:00", "command", unit="E91", name="Bethel Rd")
+    fire.record("6:00", "command_post", name="Elm St")
+    names = [fire.sheets(at)[Situation].command_name for at in ("5:00", "6:00")]
+    assert names == [f"Bethel Rd {title}", f"Elm St {title}"]
