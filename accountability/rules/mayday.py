@@ -4,9 +4,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from accountability.rules.crews import Crew, Crews, change_crew
-from accountability.rules.distress import Mayday as Mayday
+from accountability.rules.distress import Mayday, Member, MemberNumber, Psi, Reading, put_mayday
 from accountability.rules.distress import Maydays as Maydays
-from accountability.rules.distress import Member, MemberNumber, Psi, Reading, put_mayday
 from accountability.rules.occasions import Repeatable
 from accountability.rules.places import Place, place_label
 from accountability.rules.roll import Pars, require_par
@@ -18,7 +17,8 @@ from fireground.profile import Profile
 from fireground.subject import Subject
 from fireground.words import listing, phrase
 from resources.rules.callsigns import CallSign
-from resources.rules.requests import Packages, RequestMade
+from resources.rules.packages import Packages
+from resources.rules.requests import RequestMade
 
 subject = Subject()
 
@@ -73,6 +73,13 @@ class MaydayUpdated(Entry, kind="mayday_update"):
         return f"MAYDAY: {particulars}" if particulars else "has the MAYDAY" if self.unit else "MAYDAY update"
 
 
+@dataclass(frozen=True)
+class EarlyUpdates:
+    """Those timed before their MAYDAY, as when its time is corrected to later. They wait for it."""
+
+    waiting: tuple[MaydayUpdated, ...] = ()
+
+
 @dataclass(frozen=True, kw_only=True)
 class MaydayCleared(Entry, kind="mayday_clear"):
     """Ends a MAYDAY. It needs a full PAR begun since, or a reason in `override`."""
@@ -121,14 +128,17 @@ def declare(board: Board, entry: MaydayDeclared) -> Board:
     crews = board[Crews]
     places = {unit: place for unit in crews.named if (place := crews.of(crews.leader_of(unit)).place)}
     mayday = Mayday(entry.id, entry.at, len(board[Pars].rolls), places=places, declared_by=entry.stamp.by)
-    return require_par(_take_particulars(board, mayday, entry), "the MAYDAY")
+    board = _take_particulars(board, mayday, entry)
+    for early in board[EarlyUpdates].waiting:
+        board = update(board, early) if early.mayday == mayday.id else board
+    return require_par(board, "the MAYDAY")
 
 
 @subject.on(MaydayUpdated)
 def update(board: Board, entry: MaydayUpdated) -> Board:
     mayday = board[Maydays].find(entry.mayday)
     if mayday is None:
-        return board
+        return board.write(EarlyUpdates((*board[EarlyUpdates].waiting, entry)))
     named = named_by_mayday(board)
     board = _take_particulars(board, mayday, entry)
     # It was another crew's MAYDAY after all, so nobody is looking for the crew first named.

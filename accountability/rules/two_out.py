@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from accountability.rules.assignments import Assigned
 from accountability.rules.crews import STANDBY_TASKS, Crew, Crews, inside_and_bound_by
-from accountability.rules.mayday import Maydays
+from accountability.rules.distress import Maydays
 from accountability.rules.occasions import Repeatable
 from accountability.rules.situation import Limits, Situation
 from fireground.alerts import Condition

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from datetime import datetime
 
 from accountability.rules.crews import Crews
-from accountability.rules.mayday import Maydays
+from accountability.rules.distress import Maydays
 from accountability.rules.roll import Pars
 from command_board.rules.standing import Standing
 from fireground.board import Board

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from accountability.rules.crews import Crews
-from accountability.rules.mayday import Maydays
+from accountability.rules.distress import Maydays
 from accountability.rules.places import Areas, is_exposure, place_label
 from accountability.rules.situation import Situation
 from command_board.rules.benchmarks import BenchmarkNames, Benchmarks
@@ -75,9 +75,9 @@ def _life(board: Board) -> Iterator[str]:
     yield victims and f"Victims: {victims}"
     yield f"{people(inside)} in the hazard zone" if inside else ""
     for mayday in board[Maydays].declared.values():
-        yield phrase(
-            "MAYDAY", mayday.unit and f"for {mayday.unit}", "cleared" if mayday.cleared_at else "still open"
-        )
+        if not mayday.merged_into:
+            state = "cleared" if mayday.cleared_at else "still open"
+            yield phrase("MAYDAY", mayday.unit and f"for {mayday.unit}", state)
 
 
 def _sentences(*parts: str | None) -> list[str]:

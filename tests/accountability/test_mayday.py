@@ -120,3 +120,19 @@ def test_where_dispatch_sends_the_next_alarm_unasked_command_only_confirms_it(to
     fire = Fire(toml=toml)
     fire.record("7:00", "mayday")
     assert verb in fire.alerts()["next_alarm_due"].text
+
+
+def test_a_mayday_corrected_to_a_later_time_keeps_what_was_learnt_of_it(working):
+    working.par("6:00")
+    mayday = working.record("7:00", "mayday", what="lost")
+    working.record("7:10", "mayday_update", mayday=mayday, unit="E91", who="Nozzle", what="trapped")
+    working.record("7:20", "mayday_update", mayday=mayday, where="attic")
+    working.record("7:30", "mayday", what="lost", replaces=mayday)
+    [shown] = working.board().maydays
+    assert [shown[name] for name in ("unit", "who", "what", "last_known")] == [
+        "E91",
+        "Nozzle",
+        "trapped",
+        "attic",
+    ]
+    assert "mayday_required" not in working.alerts()

@@ -95,3 +95,12 @@ def test_reminders_stop_only_after_the_first(stopped, ends):
     assert reminders_end_at(fire.sheets()) == moment(ends)
     fire.record("20:00", "reminders", stopped=False)
     assert reminders_end_at(fire.sheets()) is None
+
+
+def test_a_mayday_merged_into_an_open_one_is_not_reported_as_cleared():
+    fire = Fire()
+    first, second = (fire.record("5:00", "mayday", unit="E91", by=by) for by in ("chief", "aide"))
+    fire.record("6:00", "mayday_merge", mayday=second, same_as=first)
+    assert [said for said in progress_report(fire.sheets()) if "MAYDAY" in said] == [
+        "MAYDAY for E91 still open."
+    ]
