@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 from accountability.rules.crews import Crews, put_crew
 from accountability.rules.mayday import floor_for_expected
-from accountability.rules.places import Place, place_label
+from accountability.rules.places import Areas, Place, place_label
 from accountability.rules.reports import Task, Tasks
 from fireground.board import Board
 from fireground.entry import Entry
@@ -40,7 +40,8 @@ def assign(board: Board, entry: Assigned) -> Board:
     if entry.task and entry.task != crew.task:
         crew = replace(crew, task=entry.task, task_count=None)
     if entry.place and entry.place != crew.place:
-        crew = replace(crew, place=entry.place, heard_inside_at=None)
+        unmoved = crew.heard_inside_at and board[Areas].same(entry.place, crew.place)
+        crew = replace(crew, place=entry.place, heard_inside_at=crew.heard_inside_at if unmoved else None)
     if entry.count is not None:
         crew = replace(crew, task_count=entry.count)
         if not crew.inside:

@@ -6,7 +6,7 @@ from dataclasses import replace
 from accountability.rules.crews import Crews, change_crew, put_crew
 from accountability.rules.duplicates import counted_already
 from accountability.rules.occasions import Repeatable
-from accountability.rules.places import is_interior, place_label
+from accountability.rules.places import Areas, is_interior, place_label
 from accountability.rules.reports import Can, Entered, Exited, NoAnswer, ParAnswer
 from fireground.alerts import Condition
 from fireground.board import Board
@@ -37,7 +37,7 @@ def hear_at_the_door(board: Board, entry: Entered | Exited) -> Board:
 def hear_from(board: Board, entry: Can | ParAnswer) -> Board:
     crew = replace(board[Crews].of(entry.unit), unanswered_calls=0)
     if entry.place:
-        unlogged = is_interior(entry.place) and not crew.inside
+        unlogged = not crew.inside and is_interior(board[Areas].meant_by(entry.place))
         crew = replace(crew, place=entry.place, heard_inside_at=entry.place if unlogged else None)
     return put_crew(board, crew)
 

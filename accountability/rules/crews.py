@@ -52,7 +52,7 @@ class Crew:
     withdrawing: bool = False
     withdraw_to: str | None = None
 
-    # Where it was when any of it last came out.
+    # Where it was when the last of it came out.
     last_inside: str | None = None
     # Whom its latest short answer lacked, and where they were last seen.
     lacks: str | None = None

@@ -4,6 +4,8 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from datetime import datetime, timedelta
 
+from accountability.rules.crews import Crews
+from accountability.rules.places import Areas
 from accountability.rules.reports import Can, Entered, Exited, NoAnswer, ParAnswer, Split
 from fireground.alerts import Condition
 from fireground.board import Board
@@ -24,11 +26,13 @@ class Heard:
     at: datetime
     # Who has logged it. One operator logging the same words again has heard them again.
     sources: frozenset[str]
+    # Where the board had the crew before this report.
+    was_at: str | None
 
-    def is_same_as(self, later: "Heard") -> bool:
+    def is_same_as(self, later: "Heard", areas: Areas) -> bool:
         return (
             (self.kind, self.count) == (later.kind, later.count)
-            and (None in (self.place, later.place) or self.place == later.place)
+            and not areas.differ(self.place, later.place)
             and later.at - self.at <= WINDOW
             and self.sources.isdisjoint(later.sources)
         )
@@ -40,12 +44,17 @@ class Duplicates:
     recent: Mapping[str, tuple[Heard, ...]] = field(default_factory=dict)
     # For each unit, the second logging that nothing has settled yet.
     in_doubt: Mapping[str, Countable] = field(default_factory=dict)
-    # The id of the latest entry that was not counted.
+    # The id of the latest entry that was not counted, and the logging that it repeats.
     latest: str | None = None
+    repeated: Heard | None = None
 
 
 def counted_already(board: Board, entry: Entry) -> bool:
     return board[Duplicates].latest == entry.stamp.id
+
+
+def first_logging(board: Board, entry: Entry) -> Heard | None:
+    return board[Duplicates].repeated if counted_already(board, entry) else None
 
 
 @subject.on(Entered, Exited, Can, ParAnswer)
@@ -61,9 +70,11 @@ def settle_doubt(board: Board, entry: Entered | Exited | Can | ParAnswer) -> Boa
 def pair_with_first_logging(board: Board, entry: Countable) -> Board:
     sheet = board[Duplicates]
     count, place = getattr(entry, "count", None), getattr(entry, "place", None)
-    heard = Heard(entry.kind, count, place, entry.at, frozenset({entry.stamp.source}))
+    was_at = board[Crews].of(entry.unit).place
+    heard = Heard(entry.kind, count, place, entry.at, frozenset({entry.stamp.source}), was_at)
     recent = tuple(each for each in sheet.recent.get(entry.unit, ()) if entry.at - each.at <= WINDOW)
-    first = None if entry.separate else next((each for each in recent if each.is_same_as(heard)), None)
+    alike = (each for each in recent if each.is_same_as(heard, board[Areas]))
+    first = None if entry.separate else next(alike, None)
     if first is None:
         recent = (heard,) if isinstance(entry, Entered | Exited) else (*recent, heard)
         return board.write(replace(sheet, recent={**sheet.recent, entry.unit: recent}))
@@ -74,7 +85,7 @@ def pair_with_first_logging(board: Board, entry: Countable) -> Board:
         paired = replace(first, sources=first.sources | heard.sources, place=first.place or place)
     recent = tuple(paired if each is first else each for each in recent)
     in_doubt = sheet.in_doubt if isinstance(entry, NoAnswer) else {**sheet.in_doubt, entry.unit: entry}
-    return board.write(Duplicates({**sheet.recent, entry.unit: recent}, in_doubt, entry.stamp.id))
+    return board.write(Duplicates({**sheet.recent, entry.unit: recent}, in_doubt, entry.stamp.id, first))
 
 
 @subject.alert("possible_duplicate", "warning", rank=25)

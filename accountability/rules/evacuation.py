@@ -6,7 +6,8 @@ from datetime import datetime
 from typing import Literal
 
 from accountability.rules.crews import Crews, change_crew, inside_and_bound_by, put_crew
-from accountability.rules.places import Place, is_exposure, place_label
+from accountability.rules.duplicates import counted_already
+from accountability.rules.places import Areas, Place, is_exposure, place_label
 from accountability.rules.reports import Can, Entered, ParAnswer
 from accountability.rules.roll import require_par
 from accountability.rules.situation import Mode, Situation, change_situation
@@ -111,9 +112,11 @@ def hazard(board: Board, entry: Hazard) -> Board:
 
 @subject.on(Entered, Can, ParAnswer)
 def hear_from_inside(board: Board, entry: Entered | Can | ParAnswer) -> Board:
+    if counted_already(board, entry):
+        return board
     crew = board[Crews].of(entry.unit)
     evacuating = bool(crew.inside and board[Evacuation].ordered_at)
-    if crew.withdrawing and entry.place and entry.place == crew.withdraw_to:
+    if crew.withdrawing and board[Areas].same(entry.place, crew.withdraw_to):
         return put_crew(board, replace(crew, evacuating=evacuating, withdrawing=False, withdraw_to=None))
     return board if evacuating == crew.evacuating else put_crew(board, replace(crew, evacuating=evacuating))
 

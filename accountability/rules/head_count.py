@@ -12,9 +12,10 @@ from accountability.rules.crews import (
     inside_and_bound_by,
     put_crew,
 )
-from accountability.rules.duplicates import counted_already
+from accountability.rules.duplicates import Heard, counted_already, first_logging
 from accountability.rules.mayday import floor_for_expected
 from accountability.rules.occasions import Repeatable
+from accountability.rules.places import Areas
 from accountability.rules.reports import Entered, Exited
 from accountability.rules.situation import Limits
 from fireground.alerts import Condition
@@ -32,31 +33,40 @@ USUAL_CREW = 2
 @subject.on(Entered)
 def enter(board: Board, entry: Entered) -> Board:
     crews = board[Crews]
-    if counted_already(board, entry) and not crews.of(entry.unit).inside:
-        return board  # Since the first logging, its people have joined another crew.
+    crew = crews.of(entry.unit)
+    if first := first_logging(board, entry):
+        # With nobody inside, its people have joined another crew since the first logging.
+        return put_crew(board, _filled_in(crew, first, entry)) if crew.inside else board
     if not crews.inside:
         board = board.write(replace(crews, occupied_since=entry.at))
-    crew = crews.of(entry.unit)
-    if not counted_already(board, entry):
-        counted = _count_in(crew, entry, board[Units].named[entry.unit].staffing)
-        crew = replace(counted, expected=max(counted.expected or 0, floor_for_expected(board, crew)))
-    task = entry.task or crew.task
+    counted, task = _count_in(board, crew, entry), entry.task or crew.task
     crew = replace(
-        crew,
+        counted,
+        expected=max(counted.expected or 0, floor_for_expected(board, crew)),
         place=entry.place or crew.place,
-        via=entry.via or crew.via,
+        via=entry.via or counted.via,
         # A crew that has gone in is no longer waiting outside for anyone.
         task=None if task in STANDBY_TASKS else task,
         task_count=None,
-        exception=entry.exception or crew.exception,
+        exception=entry.exception or counted.exception,
         attached_to=None,
         has_entered=True,
     )
     return set_status(put_crew(board, crew), entry.unit, "on_scene", entry.at)
 
 
-def _count_in(crew: Crew, entry: Entered, staffing: int | None) -> Crew:
-    guessed = entry.count is None
+def _filled_in(crew: Crew, first: Heard, second: Entered) -> Crew:
+    """A second logging may say more than the first, but it is older than any order or move since."""
+    if second.place and first.place is None and crew.place == first.was_at:
+        crew = replace(crew, place=second.place)
+    reassigned = crew.assigned_at and crew.assigned_at > first.at
+    if second.task and second.task not in STANDBY_TASKS and not reassigned:
+        crew = replace(crew, task=second.task)
+    return replace(crew, via=second.via or crew.via, exception=second.exception or crew.exception)
+
+
+def _count_in(board: Board, crew: Crew, entry: Entered) -> Crew:
+    guessed, staffing = entry.count is None, board[Units].named[entry.unit].staffing
     count = entry.count or staffing or USUAL_CREW
     if not crew.inside:
         crew = replace(crew, inside_since=entry.at, via=None, exception=None)
@@ -67,7 +77,8 @@ def _count_in(crew: Crew, entry: Entered, staffing: int | None) -> Crew:
         return replace(crew, inside=count, expected=count, assumed=False, unconfirmed=False)
     if crew.missing:
         return _add(crew, entry.count or crew.missing, in_doubt=guessed)
-    return crew if guessed else _restate(crew, count, entry.place, staffing)
+    elsewhere = board[Areas].differ(entry.place, crew.place)
+    return crew if guessed else _restate(crew, count, staffing, elsewhere=elsewhere)
 
 
 def _add(crew: Crew, count: int, *, in_doubt: bool) -> Crew:
@@ -78,10 +89,9 @@ def _add(crew: Crew, count: int, *, in_doubt: bool) -> Crew:
     )
 
 
-def _restate(crew: Crew, count: int, place: str | None, staffing: int | None) -> Crew:
+def _restate(crew: Crew, count: int, staffing: int | None, *, elsewhere: bool) -> Crew:
     if count < crew.inside:
         return replace(crew, mismatch=f"It reported in with {count}, but {crew.inside} were already inside.")
-    elsewhere = None not in (place, crew.place) and place != crew.place
     if elsewhere and (staffing or 0) >= crew.inside + count:
         crew = replace(crew, mismatch=f"Its entry with {count} could be a second team, beside {crew.inside}.")
     return replace(crew, inside=count, expected=count, unconfirmed=False)

@@ -3,6 +3,7 @@
 from accountability.rules.checklists import Tick, Ticks, tick, untick
 from accountability.rules.crews import Crews
 from accountability.rules.distress import Mayday, Maydays
+from accountability.rules.duplicates import counted_already
 from accountability.rules.orders import Order, Orders
 from accountability.rules.reports import Entered
 from accountability.rules.roll import Pars
@@ -57,7 +58,7 @@ def tick_what_is_known(board: Board, entry: Entry) -> Board:
 @subject.on(Entered)
 def deploy(board: Board, entry: Entered) -> Board:
     """Runs before the entry ends the crew's task. With two MAYDAYs open, a person must say for which."""
-    maydays = board[Maydays].open
+    maydays = () if counted_already(board, entry) else board[Maydays].open
     if len(maydays) != 1 or (entry.task or board[Crews].of(entry.unit).task) not in ("ric", "rescue"):
         return board
     if board[Ticks].of(maydays[0].id, "deployed") or (board[Crews].of(entry.unit).inside and not entry.task):

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from typing import Annotated
 
+from accountability.rules.crews import Crews, change_crew
 from fireground.board import Board
 from fireground.entry import Entry
 from fireground.fields import Text, Tidy
@@ -62,6 +63,7 @@ class PlaceWords(Section, key="places"):
     labels: Mapping[str, str] = field(default_factory=dict)
 
 
+@lru_cache(maxsize=1024)
 def _plain(text: str) -> str:
     return " ".join(re.sub(r"[.#_]|(?<=\w)-", " ", text.casefold()).split()).removeprefix("the ")
 
@@ -154,6 +156,20 @@ class Areas:
         named = (place for place, name in self.names.items() if _plain(name) == _plain(said))
         return next(named, said) if self.names and not _standard(_plain(said)) else said
 
+    def same(self, one: str | None, other: str | None) -> bool:
+        """Whether both are given and are one place, in any case and by either of its names."""
+        if one is None or other is None:
+            return False
+        return one == other or _plain(self.meant_by(one)) == _plain(self.meant_by(other))
+
+    def takes_in(self, area: str | None, place: str | None) -> bool:
+        """Whether the area is this place, or the level that it is a part of."""
+        return self.same(area, place) or self.same(area, level_of(place) or None)
+
+    def differ(self, one: str | None, other: str | None) -> bool:
+        """Whether both are given and are two places."""
+        return None not in (one, other) and not self.same(one, other)
+
 
 @dataclass(frozen=True, kw_only=True)
 class AreaAdded(Entry, kind="area"):
@@ -190,3 +206,13 @@ def name_place(board: Board, entry: PlaceNamed) -> Board:
     areas = board[Areas]
     names = {place: name for place, name in {**areas.names, entry.place: entry.name}.items() if name}
     return board.write(replace(areas, names=names))
+
+
+@subject.after
+def find_crews_at_named_places(board: Board, _entry: Entry) -> Board:
+    """A crew that reports from the lobby is on the floor that Command called the lobby."""
+    areas = board[Areas]
+    for crew in board[Crews].named.values() if areas.names else ():
+        if crew.place and (place := areas.meant_by(crew.place)) != crew.place:
+            board = change_crew(board, crew.unit, place=place)
+    return board

@@ -5,8 +5,7 @@ from dataclasses import dataclass, field, replace
 from datetime import datetime
 from typing import Annotated, Any, Literal
 
-from accountability.rules.crews import Crews, change_crew
-from accountability.rules.places import Areas, Place, place_label
+from accountability.rules.places import Place, place_label
 from accountability.rules.situation import change_situation
 from fireground.board import Board
 from fireground.entry import Entry
@@ -194,16 +193,6 @@ def lay_out(board: Board, entry: LayoutGiven) -> Board:
 @subject.on(No360)
 def put_off_the_360(board: Board, entry: No360) -> Board:
     return board.write(replace(board[Building], walk_put_off=entry))
-
-
-@subject.after
-def find_crews_at_named_places(board: Board, _entry: Entry) -> Board:
-    """A crew that reports from the lobby is on the floor that Command called the lobby."""
-    areas = board[Areas]
-    for crew in board[Crews].named.values() if areas.names else ():
-        if crew.place and (place := areas.meant_by(crew.place)) != crew.place:
-            board = change_crew(board, crew.unit, place=place)
-    return board
 
 
 @subject.on(SizeUp)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from accountability.rules.crews import Crews, inside_and_bound_by
-from accountability.rules.places import depth, floor_number, level_of, place_label
+from accountability.rules.places import Areas, depth, floor_number, level_of, place_label
 from accountability.rules.situation import Situation
 from command_board.rules.benchmarks import Benchmarks
 from command_board.rules.building import Building
@@ -11,7 +11,8 @@ from fireground.alerts import Condition
 from fireground.board import Board, derived
 from fireground.details import call_type
 from fireground.subject import Subject
-from resources.rules.requests import Packages, Requests
+from resources.rules.packages import Packages
+from resources.rules.requests import Requests
 
 subject = Subject()
 
@@ -21,10 +22,14 @@ def burning(board: Board) -> list[str]:
     """The places with a known fire that is not under control."""
     if board[Situation].under_control:
         return []
-    benchmarks = board[Benchmarks]
+    benchmarks, areas = board[Benchmarks], board[Areas]
     places = benchmarks.places("fire_located") + (["basement"] if board[Building].basement == "fire" else [])
-    controlled = set(benchmarks.places("under_control"))
-    return [place for place in dict.fromkeys(places) if not controlled & {place, level_of(place)}]
+    controlled = benchmarks.places("under_control")
+    return [
+        place
+        for place in dict.fromkeys(map(areas.meant_by, places))
+        if not any(areas.takes_in(each, place) for each in controlled)
+    ]
 
 
 def _levels_above(place: str, building: Building) -> tuple[str, ...]:

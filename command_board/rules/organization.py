@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from typing import Literal
 
 from accountability.rules.crews import Crew, Crews
-from accountability.rules.places import Place, level_of
+from accountability.rules.places import Areas, Place
 from accountability.rules.situation import Situation
 from fireground.board import Board, derived
 from fireground.entry import Entry
@@ -139,12 +139,12 @@ def _at_work(board: Board) -> Iterator[Crew]:
             yield crew
 
 
-def _belongs_to(crew: Crew, organization: Organization) -> str | None:
+def _belongs_to(crew: Crew, organization: Organization, areas: Areas) -> str | None:
     given = organization.parts.get((crew.group or "").casefold())
     if crew.group and not (given and given.dissolved):
         return given.name if given else crew.group
     here = (part for part in organization.parts.values() if part.place and not part.dissolved)
-    return next((part.name for part in here if part.place in (crew.place, level_of(crew.place))), None)
+    return next((part.name for part in here if areas.takes_in(part.place, crew.place)), None)
 
 
 def _boxes(board: Board, members: Mapping[str | None, tuple[str, ...]]) -> tuple[Box, ...]:
@@ -170,7 +170,7 @@ def chart(board: Board) -> Box:
     """The line of command, from the top. Staff posts other than operations stand beside it."""
     members: dict[str | None, tuple[str, ...]] = {}
     for crew in _at_work(board):
-        name = _belongs_to(crew, board[Organization])
+        name = _belongs_to(crew, board[Organization], board[Areas])
         members[name] = (*members.get(name, ()), crew.unit)
     crews, boxes = members.get(None, ()), _boxes(board, members)
     if operations := staff(board).get(OPERATIONS):

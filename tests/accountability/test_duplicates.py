@@ -1,5 +1,7 @@
 import pytest
 
+from accountability.rules.checklists import Ticks
+
 
 @pytest.mark.parametrize(
     ("at", "second", "inside"),
@@ -73,3 +75,40 @@ def test_a_second_logging_of_an_entry_does_not_undo_a_join(working):
     working.record("5:10", "attach", unit="E91", to="T2")
     working.record("5:20", "entry", unit="E91", count=3, by="aide")
     assert (working.board().inside, working.crew("E91").attached_to) == (3, "T2")
+
+
+@pytest.mark.parametrize("first_place", ["floor 1", None])
+def test_a_second_logging_of_an_entry_undoes_no_order_given_since_the_first(fire, first_place):
+    fire.record("5:00", "entry", unit="E91", count=3, place=first_place, task="search")
+    fire.record("5:10", "assign", unit="E91", place="floor 2", task="ventilation")
+    fire.record("5:20", "entry", unit="E91", count=3, place="floor 1", task="search", by="aide")
+    assert (fire.crew("E91").place, fire.crew("E91").task) == ("floor 2", "ventilation")
+
+
+def test_a_second_logging_of_an_entry_gives_what_the_first_left_out(fire):
+    fire.record("5:00", "assign", unit="E91", place="side alpha", task="two_out")
+    fire.record("5:00", "entry", unit="E91", count=3)
+    fire.record("5:20", "entry", unit="E91", count=3, place="floor 1", task="search", by="aide")
+    assert (fire.crew("E91").place, fire.crew("E91").task) == ("floor 1", "search")
+
+
+@pytest.mark.parametrize(
+    ("since", "alarm"),
+    [
+        ({"withdraw": {"to": "floor 1"}}, "still_inside:E91"),
+        ({"evacuate": {}, "all_clear": {"mode": "offensive"}}, "still_inside:E91"),
+        ({"status": {"unit": "E91", "status": "released"}}, "released_inside:E91"),
+    ],
+)
+def test_a_second_logging_of_an_entry_ends_no_alarm(working, since, alarm):
+    for kind, fields in since.items():
+        working.record("5:10", kind, **fields)
+    working.record("5:20", "entry", unit="E91", count=3, place="floor 1", by="aide")
+    assert alarm in working.alerts()
+
+
+def test_a_second_logging_of_an_entry_from_before_a_mayday_deploys_no_rescuers(fire):
+    fire.record("5:00", "entry", unit="E91", count=3, task="rescue")
+    mayday = fire.record("5:10", "mayday")
+    fire.record("5:20", "entry", unit="E91", count=3, task="rescue", by="aide")
+    assert fire.sheets()[Ticks].of(mayday, "deployed") is None
