@@ -1,7 +1,6 @@
 """Mends what dictation spells wrongly, and words whose part depends on their neighbours."""
 
-import re
-
+from command_board.radio.floors import floor_by_number
 from command_board.radio.tokens import Token
 from command_board.radio.words import SOUNDS_LIKE
 
@@ -9,9 +8,9 @@ CALLED = ("COMMAND", "DISPATCH", "UNIT", "EVERYONE")
 STREETS = ("street", "st", "road", "rd", "avenue", "ave", "lane", "blvd", "drive")
 
 
-def mend(tokens: list[Token]) -> None:
+def mend(tokens: list[Token], top_floor: int) -> None:
     for token in tokens:
-        _mend_number(token)
+        _mend_number(token, top_floor)
         token.tag = _two_faced(token) or _coloured_by_neighbours(token) or token.tag
         token.harmless = token.harmless or _is_a_proper_name(token)
 
@@ -27,7 +26,7 @@ def _is_a_proper_name(token: Token) -> bool:
     return of_a_service and lead[0].tag in ("AT", "FROM")
 
 
-def _mend_number(token: Token) -> None:
+def _mend_number(token: Token, top_floor: int) -> None:
     before, after = token.previous, token.next
     if token.text in SOUNDS_LIKE and _stands_for_a_number(token):
         token.tag, token.value, token.spelled = "N", SOUNDS_LIKE[token.text], True
@@ -35,10 +34,7 @@ def _mend_number(token: Token) -> None:
         # "E12 two Command", but not the count of "E12 2 T2 2".
         if after.tag != "UNIT" or token.before.tag != "UNIT":
             token.tag = "TO"
-    elif token.tag == "N" and before.text == "on" and len(token.text) == 1:
-        if after.tag in ("EDGE", "AND", "WITH", "BE", "NEGATIVE", "CLEAR", "DONE"):
-            token.tag, token.value = "PLACE", f"floor {token.text}"
-    elif token.tag in ("N", "WORD") and (floor := _listed_floor(token)):
+    elif floor := floor_by_number(token, top_floor):
         token.tag, token.value = "PLACE", f"floor {floor}"
         for beside in (before, after):
             beside.tag = "FILLER" if beside.tag == "STORY" else beside.tag
@@ -56,25 +52,6 @@ def _side_in_short(token: Token) -> str | None:
         return "side charlie" if any(each.value == "side alpha" for each in near[:3]) else None
     surveyed = token.previous.tag == "N" and any(each.tag == "SURVEY" for each in near)
     return {"a": "side alpha", "c": "side charlie"}.get(token.text) if surveyed else None
-
-
-def _listed_floor(token: Token) -> str | None:
-    """The numbers of "floors 1 and 2" and of "first and second floor"."""
-    before, after = token.previous, token.next
-    if ordinal := re.fullmatch("([0-9]+)(?:st|nd|rd|th)", token.text):
-        return (
-            ordinal[1]
-            if after.tag == "STORY" or (after.tag == "AND" and after.next.text[:1].isdigit())
-            else None
-        )
-    follows_a_floor = before.tag == "AND" and before.previous.value.startswith("floor ")
-    if token.tag == "N" and before.text == "floors" and before.previous.tag != "N":
-        return token.value
-    return (
-        token.value
-        if token.tag == "N" and follows_a_floor and after.tag in ("EDGE", "NEGATIVE", "CLEAR", "DONE")
-        else None
-    )
 
 
 def _stands_for_a_number(token: Token) -> bool:

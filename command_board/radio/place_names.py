@@ -1,16 +1,29 @@
-"""Finds the places among a line's words."""
+"""Finds the places among a line's words: the standard ones, and those drawn for this incident."""
 
+from collections.abc import Iterable
 from functools import lru_cache
 
-from accountability.rules.places import canonical_place
+from accountability.rules.places import Areas, canonical_place
 from command_board.radio.phrasebook import NOTHING, Found
 from command_board.radio.scanning import COUNTED, Scan
+from command_board.radio.words import words_of
+from command_board.rules.scenes import scene_type
+from fireground.board import Board, derived
 from fireground.profile import Profile
+
+LONGEST_NAME = 4
+# The letters that divisions usually take, and the short ways to type a name.
+SAID_FOR = {"div": "division", "zulu": "z", "yankee": "y"} | {
+    word: word[0] for word in ("alpha", "bravo", "charlie", "delta", "echo", "foxtrot")
+}
 
 
 class PlaceNames(Scan):
     def find(self, at: int) -> Found:
-        run = self.run(at, 4)
+        return max(self._standard(at), self._drawn(at), self._lettered_division(at), key=lambda each: each[0])
+
+    def _standard(self, at: int) -> Found:
+        run = self.run(at, LONGEST_NAME)
         # "PAR 3 floor 2" holds no third floor.
         if self.words[at].is_number and not self.joined(at + 1):
             return NOTHING
@@ -24,6 +37,56 @@ class PlaceNames(Scan):
             if not counts and (place := _place(run[:size], self.profile)):
                 return size, "PLACE", place
         return NOTHING
+
+    def _drawn(self, at: int) -> Found:
+        """A place called Staging or Attack takes nothing from the grammar."""
+        run, drawn = _plain(self.run(at, LONGEST_NAME)), _drawn_places(self.board)
+        for size in range(len(run), self.book.longest(self.words, at)[0], -1):
+            if run[:size] in drawn and not self.words[at].is_number:
+                return size, "PLACE", drawn[run[:size]]
+        return NOTHING
+
+    def _lettered_division(self, at: int) -> Found:
+        """At a building, Division Alpha is a side. On open ground it is a place of its own."""
+        match _plain(self.run(at, 2)):
+            case ("division", letter) if len(letter) == 1 and letter.isalpha() and letter not in "wx":
+                return (2, "PLACE", f"Division {letter.upper()}") if scene_type(self.board) else NOTHING
+        return NOTHING
+
+
+def as_drawn(board: Board, place: str) -> str:
+    """`garage` is the Garage that is on the board already."""
+    return place if _is_standard(place, board) else _drawn_places(board).get(_spoken(place), place)
+
+
+def is_drawn_as_hazardous(board: Board, place: str) -> bool:
+    """Of a place that only this incident has. The readers know the standard ones by name."""
+    if _is_standard(place, board):
+        return False
+    scene = scene_type(board)
+    by_nature = scene is not None and (place in scene.places or place.startswith("Division "))
+    return board[Areas].hazardous.get(place, by_nature)
+
+
+def _is_standard(place: str, board: Board) -> bool:
+    return _place((place,), board.profile) is not None
+
+
+@derived
+def _drawn_places(board: Board) -> dict[tuple[str, ...], str]:
+    scene, areas = scene_type(board), board[Areas]
+    places = (*(scene.places if scene else ()), *areas.hazardous)
+    renamed = {_spoken(name): place for place, name in areas.names.items()}
+    return renamed | {_spoken(place): place for place in places}
+
+
+def _plain(words: Iterable[str]) -> tuple[str, ...]:
+    return tuple(SAID_FOR.get(word, word) for word in words)
+
+
+@lru_cache(maxsize=2048)
+def _spoken(place: str) -> tuple[str, ...]:
+    return _plain(word.text for word in words_of(place))
 
 
 @lru_cache(maxsize=8192)

@@ -18,3 +18,5 @@ OF_THE_CREW = (
     "COMMAND",
     "PLACE",
 )
+# A number before one of these counts it.
+THINGS = ("MEASURE", "TIME", "STORY", "HALF", "APPARATUS", "SIZE", "OPENING", "ROOM", "OCCUPANCY", "YARD")

@@ -7,8 +7,8 @@ from itertools import pairwise
 
 from command_board.radio.call_signs import CallSigns
 from command_board.radio.phrasebook import Found, Phrasebook
-from command_board.radio.place_names import PlaceNames
-from command_board.radio.words import Word, words_of
+from command_board.radio.place_names import PlaceNames, is_drawn_as_hazardous
+from command_board.radio.words import Word
 from fireground.board import Board
 
 
@@ -29,6 +29,8 @@ class Token:
     harmless: bool = False
     ominous: bool = False
     rank: bool = False
+    # A place that this incident has drawn in the hazard zone.
+    hazardous: bool = False
     # Why it is not a plain report, if it is not. See `moods`.
     mood: str = ""
     before: "Token | None" = None
@@ -83,8 +85,7 @@ class Token:
 EDGE = Token("EDGE", "", "", 0, 0, -1)
 
 
-def tokens_of(line: str, board: Board, book: Phrasebook) -> list[Token]:
-    words = words_of(line)
+def tokens_of(line: str, words: list[Word], board: Board, book: Phrasebook) -> list[Token]:
     units, places = CallSigns(line, words, board, book), PlaceNames(line, words, board, book)
     tokens: list[Token] = []
     at = clause = 0
@@ -98,14 +99,15 @@ def tokens_of(line: str, board: Board, book: Phrasebook) -> list[Token]:
         clause += first.after_pause or tag == "BUT"
         text = " ".join(word.text for word in words[at : at + size])
         tokens.append(Token(tag, value, text, first.start, last.end, clause, first.after_the, first.spelled))
-        _mark(tokens[-1], book)
+        _mark(tokens[-1], board, book)
         at += size
     for token, following in pairwise(tokens):
         token.after, following.before = following, token
     return tokens
 
 
-def _mark(token: Token, book: Phrasebook) -> None:
+def _mark(token: Token, board: Board, book: Phrasebook) -> None:
+    token.hazardous = token.tag == "PLACE" and is_drawn_as_hazardous(board, token.value)
     token.harmless = token.text in book.harmless
     token.ominous = token.text in book.ominous
     token.rank = token.text in book.ranks

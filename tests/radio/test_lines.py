@@ -17,6 +17,9 @@ def test_each_line_gives_its_entries_and_no_others(path):
         ("T2 has PAR", {"kind": "par_answer", "unit": "T2", "count": 2}),
         ("T2 primary negative?", {"kind": "benchmark", "name": "primary_negative", "unit": "T2"}),
         ("E12 is trapped", {"kind": "mayday", "unit": "E12", "what": "is trapped"}),
+        ("e12 lost a guy", {"kind": "mayday", "unit": "E12", "what": "lost a guy"}),
+        ("e12 otu w 3", {"kind": "exit", "unit": "E12", "count": 3}),
+        ("t2 primay neg", {"kind": "benchmark", "name": "primary_negative", "unit": "T2"}),
     ],
 )
 def test_an_unsure_line_is_a_note_with_the_likely_reading_offered(text, offer):
@@ -26,7 +29,15 @@ def test_an_unsure_line_is_a_note_with_the_likely_reading_offered(text, offer):
 
 
 @pytest.mark.parametrize(
-    "text", ["E12 is not out with 3", "Command to E12, give me a PAR", "no water on the fire"]
+    "text",
+    [
+        "E12 is not out with 3",
+        "Command to E12, give me a PAR",
+        "no water on the fire",
+        "par done except t2",
+        "e12 par -1",
+        "e12 lost water",
+    ],
 )
 def test_a_denial_or_an_order_offers_nothing(text):
     assert hear(working_fire(), text)["offers"] == []
@@ -42,3 +53,28 @@ def test_a_split_crew_and_a_neighbour_are_told_from_the_unit_they_resemble():
         "adams engine 12 out 2": "Adams Engine 12",
     }
     assert {text: hear(fire, text)["entries"][0]["unit"] for text in lines} == lines
+
+
+def test_a_number_names_a_unit_only_while_no_other_has_it():
+    fire = working_fire()
+    assert hear(fire, "12 out 3")["offers"][0]["entry"] == {"kind": "exit", "unit": "E12", "count": 3}
+    fire.record("7:00", "status", unit="TW12", status="on_scene")
+    assert hear(fire, "12 out 3")["offers"] == []
+
+
+def test_the_ric_that_is_deployed_is_the_crew_that_stands_by():
+    fire = working_fire()
+    assert [entry["kind"] for entry in hear(fire, "rit deployed")["entries"]] == ["note"]
+    fire.record("7:00", "assign", unit="E54", task="ric")
+    (entry,) = hear(fire, "rit deployed")["entries"]
+    assert (entry["kind"], entry["unit"]) == ("entry", "E54")
+
+
+def test_a_place_that_command_added_keeps_its_one_row():
+    fire = working_fire()
+    for place in ("Garage", "Loading Dock", "Rehab"):
+        fire.record("7:00", "area", place=place, hazard_zone=True)
+    assert hear(fire, "e54 in garage x2")["entries"][0]["place"] == "Garage"
+    assert hear(fire, "e54 in loading dock x2")["entries"][0]["place"] == "Loading Dock"
+    assert hear(fire, "e54 rehab")["entries"][0]["status"] == "rehab"
+    assert [entry["kind"] for entry in hear(fire, "e12 out 3, loading dock")["entries"]] == ["note"]

@@ -17,6 +17,13 @@ import django
 LINES = Path(__file__).parents[1] / "radio" / "lines"
 REASSURING = {"exit", "par_answer", "benchmark", "all_clear", "mayday_clear", "par_end", "close"}
 HARMLESS = {"note", "can", "assign", "withdraw", "no_answer"}
+TURNS = {
+    "@par": ("par_start", {}),
+    "@mayday": ("mayday", {"unit": "E12"}),
+    "@evacuated": ("evacuate", {}),
+    "@high-rise": ("size_up", {"stories": 22}),
+    "@brush": ("details", {"call_type": "brush_fire"}),
+}
 
 
 def working_fire(profile="carroll"):
@@ -44,8 +51,8 @@ def labelled(path):
         if line.startswith("@profile"):
             fire = working_fire(line.split()[1])
         elif line.startswith("@"):
-            kind = {"@par": "par_start", "@mayday": "mayday", "@evacuated": "evacuate"}[line]
-            fire.record("7:00", kind, **({"unit": "E12"} if kind == "mayday" else {}))
+            kind, fields = TURNS[line]
+            fire.record("7:00", kind, **fields)
         elif line.strip() and not line.startswith("#"):
             text, label = line.split(" => ")
             yield text, label, hear(fire, text)["entries"]

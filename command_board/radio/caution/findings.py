@@ -18,7 +18,7 @@ FIRE_IS_BEATEN = ("under_control", "fire_out")
 
 def benchmark_stands(said: Statement, name: str, place: str | None) -> bool:
     def gives_it(token: Token) -> bool:
-        return token.value == name or name == f"{token.tag.lower()}_negative"
+        return token.value == name or token.text.endswith(name) or name == f"{token.tag.lower()}_negative"
 
     told = gives_it if any(map(gives_it, said.tokens)) else lambda token: token.tag == "FIRE"
     if name.endswith("negative") and any(

@@ -7,6 +7,7 @@ from command_board.radio.reports.whereabouts import is_side
 from command_board.radio.statements import MOST_OF_A_KIND, Proposal, Statement, propose
 from command_board.radio.tags import OF_THE_CREW, SEARCHES
 from command_board.radio.tokens import Token
+from command_board.rules.scenes import scene_type
 
 WHERE = ("ROOM", "AT", "IN", "OUT", "BUILDING", "INSIDE", "OPERATING")
 SEEN = ("FIRE", "SMOKE", "CONDITION", "OCCUPANCY", "STORY", "CONSTRUCTION")
@@ -51,9 +52,15 @@ def read(said: Statement) -> Iterator[Proposal]:
             if (token.asserted or token.mood in ("wanted", "ordered")) and not at_work:
                 yield propose("benchmark", name=token.value, unit=None if said.ordered else said.unit)
         elif token.mood not in ("denied", "wanted", "ordered"):
-            yield from _reached(said, token.value, [token], sure=True)
+            yield from _reached(said, _name(said, token), [token], sure=True)
     for run in said.find("FIRE ((AT|IN) (PLACE|ROOM) BE?|BE) FILLER? (OUT|FOUND)"):
         yield from _reached(said, "fire_out" if run[-1].tag == "OUT" else "fire_located", run, sure=True)
+    if (seen := said.said("^FIRE BE? (AT|IN)? PLACE$")) and not is_side(seen[-1]):
+        yield propose("benchmark", sure=False, name="fire_located", place=seen[-1].value)
+    yield from _finished_searches(said)
+
+
+def _finished_searches(said: Statement) -> Iterator[Proposal]:
     somebody = said.has("FOUND", "CIVILIAN", "TRAPPED", "MISSING")
     for run in said.find(FINISHED_SEARCH):
         for search in (token for token in run if token.tag in SEARCHES):
@@ -62,14 +69,28 @@ def read(said: Statement) -> Iterator[Proposal]:
                 yield from _reached(said, f"{search.tag.lower()}_negative", run, sure=not somebody)
 
 
+def _name(said: Statement, benchmark: Token) -> str:
+    """A brush fire is contained long before it is under control. At a building they are one."""
+    scene = scene_type(said.board)
+    apart = scene is not None and "contained" in scene.benchmarks
+    return "contained" if apart and benchmark.text.endswith("contained") else benchmark.value
+
+
 def _reached(said: Statement, name: str, run: list[Token], *, sure: bool) -> Iterator[Proposal]:
     sure = sure and not said.ordered and all(token.certain for token in run) and _stands_plainly(run)
     places: Sequence[str | None] = _places(said, name, run)
     # With no place it holds for the whole incident, which "but not upstairs" takes back.
     if not places and said.has("BUT", "STILL") and name.endswith(("negative", "control", "out")):
         sure = False
+    # Nor may a floor given by its number alone, as in "primary negative 15", pass for the whole.
+    if not places and any(map(_may_be_a_floor, run[-1].trailing(2))):
+        sure = False
     for place in places or [None]:
         yield propose("benchmark", sure=sure, name=name, unit=said.unit, place=place)
+
+
+def _may_be_a_floor(token: Token) -> bool:
+    return token.tag == "N" and int(token.value) < 200 and token.previous.tag not in ("WITH", "PAR", "OUT")
 
 
 def _stands_plainly(run: list[Token]) -> bool:

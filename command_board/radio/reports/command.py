@@ -51,7 +51,7 @@ def _name(said: Statement, run: list[Token]) -> str | None:
 
 
 def _post(said: Statement) -> str | None:
-    post = next((token for token in said.all("YARD") if token.text == "command post"), None)
+    post = next((token for token in said.all("YARD") if token.text in ("command post", "cp")), None)
     where = list(post.trailing()) if post else []
     while where and where[0].tag in ("BE", "AT", "IN", "WILL", "FILLER"):
         del where[0]
@@ -64,11 +64,7 @@ def read_mode(said: Statement) -> Iterator[Proposal]:
         for token in said.all("MODE")
         if token.previous.tag != "FROM" and token.mood not in ("denied", "asked")
     ]
-    if (
-        said.has("ENTER", "INSIDE", "FOR")
-        or said.crew.inside
-        or (said.unit and said.has("PLACE") and not said.gave("size_up", "report_360"))
-    ):
+    if _is_a_crews_task(said):
         modes = [token for token in modes if token.value != "investigating"]
     mode = modes[-1] if modes else None
     resumed = next(
@@ -92,3 +88,10 @@ def read_mode(said: Statement) -> Iterator[Proposal]:
         yield propose(
             "mode", sure=mode.certain or announced or mode.mood in ("ordered", "unsure"), mode=mode.value
         )
+
+
+def _is_a_crews_task(said: Statement) -> bool:
+    """Investigating is the mode, unless a crew is going somewhere to do it."""
+    goes_in = any(each.next.tag == "TO" or each.next.text == "investigating" for each in said.all("IN"))
+    placed = said.unit and said.has("PLACE") and not said.gave("size_up", "report_360")
+    return bool(goes_in or placed or said.has("ENTER", "INSIDE", "FOR") or said.crew.inside)

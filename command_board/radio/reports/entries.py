@@ -7,6 +7,7 @@ from accountability.rules.places import is_interior
 from command_board.radio.counts import head_count, head_counts
 from command_board.radio.reports.whereabouts import is_side, is_within, task_of
 from command_board.radio.statements import Proposal, Statement, propose
+from command_board.radio.tags import THINGS
 from command_board.radio.tokens import Token
 
 
@@ -38,10 +39,18 @@ def read(said: Statement) -> Iterator[Proposal]:
         count=count or None,
         place=place,
         via=via,
-        task=task_of(said, "future") or ("fire_attack" if said.said("ACTION") and said.has("FIRE") else None),
+        task=_task(said),
         exception=said.value("EXCEPTION"),
         separate=said.has("SECOND_TEAM") or None,
     )
+
+
+def _task(said: Statement) -> str | None:
+    task = task_of(said, "future")
+    if task == "two_out":
+        # "2 in, 2 out" leaves the two-out outside.
+        return None
+    return task or ("fire_attack" if said.said("ACTION") and said.has("FIRE") else None)
 
 
 def _is_announced(said: Statement, going: Token) -> bool:
@@ -54,7 +63,15 @@ def _going_in(said: Statement) -> Token | None:
     for token in said.tokens:
         if _is_of_the_crew(token) and (token.tag == "ENTER" or _says_it_is_in(said, token)):
             return token
-    return _at_work_inside(said)
+    return _deployed(said) or _at_work_inside(said)
+
+
+def _deployed(said: Statement) -> Token | None:
+    """A RIC that is deployed has gone in, unless it is to a side, or it deployed a ladder."""
+    word = next((each.next for each in said.all("TASK") if each.value == "ric"), None)
+    if word is None or word.text not in ("deployed", "deploying") or any(map(is_side, said.all("PLACE"))):
+        return None
+    return word if word.next.tag in ("EDGE", "WITH", "N", "TO", "AT", "PLACE", "FOR") else None
 
 
 def _at_work_inside(said: Statement) -> Token | None:
@@ -71,8 +88,12 @@ def _at_work_inside(said: Statement) -> Token | None:
     return (
         through[0]
         if through
-        else next((each for each in said.all("PLACE") if is_interior(each.value) and each.asserted), None)
+        else next((each for each in said.all("PLACE") if _is_indoors(each) and each.asserted), None)
     )
+
+
+def _is_indoors(place: Token) -> bool:
+    return is_interior(place.value) or place.hazardous
 
 
 def _is_of_the_crew(token: Token) -> bool:
@@ -84,6 +105,8 @@ def _is_of_the_crew(token: Token) -> bool:
         return owner is None or not (
             owner.tag in ("CIVILIAN", "FIRE", "SMOKE") or owner.text.startswith("forc")
         )
+    if owner and token.tag == "INSIDE" and owner.value == "investigating":
+        return True
     return owner is None or owner.tag in ("UNIT", "WE", "N", "PEOPLE", "AND", "STATUS", "SAYS")
 
 
@@ -107,10 +130,22 @@ def _says_it_is_in(said: Statement, token: Token) -> bool:
             within
             or token.next.tag in ("EDGE", "WITH", "VIA", "FOR", "TASK", "PRIMARY", "SIZE")
             or bool(head_counts([token.next]))
+            or _says_what_for(token, counted=counted)
         )
     if token.tag in ("ACTION", "TASK"):
         return within and counted and token.text.endswith("ing")
     return token.tag == "INSIDE" or (within and counted)
+
+
+def _says_what_for(word: Token, *, counted: bool) -> bool:
+    """As in "in investigating" and "in to check with 2". "In position with 2" is at the door."""
+    after = word.next
+    if word.previous.tag not in ("UNIT", "BE", "WE", "STATUS"):
+        return False
+    if after.tag == "TO":
+        return after.next.tag not in ("STATUS", "YARD", "COMMAND", "EDGE") and not is_side(after.next)
+    numbered = after.text[:1].isdigit() and after.next.tag not in THINGS
+    return after.text == "investigating" or (counted and (numbered or after.tag == "OCCUPANCY"))
 
 
 def _place_and_way_in(said: Statement) -> tuple[str | None, str | None]:

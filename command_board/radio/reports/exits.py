@@ -14,6 +14,7 @@ RESULTS = (*SEARCHES, "NEGATIVE", "DONE", "BENCHMARK")
 MAY_LEAD = (*OF_THE_CREW, *RESULTS, "PAR", "AND", "BUT", "ACCOUNTED", "ANYONE")
 WITH_WHOM = ("WITH", "N", "PAR", "ALL", "PEOPLE", "ACCOUNTED", "UNIT", "WE", "HAVE")
 MAY_FOLLOW = (*WITH_WHOM, "EDGE", "FILLER", "AND", "STATUS", "YARD", "VIA", "BUILDING", "WALKOUT")
+USUAL_CREW = 6
 
 
 def read(said: Statement) -> Iterator[Proposal]:
@@ -36,7 +37,7 @@ def read(said: Statement) -> Iterator[Proposal]:
     counts = [each for each in counts if each.certain] or counts
     if counts:
         yield propose("exit", sure=_is_sure(said, out, counts), unit=said.unit, count=int(counts[0].value))
-    elif said.crew.inside:
+    elif said.crew.inside and not said.has("MISSING"):
         yield propose("exit", sure=False, unit=said.unit, count=said.crew.inside)
 
 
@@ -106,6 +107,9 @@ def _is_sure(said: Statement, out: Token, counts: list[Token]) -> bool:
         or (said.shared and not said.has("EACH"))
         or _may_count_others(said, out, counts[0])
     ):
+        return False
+    # In a tall building, "T2 out 12" is a floor.
+    if count > max(said.crew.inside, USUAL_CREW) and counts[0].previous.tag == "OUT":
         return False
     # "E12 exit 3" is shorthand, and "E12, exit with 3" may be an order.
     if out.text == "exit" and (

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from accountability.rules.crews import Crews
 from accountability.rules.mayday import Maydays
 from command_board.radio.reports.mayday_talk import (
     calls_it_a_drill,
@@ -14,14 +15,16 @@ from command_board.radio.reports.mayday_talk import (
 )
 from command_board.radio.reports.whereabouts import is_side
 from command_board.radio.statements import Proposal, Statement, propose
-from command_board.radio.tokens import Token
+from command_board.radio.tokens import EDGE, Token
 
 
 def read(said: Statement) -> Iterator[Proposal]:
     calls = said.all("MAYDAY")
     if not calls:
-        if said.has("DISTRESS") or (
-            _unit(said) and said.has("TRAPPED", "MISSING") and not said.has("CIVILIAN", "SURVEY")
+        if (
+            said.has("DISTRESS")
+            or _someone_is_lost(said)
+            or (_unit(said) and said.has("TRAPPED", "MISSING") and not said.has("CIVILIAN", "SURVEY"))
         ):
             yield _mayday(said, sure=False)
         return
@@ -32,6 +35,17 @@ def read(said: Statement) -> Iterator[Proposal]:
         yield from _clearings(said)
     elif not drill:
         yield _mayday(said, sure=False)
+
+
+def _someone_is_lost(said: Statement) -> bool:
+    """Of a crew inside: "Jones lost floor 4" and "lost a man", but not "lost water"."""
+    if not said.board[Crews].of(_unit(said) or "").inside:
+        return False
+    for word in said.all("NOT"):
+        what = next((each for each in word.trailing(3) if each.tag not in ("FILLER", "WE")), EDGE)
+        if word.text == "lost" and what.tag in ("EDGE", "PLACE", "ROOM", "IN", "AT", "AND", "PEOPLE", "N"):
+            return what.next.tag != "MEASURE"
+    return False
 
 
 def _declares(said: Statement, call: Token) -> bool:

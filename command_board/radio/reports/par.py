@@ -11,6 +11,8 @@ from command_board.radio.tokens import Token
 
 WHERE = ("AT", "IN", "OUT", "OPERATING", "INSIDE", "YARD", "ROOM")
 MAY_LEAD = (*OF_THE_CREW, *WHERE, "AND", "FOR", "STATUS", "ANYONE", "TASK")
+# While the roll is open, a number is answer enough.
+BARE_ANSWER = "^UNIT? WE? (BE|HAVE)? WITH? ALL? N (OF N|MISSING N|N MISSING)? PEOPLE? ((AT|IN)? PLACE)?$"
 
 
 def read_answer(said: Statement) -> Iterator[Proposal]:
@@ -19,7 +21,7 @@ def read_answer(said: Statement) -> Iterator[Proposal]:
     roll = said.board[Pars].open
     asked = roll is not None and said.unit in roll.rows
     word = next((token for token in said.all("PAR", "ACCOUNTED") if _of_the_crew(said, token)), None)
-    if word is None and asked and said.said("^UNIT? WE? (BE|HAVE)? WITH? ALL? N PEOPLE? ((AT|IN)? PLACE)?$"):
+    if word is None and asked and said.said(BARE_ANSWER):
         word = said.all("N")[0]
     if word is None or word.mood in ("denied", "wanted", "ordered") or (said.gave("exit") and not asked):
         return
@@ -30,13 +32,20 @@ def read_answer(said: Statement) -> Iterator[Proposal]:
     expected = said.crew.expected
     if counts:
         count, left = int(counts[0].value), said.gave("exit")
+        if said.said("MISSING N") and expected and count >= expected:
+            return
         sure = word.certain and all(each.certain and int(each.value) == count for each in counts)
         sure = sure and not said.ordered and (not said.shared or said.has("EACH"))
         yield propose(
             "par_answer", sure=sure, unit=said.unit, count=count, place=None if left else own_place(said)
         )
-    elif expected and not said.ordered and not said.has("MISSING"):
+    elif expected and not said.ordered and not said.has("MISSING") and not _is_excepted(said):
         yield propose("par_answer", sure=False, unit=said.unit, count=expected, place=own_place(said))
+
+
+def _is_excepted(said: Statement) -> bool:
+    """Neither "PAR done except T2" nor "T2 PAR -1" suggests that T2 has everyone."""
+    return any(each.previous.text in ("except", "but", "minus") for each in said.all("UNIT", "N"))
 
 
 def _is_had(number: Token) -> bool:
@@ -70,7 +79,7 @@ def read_roll(said: Statement) -> Iterator[Proposal]:
     is_open = said.board[Pars].open is not None
     if ended := next(said.find("PAR (BE|HAVE|FILLER){0,2} (DONE|END)|END OF? PAR"), None):
         yield propose("par_end", sure=is_open and all(token.certain for token in ended))
-    elif next(said.find("(EVERYONE|ANYONE|ALL) (BE|HAVE) FILLER? PAR|OUT WITH PAR"), None):
+    elif _is_all_well(said, word):
         # There is no "everyone is fine": each crew gives its own count.
         if is_open:
             yield propose("par_end", sure=False)
@@ -81,3 +90,8 @@ def read_roll(said: Statement) -> Iterator[Proposal]:
             sure=(word.mood != "future" or any(each.text == "prepare" for each in word.leading(4)))
             and not said.gave("evacuate", "withdraw"),
         )
+
+
+def _is_all_well(said: Statement, word: Token) -> bool:
+    everyone = next(said.find("(EVERYONE|ANYONE|ALL) (BE|HAVE) FILLER? PAR|OUT WITH PAR"), None)
+    return bool(everyone) or any(each.text in ("good", "ok", "okay") for each in word.trailing(2))

@@ -1,4 +1,4 @@
-"""A staff post that a unit takes or is given."""
+"""A staff post or a division that a unit takes or is given."""
 
 from collections.abc import Iterator
 
@@ -6,17 +6,38 @@ from command_board.radio.statements import Proposal, Statement, propose
 from command_board.rules.organization import Posts
 from resources.rules.callsigns import type_by_prefix
 
-GIVEN = "(UNIT|YOU|WE|^) (BE|HAVE|WILL|SEND|TAKE_COMMAND|TO|WORD){0,3} (OFFICER|TASK) ($|AND|AT|FILLER)"
+GIVEN = (
+    "(UNIT|YOU|WE|^) STATUS? (BE|HAVE|WILL|SEND|TAKE_COMMAND|TO|WORD){0,3} (OFFICER|TASK) ($|AND|AT|FILLER)"
+)
 
 
 def read(said: Statement) -> Iterator[Proposal]:
     if not said.unit or said.has("NOT", "IF", "DOUBT", "QUERY"):
         return
+    yield from _staff_post(said)
+    yield from _division(said)
+
+
+def _division(said: Statement) -> Iterator[Proposal]:
+    """A chief who has a division supervises it."""
+    run = next(said.find("(UNIT|YOU) STATUS? (BE|HAVE|SEND|TAKE_COMMAND|WORD)? PLACE WORD?$"), [])
+    place = next((token for token in run if token.tag == "PLACE" and token.text.startswith("div")), None)
+    holds = any(each.tag in ("HAVE", "TAKE_COMMAND") or each.text.startswith("sup") for each in run)
+    if place and holds and place.mood != "asked" and _is_a_chief(said):
+        name = place.value.replace("floor", "Division")
+        yield propose("organize", name=name, level="division", supervisor=said.unit, place=place.value)
+
+
+def _is_a_chief(said: Statement) -> bool:
+    return type_by_prefix(said.unit or "", said.board.profile) == "chief"
+
+
+def _staff_post(said: Statement) -> Iterator[Proposal]:
     for run in said.find(GIVEN):
         title = next(token for token in run if token.tag in ("OFFICER", "TASK"))
         named = [{"ops": "operations", "pio": "information"}.get(word, word) for word in title.text.split()]
         role = next((word for word in named if word in said.board.profile[Posts].posts), None)
         # A company on water supply has a task, where a chief has the post.
-        holds = title.tag == "OFFICER" or type_by_prefix(said.unit, said.board.profile) == "chief"
+        holds = title.tag == "OFFICER" or _is_a_chief(said)
         if role and holds and title.mood != "asked" and not any(token.strange for token in run):
             yield propose("staff_post", role=role, unit=said.unit)

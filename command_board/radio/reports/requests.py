@@ -1,17 +1,16 @@
-"""Requests to dispatch, and staging."""
+"""Requests to dispatch."""
 
 from collections.abc import Iterator
-from itertools import dropwhile
+from itertools import takewhile
 
 from command_board.radio.statements import Proposal, Statement, propose
 from command_board.radio.tokens import Token
 from command_board.rules.command import Command
 
-LEADS_TO_A_PLACE = ("AT", "IN", "BE")
 ASKS = ("REQUEST", "SPECIAL_CALL", "NEED", "ORDER")
 
 
-def read_request(said: Statement) -> Iterator[Proposal]:
+def read(said: Statement) -> Iterator[Proposal]:
     # What a crew asks of Command is a need in its CAN report. Command decides what to ask of dispatch.
     commands = (
         not said.unit
@@ -26,13 +25,9 @@ def read_request(said: Statement) -> Iterator[Proposal]:
     for package in packages:
         bare = said.call.to_dispatch or all(
             token.tag in ("PACKAGE", "FILLER", "N", "CIVILIAN", "FOR", "AND", "COMMAND")
-            for token in said.tokens
+            for token in takewhile(lambda each: each.value != "staged" or each.text == "staged", said.tokens)
         )
-        if (
-            (asked or bare)
-            and not said.said("PACKAGE BE? (STATUS|HAVE)")
-            and package.next.tag not in ("MEASURE", "STATUS")
-        ):
+        if (asked or bare) and not _is_spoken_of(package):
             patients = (
                 next(said.find("N WORD? CIVILIAN"), None) if package.value == "ems_task_force" else None
             )
@@ -48,6 +43,14 @@ def read_request(said: Statement) -> Iterator[Proposal]:
             commands or said.has("SPECIAL_CALL") or (said.has("REQUEST") and not said.crew.inside)
         ) and not said.has("DOUBT", "IF")
         yield propose("request", sure=sure, package="special_call", needs=needs)
+
+
+def _is_spoken_of(package: Token) -> bool:
+    """As in "second alarm units" and "the RID is responding"."""
+    if package.next.text in ("stage", "staging") and package.previous.tag == "REQUEST":
+        return False
+    after = package.next.next if package.next.tag == "BE" else package.next
+    return package.next.tag == "MEASURE" or after.tag in ("STATUS", "HAVE")
 
 
 def _is_wanted(token: Token) -> bool:
@@ -79,17 +82,3 @@ def _needs(said: Statement) -> dict[str, int]:
             needs["ambulance"] -= count
         needs[kind] = needs.get(kind, 0) + count
     return {kind: count for kind, count in needs.items() if count > 0}
-
-
-def read_staging(said: Statement) -> Iterator[Proposal]:
-    level = next(
-        (token for token in said.all("LEVEL") if token.mood not in ("denied", "asked", "doubted")), None
-    )
-    word = next((token for token in said.all("STATUS") if token.value == "staged"), None)
-    if level is None or said.gave("status") or (said.unit and not said.has("TAKE_COMMAND", "DONE")):
-        return
-    if word or level.next.tag == "AT":
-        rest = list((word if word and word.start > level.start else level).trailing())
-        where = dropwhile(lambda token: token.tag not in LEADS_TO_A_PLACE, rest)
-        place = said.words(list(dropwhile(lambda token: token.tag in (*LEADS_TO_A_PLACE, "DONE"), where)))
-        yield propose("staging", level=2 if level.text.endswith(("2", "ii")) else 1, place=place)

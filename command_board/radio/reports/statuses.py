@@ -72,7 +72,9 @@ def _is_its_own(status: Token) -> bool:
 def _staffing(said: Statement) -> int | None:
     """The count that comes before any word of going in."""
     end = next((n for n, token in enumerate(said.tokens) if token.tag in ("ENTER", "INSIDE", "SURVEY")), None)
-    return 1 if said.has("DRIVER_ONLY") else head_count(said.tokens[:end])
+    # The two-out is a task, whatever the crew's size.
+    own = (token for token in said.tokens[:end] if (token.text, token.next.text) != ("2", "out"))
+    return 1 if said.has("DRIVER_ONLY") else head_count(own)
 
 
 def read_departure(said: Statement) -> Iterator[Proposal]:

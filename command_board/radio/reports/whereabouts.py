@@ -11,7 +11,9 @@ def is_side(place: Token) -> bool:
 
 
 def is_within(place: Token) -> bool:
-    return is_interior(place.value) or is_exposure(place.value) or place.value == "hot zone"
+    return (
+        is_interior(place.value) or is_exposure(place.value) or place.value == "hot zone" or place.hazardous
+    )
 
 
 def own_place(said: Statement) -> str | None:

@@ -1,0 +1,47 @@
+"""The level of staging, and where it is."""
+
+from collections.abc import Iterator
+from itertools import dropwhile
+
+from command_board.radio.statements import Proposal, Statement, propose
+from command_board.radio.tokens import Token
+from command_board.rules.command import Command
+
+LEADS_TO_A_PLACE = ("AT", "IN", "BE")
+# With a place and no level it is level 2, the only one that has a place of its own.
+ANNOUNCED = (
+    "(^|PACKAGE|EVERYONE|TAKE_COMMAND|AND|WITH|MEASURE) (TO|WILL)? STATUS WORD? WILL? BE? (AT|IN|BE) _"
+)
+
+
+def read(said: Statement) -> Iterator[Proposal]:
+    if said.gave("status"):
+        return
+    level = next((token for token in said.all("LEVEL") if _is_meant(token)), None)
+    word = next((token for token in said.all("STATUS") if token.value == "staged"), None)
+    if level is None:
+        if word and _is_announced(said, word):
+            yield propose("staging", level=2, place=_place(said, word))
+    elif (word or level.next.tag == "AT") and (not said.unit or said.has("TAKE_COMMAND", "DONE")):
+        place = _place(said, word if word and word.start > level.start else level)
+        yield propose("staging", level=2 if level.text.endswith(("2", "ii")) else 1, place=place)
+
+
+def _is_meant(token: Token) -> bool:
+    return token.mood not in ("denied", "asked", "doubted")
+
+
+def _is_announced(said: Statement, word: Token) -> bool:
+    commands = not said.unit or (said.unit == said.board[Command].unit and not said.ordered)
+    if not commands or word.text not in ("staging", "stage") or not _is_meant(word):
+        return False
+    clause = [*reversed(list(word.leading())), word, *word.trailing()]
+    found = next(said.narrowed(clause).find(ANNOUNCED), None)
+    return found is not None and any(each.tag in ("AT", "IN") or each.after_the for each in found)
+
+
+def _place(said: Statement, after: Token) -> str | None:
+    where = dropwhile(lambda token: token.tag not in LEADS_TO_A_PLACE, after.trailing())
+    tokens = list(dropwhile(lambda token: token.tag in (*LEADS_TO_A_PLACE, "DONE"), where))
+    floor = len(tokens) == 1 and tokens[0].value.startswith("floor ")
+    return tokens[0].value if floor else said.words(tokens)

@@ -1,0 +1,42 @@
+"""Mends one slip of the fingers: two letters swapped, or one left out or added."""
+
+from collections.abc import Iterator
+from functools import lru_cache
+
+from command_board.radio.phrasebook import Phrasebook
+
+# One letter more or less makes most shorter words into some other word.
+SHORTEST_MENDED = 6
+LONGEST_MENDED = 16
+MAYDAY = "mayday"
+
+
+class Speller:
+    def __init__(self, book: Phrasebook) -> None:
+        self.known = {word for form in book.meanings for word in form} | book.harmless | book.ominous
+        # A slip from a listed misspelling is two from the word, and "Maiden Lane" must not be a MAYDAY.
+        misspelt = {form[0] for form, (tag, _) in book.meanings.items() if tag == "MAYDAY" and len(form) == 1}
+        self.words = self.known - misspelt | {MAYDAY}
+        self.long = {word for word in self.words if len(word) >= SHORTEST_MENDED}
+        self.by_shortening = {form: word for word in sorted(self.long) for form in _shortenings(word)}
+
+    def meant_by(self, typed: str) -> str | None:
+        if typed in self.known or not typed.isalpha() or len(typed) > LONGEST_MENDED:
+            return None
+        # Only here is a wrong letter mended: elsewhere it makes "stopping" of "stepping".
+        if len(typed) == len(MAYDAY) and sum(a != b for a, b in zip(typed[1:], MAYDAY[1:], strict=True)) == 1:
+            return MAYDAY if typed[0] == MAYDAY[0] else None
+        near = self.words.intersection(_swaps(typed)) or self.long.intersection(_shortenings(typed))
+        return min(near, default=self.by_shortening.get(typed))
+
+
+def _shortenings(word: str) -> Iterator[str]:
+    """The first letter is taken as typed."""
+    return (word[:at] + word[at + 1 :] for at in range(1, len(word)))
+
+
+def _swaps(word: str) -> Iterator[str]:
+    return (word[:at] + word[at + 1] + word[at] + word[at + 2 :] for at in range(1, len(word) - 1))
+
+
+speller_of = lru_cache(maxsize=32)(Speller)
