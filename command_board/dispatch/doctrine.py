@@ -4,24 +4,11 @@ import re
 import unicodedata
 from functools import lru_cache
 
-from command_board.accounts.models import Department
 from command_board.dispatch.section import Dispatch
-from command_board.journal.refusals import MalformedError
-from command_board.profiles.catalog import profile_text
-from command_board.profiles.reading import read_profile
 from fireground.details import Calls
 from fireground.profile import Profile
 from fireground.words import squeezed
 from resources.rules.callsigns import Apparatus, type_by_prefix
-
-
-def profile_named(key: str = "") -> Profile:
-    """With no key, the department's."""
-    key = key or Department.current().profile
-    toml = profile_text(key)
-    if toml is None:
-        raise MalformedError("invalid_field", f"There is no profile '{key}'.", "profile")
-    return read_profile(toml)
 
 
 @lru_cache(maxsize=32)

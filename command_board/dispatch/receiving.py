@@ -50,7 +50,7 @@ def receive(pages: Sequence[Page], profile: Profile, author: Author) -> list[Rec
     """Takes all of them or none."""
     author.must_be(Role.SUPPORT, "take a dispatch")
     with transaction.atomic():
-        Department.objects.select_for_update().first()  # Two pages at once must not start one fire twice.
+        Department.locked()  # Two pages at once must not start one fire twice.
         return [_receive(page, profile, author) for page in pages]
 
 

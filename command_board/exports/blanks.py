@@ -7,8 +7,12 @@ from reportlab.platypus import Flowable, Spacer
 
 from accountability.rules.checklists import BLANK, RESCUE, Checklists, Step
 from accountability.rules.situation import Limits
-from command_board.exports import ics, situation
+from command_board.exports import situation
 from command_board.exports.board_print import BY_HAND
+from command_board.exports.ics.activity_log import ACTIVITIES, ASSIGNED
+from command_board.exports.ics.briefing import ACTIONS, RESOURCES
+from command_board.exports.ics.check_in import CHECK_IN
+from command_board.exports.ics.common import SIGNATURE, TITLES, prepared_by
 from command_board.exports.paper.cells import Words
 from command_board.exports.paper.grid import HANDWRITING, Grid, RuledLines, blocks
 from command_board.exports.paper.pages import print_on
@@ -110,26 +114,26 @@ def _ics_201(_profile: Profile) -> Iterator[Flowable]:
     yield _boxes("1. Incident name", "2. Incident number", "3. Date and time initiated")
     yield _boxes("4. Map or sketch", height=370)
     yield _boxes("5. Situation and safety briefing", height=210)
-    yield from ics.prepared_by(6)
+    yield from prepared_by(6)
     yield _lines("7. Current and planned objectives", {"Objective": 1}, 6)
-    yield RuledLines("8. Current and planned actions, strategies and tactics", ics.ACTIONS)
+    yield RuledLines("8. Current and planned actions, strategies and tactics", ACTIONS)
     yield _lines("9. Current organization", situation.ORGANIZATION, 8)
-    yield RuledLines("10. Resource summary", ics.RESOURCES)
+    yield RuledLines("10. Resource summary", RESOURCES)
 
 
 def _ics_211(_profile: Profile) -> Iterator[Flowable]:
     yield _boxes("1. Incident name", "2. Incident number", "3. Check-in location", "4. Start date and time")
     yield Spacer(0, 8)
-    yield RuledLines("", ics.CHECK_IN, leaving=ics.SIGNATURE)
-    yield from ics.prepared_by(17)
+    yield RuledLines("", CHECK_IN, leaving=SIGNATURE)
+    yield from prepared_by(17)
 
 
 def _ics_214(_profile: Profile) -> Iterator[Flowable]:
     yield _boxes("1. Incident name", "2. Operational period")
     yield _boxes("3. Name", "4. ICS position", "5. Home agency")
-    yield _lines("6. Resources assigned", ics.ASSIGNED, 6)
-    yield RuledLines("7. Activity log", ics.ACTIVITIES, leaving=ics.SIGNATURE)
-    yield from ics.prepared_by(8)
+    yield _lines("6. Resources assigned", ASSIGNED, 6)
+    yield RuledLines("7. Activity log", ACTIVITIES, leaving=SIGNATURE)
+    yield from prepared_by(8)
 
 
 BLANKS = {
@@ -139,9 +143,9 @@ BLANKS = {
     "par": Blank("PAR roll call", _par),
     "entry-control": Blank("Entry control", _entry_control),
     "water": Blank("Water supply", _water),
-    "ics201": Blank(ics.TITLES[201], _ics_201),
-    "ics211": Blank(ics.TITLES[211], _ics_211, wide=True),
-    "ics214": Blank(ics.TITLES[214], _ics_214),
+    "ics201": Blank(TITLES[201], _ics_201),
+    "ics211": Blank(TITLES[211], _ics_211, wide=True),
+    "ics214": Blank(TITLES[214], _ics_214),
 }
 
 

@@ -1,7 +1,7 @@
 """One incident at one entry, as every export sees it."""
 
 from dataclasses import dataclass
-from datetime import datetime, timedelta
+from datetime import datetime
 from functools import cached_property
 
 from django.utils import timezone
@@ -13,7 +13,6 @@ from command_board.exports.paper.stationery import Stationery
 from command_board.exports.responses import Response, responses
 from command_board.journal.ledgers import fresh_ledger, ledger_of
 from command_board.journal.models import Incident
-from command_board.review.records import is_drill
 from command_board.rules.closing import Closing
 from command_board.rules.ledger import Ledger
 from command_board.screen.log import Line, line
@@ -58,7 +57,7 @@ class Case:
 
     @property
     def drill(self) -> bool:
-        return is_drill(self.incident)
+        return self.incident.drill
 
     @property
     def name(self) -> str:
@@ -122,11 +121,3 @@ class Case:
 
 def said(logged: Line) -> str:
     return phrase(logged.unit, logged.text)
-
-
-def length(time: timedelta) -> str:
-    """`7:05` or `1:07:05`."""
-    seconds = int(time.total_seconds())
-    hours, rest = divmod(abs(seconds), 3600)
-    minutes = f"{hours}:{rest // 60:02}" if hours else rest // 60
-    return f"{'−' if seconds < 0 else ''}{minutes}:{rest % 60:02}"

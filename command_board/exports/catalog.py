@@ -12,10 +12,10 @@ def _offer(name: str, content_type: str, writer: str) -> None:
 
 
 _offer("report.pdf", PDF, "report.write_report")
-_offer("ics201.pdf", PDF, "ics.write_201")
-_offer("ics211.pdf", PDF, "ics.write_211")
-_offer("ics214.pdf", PDF, "ics.write_214")
-_offer("ics214-units.pdf", PDF, "ics.write_214_by_unit")
+_offer("ics201.pdf", PDF, "ics.briefing.write_201")
+_offer("ics211.pdf", PDF, "ics.check_in.write_211")
+_offer("ics214.pdf", PDF, "ics.activity_log.write_214")
+_offer("ics214-units.pdf", PDF, "ics.activity_log.write_214_by_unit")
 _offer("board.pdf", PDF, "board_print.write_board")
 _offer("log.csv", "text/csv; charset=utf-8", "log_csv.write_log")
 _offer("neris.json", JSON, "neris.draft.write_draft")

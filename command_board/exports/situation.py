@@ -4,13 +4,14 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from accountability.rules.crews import STANDBY_TASKS, Crew, Crews
-from accountability.rules.distress import Mayday, Maydays
+from accountability.rules.distress import Mayday
 from accountability.rules.evacuation import Evacuation
 from accountability.rules.places import level_of
 from accountability.rules.roll import Pars, Roll
 from accountability.rules.situation import Situation
 from command_board.exports.case import Case
 from command_board.exports.paper.cells import Cell, Row, Words
+from command_board.review.facts import maydays
 from command_board.rules.benchmarks import Benchmarks
 from command_board.rules.building import BASEMENTS, OCCUPANTS, Building, kind_of_building, what_shows
 from command_board.rules.command import Command, CommandTerms
@@ -81,11 +82,6 @@ def mayday_in_brief(case: Case, mayday: Mayday) -> str:
     )
     end = f"cleared {case.clock(mayday.cleared_at)}" if mayday.cleared_at else "NOT CLEARED"
     return phrase(f"Declared {case.clock(mayday.declared_at)}", *members, end, between=" · ")
-
-
-def maydays(board: Board) -> list[Mayday]:
-    """A second declaration of one MAYDAY is not another."""
-    return [each for each in board[Maydays].declared.values() if not each.merged_into]
 
 
 def roll_in_brief(case: Case, roll: Roll) -> str:

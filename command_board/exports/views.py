@@ -37,7 +37,6 @@ def neris(request: SignedInRequest, incident_id: UUID) -> HttpResponse:
         return redirect("exports:neris", incident_id)
     context = {
         "incident": case.incident,
-        "drill": case.drill,
         "form": form,
         "saved": saved and f"{saved.by}, {case.dated(saved.at)}",
         "missing": unanswered(case, answers),

@@ -5,6 +5,8 @@ from contextlib import suppress
 from functools import cache
 from pathlib import Path
 
+from command_board.accounts.models import Department
+from command_board.journal.refusals import MalformedError
 from command_board.profiles.models import OwnProfile
 from command_board.profiles.reading import ProfileError, read_profile, read_tables
 from fireground.profile import About, Profile
@@ -32,6 +34,15 @@ def profile_text(key: str) -> str | None:
         if KEY.fullmatch(key)
         else None
     )
+
+
+def profile_named(key: str = "") -> Profile:
+    """With no key, the department's."""
+    key = key or Department.current().profile
+    toml = profile_text(key)
+    if toml is None:
+        raise MalformedError("invalid_field", f"There is no profile '{key}'.", "profile")
+    return read_profile(toml)
 
 
 def usable_profiles() -> dict[str, Profile]:

@@ -1,16 +1,19 @@
 """A supervisor's amendments: new entries, each with a reason, made from a form."""
 
-import re
-from collections.abc import Iterator, Mapping
-from dataclasses import fields
-from datetime import UTC, datetime, time, timedelta
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import fields, replace
+from datetime import datetime, timedelta
 from typing import Any
 
-from django.utils import timezone
-
+from accountability.rules.reports import Tasks
+from accountability.rules.waivers import QUESTIONS
 from command_board.journal.refusals import MalformedError
-from command_board.screen.correction import Box
+from command_board.review.typed_times import read_time
+from command_board.screen.correction import Box, boxes
+from command_board.screen.suggestions import suggestions
+from fireground.board import Board
 from fireground.entry import Entry
+from fireground.profile import Profile
 
 # What can be added after the close, in the order offered.
 ADDABLE = {
@@ -43,45 +46,20 @@ FOLLOWING = {
     "mayday_clear": ("MAYDAY cleared", "mayday"),
 }
 HOW_EARLY = timedelta(days=1)
-TIME_ALONE = re.compile(r"([0-9]{1,2}):?([0-9]{2})(?::([0-9]{2}))?")
-TIME_FORM = "Give the time as 14:05, 14:05:30 or 2026-03-01 14:05."
 
 
-def blank(kind: str) -> Entry:
-    """An entry with nothing filled in, to draw a form from."""
+def blank_boxes(kind: str, profile: Profile) -> list[Box]:
+    """A write-up asks its questions in the words of the review."""
     nothing: dict[str, Any] = {each.name: None for each in fields(Entry.kinds[kind])}
-    return Entry.kinds[kind](**nothing)
+    labels = QUESTIONS if kind == "exception_report" else {}
+    blank = Entry.kinds[kind](**nothing)
+    return [replace(box, label=labels.get(box.name, box.label)) for box in boxes(blank, profile)]
 
 
-def as_typed(moment: datetime) -> str:
-    return f"{timezone.localtime(moment):%Y-%m-%d %H:%M:%S}"
-
-
-def _wall_times(typed: str, near: datetime) -> list[datetime]:
-    if clock := TIME_ALONE.fullmatch(typed):
-        hour, minute, second = map(int, clock.groups("0"))
-        day, of_day = timezone.localdate(near), time(hour, minute, second)
-        return [datetime.combine(day + timedelta(days=shift), of_day) for shift in (-1, 0, 1)]
-    # A date alone would pass for its midnight.
-    return [datetime.fromisoformat(typed if ":" in typed else "")]
-
-
-def read_time(typed: str, near: datetime, field: str = "at") -> datetime:
-    """The department's time. With no date, or in the hour that the clocks repeat, the closest to `near`."""
-    zone = timezone.get_current_timezone()
-    try:
-        walls = _wall_times(typed.strip(), near)
-        readings = [
-            wall.replace(tzinfo=wall.tzinfo or zone, fold=fold).astimezone(UTC)
-            for wall in walls
-            for fold in (0, 1)
-        ]
-    except (ValueError, OverflowError):
-        raise MalformedError("invalid_field", TIME_FORM, field) from None
-    moment = min(readings, key=lambda reading: abs(reading - near))
-    if moment > timezone.now():
-        raise MalformedError("invalid_field", "That time has not come yet.", field)
-    return moment
+def suggested(board: Board) -> dict[str, Iterable[str]]:
+    """The lists that the board offers as one types. A mistyped call sign would add a unit."""
+    lists = {each.id: each.context["options"] for each in suggestions(board)}
+    return lists | {"tasks": board.profile[Tasks].labels.values()}
 
 
 def time_of_entry(typed: str, near: datetime, dispatched_at: datetime) -> datetime:

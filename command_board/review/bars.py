@@ -5,12 +5,9 @@ from math import ceil
 from typing import Any
 
 WIDTH, TALLEST, MOST_LABELS, WIDEST_COLUMN = 1060, 130, 13, 56
-LONGEST, ROW = 620, 24
 
 
-def columns(
-    figures: Sequence[tuple[str, int | None]], *, full: int = 0, unit: str = ""
-) -> list[dict[str, Any]]:
+def _columns(figures: Sequence[tuple[str, int | None]], full: int, unit: str) -> list[dict[str, Any]]:
     """Upright bars through time. None, where there was nothing to measure, draws no bar and no figure."""
     most = max(full, 1, *(figure or 0 for _, figure in figures))
     pitch, every = (WIDTH - 40) / len(figures), ceil(len(figures) / MOST_LABELS)
@@ -29,11 +26,18 @@ def columns(
     ]
 
 
-def rows(figures: Sequence[tuple[str, float, str, bool]]) -> dict[str, Any]:
+def rows(figures: Sequence[tuple[str, float, str, bool]], full: int = 0) -> list[dict[str, Any]]:
     """Level bars, each given as its name, its size, its words, and whether it is solid or hollow."""
-    most = max([1.0, *(size for _, size, _, _ in figures)])
-    bars = [
-        {"name": name, "y": n * ROW, "width": round(size / most * LONGEST), "words": words, "solid": solid}
-        for n, (name, size, words, solid) in enumerate(figures)
+    most = max([1, full, *(size for _, size, _, _ in figures)])
+    return [
+        {"name": name, "percent": round(100 * size / most, 1), "words": words, "solid": solid}
+        for name, size, words, solid in figures
     ]
-    return {"bars": bars, "height": len(bars) * ROW}
+
+
+def through_time(
+    figures: Sequence[tuple[str, int | None]], *, full: int = 0, unit: str = ""
+) -> dict[str, Any]:
+    """Columns, and the same as rows for a screen too narrow for them."""
+    measured = [(name, figure, f"{figure:,}{unit}", True) for name, figure in figures if figure is not None]
+    return {"columns": _columns(figures, full, unit), "rows": rows(measured, full)}

@@ -4,11 +4,13 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 
+from accountability.rules.places import place_label
 from accountability.rules.reports import EXCEPTIONS
 from accountability.rules.roll import Pars
 from accountability.rules.waivers import QUESTIONS, Waiver, Waivers
 from command_board.review.departures import Departure
 from command_board.review.extent import end_of
+from command_board.review.facts import first_reached
 from command_board.review.kept import Kept, what_was_kept
 from command_board.review.timeline import Timeline, walk
 from command_board.rules.benchmarks import Benchmarks
@@ -16,6 +18,7 @@ from command_board.rules.building import Building
 from command_board.rules.ledger import Ledger
 from fireground.board import Board
 from fireground.details import Details
+from fireground.words import listing
 
 MILESTONES: Mapping[str, str] = {
     "arrival": "First arrival",
@@ -33,6 +36,8 @@ class Milestone:
     # None where it was not logged. `after` is the time from dispatch, and None too if it was logged before.
     at: datetime | None
     after: timedelta | None
+    # Where it was reported for some places, and never for the whole incident.
+    only: str
 
 
 @dataclass(frozen=True)
@@ -65,21 +70,30 @@ class Findings:
 def _times(board: Board, line: Timeline) -> tuple[Milestone, ...]:
     marks, dispatched_at = board[Benchmarks], board[Details].dispatched_at
 
-    def anywhere(name: str) -> list[datetime]:
-        return [entry.at for (each, _), entry in marks.reached.items() if each == name]
-
+    searched = {
+        place: entry.at for (name, place), entry in marks.reached.items() if name == "primary_negative"
+    }
+    whole_search = marks.when("primary_negative")
+    parts = [] if whole_search else [place_label(place, board.profile) for place in searched if place]
+    only = {"primary_search": f"{listing(parts)} only"} if parts else {}
     reached = {
         "arrival": min(
             (row.first["on_scene"] for row in line.crews if "on_scene" in row.first), default=None
         ),
         "report_360": next((walk.at for walk in board[Building].walks), None),
-        "water_on_fire": min(anywhere("water_on_fire"), default=None),
+        "water_on_fire": first_reached(board, "water_on_fire"),
         # Where it was reported only floor by floor, the last of them.
-        "primary_search": marks.when("primary_negative") or max(anywhere("primary_negative"), default=None),
+        "primary_search": whole_search or max(searched.values(), default=None),
         "under_control": marks.when("under_control"),
     }
     return tuple(
-        Milestone(key, MILESTONES[key], at, at - dispatched_at if at and at >= dispatched_at else None)
+        Milestone(
+            key,
+            MILESTONES[key],
+            at,
+            at - dispatched_at if at and at >= dispatched_at else None,
+            only.get(key, ""),
+        )
         for key, at in reached.items()
     )
 

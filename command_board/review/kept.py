@@ -4,11 +4,12 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from accountability.rules.crews import Crews
-from accountability.rules.mayday import Maydays, in_the_way_of_clearing
+from accountability.rules.mayday import in_the_way_of_clearing
 from accountability.rules.roll import Pars
 from accountability.rules.situation import Limits
 from accountability.rules.waivers import Waivers
 from command_board.review.departures import Departure
+from command_board.review.facts import maydays
 from command_board.review.timeline import Timeline
 from command_board.rules.building import Building
 from command_board.rules.command import Command
@@ -59,10 +60,12 @@ def _of_the_rest(ledger: Ledger, slipped: set[str]) -> Iterator[Claim]:
     yield "Every crew answered every PAR in full.", "par_due", answered
     followed = any(roll.reasons for roll in rolls) and not board[Pars].reasons
     yield "A PAR followed each event that called for one.", "par_required", followed
-    maydays = [mayday for mayday in board[Maydays].declared.values() if not mayday.merged_into]
-    cleared = (m.cleared_at and not in_the_way_of_clearing(ledger.board_at(m.cleared_at), m) for m in maydays)
-    yield "Each MAYDAY was cleared only after a full PAR.", "mayday", maydays and all(cleared)
-    called = maydays and all(mayday.next_alarm_requested for mayday in maydays)
+    declared = maydays(board)
+    cleared = (
+        m.cleared_at and not in_the_way_of_clearing(ledger.board_at(m.cleared_at), m) for m in declared
+    )
+    yield "Each MAYDAY was cleared only after a full PAR.", "mayday", declared and all(cleared)
+    called = declared and all(mayday.next_alarm_requested for mayday in declared)
     yield "The next alarm was logged for each MAYDAY.", "next_alarm_due", called
     for request in board[Requests].of("rid")[:1]:
         yield f"{request.label} was requested.", "rid_due", True

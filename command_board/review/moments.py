@@ -21,6 +21,8 @@ def in_a_link(moment: datetime) -> str:
 
 def length_in_words(length: timedelta | float) -> str:
     seconds = round(length.total_seconds() if isinstance(length, timedelta) else length)
+    if seconds < 0:
+        return f"−{length_in_words(-seconds)}"
     hours, minutes = seconds // 3600, seconds // 60 % 60
     parts = ((hours, "h"), (minutes, "min"), (0 if hours else seconds % 60, "s"))
     return " ".join(f"{count} {unit}" for count, unit in parts if count) or "0 s"

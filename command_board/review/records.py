@@ -40,13 +40,9 @@ def plain(text: str) -> str:
     return " ".join("".join(each for each in letters if not unicodedata.combining(each)).split())
 
 
-def is_drill(incident: Incident) -> bool:
-    return incident.opening.get("drill") is True
-
-
 def _details(incident: Incident) -> dict[str, Any]:
     return {
-        "drill": is_drill(incident),
+        "drill": incident.drill,
         "dispatched_at": incident.dispatched_at,
         "call_type": incident.call_type,
         "address": plain(incident.address),

@@ -14,6 +14,7 @@ from cachetools import LRUCache
 from command_board.live.drawing import SLOT, Drawing, Drawn, draw, fill_slots
 from command_board.live.sources import shared_context
 from command_board.review.extent import end_of, start_of
+from command_board.review.facts import as_it_happened
 from command_board.rules.ledger import Ledger
 from command_board.screen.log import log_rows
 from fireground.entry import Entry
@@ -49,7 +50,7 @@ class Replay:
     def __init__(self, ledger: Ledger) -> None:
         self.ledger = ledger
         self.by_receipt = sorted(ledger.received, key=lambda entry: entry.stamp.recorded_at)
-        self.by_time = sorted(ledger.received, key=lambda entry: (entry.at, entry.stamp.seq))
+        self.by_time = as_it_happened(ledger)
         self._stride = NEAR * max(4, ledger.seq // (NEAR * LANDMARKS))
         self._landmarks = [Ledger.opening(ledger.checkpoints[0])]
         self._recent: LRUCache[int, Ledger] = LRUCache(maxsize=32)

@@ -7,9 +7,9 @@ from django.db.models import Model
 
 from accountability.models import EvacuationRecord, MaydayRecord, ParCheck, TimeInside
 from accountability.rules.crews import Crews
-from accountability.rules.mayday import Maydays
 from accountability.rules.roll import Pars
 from command_board.journal.models import Incident
+from command_board.review.facts import maydays
 from command_board.review.findings import Findings
 from command_board.review.models import FindingRecord
 from command_board.review.timeline import Timeline
@@ -80,12 +80,11 @@ def _pars_and_maydays(incident: Incident, board: Board) -> Iterator[Model]:
             crews=len(roll.rows),
             unaccounted=[row.unit for row in roll.rows.values() if not row.accounted],
         )
-    for mayday in board[Maydays].declared.values():
-        if not mayday.merged_into:
-            said = {name: getattr(mayday, name) or "" for name in ("unit", "who", "what", "last_known")}
-            yield MaydayRecord(
-                incident=incident, declared_at=mayday.declared_at, cleared_at=mayday.cleared_at, **said
-            )
+    for mayday in maydays(board):
+        said = {name: getattr(mayday, name) or "" for name in ("unit", "who", "what", "last_known")}
+        yield MaydayRecord(
+            incident=incident, declared_at=mayday.declared_at, cleared_at=mayday.cleared_at, **said
+        )
 
 
 def _evacuations(incident: Incident, ledger: Ledger, line: Timeline) -> list[EvacuationRecord]:

@@ -2,7 +2,7 @@ from typing import Any
 
 from django import forms
 
-from command_board.dispatch.doctrine import profile_named
+from command_board.profiles.catalog import profile_named
 from command_board.rosters.knowledge import on_the_roster
 from command_board.rosters.reading import teams_in
 from fireground.profile import label_of

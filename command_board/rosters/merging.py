@@ -140,11 +140,11 @@ def _merge(kind: str, rosters: list[Roster], profile: Profile) -> Merge:
 
 
 def import_rosters(rosters: Sequence[Roster], profile: Profile) -> list[str]:
-    """Saves all of it or none, and returns what to tell the user."""
+    """Saves all of it or none, and returns what to tell the user: the counts, then the notes."""
     with transaction.atomic():
-        Department.objects.select_for_update().first()  # Two imports at once must not both add a member.
+        Department.locked()  # Two imports at once must not both add a member.
         merges = merged(rosters, profile)
-        said = [line for merge in merges for line in (merge.summary, *merge.notes)]
+        said = [merge.summary for merge in merges] + [note for merge in merges for note in merge.notes]
         for merge in merges:
             _save(merge)
     return said

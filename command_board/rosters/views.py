@@ -4,7 +4,8 @@ from typing import Any
 
 from django.contrib import messages
 from django.core.paginator import Paginator
-from django.db.models import Q
+from django.db.models import F, Func, Q, Value
+from django.db.models.functions import Length, Lower
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 
@@ -19,6 +20,15 @@ SEARCHED = {
     "apparatus": ("call_sign", "type", "agency", "station"),
     "members": ("name", "department", "member_id"),
 }
+# By prefix and then by number, so that E9 comes before E10.
+ORDER: dict[str, Any] = {
+    "apparatus": (
+        Func(F("call_sign"), F("number"), Value(""), function="REPLACE"),
+        Length("number"),
+        "number",
+    ),
+    "members": (Lower("name"),),
+}
 
 
 @role_required(Role.ADMIN)
@@ -27,7 +37,7 @@ def roster(request: SignedInRequest, kind: str) -> HttpResponse:
     if form.is_valid():
         messages.success(request, f"{form.save()} is on the roster.")
         return redirect(f"rosters:{kind}")
-    records = form.Meta.model.objects.order_by(SEARCHED[kind][0], "pk")
+    records = form.Meta.model.objects.order_by(*ORDER[kind], "pk")
     sought = request.GET.get("q", "").replace("\0", "")[:100]
     for word in sought.split():
         records = records.filter(

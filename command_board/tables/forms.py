@@ -1,19 +1,14 @@
-"""What the pages that import a table share: the upload, and the choice of columns."""
+"""The choices that settle how a table is read: its encoding and its columns."""
 
 from collections.abc import Mapping, Sequence
 from typing import Any
 
 from django import forms
-from django.contrib import messages
-from django.http import HttpResponse
-from django.shortcuts import redirect, render
 
-from command_board.accounts.access import SignedInRequest
 from command_board.journal.refusals import RefusedError
 from command_board.tables.columns import Column, recognise
 from command_board.tables.decoding import CODE_PAGES, OTHER_ENCODINGS
 from command_board.tables.table import Table
-from command_board.tables.uploads import Upload
 
 AS_THE_FILE_SHOWS = ("", "As the file shows")
 
@@ -51,17 +46,3 @@ class ColumnsForm(forms.Form):
     def positions(self) -> dict[str, int]:
         self.is_valid()
         return {key: int(at) for key, at in self.cleaned_data.items() if at}
-
-
-def upload_page(request: SignedInRequest, template: str, preview: str) -> HttpResponse:
-    if request.method != "POST":
-        return render(request, template)
-    try:
-        return redirect(preview, Upload.keep(request.FILES.get("file"), request.user).id)
-    except RefusedError as refusal:
-        return render(request, template, {"file_refusal": refusal.message}, status=refusal.status)
-
-
-def expired(request: SignedInRequest, back: str) -> HttpResponse:
-    messages.error(request, "That file has been imported, or was uploaded over a day ago. Upload it again.")
-    return redirect(back)

@@ -8,15 +8,15 @@ from dataclasses import replace
 from itertools import islice
 from typing import IO
 
+from command_board.config.limits import IMPORT_TOO_LARGE, LARGEST_IMPORT
 from command_board.journal.refusals import MalformedError, TooLargeError
 from command_board.tables import delimited
 from command_board.tables.columns import Column, recognise
 from command_board.tables.decoding import decode
 from command_board.tables.table import Line, Table, quoted, unreadable
-from command_board.tables.workbook import MB, MOST_COLUMNS, sheets_of
+from command_board.tables.workbook import MOST_COLUMNS, sheets_of
 from fireground.words import squeezed
 
-LARGEST_FILE = 20 * MB
 HEADER_WITHIN = 30
 INVISIBLE = dict.fromkeys([*range(9), *range(14, 28), 0x7F, 0xAD, 0x200B, 0x200E, 0x200F, 0x2060, 0xFEFF])
 # How an export keeps a spreadsheet from dropping leading zeros.
@@ -32,13 +32,13 @@ TERMINAL_COLOUR = re.compile(r"\x1b\[[0-9;]*m")
 
 
 def check_size(size: int) -> None:
-    if size > LARGEST_FILE:
-        raise TooLargeError("too_large", "This file is too large. An import holds at most 20 MB.")
+    if size > LARGEST_IMPORT:
+        raise TooLargeError("too_large", f"This file is too large. {IMPORT_TOO_LARGE}")
 
 
 def read_tables(file: IO[bytes], columns: Sequence[Column], encoding: str = "") -> list[Table]:
     """A CSV file's table, or one for each sheet. `columns` are those that mark a row as the header."""
-    data = file.read(LARGEST_FILE + 1)
+    data = file.read(LARGEST_IMPORT + 1)
     check_size(len(data))
     if data.startswith(b"\xd0\xcf\x11\xe0"):
         raise unreadable(

@@ -87,7 +87,7 @@ def test_a_supervisor_finds_replays_comments_on_and_signs_off_a_mayday(server, t
     expect(page.locator("#lessons .comments")).to_contain_text("Name the RIC")
     page.get_by_role("button", name="Sign off as supervisor").click()
     expect(page.locator(".standing")).to_contain_text("Signed off by supervisor")
-    expect(page.locator(".standing")).to_contain_text("Hash chain holds")
+    expect(page.locator(".standing")).to_contain_text("Record unaltered")
 
     page.get_by_role("link", name="Correct or strike an entry").click()
     page.get_by_role("row", name="in to Floor 1").get_by_text("Amend").click()

@@ -1,8 +1,8 @@
 import pytest
 
-from command_board.dispatch.doctrine import profile_named
 from command_board.dispatch.pages import read_pages
 from command_board.journal.models import Entry, Incident
+from command_board.profiles.catalog import profile_named
 from tests.support.api import Api, refusal
 
 FIRST = "[Co 4] [!] CT:HF 88 TEST LN NORTH BOX:0412 DUE:E41 TO3 AE72 [7]"

@@ -7,9 +7,11 @@ from types import SimpleNamespace
 from hypothesis import given
 from neris_api_client import models
 
-from command_board.exports import ics
 from command_board.exports.board_print import write_board
 from command_board.exports.case import Case
+from command_board.exports.ics.activity_log import write_214, write_214_by_unit
+from command_board.exports.ics.briefing import write_201
+from command_board.exports.ics.check_in import write_211
 from command_board.exports.log_csv import write_log
 from command_board.exports.neris.draft import write_draft
 from command_board.exports.report import write_report
@@ -21,7 +23,7 @@ from tests.support.strategies import incidents, played, seeded
 
 
 def check_the_paperwork(case):
-    for write in (write_board, ics.write_201, ics.write_211, ics.write_214, ics.write_214_by_unit):
+    for write in (write_board, write_201, write_211, write_214, write_214_by_unit):
         assert write(case).startswith(b"%PDF")
     assert write_log(case).count(b"\r\n") == case.ledger.seq + 1
     for unit in json.loads(write_draft(case))["dispatch"]["unit_responses"]:

@@ -9,6 +9,7 @@ from django.utils import timezone
 from command_board.exports.blanks import BLANKS
 from command_board.journal import guards
 from command_board.journal.ledgers import ledger_of
+from command_board.journal.models import Incident
 from command_board.review.findings import findings
 from command_board.review.models import Comment, SignOff
 from tests.exports.papers import lacking, pages_of
@@ -20,28 +21,28 @@ def test_the_report_tells_the_whole_fire(closed):
     report = closed.text("report.pdf")
     assert not lacking(
         report,
-        "Dispatched 2025-03-01 03:00:00 EST Closed 2025-03-01 04:10:00 EST, after 1:10:00",
-        "Water on the fire 03:08:30 8:30",
-        "03:22:50 22:50 E12 MAYDAY: José Peña",
+        "Dispatched 2025-03-01 03:00:00 EST Closed 2025-03-01 04:10:00 EST, after 1 h 10 min",
+        "Water on the fire 03:08:30 8 min 30 s",
+        "03:22:50 22 min 50 s E12 MAYDAY: José Peña",
         "03:09:00 C9 has command, post at Side Alpha, briefing confirmed chief",
         "Division 2 C12 Command",
         "T2 Truck 5 03:00:00 03:01:30 03:05:40 03:07:00 Released 03:50:00 Search Nguyễn Thị Hường",
-        "E12 03:05:30 03:29:00 23:30 3 Floor 2 · Fire attack",
+        "E12 03:05:30 03:29:00 23 min 30 s 3 Floor 2 · Fire attack",
         "03:04:40 RID 1 engine, 1 special service, 1 medic RS6",
         "After the evacuation E12: 2 of 3, short, 03:22:20",
         "Last known Floor 2 Air 1500 psi at 03:24:00 (chief) Needs a ladder Cleared 03:31:00 by chief",
         "Rescuers deployed 03:23:05 aide E71 Located 03:26:15 aide Extricated Not logged",
-        "E12: out 03:29:00, after 8:00 T2: out 03:21:40, after 0:40",
+        "E12: out 03:29:00, after 8 min T2: out 03:21:40, after 40 s",
         "Every exit reported 03:29:00 chief",
-        "Дмитрий Орлов T2 03:07:00 Side Alpha 03:21:40 Side Alpha 14:40 4400 psi",
+        "Дмитрий Орлов T2 03:07:00 Side Alpha 03:21:40 Side Alpha 14 min 40 s 4400 psi",
         "500 GPM needed, 375 GPM delivered",
-        "TT9 3,000 1 8:00",
-        "03:20:30 1:40 PAR due.",
+        "TT9 3,000 1 8 min",
+        "03:20:30 1 min 40 s PAR due.",
         "SOP 4.1.2 aide 03:20:45",
         "03:05:30 E12 Known rescue",
         "Propane tank on side delta struck by chief: wrong house",
         "Not signed off.",
-        "The hash chain holds",
+        "The record Unaltered",
         f"Last hash {closed.incident.head}",
     )
     log = report.partition("The whole log")[2]
@@ -72,7 +73,14 @@ def test_the_report_says_where_the_chain_is_broken(play):
     papers = play("incident\n1:00 note text=one\n2:00 note text=two")
     with guards.lifted(connection), connection.cursor() as cursor:
         cursor.execute("UPDATE journal_entry SET role = 'admin' WHERE seq = 2")
-    assert "The hash chain is BROKEN at entry 2" in papers.text("report.pdf")
+    assert "ALTERED outside Command Board: its hash chain breaks at entry 2" in papers.text("report.pdf")
+
+
+def test_the_report_sees_an_entry_added_behind_the_journals_end(play):
+    papers = play("incident\n1:00 note text=one\n2:00 note text=two")
+    first = papers.incident.entries.get(seq=1)
+    Incident.objects.update(seq=1, head=first.hash)
+    assert "hash chain breaks at entry 2" in papers.text("report.pdf")
 
 
 def test_the_forms_and_the_board_print_during_a_mayday(midway):
@@ -131,7 +139,7 @@ def test_a_unit_keeps_its_history_through_a_split_a_join_and_its_release(play):
     check_in = papers.text("ics211.pdf")
     assert not lacking(check_in, "TW3 Truck 03:01:00 5 Search Released 03:07:00", "U8 Utility 03:01:00 2")
     assert "TW3B" not in check_in
-    assert not lacking(papers.text("report.pdf"), "TW3 03:03:00 03:06:00 3:00 4", "joined TW3", "7 people")
+    assert not lacking(papers.text("report.pdf"), "TW3 03:03:00 03:06:00 3 min 4", "joined TW3", "7 people")
 
 
 def test_forty_units_still_print_on_one_page(play):

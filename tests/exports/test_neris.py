@@ -115,6 +115,14 @@ def test_one_floor_is_not_the_building_and_a_note_is_not_a_dispatch(play):
     assert draft["unit_responses"][0] == {"reported_unit_id": "E1"}
 
 
+def test_a_call_time_needs_no_date(client, play):
+    papers = play("incident")
+    save(client, papers, call_arrival="23:58:01", call_answered="0259")
+    dispatch = papers.get("neris.json").json()["dispatch"]
+    assert dispatch["call_arrival"] == "2025-02-28T23:58:01-05:00"
+    assert dispatch["call_answered"] == "2025-03-01T02:59:00-05:00"
+
+
 @pytest.mark.parametrize(
     "wrong",
     [

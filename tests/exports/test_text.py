@@ -13,9 +13,9 @@ from hypothesis import strategies as st
 from pypdf import PdfReader
 from reportlab.pdfbase.pdfmetrics import stringWidth
 
-from command_board.exports import ics
 from command_board.exports.board_print import write_board
 from command_board.exports.case import Case
+from command_board.exports.ics.check_in import write_211
 from command_board.exports.paper.grid import note
 from command_board.exports.paper.pages import print_on
 from command_board.exports.paper.stationery import DRILL, Stationery
@@ -80,7 +80,7 @@ def test_five_hundred_units_all_print(play):
     for number in range(1, 501):
         fire.record("1:00", "status", unit=f"E{number}", status="responding")
     case = replace(Case.of(play("incident").incident), ledger=fire.ledger)
-    for write in (write_report, ics.write_211, write_board):
+    for write in (write_report, write_211, write_board):
         assert len(set(re.findall(r"\bE\d+\b", " ".join(pages_of(write(case)))))) == 500
 
 

@@ -108,3 +108,13 @@ def test_a_reopened_incident_shows_the_gap_and_a_released_unit_keeps_its_history
         fire.record(at, kind)
     assert spans(fire, "E1") == [("outside", 1, 5), ("outside", 8, 9)]
     assert spans(fire, "E2") == [("outside", 1, 3)]
+
+
+def test_a_primary_search_of_some_floors_does_not_pass_for_the_whole_building():
+    fire = Fire()
+    fire.record("9:00", "benchmark", name="primary_negative", place="floor 1")
+    [search] = [each for each in findings(fire.ledger, LATER).times if each.at]
+    assert (search.key, search.only) == ("primary_search", "Floor 1 only")
+    fire.record("12:00", "benchmark", name="primary_negative")
+    [search] = [each for each in findings(fire.ledger, LATER).times if each.at]
+    assert (minutes(search.at), search.only) == (12, "")

@@ -8,7 +8,8 @@ from django.utils import timezone
 
 from command_board.journal import guards
 from command_board.journal.ledgers import ledger_of
-from command_board.review.amending import ADDABLE, read_time
+from command_board.review.amending import ADDABLE
+from command_board.review.typed_times import read_time
 from tests.support.fire import moment
 
 
@@ -86,12 +87,12 @@ def test_a_commander_reads_and_is_offered_nothing_to_write(client, chief, stored
 
 
 def test_a_changed_entry_shows_as_a_broken_chain(client, stored):
-    assert "Hash chain holds" in client.get(stored.review).text
+    assert "Record unaltered" in client.get(stored.review).text
     if connection.vendor == "postgresql":
         connection.check_constraints()
     with guards.lifted(connection), connection.cursor() as cursor:
         cursor.execute("UPDATE journal_entry SET device = 'another' WHERE seq = 7")
-    assert "Hash chain broken at no. 7" in client.get(stored.review).text
+    assert "Record altered at entry 7" in client.get(stored.review).text
 
 
 def test_an_amendment_never_reopens_the_incident_and_is_made_once(client, stored):
@@ -178,4 +179,27 @@ def test_a_call_with_only_statuses_reviews_well(client, store):
         "outside",
         "away",
     ]
-    assert ("6 min" in page.text, "What was kept" in page.text, "style=" in page.text) == (True, False, False)
+    assert ("6 min" in page.text, "Procedures kept" in page.text, "style=" in page.text) == (
+        True,
+        False,
+        False,
+    )
+
+
+def test_an_amendment_offers_the_incidents_own_call_signs(client, supervisor, stored):
+    client.force_login(supervisor)
+    page = client.get(f"{stored.review}amend/?kind=entry").text
+    assert 'list="units"' in page
+    assert '<option value="TW3">' in page.partition('<datalist id="units">')[2]
+
+
+def test_the_top_of_a_review_says_that_there_was_a_mayday(client, stored):
+    assert "MAYDAY" in client.get(stored.review).text.partition("row standing")[2].partition("</div>")[0]
+
+
+def test_the_top_of_a_review_counts_those_never_logged_out(client, store):
+    call = store()
+    call.record(5, "entry", unit="E91", count=3)
+    assert "still shown inside" not in client.get(call.review).text
+    call.record(20, "close", override="seen outside")
+    assert "Closed with 3 still shown inside" in client.get(call.review).text

@@ -1,8 +1,9 @@
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 
-from command_board.tables.reading import LARGEST_FILE
+from command_board.config.limits import LARGEST_IMPORT
 from resources.models import Apparatus, Member
+from tests.support.files import workbook
 
 
 @pytest.fixture
@@ -42,6 +43,21 @@ def test_a_member_is_added_once_and_found_by_search(browser):
     assert "Nothing matches" in browser.get("/rosters/members/?q=bo").text
 
 
+def test_apparatus_is_listed_by_prefix_and_then_by_number(browser):
+    for name in ("E131", "ET2", "E91", "E9", "BR5"):
+        Apparatus.objects.create(call_sign=name)
+    assert list(map(str, browser.get("/rosters/").context["page"])) == ["BR5", "E9", "E91", "E131", "ET2"]
+
+
+def test_many_notes_on_one_sheet_do_not_hide_the_count_of_another(browser):
+    sheets = {
+        "Units": [["Unit", "Tank"], *[["E91", 750]] * 9],
+        "People": [["Last name", "Tag"], ["Ruiz", "red"]],
+    }
+    said = browser.post(upload(browser, workbook(**sheets)).url, {"import": ""}, follow=True).text
+    assert ("Apparatus: 1 new" in said, "Members: 1 new" in said) == (True, True)
+
+
 def test_a_file_is_previewed_and_imported_with_the_columns_chosen(browser):
     preview = upload(browser, b"Wagon,Bodies\nE91,4\n").url
     assert "No column gives the call signs" in browser.get(preview).text
@@ -54,5 +70,5 @@ def test_a_file_is_previewed_and_imported_with_the_columns_chosen(browser):
 
 
 def test_too_large_a_file_is_a_413_and_none_is_a_sentence(browser):
-    assert upload(browser, b"x" * (LARGEST_FILE + 1)).status_code == 413
+    assert upload(browser, b"x" * (LARGEST_IMPORT + 1)).status_code == 413
     assert "Choose a CSV or XLSX file" in browser.post("/rosters/import/").text

@@ -5,10 +5,11 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from command_board.config.limits import LARGEST_IMPORT
 from command_board.journal.refusals import RefusedError, TooLargeError
 from command_board.rosters.columns import ALL, APPARATUS
 from command_board.tables.columns import recognise
-from command_board.tables.reading import LARGEST_FILE, read_tables
+from command_board.tables.reading import read_tables
 from tests.support.files import rows_of, separated, workbook
 
 CLEAN = 'Name,ID,Teams\nJosé Muñoz,0412,"Hazmat, Dive"\nPat O’Brien,77,ATR\n'
@@ -98,8 +99,8 @@ def test_what_cannot_be_read_is_refused_with_its_cause(content, cause):
 def test_too_large_a_file_or_workbook_is_refused_unread():
     bomb = io.BytesIO()
     with zipfile.ZipFile(bomb, "w", zipfile.ZIP_DEFLATED) as archive:
-        archive.writestr("xl/sharedStrings.xml", b" " * (LARGEST_FILE + 1))
-    for content in (b"x" * (LARGEST_FILE + 1), bomb.getvalue()):
+        archive.writestr("xl/sharedStrings.xml", b" " * (LARGEST_IMPORT + 1))
+    for content in (b"x" * (LARGEST_IMPORT + 1), bomb.getvalue()):
         with pytest.raises(TooLargeError, match="20 MB"):
             read(content)
 

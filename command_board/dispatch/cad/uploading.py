@@ -19,14 +19,14 @@ from command_board.accounts.models import Department
 from command_board.dispatch.cad.columns import COLUMNS
 from command_board.dispatch.cad.pacing import import_calls, summary
 from command_board.dispatch.cad.reading import Call, Export, likeliest, read_export
-from command_board.dispatch.doctrine import profile_named
 from command_board.journal.authors import Author
 from command_board.journal.refusals import RefusedError
-from command_board.profiles.catalog import profile_choices
-from command_board.tables.forms import ColumnsForm, ReadingForm, choice, expired, upload_page
+from command_board.profiles.catalog import profile_choices, profile_named
+from command_board.tables.forms import ColumnsForm, ReadingForm, choice
 from command_board.tables.reading import read_tables
 from command_board.tables.times import DATE_ORDERS, REPEATED_HOURS, Times, zone_named
 from command_board.tables.uploads import Upload
+from command_board.tables.views import expired, upload_page
 from fireground.roles import Role
 
 SHOWN = 50

@@ -1,7 +1,7 @@
 """The form for what the board cannot know. Any part of it may be saved."""
 
 from collections.abc import Iterator
-from datetime import UTC, datetime, timedelta
+from datetime import datetime, timedelta
 from itertools import pairwise
 from typing import Any
 
@@ -13,6 +13,8 @@ from command_board.exports.case import Case
 from command_board.exports.neris.codes import CODES, choices, grouped
 from command_board.exports.neris.known import LONGEST
 from command_board.exports.neris.questions import CALL_TIMES, Answers, Question, questions
+from command_board.journal.refusals import MalformedError
+from command_board.review.typed_times import as_typed, read_time
 
 LONGEST_NARRATIVE = 20_000
 NEAR_DISPATCH = timedelta(days=1)
@@ -21,29 +23,23 @@ NEAR_DISPATCH = timedelta(days=1)
 class CallTime(forms.Field):
     """A time by the department's clock, kept as an instant."""
 
-    widget = forms.TextInput(attrs={"type": "datetime-local", "step": 1})
+    widget = forms.TextInput(attrs={"placeholder": "hh:mm:ss", "autocomplete": "off"})
 
     def __init__(self, case: Case, **options: Any) -> None:
         super().__init__(**options)
-        self.zone, self.dispatched_at = case.department.zone, case.details.dispatched_at
-        self.help_text = f"Dispatched {case.dated(self.dispatched_at)}."
+        self.dispatched_at = case.details.dispatched_at
+        self.help_text = f"24-hour. Dispatch was at {case.clock(self.dispatched_at)}."
 
     def to_python(self, value: str | None) -> str | None:
         if not value:
             return None
         try:
-            typed = datetime.fromisoformat(value.strip())
-            # When the clocks go back an hour comes twice, and the one nearer to dispatch is meant.
-            readings = [typed.replace(tzinfo=typed.tzinfo or self.zone, fold=fold) for fold in (0, 1)]
-            moment = min((each.astimezone(UTC) for each in readings), key=self._from_dispatch)
-        except (ValueError, OverflowError):
-            raise forms.ValidationError("Give a date and a time.") from None
-        if self._from_dispatch(moment) > NEAR_DISPATCH:
+            moment = read_time(value, self.dispatched_at)
+        except MalformedError as refusal:
+            raise forms.ValidationError(refusal.message) from None
+        if abs(moment - self.dispatched_at) > NEAR_DISPATCH:
             raise forms.ValidationError("This is more than a day from the dispatch. Check the date.")
         return moment.isoformat(timespec="seconds")
-
-    def _from_dispatch(self, moment: datetime) -> timedelta:
-        return abs(moment - self.dispatched_at)
 
 
 def _choices(codes: list[str]) -> list[Any]:
@@ -80,7 +76,7 @@ class NerisForm(forms.Form):
 
     def __init__(self, case: Case, answers: Answers, version: int, data: QueryDict | None = None) -> None:
         times = {name: datetime.fromisoformat(answers[name]) for name in CALL_TIMES if name in answers}
-        on_the_clock = {name: f"{case.local(moment):%Y-%m-%dT%H:%M:%S}" for name, moment in times.items()}
+        on_the_clock = {name: as_typed(moment) for name, moment in times.items()}
         super().__init__(data, initial={**answers, **on_the_clock, "version": version})
         self.asked = questions(case, answers)
         for section in self.asked.values():

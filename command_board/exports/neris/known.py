@@ -10,7 +10,7 @@ from accountability.rules.distress import Mayday
 from accountability.rules.reports import Entered
 from command_board.exports.case import Case
 from command_board.exports.responses import Response
-from command_board.exports.situation import maydays
+from command_board.review.facts import first_reached, maydays
 from command_board.rules.benchmarks import Benchmarks
 from command_board.rules.building import Building
 from command_board.rules.command import Command
@@ -47,10 +47,6 @@ def unit_response(case: Case, response: Response) -> dict[str, Any]:
     return {"reported_unit_id": response.unit.name, "staffing": response.staffing, **_stamped(case, times)}
 
 
-def _anywhere(case: Case, name: str) -> datetime | None:
-    return next((e.at for (each, _), e in case.board[Benchmarks].reached.items() if each == name), None)
-
-
 def _search_began(case: Case) -> datetime | None:
     """An order to search is not a search, so only a crew going in to do one counts."""
     began = (e.at for e in case.ledger.counted if isinstance(e, Entered) and e.task == "search")
@@ -66,7 +62,7 @@ def tactic_timestamps(case: Case) -> dict[str, str]:
         "completed_sizeup": case.board[Building].sized_up_at,
         "primary_search_begin": _search_began(case),
         "primary_search_complete": marks.when("primary_negative"),
-        "water_on_fire": _anywhere(case, "water_on_fire"),
+        "water_on_fire": first_reached(case.board, "water_on_fire"),
         "fire_knocked_down": marks.when("fire_knocked_down"),
         "fire_under_control": marks.when("under_control") if _saw_fire(case) else None,
         "suppression_complete": marks.when("fire_out"),
@@ -77,7 +73,9 @@ def tactic_timestamps(case: Case) -> dict[str, str]:
 
 def _saw_fire(case: Case) -> bool:
     """A collision is also brought under control."""
-    fought = any(_anywhere(case, name) for name in ("water_on_fire", "fire_located", "fire_knocked_down"))
+    fought = any(
+        first_reached(case.board, name) for name in ("water_on_fire", "fire_located", "fire_knocked_down")
+    )
     return (
         fought or call_type(case.board).nature == "structure_fire" or "fire" in (case.details.call_type or "")
     )
@@ -106,7 +104,7 @@ class Casualty:
 
 
 def _stage_of_suppression(case: Case, at: datetime) -> str | None:
-    water, marks = _anywhere(case, "water_on_fire"), case.board[Benchmarks]
+    water, marks = first_reached(case.board, "water_on_fire"), case.board[Benchmarks]
     out = marks.when("fire_out")
     if water and at < water:
         return "PRE_SUPPRESSION"

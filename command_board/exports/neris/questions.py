@@ -14,7 +14,7 @@ Kind = Literal["text", "long", "number", "time", "one", "many"]
 
 NUMBER = r"[\w:-]{1,255}"
 CALL_TIMES = {
-    "call_arrival": "Call reached the 911 centre",
+    "call_arrival": "Call reached the 911 center",
     "call_answered": "Call answered",
     "call_create": "Call entered in CAD",
 }
@@ -136,7 +136,7 @@ def questions(case: Case, answers: Answers) -> dict[str, list[Question]]:
     """By the form's headings."""
     sections = {
         "The incident": _incident(case),
-        "From the 911 centre": (
+        "From the 911 center": (
             Question(name, label, "time", needed=True) for name, label in CALL_TIMES.items()
         ),
         "Where": _location(case),

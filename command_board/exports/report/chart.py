@@ -5,9 +5,10 @@ from datetime import UTC, datetime, timedelta
 
 from reportlab.platypus import Flowable
 
-from command_board.exports.case import Case, length
+from command_board.exports.case import Case
 from command_board.exports.paper.grid import TITLE_HEIGHT, TITLE_SIZE, table
 from command_board.exports.paper.type import BOLD, REGULAR, shortened
+from command_board.review.moments import length_in_words
 from command_board.review.timeline import STATES, CrewRow, State, Timeline, timeline
 
 ROWS_ON_A_PAGE = 42
@@ -131,7 +132,7 @@ def timeline_chart(case: Case) -> Iterator[Flowable]:
         crews = line.crews[first : first + ROWS_ON_A_PAGE]
         yield Chart(case, line, crews, "Timeline (continued)" if first else "Timeline")
     moments = (
-        (number, case.clock(each.at), length(each.at - case.details.dispatched_at), each.label)
+        (number, case.clock(each.at), length_in_words(each.at - case.details.dispatched_at), each.label)
         for number, each in enumerate(line.markers, 1)
     )
     yield table(

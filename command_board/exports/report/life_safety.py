@@ -13,10 +13,11 @@ from accountability.rules.mayday import MaydayCleared
 from accountability.rules.orders import Order, Orders
 from accountability.rules.roll import Pars, Roll
 from accountability.rules.roll import Row as Answer
-from command_board.exports import situation
-from command_board.exports.case import Case, length
+from command_board.exports.case import Case
 from command_board.exports.paper.cells import Cell, Row, Words
 from command_board.exports.paper.grid import facts, note, table
+from command_board.review.facts import maydays
+from command_board.review.moments import length_in_words
 from fireground.profile import label_of
 from fireground.words import listing, phrase, sentence
 
@@ -27,7 +28,7 @@ VISITS: dict[str, float] = {
     "Task": 1.8,
     "In": 2.2,
     "Out": 2.2,
-    "For": 1.1,
+    "For": 1.6,
     "Air": 3.4,
 }
 
@@ -96,7 +97,7 @@ def _clearing(case: Case, mayday: Mayday) -> Cell:
     cleared = (e for e in case.ledger.counted if isinstance(e, MaydayCleared) and e.at == mayday.cleared_at)
     override = next((each.override for each in cleared if each.mayday == mayday.id), None)
     when = f"{case.clock(mayday.cleared_at)} by {mayday.cleared_by}"
-    after = f"after {length(mayday.cleared_at - mayday.declared_at)}"
+    after = f"after {length_in_words(mayday.cleared_at - mayday.declared_at)}"
     return phrase(when, after, override and f"by override: {override}", between=", ")
 
 
@@ -109,7 +110,7 @@ def _mayday_boxes(case: Case, mayday: Mayday) -> Iterator[tuple[Step, int]]:
 
 
 def mayday_worksheets(case: Case) -> Iterator[Flowable]:
-    declared = situation.maydays(case.board)
+    declared = maydays(case.board)
     if not declared:
         yield note("MAYDAY worksheet", "No MAYDAY was logged.")
     for number, mayday in enumerate(declared, 1):
@@ -134,7 +135,9 @@ def _way_out(case: Case, order: Order) -> Iterator[Words]:
             yield Words(f"{trip.unit}: no exit logged", bold=True)
         else:
             went = f"joined {trip.joined}" if trip.joined else "out"
-            yield Words(f"{trip.unit}: {went} {case.clock(trip.end)}, after {length(trip.end - order.at)}")
+            yield Words(
+                f"{trip.unit}: {went} {case.clock(trip.end)}, after {length_in_words(trip.end - order.at)}"
+            )
 
 
 def _all_clear(case: Case, since: datetime) -> str:
@@ -170,7 +173,7 @@ def _visit(case: Case, visit: Visit) -> Row:
         case.task(visit.task),
         phrase(case.clock(visit.in_at), case.place(visit.door), between="\n"),
         out or Words("No exit logged", bold=True),
-        length(visit.out_at - visit.in_at) if visit.out_at else "",
+        length_in_words(visit.out_at - visit.in_at) if visit.out_at else "",
         phrase(
             _readings(case, visit.readings),
             visit.psi_out is not None and f"{visit.psi_out} psi out",

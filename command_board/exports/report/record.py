@@ -9,10 +9,12 @@ from accountability.rules.crews import Crews
 from accountability.rules.orders import Orders
 from accountability.rules.roll import Pars
 from command_board.exports import situation
-from command_board.exports.case import Case, length, said
+from command_board.exports.case import Case, said
 from command_board.exports.paper.cells import Row, Words
 from command_board.exports.paper.grid import facts, table
+from command_board.review.facts import as_it_happened, maydays
 from command_board.review.findings import findings
+from command_board.review.moments import length_in_words
 from command_board.review.timeline import timeline
 from command_board.rules.command import Command
 from command_board.rules.objectives import Objectives
@@ -40,7 +42,7 @@ def _extent(case: Case) -> Iterator[tuple[str, str]]:
     dispatched_at, closed_at = case.details.dispatched_at, case.closed_at
     yield "Dispatched", case.dated(dispatched_at)
     if closed_at:
-        yield "Closed", f"{case.dated(closed_at)}, after {length(closed_at - dispatched_at)}"
+        yield "Closed", f"{case.dated(closed_at)}, after {length_in_words(closed_at - dispatched_at)}"
     else:
         yield "Closed", "Not yet. This report will change."
 
@@ -61,7 +63,7 @@ def summary(case: Case) -> Iterator[Flowable]:
     board, found = case.board, findings(case.ledger, case.now)
     left_inside = ", ".join(situation.crew_in_brief(case, crew) for crew in board[Crews].inside)
     orders = (f"{sentence(order.kind)} ordered {case.clock(order.at)}" for order in board[Orders].given)
-    maydays = "\n".join(situation.mayday_in_brief(case, each) for each in situation.maydays(board))
+    declared = "\n".join(situation.mayday_in_brief(case, each) for each in maydays(board))
     known = [
         ("Address", Words(case.name, bold=True)),
         ("Incident number", case.details.number),
@@ -74,14 +76,18 @@ def summary(case: Case) -> Iterator[Flowable]:
         ("Most inside", people(timeline(case.ledger, case.now).most_inside)),
         ("Still shown inside", left_inside and Words(left_inside, bold=True)),
         ("PARs", str(len(board[Pars].rolls))),
-        ("MAYDAY", Words(maydays, bold=True) if maydays else "None"),
+        ("MAYDAY", Words(declared, bold=True) if declared else "None"),
         ("Evacuation", "\n".join(orders) or "None"),
         ("Findings", counted(len(found.departures), "question") + " for the review"),
         ("Procedures", case.profile[About].name),
     ]
     yield facts("Summary", known, size=9)
     times = (
-        (each.label, case.clock(each.at) or "Not logged", "" if each.after is None else length(each.after))
+        (
+            phrase(each.label, each.only, between=", "),
+            case.clock(each.at) or "Not logged",
+            "" if each.after is None else length_in_words(each.after),
+        )
         for each in found.times
     )
     yield table("Times", {"Benchmark": 1, "Time": 1, "After dispatch": 1}, times)
@@ -108,5 +114,4 @@ def _log_row(case: Case, entry: Entry) -> Row:
 
 
 def whole_log(case: Case) -> Iterator[Flowable]:
-    entries = sorted(case.ledger.received, key=lambda entry: (entry.at, entry.stamp.turn, entry.stamp.seq))
-    yield table("The whole log", LOG, (_log_row(case, entry) for entry in entries))
+    yield table("The whole log", LOG, (_log_row(case, entry) for entry in as_it_happened(case.ledger)))

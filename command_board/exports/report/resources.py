@@ -5,11 +5,12 @@ from collections.abc import Iterator
 from reportlab.platypus import Flowable
 
 from accountability.rules.riders import Riders
-from command_board.exports.case import Case, length
+from command_board.exports.case import Case
 from command_board.exports.paper.cells import Row, Words
 from command_board.exports.paper.grid import facts, table
 from command_board.exports.report.record import EVENTS, events
 from command_board.exports.responses import Response, Trip
+from command_board.review.moments import length_in_words
 from command_board.rules.benchmarks import Benchmarks
 from fireground.words import phrase, sentence
 from resources.rules.requests import Request, Requests, needs_in_words, outstanding
@@ -26,7 +27,14 @@ UNITS: dict[str, float] = {
     "Last status": 2.1,
     "Work and members": 4.6,
 }
-TRIPS: dict[str, float] = {"Crew": 1.5, "In": 1.3, "Out": 1.6, "For": 1, "People": 0.9, "Where and why": 5}
+TRIPS: dict[str, float] = {
+    "Crew": 1.5,
+    "In": 1.3,
+    "Out": 1.6,
+    "For": 1.3,
+    "People": 0.9,
+    "Where and why": 4.7,
+}
 
 
 def _unit(case: Case, response: Response) -> Row:
@@ -60,7 +68,7 @@ def _trip(case: Case, trip: Trip) -> Row:
         Words(trip.unit, bold=True),
         case.clock(trip.start),
         out or Words("No exit logged", bold=True),
-        length(trip.end - trip.start) if trip.end else "",
+        length_in_words(trip.end - trip.start) if trip.end else "",
         trip.most,
         work,
     )
@@ -132,7 +140,7 @@ def water(case: Case) -> Iterator[Flowable]:
             name,
             f"{gallons(board, board[Units].named[name]):,}",
             run.loads,
-            length(run.round_trip) if run.round_trip else "",
+            length_in_words(run.round_trip) if run.round_trip else "",
         )
         for name, run in board[Shuttle].runs.items()
     ]

@@ -4,18 +4,19 @@ from collections.abc import Iterable, Iterator
 
 from reportlab.platypus import Flowable
 
-from command_board.exports.case import Case, length
+from command_board.exports.case import Case
 from command_board.exports.paper.cells import Row, Words
 from command_board.exports.paper.grid import facts, table
-from command_board.journal.chain import first_break
 from command_board.review.departures import Departure
 from command_board.review.findings import TwoOutException, findings
+from command_board.review.integrity import altered_at
 from command_board.review.models import Comment
+from command_board.review.moments import length_in_words
 from fireground.words import listing, phrase
 
 FINDINGS: dict[str, float] = {
     "Start": 1.2,
-    "Length": 1.1,
+    "Length": 1.3,
     "Crew": 1.1,
     "Finding and question": 6.2,
     "Reference": 1.4,
@@ -28,13 +29,14 @@ def _signatures(case: Case) -> Iterator[Words]:
         words = f"Reviewed by {signed.by}, {case.dated(signed.at)}, at entry {signed.seq}."
         out_of_date = signed.head != case.incident.head
         yield Words(
-            phrase(words, out_of_date and "OUT OF DATE: the journal has changed since."), bold=out_of_date
+            phrase(words, out_of_date and "OUT OF DATE: the log has changed since."), bold=out_of_date
         )
 
 
 def sign_off(case: Case) -> Iterator[Flowable]:
-    broken_at, received = first_break(case.incident), case.ledger.received
-    broken = f"The hash chain is BROKEN at entry {broken_at}. The record was changed outside Command Board."
+    broken_at, received = altered_at(case.incident), case.ledger.received
+    broken = f"ALTERED outside Command Board: its hash chain breaks at entry {broken_at}."
+    whole = f"Unaltered: every entry is as it was recorded. Its hash chain holds to entry {len(received)}."
     amendments = [str(entry.stamp.seq) for entry in received if entry.stamp.amendment]
     late = [
         str(e.stamp.seq) for e in received if e.stamp.late and not e.stamp.amendment and e.kind != "reopen"
@@ -43,10 +45,7 @@ def sign_off(case: Case) -> Iterator[Flowable]:
         ("Sign-off", tuple(_signatures(case)) or "Not signed off."),
         ("Amendments", f"After the close: no. {listing(amendments)} in the log." if amendments else None),
         ("Late entries", f"Received after the close: no. {listing(late)} in the log." if late else None),
-        (
-            "Hash chain",
-            Words(broken, bold=True) if broken_at else f"The hash chain holds, to entry {len(received)}.",
-        ),
+        ("The record", Words(broken, bold=True) if broken_at else whole),
         ("Last hash", case.incident.head),
     ]
     yield facts("Sign-off and integrity", known, size=9)
@@ -64,7 +63,7 @@ def _departure(case: Case, found: Departure, comments: Iterable[Comment]) -> Row
     )
     return (
         case.clock(found.start),
-        phrase(length(found.length), found.unresolved and "not ended", between="\n"),
+        phrase(length_in_words(found.length), found.unresolved and "not ended", between="\n"),
         found.unit,
         (Words(found.text, bold=True), Words(found.question), *said),
         found.reference,
@@ -91,7 +90,7 @@ def findings_and_lessons(case: Case) -> Iterator[Flowable]:
     ]:
         yield table("Comments on findings that no longer stand", {"Finding": 1, "Comment": 2}, orphans)
     yield table(
-        "What was kept", {"From the log": 7, "Reference": 1.2}, ((k.text, k.reference) for k in found.kept)
+        "Procedures kept", {"From the log": 7, "Reference": 1.2}, ((k.text, k.reference) for k in found.kept)
     )
     columns = {"Time": 1.1, "Crews": 1.3, "Exception": 2, "Justification": 6}
     yield table("Two-out exceptions", columns, (_exception(case, each) for each in found.exceptions))

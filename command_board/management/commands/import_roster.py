@@ -3,8 +3,8 @@ from typing import Any
 
 from django.core.management.base import CommandParser
 
-from command_board.dispatch.doctrine import profile_named
 from command_board.journal.refusals import RefusedError
+from command_board.profiles.catalog import profile_named
 from command_board.rosters.columns import ALL, KINDS
 from command_board.rosters.merging import Merge, import_rosters, merged
 from command_board.rosters.reading import Roster, kind_of, read_roster

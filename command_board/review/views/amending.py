@@ -22,13 +22,13 @@ from command_board.journal.refusals import ConflictError, RefusedError
 from command_board.review.amending import (
     ADDABLE,
     FOLLOWING,
-    as_typed,
-    blank,
-    read_time,
+    blank_boxes,
     reason_in,
+    suggested,
     time_of_entry,
     values_in,
 )
+from command_board.review.typed_times import as_typed, read_time
 from command_board.review.views.reading import heading
 from command_board.review.views.signing import back_to
 from command_board.screen.correction import boxes
@@ -55,7 +55,8 @@ def _record(request: SignedInRequest, incident: Incident, entries: Entries) -> N
 def _form(
     request: SignedInRequest, incident: Incident, context: dict[str, Any], read: Callable[[Typed], Entries]
 ) -> HttpResponse:
-    context |= heading(request, incident, ledger_of(incident))
+    ledger = ledger_of(incident)
+    context |= heading(request, incident, ledger) | {"suggested": suggested(ledger.board)}
     context |= {"new_id": uuid4(), "typed": request.POST, "long_answers": LONG_ANSWERS}
     if request.method != "POST":
         return render(request, "review/amend.html", context)
@@ -76,10 +77,7 @@ def add(request: SignedInRequest, incident_id: UUID) -> HttpResponse:
     named = ledger.by_id.get(request.GET.get("about", "")) if naming else None
     if not title or (naming and named is None):
         raise Http404("There is no such amendment.")
-    fields, near = (
-        list(boxes(blank(kind), ledger.board.profile)),
-        incident.closed_at or incident.dispatched_at,
-    )
+    fields, near = blank_boxes(kind, ledger.board.profile), incident.closed_at or incident.dispatched_at
 
     def read(typed: Typed) -> Entries:
         at = time_of_entry(typed.get("at", ""), near, incident.dispatched_at)

@@ -57,14 +57,14 @@ def _time_bars(figures: Trends) -> Iterator[tuple[str, float, str, bool]]:
                 f"{length_in_words(each.median)} median",
                 True,
             )
-            yield "", each.ninetieth, f"{length_in_words(each.ninetieth)} 90th percentile", False
+            yield "", each.ninetieth, f"9 in 10 within {length_in_words(each.ninetieth)}", False
 
 
 def _charts(figures: Trends, words: ReviewWords) -> dict[str, Any]:
     commonest = [(words.name(code), n, counted(n, "incident"), True) for code, n in figures.commonest]
     return {
-        "incidents": bars.columns([(part.label, part.incidents) for part in figures.parts]),
-        "pars": bars.columns(
+        "incidents": bars.through_time([(part.label, part.incidents) for part in figures.parts]),
+        "pars": bars.through_time(
             [(part.label, part.percent_on_time) for part in figures.parts], full=100, unit="%"
         ),
         "times": bars.rows(list(_time_bars(figures))),

@@ -10,16 +10,17 @@ from django.shortcuts import redirect, render
 from django.utils import timezone
 from django.views.decorators.http import require_GET
 
+from accountability.rules.crews import Crews
 from accountability.rules.mayday import Maydays
 from command_board.accounts.access import SignedInRequest, role_required
-from command_board.journal.chain import broken_chains
 from command_board.journal.ledgers import ledger_of
 from command_board.journal.models import Incident
 from command_board.live.sources import shared_context
 from command_board.review.amending import ADDABLE
 from command_board.review.chart import timeline_chart
+from command_board.review.facts import as_it_happened, maydays
 from command_board.review.findings import Findings, findings
-from command_board.review.records import is_drill
+from command_board.review.integrity import altered_at
 from command_board.review.timeline import timeline
 from command_board.rules.command import Command
 from command_board.rules.ledger import Ledger
@@ -37,7 +38,6 @@ def heading(request: SignedInRequest, incident: Incident, ledger: Ledger) -> dic
     return shared_context(ledger.board) | {
         "incident": incident,
         "call_type": call_type(ledger.board).label,
-        "drill": is_drill(incident),
         "supervises": supervises,
         "amends": supervises and incident.closed,
         "addable": ADDABLE,
@@ -66,12 +66,14 @@ def review_page(
         "timeline": story,
         "chart": timeline_chart(story, board.profile),
         "commanders": board[Command].held_by,
+        "maydays": maydays(board),
+        "left_inside": board[Crews].total_inside if incident.closed else 0,
+        "evacuated": any(entry.kind == "evacuate" for entry in ledger.counted),
+        "unjustified": sum(not each.justified for each in found.exceptions),
         "open_maydays": board[Maydays].open,
         "sign_offs": sign_offs,
         "signed_by_me": any(each.by == request.user.username and not each.out_of_date for each in sign_offs),
-        "chain_breaks_at": next(
-            (seq for _, seq in broken_chains(Incident.objects.filter(pk=incident.pk))), None
-        ),
+        "altered_at": altered_at(incident),
         "overrides": [line(ledger, e) for e in ledger.counted if getattr(e, "override", None)],
         "after_close": [line(ledger, e) for e in ledger.received if e.stamp.late or e.stamp.amendment],
     }
@@ -97,7 +99,7 @@ def from_a_screen(request: SignedInRequest, incident_id: UUID, screen: str) -> H
 def log(request: SignedInRequest, incident_id: UUID) -> HttpResponse:
     incident = incident_for(request, incident_id)
     ledger = ledger_of(incident)
-    entries = sorted(ledger.received, key=lambda entry: (entry.at, entry.stamp.turn, entry.stamp.seq))
+    entries = as_it_happened(ledger)
     page = Paginator(entries, LOG_PAGE).get_page(request.GET.get("page"))
     context = {"page": page, "lines": [line(ledger, entry) for entry in page]}
     return render(request, "review/log.html", heading(request, incident, ledger) | context)

@@ -70,7 +70,7 @@ def sign_off(request: SignedInRequest, incident_id: UUID) -> HttpResponse:
         )
     # The signature is for the journal that was read, and no other.
     if request.POST.get("head") != incident.head:
-        why = "The journal changed while you were reading. Look over what was added, then sign off."
+        why = "The log changed while you were reading. Look over what was added, then sign off."
         return review_page(request, incident, 409, not_signed=why)
     signed = {"at": timezone.now(), "seq": incident.seq}
     incident.sign_offs.get_or_create(head=incident.head, by=request.user.username, defaults=signed)

@@ -1,0 +1,25 @@
+"""What the review and the exports both read from an incident."""
+
+from datetime import datetime
+
+from accountability.rules.distress import Mayday, Maydays
+from command_board.rules.benchmarks import Benchmarks
+from command_board.rules.ledger import Ledger
+from fireground.board import Board
+from fireground.entry import Entry
+
+
+def as_it_happened(ledger: Ledger) -> list[Entry]:
+    """Every entry, struck ones too. A correction keeps the turn of the entry that it corrects."""
+    return sorted(ledger.received, key=lambda entry: (entry.at, entry.stamp.turn, entry.stamp.seq))
+
+
+def maydays(board: Board) -> list[Mayday]:
+    """A second declaration of one MAYDAY is not another."""
+    return [each for each in board[Maydays].declared.values() if not each.merged_into]
+
+
+def first_reached(board: Board, benchmark: str) -> datetime | None:
+    """In any place."""
+    reached = board[Benchmarks].reached.items()
+    return min((entry.at for (name, _), entry in reached if name == benchmark), default=None)
