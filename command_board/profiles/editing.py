@@ -1,7 +1,5 @@
 """Adding, changing and removing a department's own profiles. Nothing is stored until it has been vetted."""
 
-import json
-import re
 from itertools import count
 
 from django.db import transaction
@@ -41,14 +39,6 @@ def _whole(typed: str) -> str:
     toml = completed(typed.replace("\r\n", "\n"))
     vet(toml)
     return toml
-
-
-def renamed(toml: str, name: str) -> str:
-    """The same text with another `about.name`. Comments and order are kept, since people edit it next."""
-    line = f"name = {json.dumps(name, ensure_ascii=False)}"
-    return re.sub(
-        r"(?ms)^(\[about\](?:(?!^\[).)*?)^name *=[^\n]*", lambda found: found[1] + line, toml, count=1
-    )
 
 
 @transaction.atomic

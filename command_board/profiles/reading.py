@@ -10,6 +10,18 @@ from pydantic import TypeAdapter, ValidationError
 import command_board.rules.fold  # noqa: F401  Importing the rules declares their sections.
 from fireground.profile import Profile, Section
 
+# Pydantic's kinds of error, in an administrator's words.
+REASONS = {
+    "unexpected_keyword_argument": "there is no such setting",
+    "missing": "this setting is needed",
+    "int_type": "give a whole number, with no quotation marks",
+    "float_type": "give a number, with no quotation marks",
+    "string_type": "give text, in quotation marks",
+    "bool_type": "give true or false",
+    **dict.fromkeys(("tuple_type", "list_type"), "give a list, in square brackets"),
+    **dict.fromkeys(("dict_type", "dataclass_type"), "give settings of its own, as in { name = value }"),
+}
+
 
 class ProfileError(ValueError):
     """A sentence that names the key at fault."""
@@ -40,9 +52,7 @@ def _read_section(key: str, table: Any) -> Section:
         return _adapter(key).validate_json(json.dumps(table, default=str), strict=True)
     except ValidationError as error:
         fault = error.errors()[0]
-        reason = (
-            "there is no such setting" if fault["type"] == "unexpected_keyword_argument" else fault["msg"]
-        )
+        reason = REASONS.get(fault["type"]) or fault["msg"].replace("Input should be", "give")
         path = ".".join(map(str, (key, *fault["loc"])))
         raise ProfileError(f"{path}: {reason.removeprefix('Value error, ')}.") from None
     except (RecursionError, ValueError):

@@ -9,7 +9,7 @@ from django.views.decorators.http import require_GET, require_http_methods, requ
 
 from command_board.accounts.access import SignedInRequest, role_required
 from command_board.accounts.models import Department
-from command_board.profiles import editing
+from command_board.profiles import basics, editing
 from command_board.profiles.catalog import profile_text, shipped_profiles, usable_profiles
 from command_board.profiles.models import OwnProfile, digest_of
 from command_board.profiles.reading import ProfileError
@@ -29,8 +29,8 @@ def _text_or_404(key: str) -> str:
 def _sent(request: SignedInRequest) -> str:
     """A chosen file takes the place of the text in the box."""
     if upload := request.FILES.get("file"):
-        return editing.decoded(upload.read(editing.LARGEST + 1))
-    return request.POST.get("toml", "")
+        return basics.with_boxes(editing.decoded(upload.read(editing.LARGEST + 1)), request.POST)
+    return basics.with_boxes(request.POST.get("toml", ""), request.POST)
 
 
 def _editor(request: SignedInRequest, key: str | None, toml: str, **more: Any) -> HttpResponse:
@@ -39,6 +39,7 @@ def _editor(request: SignedInRequest, key: str | None, toml: str, **more: Any) -
         "key": key,
         "name": profile[About].name if profile else key or "New profile",
         "toml": toml,
+        "boxes": basics.boxes(toml),
         "shipped": key in shipped_profiles(),
         "in_force": key == Department.current().profile,
     }
@@ -77,12 +78,12 @@ def copy(request: SignedInRequest, key: str) -> HttpResponse:
         " ".join(request.POST.get("name", "").split())
         or f"{original[About].name if original else key} (copy)"
     )
-    toml = editing.renamed(toml, name[:LONGEST_NAME])
+    toml = basics.NAME.written(toml, name[:LONGEST_NAME])
     try:
         added = editing.add(toml, request.user.username)
     except ProfileError as error:
         return _editor(request, None, toml, error=error)
-    messages.success(request, "This is your own copy. Change what you need, and save.")
+    messages.success(request, "This is your own copy. Change what you need, then tap Save and use.")
     return redirect("profiles:edit", added.key)
 
 
@@ -100,6 +101,8 @@ def edit(request: SignedInRequest, key: str) -> HttpResponse:
     try:
         toml = _sent(request)
         editing.change(key, toml, request.user.username, seen=seen)
+        if "use" in request.POST:
+            editing.put_in_force(key)
     except editing.ChangedMeanwhileError as error:
         return _editor(request, key, toml, error=error, seen=digest_of(profile_text(key) or ""))
     except ProfileError as error:

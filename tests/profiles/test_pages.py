@@ -1,6 +1,7 @@
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 
+from accountability.rules.situation import Limits
 from command_board.accounts.models import Department
 from command_board.journal.models import Incident
 from command_board.profiles.catalog import profile_choices, profile_text, shipped_profiles
@@ -66,6 +67,8 @@ def test_an_edit_holds_for_new_incidents_and_not_for_old_ones(browser):
         ('[about]\nname = "a\\u0000b"', "about.name"),
         ("[calls]\nreminder_minutes = nan", "calls.reminder_minutes"),
         ("[about]\nname = 'Unclosed", "not valid TOML"),
+        ("[air]\ncylinder_psi = 'full'", "air.cylinder_psi: give a whole number"),
+        pytest.param("[air]\ncylinder_psi = 0x" + "f" * 5000, "air", id="hex"),
         pytest.param("a = " + "[" * 5000, "not valid TOML", id="nested"),
         pytest.param("a = " + "9" * 5000, "not valid TOML", id="long"),
     ],
@@ -76,6 +79,39 @@ def test_a_mistake_is_named_the_typing_is_kept_and_the_old_profile_stays(browser
     assert (reply.status_code, reply.context["toml"]) == (422, toml)
     assert named in str(reply.context["error"])
     assert profile_text("station-9") == before
+
+
+def save_boxes(browser, changed, toml=None):
+    shown = browser.get(f"{OURS}edit/").context
+    sent = {f"{was}{basic.name}": value for basic, value in shown["boxes"] for was in ("", "was-")}
+    text = (toml or shown["toml"]).replace("\n", "\r\n")
+    return browser.post(f"{OURS}edit/", sent | {"toml": text, "seen": shown["seen"]} | changed)
+
+
+def test_a_box_changes_its_own_line_and_leaves_what_was_changed_in_the_text(browser):
+    edited = profile_text("station-9").replace("work_cycle_minutes = 15", "work_cycle_minutes = 12")
+    save_boxes(browser, {"accountability.par_interval_minutes": " 010", "use": ""}, edited)
+    assert profile_text("station-9") == edited.replace(
+        "par_interval_minutes = 15", "par_interval_minutes = 10"
+    )
+    assert read_profile(profile_text("station-9"))[Limits].work_cycle_minutes == 12
+    assert Department.current().profile == "station-9"
+
+
+def test_a_box_sets_what_the_text_leaves_out(browser):
+    changed = {"accountability.ric_word": 'R"IT\\', "calls.reminder_minutes": "10"}
+    save_boxes(browser, changed, "[accountability]\ntwo_out = 3\n[about]\nname = 'Short'")
+    profile = read_profile(profile_text("station-9"))
+    assert (profile[Limits].ric_word, profile[Limits].two_out) == ('R"IT\\', 3)
+    assert (profile[Calls].reminder_minutes, "house_fire" in profile[Calls].types) == (10, True)
+
+
+@pytest.mark.parametrize("typed", ["ten", "0", "1\n[about]"])
+def test_a_wrong_figure_in_a_box_is_named_and_kept(browser, typed):
+    reply = save_boxes(browser, {"accountability.rest_minutes": typed, "use": ""})
+    assert "rest_minutes" in str(reply.context["error"])
+    assert f'name="accountability.rest_minutes" value="{" ".join(typed.split())}"' in reply.text
+    assert Department.current().profile != "station-9"
 
 
 def test_a_save_does_not_silently_replace_someone_elses(browser):

@@ -29,6 +29,9 @@ def set_up(request: HttpRequest, secret: str) -> HttpResponse:
         return render(request, "accounts/setup.html", {"administrator": administrator, "form": department})
     department.save()
     login(request, administrator.save(), backend="django.contrib.auth.backends.ModelBackend")
+    messages.success(
+        request, "You are set up. More, then Department, lists what to do before the first call."
+    )
     return redirect("/")
 
 
