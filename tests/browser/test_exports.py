@@ -2,6 +2,7 @@
 
 import json
 from pathlib import Path
+from zoneinfo import ZoneInfo
 
 from playwright.sync_api import expect
 
@@ -30,7 +31,9 @@ def test_a_chief_prints_the_board_and_starts_the_neris_draft(server, tablet):
 
     page.get_by_role("link", name="NERIS draft").click()
     expect(page.locator("#missing")).to_contain_text("Call answered")
-    page.get_by_label("Call answered").fill(f"{fire.dispatched:%Y-%m-%dT%H:%M}")
+    page.get_by_label("Call answered").fill(
+        f"{fire.dispatched.astimezone(ZoneInfo('America/New_York')):%H:%M}"
+    )
     page.get_by_label("Incident type").select_option("FIRE||STRUCTURE_FIRE||CHIMNEY_FIRE")
     page.get_by_role("button", name="Save").click()
     expect(page.locator("#missing")).to_contain_text("Smoke alarm")
