@@ -90,7 +90,7 @@ def _joined(crew: Crew, comers: Crew, owed: int) -> Crew:
     if comers.inside:
         crew = _with_people_inside(crew, comers)
     elif crew.inside:
-        crew = replace(crew, unconfirmed=True, assumed=False)
+        crew = replace(crew, unconfirmed=True, assumed=crew.assumed and not owed)
     if owed and not comers.inside:
         crew = replace(crew, expected=(crew.expected or 0) + owed)
     return replace(

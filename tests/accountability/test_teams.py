@@ -94,3 +94,12 @@ def test_staffing_given_after_a_unit_joined_follows_when_it_is_attached_again(wo
     working.record("7:00", "status", unit="U8", status="on_scene", staffing=2)
     working.record("8:00", "attach", unit="U8", to="E91")
     assert (working.crew("E91").staffing, working.crew("U8").staffing) == (6, 0)
+
+
+def test_an_assumed_number_is_still_replaced_after_people_join_from_outside(fire):
+    fire.record("4:00", "status", unit="E81", status="on_scene", staffing=4)
+    fire.record("4:00", "status", unit="U8", status="on_scene", staffing=2)
+    fire.record("5:00", "entry", unit="E81")
+    fire.record("6:00", "attach", unit="U8", to="E81")
+    fire.record("7:00", "par_answer", unit="E81", count=6)
+    assert fire.board().inside == 6

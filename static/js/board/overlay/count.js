@@ -80,7 +80,7 @@ function join(state, crew, comers, stillOwed) {
   const { inside, expected, since, place, task, assumed, investigating } = comers;
   if (inside && !crew.inside) Object.assign(crew, { inside, expected, since, place, task, assumed, investigating, entered: true });
   else if (inside) Object.assign(crew, { inside: crew.inside + inside, expected: sum(crew.expected, expected), since: Math.min(crew.since, since), assumed: false, investigating: crew.investigating && investigating });
-  else Object.assign(crew, { assumed: false, expected: stillOwed ? sum(crew.expected, stillOwed) : crew.expected });
+  else Object.assign(crew, { assumed: crew.assumed && !stillOwed, expected: stillOwed ? sum(crew.expected, stillOwed) : crew.expected });
   const told = new Set([crew, comers].filter((each) => each.withdrawing).map((each) => each.withdrawTo));
   for (const alarm of ["unaccounted", "evacuating", "withdrawing"]) crew[alarm] ||= comers[alarm];
   Object.assign(crew, { attachedTo: undefined, staffing: sum(crew.staffing, comers.staffing), calls: Math.max(crew.calls ?? 0, comers.calls ?? 0) });
