@@ -96,9 +96,12 @@ TEMPLATES = [
     },
 ]
 
-# ES modules import each other by relative path, so names are not hashed; browsers revalidate by ETag.
 STATIC_URL = "/static/"
 STATICFILES_DIRS = [ASSETS_DIR / "static"]
+STORAGES = {
+    "default": {"BACKEND": "django.core.files.storage.FileSystemStorage"},
+    "staticfiles": {"BACKEND": "command_board.config.assets.VersionedStorage"},
+}
 SERVESTATIC_USE_FINDERS = True
 SERVESTATIC_MAX_AGE = 0
 SERVESTATIC_ALLOW_ALL_ORIGINS = False

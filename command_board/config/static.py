@@ -1,15 +1,19 @@
 """Serves the static folder as it is, compressing text on the way out."""
 
+import re
 from typing import Any, NoReturn
 
 from asgiref.sync import async_to_sync
 from django.http import HttpRequest, HttpResponse, HttpResponseBase
 from django.middleware.gzip import GZipMiddleware
+from django.templatetags.static import static
 from servestatic.middleware import ServeStaticMiddleware
 
 from command_board.config.middleware import Handler
 
 TEXT_TYPES = ("text/", "application/json", "image/svg+xml")
+ANY_VERSION = re.compile(r"(?<=^/static/)[0-9a-f]{12}/")
+FOR_GOOD = "max-age=31536000, immutable"
 
 _gzip = GZipMiddleware(lambda _request: HttpResponse())
 
@@ -22,8 +26,15 @@ class StaticFilesMiddleware:
         self.files = ServeStaticMiddleware(_never_asked).files
 
     def __call__(self, request: HttpRequest) -> HttpResponseBase:
-        static_file = self.files.get(request.path_info)
-        return async_to_sync(_serve)(static_file, request) if static_file else self.get_response(request)
+        # Any version is served: during an upgrade, a board with mixed scripts is better than one with none.
+        static_file = self.files.get(ANY_VERSION.sub("", request.path_info))
+        if static_file is None:
+            return self.get_response(request)
+        response = async_to_sync(_serve)(static_file, request)
+        if response.status_code == 200 and request.path_info.startswith(static("")):
+            response["Cache-Control"] = FOR_GOOD
+            del response["ETag"], response["Last-Modified"]
+        return response
 
 
 async def _never_asked(_request: HttpRequest) -> NoReturn:

@@ -10,7 +10,7 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_GET
 
 from command_board.accounts.access import SignedInRequest, role_required
-from command_board.devices.assets import release
+from command_board.config import assets
 from command_board.devices.blank import blank_board
 from fireground.roles import Role
 
@@ -21,7 +21,8 @@ HEADER_COLOUR = "#15181d"
 @never_cache
 def worker(_request: HttpRequest) -> HttpResponse:
     """A browser installs the worker afresh when these bytes change."""
-    script = f"self.release = {json.dumps(release())};\nimportScripts('{static('js/devices/worker.js')}');\n"
+    release = {"files": [static(name) for name in assets.files()], "version": assets.version()}
+    script = f"self.release = {json.dumps(release)};\nimportScripts('{static('js/devices/worker.js')}');\n"
     return HttpResponse(script, content_type="text/javascript")
 
 

@@ -5,8 +5,6 @@ const COPIES = "copies";
 const NO_LINK = "/device/no-link/";
 const PATIENCE = 3500;
 const SIGNING = /^\/accounts\/log(in|out)\/$/;
-/** The tabs that were opened from a copy. Waiting on a dead link for each of their scripts would take minutes. */
-const unlinked = new Set();
 
 async function install() {
   const cache = await caches.open(FILES);
@@ -43,23 +41,17 @@ function promptly(asked) {
   return Promise.race([asked.catch(() => undefined), new Promise((resolve) => setTimeout(resolve, PATIENCE))]);
 }
 
-async function openPage({ request, resultingClientId }) {
+async function openPage({ request }) {
   const [address, asked] = [new URL(request.url), fetch(request)];
   const reply = await promptly(asked);
   // A 404 may be an incident that was started here, and has not been sent yet.
   if (reply && reply.status < 500 && reply.status !== 404) return reply;
-  const copy = await withNoLink(address);
-  const answer = copy ?? (await asked.catch(() => undefined));
-  if (copy || !answer) unlinked.add(resultingClientId);
-  return answer ?? fileAt(NO_LINK);
+  return (await withNoLink(address)) ?? (await asked.catch(() => undefined)) ?? fileAt(NO_LINK);
 }
 
-async function openFile({ request, clientId }) {
-  const copy = await fileAt(new URL(request.url).pathname);
-  if (!copy) return fetch(request);
-  const reply = unlinked.has(clientId) ? undefined : await promptly(fetch(request));
-  if (!reply) unlinked.add(clientId);
-  return reply?.ok ? reply : copy;
+/** A file's address holds its version, so a kept one is never out of date. */
+async function openFile({ request }) {
+  return (await fileAt(new URL(request.url).pathname)) ?? fetch(request);
 }
 
 self.addEventListener("install", (event) => event.waitUntil(install()));

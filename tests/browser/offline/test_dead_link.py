@@ -120,7 +120,8 @@ def test_an_answer_lost_after_the_commit_counts_once_even_from_two_tabs(over, li
     link.loses_answers = True
     for hand, text in ((chief, "first"), (other_tab, "second"), (chief, "third")):
         hand.page.evaluate(
-            """async (text) => (await import("/static/js/board/record.js")).record(
+            """async (text) => (await import(
+              new URL("record.js", document.querySelector("[src$='board/main.js']").src))).record(
               [{ kind: "exit", unit: "E91", count: 1 }, { kind: "note", text }], text)""",
             text,
         )
