@@ -32,8 +32,24 @@ export function make(tag, attributes = {}, ...children) {
   return element;
 }
 
+// These run for hundreds of elements twice a second, so they write only what has changed.
 export function setText(element, text) {
-  if (element.textContent !== text) element.textContent = text;
+  const { firstChild, lastChild } = element;
+  if (!(firstChild instanceof Text && firstChild === lastChild && text)) {
+    if (element.textContent !== text) element.textContent = text;
+  } else if (firstChild.data !== text) firstChild.data = text;
+}
+
+export const setHidden = (element, hidden) => element.toggleAttribute("hidden", Boolean(hidden));
+
+const LONGEST_FRAME = 500;
+
+/** Runs once the browser has painted what is on the page now. A tab that is out of sight never does. */
+export function afterPaint(work) {
+  new Promise((resolve) => {
+    requestAnimationFrame(() => setTimeout(resolve));
+    setTimeout(resolve, LONGEST_FRAME);
+  }).then(work);
 }
 
 // crypto.randomUUID is missing over plain http on a LAN.
@@ -44,6 +60,3 @@ export function newId() {
   const hex = Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("");
   return hex.replace(/(.{8})(.{4})(.{4})(.{4})/, "$1-$2-$3-$4-");
 }
-
-// Read at each request, because signing in again changes it.
-export const csrfToken = () => /(?:^|; )csrftoken=([^;]*)/.exec(document.cookie)?.[1] ?? "";

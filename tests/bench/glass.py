@@ -16,6 +16,11 @@ BOARD = f"/incidents/{incident_id(1)}/"
 TABLET = {"viewport": {"width": 1180, "height": 820}, "has_touch": True}
 SLOWED = 4
 LOADS = 5
+TAPS = 11
+BARE_PAGE = """<meta name="viewport" content="width=device-width">
+<button onclick="document.body.insertAdjacentHTML('beforeend', '<p>Tapped</p>')">Tap</button>"""
+# A new window starts processes of its own, which a tablet's open browser has already.
+WINDOW_OPENS = 1500
 # Longer than the board's guard against a finger that bounces.
 BETWEEN_TAPS = 800
 
@@ -28,8 +33,8 @@ window.usable = new Promise((resolve) => {
 });
 """
 # From the finger's lifting to the end of the first frame that shows `selector`.
-TIME_NEXT_TAP = """(selector) => {
-  window.answered = new Promise((resolve, reject) => addEventListener("pointerup", ({ timeStamp }) => {
+TIME_NEXT_TAP = """([name, selector]) => {
+  window[name] = new Promise((resolve, reject) => addEventListener("pointerup", ({ timeStamp }) => {
     const shows = () => document.querySelector(selector)?.checkVisibility();
     if (shows()) reject(new Error(`${selector} was showing before the tap`));
     setTimeout(() => reject(new Error(`${selector} never showed`)), 10000);
@@ -42,7 +47,7 @@ TIME_NEXT_TAP = """(selector) => {
 
 @contextmanager
 def _tablets(scale):
-    """Gives a function that opens the board on a new tablet, whose cache is empty."""
+    """Gives a function that opens a new tablet, whose cache is empty."""
     with laptop() as server, sync_playwright() as playwright:
         seed(server, "fires", scale.entries, 1)
         cookie = sign_in(server, "chief")
@@ -52,31 +57,46 @@ def _tablets(scale):
         chromium = playwright.chromium.launch(executable_path=find_chromium(), args=["--disable-gpu"])
 
         def tablet(slowed):
-            context = chromium.new_context(**TABLET)
+            context = chromium.new_context(**TABLET, base_url=server.url)
             context.add_cookies(cookies)
             context.add_init_script(NOTE_WHEN_LIVE)
-            page, sizes = context.new_page(), []
-            devtools = context.new_cdp_session(page)
-            devtools.send("Emulation.setCPUThrottlingRate", {"rate": slowed})
-            devtools.send("Network.enable")
-            devtools.on("Network.loadingFinished", lambda loaded: sizes.append(loaded["encodedDataLength"]))
-            return Hand(page, server.url + BOARD), sizes
+            page = context.new_page()
+            if slowed > 1:
+                context.new_cdp_session(page).send("Emulation.setCPUThrottlingRate", {"rate": slowed})
+            page.wait_for_timeout(WINDOW_OPENS)
+            return page
 
         yield tablet
         chromium.close()
 
 
+def _load(page):
+    """Milliseconds until the board is usable."""
+    page.goto(BOARD, wait_until="commit")
+    return page.evaluate("window.usable")
+
+
+def _weigh(page):
+    sizes, devtools = [], page.context.new_cdp_session(page)
+    devtools.send("Network.enable")
+    devtools.on("Network.loadingFinished", lambda loaded: sizes.append(loaded["encodedDataLength"]))
+    Hand(page, BOARD)
+    page.context.close()
+    size = sum(sizes) / 1000
+    measured = f"{size:.0f} KB in {len(sizes)} requests, with headers"
+    return Row("First load of the board, compressed", "under 200 KB", measured, size < 200)
+
+
 def first_load(scale):
     waits = {1: [], SLOWED: []}
     with _tablets(scale) as tablet:
+        weight = _weigh(tablet(1))
         for slowed in [*waits] * LOADS:
-            hand, sizes = tablet(slowed)
-            waits[slowed].append(hand.page.evaluate("window.usable"))
-            hand.page.context.close()
-    size = sum(sizes) / 1000
-    measured = f"{size:.0f} KB in {len(sizes)} requests, with headers"
+            page = tablet(slowed)
+            waits[slowed].append(_load(page))
+            page.context.close()
     return [
-        Row("First load of the board, compressed", "under 200 KB", measured, size < 200),
+        weight,
         Row("Usable and live", "within 1 s", spread(waits[1]), median(waits[1]) <= 1000),
         Row(f"The same, CPU slowed {SLOWED} ×", "", spread(waits[SLOWED])),
     ]
@@ -84,7 +104,7 @@ def first_load(scale):
 
 def _timed_tap(hand, target, shows):
     hand.page.wait_for_timeout(BETWEEN_TAPS)
-    hand.page.evaluate(TIME_NEXT_TAP, shows)
+    hand.page.evaluate(TIME_NEXT_TAP, ["answered", shows])
     hand.tap(target)
     return hand.page.evaluate("window.answered")
 
@@ -95,21 +115,34 @@ def taps(scale):
         "Tap on a floor to the crew shown there": [],
         "Tap to the MAYDAY sheet": [],
     }
-    selecting, moving, maydays = waits.values()
+    (selecting, moving, maydays), worksheets = waits.values(), []
     with _tablets(scale) as tablet:
-        hand, _ = tablet(SLOWED)
-        for unit, place in list(Traffic(1, skip=scale.entries).inside.items())[:7]:
+        hand = Hand(tablet(SLOWED), BOARD)
+        for unit, place in list(Traffic(1, skip=scale.entries).inside.items())[:TAPS]:
             floor = FLOORS[FLOORS.index(place) - 1]
             selecting.append(_timed_tap(hand, hand.tile(unit), "#crew-bar"))
             there = f'.target[data-place="{floor}"] .tile[data-unit="{unit}"]'
             moving.append(_timed_tap(hand, hand.place(floor).locator(".label"), there))
             hand.settle()
+            hand.page.evaluate(TIME_NEXT_TAP, ["worksheet", "#sheet-mayday .mayday"])
             maydays.append(_timed_tap(hand, hand.page.locator(".mayday-button"), "#sheet-mayday"))
+            worksheets.append(hand.page.evaluate("window.worksheet"))
             hand.settle()
             hand.put_away("mayday")
             hand.tap(hand.page.locator("#undo"))
             hand.settle()
-    return [
+        bare = _taps_on_a_bare_page(Hand(tablet(SLOWED)))
+    rows = [
         Row(f"{tap}, CPU slowed {SLOWED} ×", "under 100 ms", spread(each), median(each) < 100)
         for tap, each in waits.items()
     ]
+    return [
+        *rows,
+        Row("The same tap, to the worksheet on that sheet", "", spread(worksheets)),
+        Row("For scale, a tap that shows one word on a bare page", "", spread(bare)),
+    ]
+
+
+def _taps_on_a_bare_page(hand):
+    hand.page.set_content(BARE_PAGE)
+    return [_timed_tap(hand, hand.page.locator("button"), f"p:nth-of-type({n + 1})") for n in range(TAPS)]

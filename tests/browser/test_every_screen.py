@@ -22,7 +22,7 @@ OPEN_SHEET = """async (name) => {
 # axe reads the whole page for each run, so one run over all the sheets, end to end, saves minutes.
 LAY_OUT_EVERY_SHEET = """() => {
   const flowing = "display: block; position: static; height: auto; max-height: none; overflow: visible;" +
-    "translate: none";
+    "translate: none; contain: none";
   for (const each of document.querySelectorAll("body, main, .sheet")) each.style.cssText = flowing;
   for (const each of document.querySelectorAll("main > section")) each.hidden = !each.matches(".sheet");
 }"""

@@ -1,5 +1,6 @@
 // Tap a crew, then tap a place, or a button on the bar that takes the note's place.
-import { listen, on, setText } from "../page.js";
+import { moveAhead } from "../live/screen.js";
+import { listen, on, setHidden, setText } from "../page.js";
 import { addTo, mayRecord, record } from "./record.js";
 import { openSheet } from "./sheets.js";
 import { allTiles, crewOn, tileOf } from "./tiles.js";
@@ -13,17 +14,20 @@ const placeName = (target) => target.querySelector(".label").firstChild.textCont
 
 function show() {
   if (selected && (!tileOf(selected.unit) || !mayRecord())) selected = null;
-  for (const tile of allTiles()) tile.setAttribute("aria-pressed", tile.dataset.unit === selected?.unit);
+  for (const tile of allTiles()) {
+    const pressed = String(tile.dataset.unit === selected?.unit);
+    if (tile.getAttribute("aria-pressed") !== pressed) tile.setAttribute("aria-pressed", pressed);
+  }
   document.body.classList.toggle("choosing-place", selected?.step === "choose");
-  bar.hidden = !selected;
+  setHidden(bar, !selected);
   if (!selected) return;
   const chosen = crew();
   const words = { ...chosen, duty: chosen.duty?.label, dutyTask: chosen.duty?.task };
   if (chosen.duty && chosen.state !== "outside") words.duty = `On scene, ${chosen.duty.label}`;
   for (const blank of bar.querySelectorAll("[data-crew]")) setText(blank, String(words[blank.dataset.crew] ?? ""));
-  for (const step of bar.querySelectorAll("[data-step]")) step.hidden = step.dataset.step !== selected.step;
+  for (const step of bar.querySelectorAll("[data-step]")) setHidden(step, step.dataset.step !== selected.step);
   for (const button of bar.querySelectorAll("[data-when]")) {
-    button.hidden = !button.dataset.when.split(" ").some((when) => when === chosen.state || (when === "duty" && chosen.duty));
+    setHidden(button, !button.dataset.when.split(" ").some((when) => when === chosen.state || (when === "duty" && chosen.duty)));
   }
 }
 
@@ -52,6 +56,7 @@ function order(fields, words) {
 export function sendTo(target) {
   const { place, hazard, orders, standby } = target.dataset;
   const [name, { inside }] = [placeName(target), crew()];
+  if (hazard !== undefined) moveAhead(tileOf(selected.unit), target.querySelector("[data-slot]").dataset.slot);
   if (hazard !== undefined && !inside) {
     // It is inside from this tap, on its staffing. Waiting for the head count could leave it off the board.
     goTo("count", { entry: order({ kind: "entry", place }, `in to ${name}`) });

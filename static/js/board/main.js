@@ -11,6 +11,7 @@ import "./log.js";
 import "./offers.js";
 import "./pending.js";
 import "./refusals.js";
+import "./stage.js";
 import { restoreTyping } from "./typing.js";
 import "../accountability/index.js";
 import "../command/index.js";

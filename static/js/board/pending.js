@@ -1,6 +1,6 @@
 // Which of this device's entries the board does not show yet. They are laid over it until it does.
 import { linkState, probe } from "../live/link.js";
-import { redraw, setOverlay, shown } from "../live/screen.js";
+import { hurry, redraw, setOverlay, shown } from "../live/screen.js";
 import { now } from "../live/time.js";
 import { unsent } from "../outbox/outbox.js";
 import { lastSent } from "../outbox/sent.js";
@@ -22,5 +22,6 @@ function pending() {
 listen("delivered", (item) => {
   if (item.incident === page.incident) setTimeout(() => !(item.seq <= shown.seq) && probe(), PUSH_DELAY);
 });
+listen("queued", hurry);
 listen("outbox", redraw);
 setOverlay((draft) => layOver(draft, pending()));

@@ -10,7 +10,7 @@ const undoButton = document.getElementById("undo");
 let acts = recall(actsKey, []);
 let undoneAt = 0;
 
-export const isClosed = () => Boolean(document.querySelector("[data-closed-at]"));
+export const isClosed = () => Boolean(document.getElementById("closed"));
 export const mayRecord = (kind) => page.records && (!isClosed() || kind === "reopen");
 
 function keepActs(kept) {

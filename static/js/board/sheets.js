@@ -21,6 +21,13 @@ export function fillIn(root, values) {
   }
 }
 
+/** Focusing forces a layout. Unless there is a field to type in, it waits for the frame that needs one anyway. */
+function takeFocus(sheet) {
+  const [field, held] = [sheet.querySelector("[data-first]"), document.activeElement];
+  if (field) field.focus({ preventScroll: true });
+  else requestAnimationFrame(() => [held, document.body].includes(document.activeElement) && sheet.focus({ preventScroll: true }));
+}
+
 export function openSheet(name, values = {}, { returns = false } = {}) {
   const sheet = document.getElementById(`sheet-${name}`);
   if (!sheet) return;
@@ -39,7 +46,7 @@ export function openSheet(name, values = {}, { returns = false } = {}) {
   fillIn(sheet, values);
   openedFrom.set(sheet, document.activeElement);
   sheet.hidden = false;
-  (sheet.querySelector("[data-first]") ?? sheet).focus({ preventScroll: true });
+  takeFocus(sheet);
   announce("sheet-opened", sheet);
 }
 

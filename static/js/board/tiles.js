@@ -1,13 +1,14 @@
 // Reads a crew off its tile.
 const number = (text) => (text === "" ? null : Number(text));
 
-export const allTiles = () => [...document.querySelectorAll("main .tile")];
+const tiles = document.querySelector("main").getElementsByClassName("tile");
+
+export const allTiles = () => [...tiles];
 
 /** A renamed unit still answers to its old call sign. */
 export function tileOf(unit) {
-  const tiles = allTiles();
   const wasCalled = ({ dataset }) => dataset.formerly && JSON.parse(dataset.formerly).includes(unit);
-  return tiles.find((tile) => tile.dataset.unit === unit) ?? tiles.find(wasCalled);
+  return allTiles().find((tile) => tile.getAttribute("data-unit") === unit) ?? allTiles().find(wasCalled);
 }
 
 export function crewOn(tile) {

@@ -1,16 +1,19 @@
 // Runs every clock and deadline on the page. The server writes only instants, so these go on with no link.
-import { announce, listen, setText } from "../page.js";
+import { announce, listen, setHidden, setText } from "../page.js";
 import { duration, now } from "./time.js";
 
-function tick() {
-  const time = Number(document.querySelector("[data-closed-at]")?.dataset.closedAt) || now();
-  for (const clock of document.querySelectorAll("time[data-since]")) {
+const within = (roots, selector) => roots.flatMap((root) => [...(root.matches(selector) ? [root] : []), ...root.querySelectorAll(selector)]);
+
+/** After a drawing, only what was drawn needs its clocks set. */
+function tick(roots = [document.body]) {
+  const time = Number(document.getElementById("closed")?.dataset.closedAt) || now();
+  for (const clock of within(roots, "time[data-since]")) {
     const { since, due, style } = clock.dataset;
     const elapsed = time - Number(since);
     setText(clock, style === "minutes" ? `${Math.max(0, Math.floor(elapsed / 60_000))} min` : duration(elapsed));
     clock.classList.toggle("overdue", time >= Number(due));
   }
-  for (const timed of document.querySelectorAll("[data-from]")) timed.hidden = time < Number(timed.dataset.from);
+  for (const timed of within(roots, "[data-from]")) setHidden(timed, time < Number(timed.dataset.from));
   announce("tick", time);
 }
 

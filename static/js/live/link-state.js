@@ -1,7 +1,7 @@
 // Says whether the screen is live and, if not, how old it is and what has not been sent.
 import { heldUpBy, refused, unsent } from "../outbox/outbox.js";
 import { allStored, othersItems } from "../outbox/store.js";
-import { listen, make, page, setText } from "../page.js";
+import { listen, make, page, setHidden, setText } from "../page.js";
 import { duration, now, timeOfDay } from "./time.js";
 
 const WORDS = { connecting: "Connecting", live: "Live", offline: "Offline", "signed-out": "Signed out", withheld: "Closed" };
@@ -47,12 +47,12 @@ export function showLinkState() {
     label.dataset.state = link.state;
     setText(label, WORDS[link.state]);
     setText(words, explain(link, late));
-    signIn.hidden = link.state !== "signed-out" && !(late && ["other_author", "unauthorized"].includes(heldUpBy()));
+    setHidden(signIn, link.state !== "signed-out" && !(late && ["other_author", "unauthorized"].includes(heldUpBy())));
     // Only the list says so: a board's header is for its own fire.
-    elsewhere.hidden = !astray || Boolean(page.incident);
+    setHidden(elsewhere, !astray || page.incident);
     if (astray) elsewhere.href = `/incidents/${astray.incident}/`;
-    detail.hidden = !words.textContent && elsewhere.hidden;
-    paused.hidden = !stale || link.state === "withheld";
+    setHidden(detail, !words.textContent && elsewhere.hidden);
+    setHidden(paused, !stale || link.state === "withheld");
     document.body.classList.toggle("stale", stale);
   });
 }

@@ -104,8 +104,9 @@ function watch() {
 }
 
 export function startLink() {
-  probedAt = steady();
   connect();
+  // Over HTTP, which answers in one round trip where a new socket takes three.
+  probe();
   setInterval(watch, 250);
   for (const wake of ["visibilitychange", "pageshow", "online", "focus"]) addEventListener(wake, watch);
 }

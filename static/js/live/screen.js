@@ -1,5 +1,5 @@
 // Keeps the server's fragments, and draws them with whatever is laid over them.
-import { announce, kept, page } from "../page.js";
+import { afterPaint, announce, kept, page } from "../page.js";
 import { morph } from "./morph.js";
 
 const FRAGMENT = "[id][data-order]";
@@ -11,6 +11,9 @@ const stale = new Set();
 let overlay = () => {};
 let overlaid = new Map();
 let holding = null;
+let owed = false;
+let hurried = false;
+let painting = false;
 
 /** `recorded` holds the seq of each entry, by id, that the screen is known to include. */
 export const shown = { version: page.version, seq: page.seq, recorded: new Map() };
@@ -34,15 +37,18 @@ export function wholeUpdate() {
 /** The fragments as an overlay sees them. It edits copies, so lifting it off is only a redraw. */
 class Draft {
   changes = new Map();
+  /** An overlay may then leave out what nobody is looking at. A whole drawing follows. */
+  brief = hurried;
 
   get(id) {
     return this.changes.has(id) ? this.changes.get(id) : fragments.get(id);
   }
 
-  /** The first fragment whose root element passes the test. */
-  find(test) {
+  /** The first fragment whose root element passes the test, in one slot or in any. */
+  find(test, slot) {
     for (const id of [...this.changes.keys(), ...fragments.keys()]) {
-      if (this.get(id) && test(this.get(id).element)) return this.get(id);
+      const fragment = this.get(id);
+      if (fragment && (!slot || fragment.slot === slot) && test(fragment.element)) return fragment;
     }
     return undefined;
   }
@@ -97,9 +103,12 @@ function place(element, slotName) {
 }
 
 function draw() {
+  owed = false;
   const [draft, focused] = [overlaidDraft(), document.activeElement];
-  const ids = new Set([...stale, ...overlaid.keys(), ...draft.changes.keys()]);
-  overlaid = draft.changes;
+  const ids = new Set([...stale, ...(draft.brief ? [] : overlaid.keys()), ...draft.changes.keys()]);
+  overlaid = draft.brief ? new Map([...overlaid, ...draft.changes]) : draft.changes;
+  if (draft.brief) afterPaint(redraw);
+  hurried = false;
   stale.clear();
   // Every element is found first: one may be inside another that is about to go.
   const live = new Map([...ids].map((id) => [id, document.getElementById(id)]));
@@ -110,7 +119,7 @@ function draw() {
     else if (element) morph(element, fragment.element);
     if (fragment) placing.push({ slot: fragment.slot, element: element ?? fragment.element.cloneNode(true) });
   }
-  const filled = new Set();
+  const [filled, drawn] = [new Set(), placing.map(({ element }) => element)];
   // A slot may arrive in the same update as what goes in it.
   for (let before = Infinity; placing.length < before; ) {
     before = placing.length;
@@ -122,12 +131,34 @@ function draw() {
   }
   filled.forEach(sort);
   if (focused !== document.activeElement) focused?.focus({ preventScroll: true });
-  announce("drawn");
+  announce("drawn", drawn);
 }
 
 /** Draws now, unless a finger is down: what it is aimed at must not move. */
 export function redraw() {
-  if (!holding) draw();
+  if (holding || painting) owed = true;
+  else draw();
+}
+
+/** Makes the next drawing a brief one, so that a tap is answered in the next frame. */
+export function hurry() {
+  hurried = true;
+}
+
+/** For a tap that gives a first answer of its own: that is painted before anything is drawn. */
+export function paintFirst() {
+  painting = true;
+  afterPaint(() => {
+    painting = false;
+    if (owed) redraw();
+  });
+}
+
+/** Shows a fragment in the slot that the next drawing will give it. */
+export function moveAhead(element, slotName) {
+  place(element, slotName);
+  stale.add(element.id);
+  paintFirst();
 }
 
 export function setOverlay(layOver) {
@@ -161,7 +192,7 @@ function release() {
   if (!holding) return;
   clearTimeout(holding);
   holding = null;
-  draw();
+  if (owed) redraw();
 }
 
 for (const live of document.querySelectorAll(FRAGMENT)) {

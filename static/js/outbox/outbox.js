@@ -1,6 +1,7 @@
 // Every entry is written here first, then sent in order until the server answers for it by its id.
 // Two tabs need no lock: each sends only the oldest item, and the server takes an id once.
-import { announce, csrfToken, listen, newId, page } from "../page.js";
+import { request } from "../ask.js";
+import { announce, listen, newId, page } from "../page.js";
 import { now, steady } from "../live/time.js";
 import { noteSent } from "./sent.js";
 import { items, put, recall, remember, remove } from "./store.js";
@@ -69,17 +70,8 @@ export function discard(id) {
 async function post({ incident, author, entry, starts }) {
   const giveUp = (attempt = new AbortController());
   setTimeout(() => giveUp.abort(), PATIENCE);
-  const reply = await fetch(starts ? "/api/v1/incidents" : `/api/v1/incidents/${incident}/entries`, {
-    method: "POST",
-    body: JSON.stringify(entry),
-    signal: giveUp.signal,
-    headers: {
-      "Content-Type": "application/json",
-      "X-CSRFToken": csrfToken(),
-      "X-Device": device,
-      "X-Author": author,
-    },
-  });
+  const address = starts ? "/api/v1/incidents" : `/api/v1/incidents/${incident}/entries`;
+  const reply = await request(address, entry, { signal: giveUp.signal, headers: { "X-Device": device, "X-Author": author } });
   const fromProxy = reply.status === 413 ? { code: "too_large", message: "It is too long to send." } : undefined;
   return { status: reply.status, answer: await reply.json().catch(() => fromProxy) };
 }

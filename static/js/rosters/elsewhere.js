@@ -1,9 +1,9 @@
 // Flags a unit that another open incident also counts on.
+import { ask } from "../ask.js";
 import { linkState } from "../live/link.js";
 import { isClosed } from "../board/record.js";
 import { allTiles } from "../board/tiles.js";
 import { announce, listen } from "../page.js";
-import { ask } from "./ask.js";
 
 const EVERY = 5000;
 let commitments = [];
@@ -22,6 +22,7 @@ function notice({ incident, where }, units) {
 }
 
 function mark() {
+  if (!commitments.length && !notices.firstChild) return;
   const flagged = new Set();
   for (const tile of allTiles()) {
     const where = !isClosed() && tile.dataset.state !== "gone" && whereElse(tile.dataset.unit);

@@ -3,7 +3,7 @@ import { clearComplaints, complain } from "../board/fields.js";
 import { record } from "../board/record.js";
 import { shutSheet } from "../board/sheets.js";
 import { on } from "../page.js";
-import { ask } from "./ask.js";
+import { ask } from "../ask.js";
 
 let warnedOf = null;
 

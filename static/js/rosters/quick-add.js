@@ -1,16 +1,16 @@
 // The roster's units in the Add units sheet, one tap each.
+import { ask } from "../ask.js";
 import { callSign } from "../board/call-signs.js";
 import { record } from "../board/record.js";
 import { allTiles } from "../board/tiles.js";
 import { recall, remember } from "../outbox/store.js";
 import { copyOf, listen, on, page, setText } from "../page.js";
-import { ask } from "./ask.js";
 import { whereElse } from "./elsewhere.js";
 
 const FEW = 18;
 const DOUBLE_TAP = 700;
 const [section, list, search] = ["roster", "roster-units", "roster-search"].map((id) => document.getElementById(id));
-const byNumber = new Intl.Collator("en", { numeric: true }).compare;
+const byNumber = (one, other) => one.localeCompare(other, "en", { numeric: true });
 const place = (each) => `${each.agency}|${each.station}|${each.call_sign}`;
 const listed = new WeakMap();
 let last = {};

@@ -66,7 +66,7 @@ function drawAlert({ code, alarm, title, detail, unit, about, since, due, action
 /** The server's own line for this alert. It orders MAYDAYs by when each was declared. */
 function servedId(draft, { code, unit, about, since }) {
   const isIt = ({ dataset }) => (code === "mayday" ? Math.abs(dataset.order.split(" ")[3] * 1000 - since) < 1 : dataset.about === (unit ?? ""));
-  return draft.find((element) => element.dataset.code === code && isIt(element))?.element.id ?? `alert-${code}-${keyFor(code === "mayday" ? about : (unit ?? ""))}`;
+  return draft.find((element) => element.dataset.code === code && isIt(element), "alerts")?.element.id ?? `alert-${code}-${keyFor(code === "mayday" ? about : (unit ?? ""))}`;
 }
 
 export function alertParts(draft, state, served = []) {
@@ -84,7 +84,7 @@ export function acknowledge(draft, { code, unit, about, at }) {
     const asked = element.dataset.code === code && JSON.parse(element.querySelector(".acknowledge")?.dataset.record ?? "null");
     return asked && (about ? asked.about === about : true) && (code === "mayday" || asked.unit === unit) && !(element.dataset.sinceAt > at);
   };
-  const alert = draft.edit(draft.find(isIt)?.element.id)?.element;
+  const alert = draft.edit(draft.find(isIt, "alerts")?.element.id)?.element;
   alert?.classList.add("pending", "acknowledged");
   if (alert) alert.dataset.order = alert.dataset.order.replace(/ \S+/, " 1");
 }

@@ -4,13 +4,20 @@ import { standing, totalInside } from "./count.js";
 import { evacuationParts } from "./evacuation.js";
 import { logRow, markControl } from "./marks.js";
 import { maydayParts } from "./mayday.js";
+import { nearestParts } from "./nearest.js";
 import { drawChanges } from "./parts.js";
 import { reckon, servedFacts } from "./reckoning.js";
-import { rollParts } from "./roll.js";
+import { rollChoices, rollParts, rollRows } from "./roll.js";
 import { drawTiles } from "./scene.js";
 import { tidied } from "./words.js";
 
-const sheetParts = (state) => [...rollParts(state), ...evacuationParts(state), ...maydayParts(state)];
+const isOpen = (name) => !document.getElementById(`sheet-${name}`).hidden;
+
+/** With a row for each crew, these lists are most of the work. In a hurry they wait, unless they are in view. */
+function listsWanted({ brief }) {
+  const nearestShows = isOpen("mayday") && document.getElementById("near-par");
+  return [(!brief || isOpen("par")) && rollRows, (!brief || isOpen("par-several")) && rollChoices, (!brief || nearestShows) && nearestParts].filter(Boolean);
+}
 
 function drawLog(draft, items, counted) {
   for (const [turn, item] of items.entries()) {
@@ -30,7 +37,7 @@ export function layOver(draft, items) {
   const after = reckon(before, entries);
   draft.edit("gauges").element.querySelector("#inside").textContent = totalInside(after);
   drawTiles(draft, before, after, new Set(counted.filter(({ kind }) => !["acknowledge", "note"].includes(kind)).map(({ unit }) => unit)));
-  drawChanges(draft, sheetParts(before), sheetParts(after));
+  for (const partsOf of [rollParts, evacuationParts, maydayParts, ...listsWanted(draft)]) drawChanges(draft, [...partsOf(before)], partsOf(after));
   const alerts = alertParts(draft, before);
   drawChanges(draft, alerts, alertParts(draft, after, alerts));
   counted.forEach((entry) => markControl(draft, entry, after));

@@ -1,14 +1,12 @@
-// A MAYDAY with no link: its card, the clock in the header, and the nearest crews with their PAR.
-import { copyOf, make } from "../../page.js";
-import { belongsOnRoll, crewOf, isSought, placeThen, standsBy } from "./count.js";
-import { button, clock, keyOf, phrase, placeLabel, small, speak, timer } from "./parts.js";
-import { answerButtons, answerOf, endButton, rollState, startButton } from "./roll.js";
-import { levelOf, taskLabel } from "./words.js";
+// A MAYDAY with no link: its card, and the clock in the header.
+import { copyOf } from "../../page.js";
+import { crewOf, placeThen, standsBy } from "./count.js";
+import { button, clock, placeLabel, small, speak, timer } from "./parts.js";
 
 // The number that the blank card gives a further member.
 const ANY_MEMBER = "9999";
-const FAR = 1000;
 
+const blankPart = (selector) => document.getElementById("blank-mayday").content.querySelector(selector).cloneNode(true);
 const whereIs = (member) => member.where ?? member.lastAt;
 
 function rewrite(root, blank, value) {
@@ -19,7 +17,7 @@ function rewrite(root, blank, value) {
 }
 
 function furtherMember(id, number) {
-  const section = copyOf("blank-mayday").querySelector(".members").lastElementChild;
+  const section = blankPart(".members > :last-child");
   section.setAttribute("aria-label", `Member ${number}`);
   section.querySelector("h4").firstChild.nodeValue = `Member ${number} `;
   return rewrite(rewrite(section, ANY_MEMBER, number), "NEW", id);
@@ -66,49 +64,14 @@ function drawCard({ id, at, members, notes, inside, ready, names }, served) {
   notesField.defaultValue = notes ?? "";
   notesField.closest("form").querySelector("[data-record]").dataset.record = JSON.stringify({ ...update, member: Math.max(...Object.keys(members)) + 1 });
   const known = { unit: first.unit, who: first.who ?? first.unit, what: first.what, where: placeLabel(whereIs(first)) };
-  const lines = speak(copyOf("blank-mayday"), { ...names, ...Object.fromEntries(Object.entries(known).filter(([, words]) => words)) });
-  card.querySelectorAll(".say-now q").forEach((line, index) => line.replaceWith(lines.querySelectorAll(".say-now q")[index].cloneNode(true)));
+  const lines = speak(blankPart(".say-now"), { ...names, ...Object.fromEntries(Object.entries(known).filter(([, words]) => words)) });
+  card.querySelectorAll(".say-now q").forEach((line, index) => line.replaceWith(lines.querySelectorAll("q")[index].cloneNode(true)));
   offerRescuers(card, id, ready, whereIs(first));
   return card;
 }
 
 function drawClock({ since, count }) {
   return button({ class: "mayday-clock", opens: "mayday" }, small(`${count > 1 ? `${count} MAYDAYs` : "MAYDAY"} open`), timer(since));
-}
-
-function drawNearTile({ unit, count, since, words, sought }) {
-  const name = make("strong", {}, `${unit} `, make("span", {}, count ? `×${count}` : ""));
-  return button({ class: `near-tile${sought ? " danger" : ""}`, "data-picks": unit }, make("span", { class: "visually-hidden" }, "Select"), name, since && timer(since), small(words));
-}
-
-function drawNear({ tile, answer }) {
-  return make("li", { class: `crew-row ${answer.result}`, "data-near": answer.unit }, drawNearTile(tile), ...answerButtons(answer));
-}
-
-function distance(place, sought, top) {
-  const [ours, theirs] = [place, sought].map((each) => levelOf(each, top));
-  return place && place === sought ? 0 : ours == null || theirs == null ? FAR : Math.abs(ours - theirs);
-}
-
-function* nearest(state) {
-  const roll = rollState(state);
-  const sought = state.maydays.flatMap((mayday) => Object.values(mayday.members).flatMap((member) => [member.where, placeThen(mayday, member)])).filter(Boolean);
-  const top = Math.max(1, ...[...sought, ...state.crews.map(({ place }) => place)].map((place) => levelOf(place, -2) ?? 1));
-  // An answer from before the MAYDAY, or before a collapse since, says nothing of now.
-  const current = roll.at >= Math.max(...state.maydays.map(({ at }) => at)) && (roll.open ? !roll.overtaken : !roll.reasons);
-  const drawPar = () => make("div", { class: "through" }, current && roll.open ? endButton(roll) : startButton());
-  yield { id: "near-par", slot: "near-par", shows: [current, roll], draw: drawPar };
-  for (const crew of state.crews) {
-    const named = isSought(state, crew);
-    const where = crew.inside ? placeLabel(crew.place) || "Inside" : crew.status === "staged" ? "Staging" : "Outside";
-    const tile = { unit: crew.unit, count: crew.inside || crew.staffing, since: crew.since, sought: named, words: phrase(named && "MAYDAY", where, taskLabel(crew.task)) };
-    if ((current && crew.row) || belongsOnRoll(state, crew)) {
-      const order = [!named, !crew.inside, Math.min(FAR, ...sought.map((place) => distance(crew.place, place, top))), crew.order];
-      yield { id: `near-${keyOf(crew)}`, slot: "nearest", order, shows: { tile, answer: answerOf(state, crew, !current) }, draw: drawNear };
-    } else if (crew.status === "staged") {
-      yield { id: `ready-${keyOf(crew)}`, slot: "near-ready", order: [crew.order], shows: tile, draw: drawNearTile };
-    }
-  }
 }
 
 function rescuers({ crews }) {
@@ -127,5 +90,4 @@ export function* maydayParts(state) {
     yield { id: `mayday-${mayday.id}`, slot: "maydays", order: [-mayday.at / 1000], shows, draw: drawCard };
   }
   yield { id: "mayday-clock", slot: "mayday-clock", shows: { since: maydays[0].at, count: maydays.length }, draw: drawClock };
-  yield* nearest(state);
 }

@@ -9,7 +9,11 @@ export const timer = (since, style) => make("time", { "data-since": since, "data
 export const small = (words, kind) => make("small", { class: kind }, words);
 export const phrase = (...words) => words.filter(Boolean).join(" · ");
 export const sentence = (words) => words.charAt(0).toUpperCase() + words.slice(1);
-export const listing = (words) => new Intl.ListFormat("en-GB").format(new Set(words));
+
+export function listing(words) {
+  const all = [...new Set(words)];
+  return [all.slice(0, -1).join(", "), all.at(-1)].filter(Boolean).join(" and ");
+}
 
 /** Users' text as a part of an id or a slot's name. */
 export const keyFor = (text) => `new-${Array.from(text, (letter) => letter.codePointAt(0).toString(36)).join("-")}`;

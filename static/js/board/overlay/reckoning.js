@@ -11,9 +11,17 @@ const MOST_KEPT = 60;
 /** For each of this page's latest entries, by id, the server's `{ seq, facts }` when it was tapped. */
 const tappedOn = new Map();
 
+const parsed = new WeakMap();
+
+function factsIn(element) {
+  if (!parsed.has(element)) parsed.set(element, JSON.parse(element.value));
+  return parsed.get(element);
+}
+
+/** What it holds is shared with later callers, so none may change it. */
 export function servedFacts() {
-  const facts = servedIn("facts").map((element) => JSON.parse(element.value));
-  const crews = facts.filter((each) => each.unit).map((crew) => ({ ...crew, place: served(`tile-${crew.key}`).dataset.at || undefined }));
+  const facts = servedIn("facts").map(factsIn);
+  const crews = facts.filter((each) => each.unit).map((crew) => ({ ...crew, place: served(`tile-${crew.key}`).getAttribute("data-at") || undefined }));
   return { ...facts.find((each) => !each.unit), crews: crews.sort((one, other) => one.order - other.order) };
 }
 

@@ -96,10 +96,18 @@ export function* rollParts(state) {
   yield { id: "par-button", slot: "par-button", shows: roll, draw: drawButton };
   yield { id: "par-state", slot: "par-state", shows: roll, draw: drawState };
   yield { id: "par-words", slot: "par-words", shows: { faceToFace: state.maydays.length > 0, finished, unanswered, names: state.names }, draw: drawWords };
-  for (const crew of state.crews.filter(({ row }) => row)) {
-    const [answer, order] = [answerOf(state, crew), [!crew.inside, crew.order]];
+}
+
+const onRoll = (state) => state.crews.filter(({ row }) => row).map((crew) => [crew, answerOf(state, crew), [!crew.inside, crew.order]]);
+
+export function* rollRows(state) {
+  for (const [crew, answer, order] of onRoll(state)) {
     yield { id: `par-${keyOf(crew)}`, slot: "roll", order, shows: { answer, words: whereabouts(crew, answer) }, draw: drawRow };
-    const choice = { unit: crew.unit, usual: answer.usual, answered: answer.result !== "waiting" };
-    yield { id: `several-${keyOf(crew)}`, slot: "par-several", order, shows: choice, draw: drawChoice };
+  }
+}
+
+export function* rollChoices(state) {
+  for (const [crew, { unit, usual, result }, order] of onRoll(state)) {
+    yield { id: `several-${keyOf(crew)}`, slot: "par-several", order, shows: { unit, usual, answered: result !== "waiting" }, draw: drawChoice };
   }
 }

@@ -14,7 +14,7 @@ const POSTS = {
 const TOP = 999;
 
 const isHazard = (place) => levelOf(place, TOP) != null || /^exposure |^(hot|warm) zone$/.test(place);
-const drawnPlace = (draft, place, hazard) => draft.find(({ dataset }) => dataset.place === place && "hazard" in dataset === hazard)?.element;
+const drawnPlace = (draft, place, hazard) => draft.find(({ dataset }) => dataset.place === place, hazard ? "hazard-zone" : "outside")?.element;
 
 function height(place) {
   const level = levelOf(place, TOP);
