@@ -1,10 +1,13 @@
 """Mends what dictation spells wrongly, and words whose part depends on their neighbours."""
 
+from itertools import takewhile
+
 from command_board.radio.floors import floor_by_number
 from command_board.radio.tokens import Token
 from command_board.radio.words import SOUNDS_LIKE
 
 CALLED = ("COMMAND", "DISPATCH", "UNIT", "EVERYONE")
+PASSIVE = ("got", "was", "were", "been", "am")
 STREETS = ("street", "st", "road", "rd", "avenue", "ave", "lane", "blvd", "drive")
 
 
@@ -40,9 +43,17 @@ def _mend_number(token: Token, top_floor: int) -> None:
             beside.tag = "FILLER" if beside.tag == "STORY" else beside.tag
     elif side := _side_in_short(token):
         token.tag, token.value = "PLACE", side
+    elif _is_besides_the_speaker(token):
+        token.value, before.tag, before.previous.tag = str(int(token.value) + 1), "ALL", "WITH"
     elif token.text == "both":
         of_units = after.tag == "UNIT" or (before.tag == "UNIT" and before.previous.tag == "AND")
         token.tag, token.value = ("ALL", "all") if of_units else ("N", "2")
+
+
+def _is_besides_the_speaker(token: Token) -> bool:
+    """ "Myself plus one" is read as "with all two"."""
+    added = token.tag == "N" and token.previous.tag == "AND" and token.next.tag in ("EDGE", "PEOPLE")
+    return added and token.previous.previous.text in ("me", "myself")
 
 
 def _side_in_short(token: Token) -> str | None:
@@ -68,6 +79,11 @@ def _two_faced(token: Token) -> str | None:
         return "WILL"
     if token.text == "floor" and before.tag == "N" and after.tag in ("AT", "IN", "PLACE"):
         return "STORY"
+    if token.tag == "CORRECTION":
+        # It put no figure right, so there is no telling what it takes back.
+        return "DOUBT"
+    if token.text == "knocked down" and _befell_a_member(token):
+        return "PERIL"
     if token.text == "sec" and before.tag != "N":
         return "SECONDARY"
     if token.text.startswith("assum"):
@@ -78,6 +94,18 @@ def _two_faced(token: Token) -> str | None:
     if token.text == "can" and before.tag in ("UNIT", "EDGE") and after.tag in ("EDGE", "PLACE"):
         return "CAN"
     return None
+
+
+def _befell_a_member(verb: Token) -> bool:
+    """ "E12 got knocked down" and "we were knocked down", but not "E12 has knocked down"."""
+    lead = [each for each in verb.leading(4) if each.tag != "FILLER" or each.text == "been" or each.rank]
+    passive = list(takewhile(lambda each: each.tag in ("BE", "WAS", "HAVE") or each.text == "been", lead))
+    if not any(each.text in PASSIVE for each in passive):
+        return False
+    who = next(iter(lead[len(passive) :]), None)
+    if who is None:
+        return passive[0].text == "got"
+    return who.tag in ("UNIT", "PEOPLE") or who.rank or (who.tag == "WE" and who.text not in ("it", "its"))
 
 
 def _coloured_by_neighbours(token: Token) -> str | None:

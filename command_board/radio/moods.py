@@ -19,10 +19,13 @@ FORWARD = {
 ENDS_A_REPORT = ("N", "PEOPLE", "NEGATIVE", "BENCHMARK", "DONE", "PAR", "CLEAR", "ALL_CLEAR")
 FEARS = ("TASK", "FIRE", "SMOKE", "HAZARD", "CIVILIAN", "TRAPPED", "CONDITION")
 RETRACTS = ("disregard", "correction", "ignore", "wrong", "mistake", "incorrect", "scratch that")
+SUPPOSES = ("if", "unless", "in case", "in event")
+DENIALS = ("no", "not", "isnt", "cant", "cannot", "unable")
 QUIET = ("FILLER", "BUT", "WE", "BE")
 
 
-def mark_moods(tokens: list[Token]) -> None:
+def mark_moods(tokens: list[Token], *, corrected: bool) -> None:
+    """A figure that was `corrected` has been wrong once, so its line gives no good news for certain."""
     _settle_negatives(tokens)
     clauses = [list(clause) for _, clause in groupby(tokens, lambda token: token.clause)]
     for clause in clauses:
@@ -32,6 +35,9 @@ def mark_moods(tokens: list[Token]) -> None:
         if _only(later, "NOT", "SOON", "WILL"):
             _colour(earlier, "hedged")
     _colour_the_line(tokens)
+    _defer_wants(tokens)
+    if corrected:
+        _colour([token for token in tokens if token.certain], "unsure")
 
 
 def _colour(tokens: list[Token], mood: str) -> None:
@@ -63,6 +69,9 @@ def _colour_forward(clause: list[Token]) -> None:
         if not mood and token.tag == "HAVE" and token.next.tag == "UNIT" and token.previous.tag != "WE":
             mood = "ordered"
         token.mood = mood
+        if token.tag == "PERIL" and token.text.split()[0] in DENIALS:
+            # "Not moving" is trouble, and still denies "to floor 2".
+            mood = "denied"
 
 
 def _hedge_backward(clause: list[Token]) -> None:
@@ -112,6 +121,16 @@ def _colour_the_line(tokens: list[Token]) -> None:
     if any(_is_hearsay(token) and (token.next.tag == "EDGE" or token.text == "per") for token in tokens):
         _colour(tokens, "hearsay")
     _doubt(tokens)
+
+
+def _defer_wants(tokens: list[Token]) -> None:
+    """ "We may need a second alarm" and "if it spreads, send one" ask for nothing yet."""
+    supposed_from = next((token.clause for token in tokens if token.text in SUPPOSES), None)
+    for token in (each for each in tokens if each.mood == "wanted"):
+        opened = (each for each in token.leading() if each.next.tag in ("NEED", "REQUEST", "HAVE"))
+        supposed = supposed_from is not None and token.clause >= supposed_from
+        if supposed or any(each.tag == "DOUBT" and not each.text.startswith("think") for each in opened):
+            token.mood = "future"
 
 
 def _doubt(tokens: list[Token]) -> None:

@@ -8,6 +8,7 @@ from typing import Any
 from accountability.rules.crews import Crews
 from command_board.radio.calling import opening_call
 from command_board.radio.caution.gate import vetted
+from command_board.radio.corrections import corrected
 from command_board.radio.guessing import second_guess
 from command_board.radio.mending import mend
 from command_board.radio.moods import mark_moods
@@ -64,10 +65,11 @@ def _timed(line: str, board: Board, book: Phrasebook, now: datetime) -> Timed:
 
 def _proposals(line: str, words: list[Word], board: Board, book: Phrasebook) -> list[Proposal]:
     """They end with a note, where the line or a part of it gives nothing for certain."""
-    tokens = tokens_of(line, words, board, book)
+    restated = corrected(words, book)
+    tokens = tokens_of(line, restated or words, board, book)
     mend(tokens, board[Building].top_floor)
     call, body = opening_call(tokens, board)
-    mark_moods(body)
+    mark_moods(body, corrected=bool(restated))
     whole = Statement(line, board, call, call.unit, body)
     proposals, unread = list(mayday.read(whole)), []
     if any(each.sure for each in proposals):
@@ -77,6 +79,8 @@ def _proposals(line: str, words: list[Word], board: Board, book: Phrasebook) -> 
         proposals += _read(statement)
         if statement.read and not any(each.sure for each in statement.read):
             unread.append(statement.unit)
+    if not any(each.sure or each.kind == "mayday" for each in proposals):
+        proposals += mayday.read_last(whole)
     if unread or not any(each.sure for each in proposals):
         named = next((token.value for token in tokens if token.tag == "UNIT"), None)
         proposals.append(propose("note", text=line, unit=next(iter(unread), None) or call.unit or named))
@@ -102,6 +106,9 @@ def _with_guesses(read: list[Proposal], guessed: list[Proposal], board: Board) -
     new = [each for each in new if each.sure or each.kind not in offered]
     if new and all(each.sure for each in new) and not offered:
         read = [each for each in read if each.kind != "note"]
+    if new and kinds == {"assign"} and not any(each.kind == "assign" for each in guessed):
+        # The task was only half of a misspelt report, as in "primary negitive".
+        read = [propose("note", unit=each.fields["unit"]) if each.kind == "assign" else each for each in read]
     return read + new
 
 

@@ -1,4 +1,4 @@
-"""Mends one slip of the fingers: two letters swapped, or one left out or added."""
+"""Mends one slip of the fingers: two letters swapped, one left out or added, or a wrong vowel."""
 
 from collections.abc import Iterator
 from functools import lru_cache
@@ -9,6 +9,7 @@ from command_board.radio.phrasebook import Phrasebook
 SHORTEST_MENDED = 6
 LONGEST_MENDED = 16
 MAYDAY = "mayday"
+VOWELS = "aeiou"
 
 
 class Speller:
@@ -23,16 +24,23 @@ class Speller:
     def meant_by(self, typed: str) -> str | None:
         if typed in self.known or not typed.isalpha() or len(typed) > LONGEST_MENDED:
             return None
-        # Only here is a wrong letter mended: elsewhere it makes "stopping" of "stepping".
+        # Only here is any wrong letter mended: elsewhere it makes "stopping" of "stepping".
         if len(typed) == len(MAYDAY) and sum(a != b for a, b in zip(typed[1:], MAYDAY[1:], strict=True)) == 1:
             return MAYDAY if typed[0] == MAYDAY[0] else None
         near = self.words.intersection(_swaps(typed)) or self.long.intersection(_shortenings(typed))
+        near = near or self.long.intersection(_other_vowels(typed))
         return min(near, default=self.by_shortening.get(typed))
 
 
 def _shortenings(word: str) -> Iterator[str]:
     """The first letter is taken as typed."""
     return (word[:at] + word[at + 1 :] for at in range(1, len(word)))
+
+
+def _other_vowels(word: str) -> Iterator[str]:
+    """As in "negitive". The first vowel is taken as typed: it tells too many words apart."""
+    later = [at for at, letter in enumerate(word) if letter in VOWELS][1:]
+    return (word[:at] + vowel + word[at + 1 :] for at in later for vowel in VOWELS)
 
 
 def _swaps(word: str) -> Iterator[str]:

@@ -9,7 +9,7 @@ from typing import Any
 
 from accountability.rules.crews import Crew, Crews
 from command_board.radio.calling import THE_CALL, Call
-from command_board.radio.tags import IN_TROUBLE
+from command_board.radio.tags import IN_TROUBLE, SEARCHES
 from command_board.radio.tokens import Token
 from fireground.board import Board
 
@@ -17,6 +17,7 @@ from fireground.board import Board
 MAKES_AN_OBJECT = ("WITH", "TO", "AT", "OF", "FOR", "JOIN", "SPLIT", "VIA")
 # These belong with the unit that follows them.
 INTRODUCES = ("NO_ANSWER", "ORDER", "SEND", "CANCEL", "REQUEST", "WITHDRAW", "NEED", "FROM", "HAVE", "WE")
+NEWS = (*SEARCHES, "BENCHMARK", "STATUS", "CANCEL", "NO_ANSWER", "PAR", "OUT", "IN", "ENTER")
 MOST_UNITS = 12
 # No real transmission says one thing more often, and a bound keeps the reading linear.
 MOST_OF_A_KIND = 12
@@ -141,7 +142,7 @@ def _by_unit(call: Call, tokens: list[Token]) -> Iterator[tuple[list[str], list[
     for token in tokens:
         if token.tag != "UNIT" or _is_object(token) or token.value in units:
             said.append(token)
-        elif named and token.before and _lists(token.before):
+        elif named and token.before and _lists(token.before) and not _has_other_news(said, token):
             units.append(token.value)
             said.append(token)
         else:
@@ -157,6 +158,7 @@ def _is_object(token: Token) -> bool:
     if (
         before.previous.tag == "NO_ANSWER"
         or (token.after and token.after.tag == "NO_ANSWER")
+        or (before.tag == "OF" and before.previous.tag == "PEOPLE" and _opens_its_clause(before.previous))
         or (before.text == "by" and before.previous.tag == "DONE")
     ):
         return False
@@ -167,12 +169,24 @@ def _is_object(token: Token) -> bool:
     acted_on = before.value == "backup_line" or (
         before.tag == "WORD" and (second or before.text.endswith("ing") or before.previous.tag == "TO")
     )
-    return before.tag in MAKES_AN_OBJECT or acted_on
+    # "E54 going in to bring E12 out".
+    fetched = before.previous.tag == "TO" and any(each.tag in ("ENTER", "IN") for each in before.leading(5))
+    return before.tag in MAKES_AN_OBJECT or acted_on or fetched
+
+
+def _opens_its_clause(people: Token) -> bool:
+    """As in "both members of T2 are out"."""
+    return [each.tag for each in people.leading(3)] in (["N"], ["N", "ALL"])
 
 
 def _lists(before: Token) -> bool:
     unit = before.before if before.tag == "AND" else before
     return unit is not None and unit.tag == "UNIT" and (unit.clause == THE_CALL or not _is_object(unit))
+
+
+def _has_other_news(said: list[Token], unit: Token) -> bool:
+    """In "water on the fire E12, T2 primary negative" the two units stand together by chance."""
+    return all(any(each.tag in NEWS for each in words) for words in (said[-MOST_UNITS:], unit.trailing(4)))
 
 
 def _lead_in(said: list[Token], unit: Token, *, anyones: bool) -> list[Token]:

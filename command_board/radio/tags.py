@@ -1,7 +1,7 @@
 """Groups of tags that several steps share. A tag is a key of the profile's `radio.words`, in capitals."""
 
 SEARCHES = ("PRIMARY", "SECONDARY")
-IN_TROUBLE = ("MISSING", "TRAPPED", "DISTRESS")
+IN_TROUBLE = ("MISSING", "TRAPPED", "DISTRESS", "PERIL")
 # What may come before any good news, and leave it the crew's own report.
 OF_THE_CREW = (
     "UNIT",

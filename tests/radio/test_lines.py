@@ -19,6 +19,9 @@ def test_each_line_gives_its_entries_and_no_others(path):
         ("E12 is trapped", {"kind": "mayday", "unit": "E12", "what": "is trapped"}),
         ("e12 lost a guy", {"kind": "mayday", "unit": "E12", "what": "lost a guy"}),
         ("e12 otu w 3", {"kind": "exit", "unit": "E12", "count": 3}),
+        ("E12 out with 3, correction, out with 2", {"kind": "exit", "unit": "E12", "count": 2}),
+        ("E12 par 3, no wait, 2", {"kind": "par_answer", "unit": "E12", "count": 2}),
+        ("t2 primary negitive", {"kind": "benchmark", "name": "primary_negative", "unit": "T2"}),
         ("t2 primay neg", {"kind": "benchmark", "name": "primary_negative", "unit": "T2"}),
     ],
 )

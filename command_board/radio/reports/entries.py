@@ -29,6 +29,10 @@ def read(said: Statement) -> Iterator[Proposal]:
     if others := said.said("WE AND N (WORD|PEOPLE)"):
         # "Me and two others" is three.
         count = int(others[2].value) + 1 if others[0].text in ("me", "myself") else count
+    restated = [each.next for each in said.all("DOUBT") if each.value == "correction"]
+    count = max(
+        [count or 0, *(int(each.value) for each in restated if each.tag == "N" and len(each.text) == 1)]
+    )
     if said.shared and not said.has("EACH"):
         count = None
     place, via = _place_and_way_in(said)

@@ -102,7 +102,7 @@ def _is_an_order(said: Statement, token: Token) -> bool:
     if before.tag in ("UNIT", "YOU") and (
         before.previous.tag in ("ORDER", "NEED") or before.previous.text == "pull"
     ):
-        return True
+        return before.tag == "YOU" or before.value == said.unit
     return (
         said.ordered
         and before.tag == "EDGE"

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from accountability.rules.crews import Crews
 from accountability.rules.mayday import Maydays
+from command_board.radio.reports.distress import calls_for_help, may_be_in_trouble
 from command_board.radio.reports.mayday_talk import (
     calls_it_a_drill,
     is_a_topic,
@@ -15,17 +15,17 @@ from command_board.radio.reports.mayday_talk import (
 )
 from command_board.radio.reports.whereabouts import is_side
 from command_board.radio.statements import Proposal, Statement, propose
-from command_board.radio.tokens import EDGE, Token
+from command_board.radio.tags import IN_TROUBLE
+from command_board.radio.tokens import Token
+
+# "The MAYDAY firefighter is out", with its "the" dropped.
+OF_THE_RESCUE = "^MAYDAY (PEOPLE|WE) (BE|HAVE) (FILLER|WILL)? (OUT|FOUND|LEAVING)$"
 
 
 def read(said: Statement) -> Iterator[Proposal]:
     calls = said.all("MAYDAY")
     if not calls:
-        if (
-            said.has("DISTRESS")
-            or _someone_is_lost(said)
-            or (_unit(said) and said.has("TRAPPED", "MISSING") and not said.has("CIVILIAN", "SURVEY"))
-        ):
+        if calls_for_help(said, _unit(said)):
             yield _mayday(said, sure=False)
         return
     drill = any(calls_it_a_drill(token) for token in said.all("DRILL"))
@@ -37,15 +37,10 @@ def read(said: Statement) -> Iterator[Proposal]:
         yield _mayday(said, sure=False)
 
 
-def _someone_is_lost(said: Statement) -> bool:
-    """Of a crew inside: "Jones lost floor 4" and "lost a man", but not "lost water"."""
-    if not said.board[Crews].of(_unit(said) or "").inside:
-        return False
-    for word in said.all("NOT"):
-        what = next((each for each in word.trailing(3) if each.tag not in ("FILLER", "WE")), EDGE)
-        if word.text == "lost" and what.tag in ("EDGE", "PLACE", "ROOM", "IN", "AT", "AND", "PEOPLE", "N"):
-            return what.next.tag != "MEASURE"
-    return False
+def read_last(said: Statement) -> Iterator[Proposal]:
+    """For a line that gave nothing for certain."""
+    if may_be_in_trouble(said, _unit(said)):
+        yield _mayday(said, sure=False)
 
 
 def _declares(said: Statement, call: Token) -> bool:
@@ -55,7 +50,7 @@ def _declares(said: Statement, call: Token) -> bool:
         return True
     if is_denied(call) or is_supposed(call):
         return False
-    in_trouble = any(token.mood != "denied" for token in said.all("DISTRESS", "TRAPPED", "MISSING")) or any(
+    in_trouble = any(token.mood != "denied" for token in said.all(*IN_TROUBLE)) or any(
         token.text in ("lost", "help") for token in said.tokens
     )
     return not (_is_known(said, call) or (is_a_topic(call) and not in_trouble))
@@ -69,6 +64,7 @@ def _is_known(said: Statement, call: Token) -> bool:
         or said.call.to_everyone
         or said.has("COPY")
         or call.next.text in ("update", "is", "has")
+        or any(said.find(OF_THE_RESCUE))
     )
     definite = call.after_the or (call.previous.tag == "UNIT" and call.previous.after_the)
     another = said.has("MORE") or call.previous.text in ("2nd", "new")

@@ -104,8 +104,10 @@ def _is_asked_about(call: Token) -> bool:
     """ "Was that a MAYDAY?", but not "where are we, MAYDAY"."""
     opening = [token for token in call.leading(8) if token.tag not in ("UNIT", "COMMAND")][-1:]
     spoken_of = call.after_the or call.previous.tag in ("DECLARE", "REQUEST", "SAYS", "UNIT", "YOU")
+    # "Did you call a MAYDAY" asks about one, where "could you call a MAYDAY" asks for one.
+    of_the_past = any(token.text.startswith(("did", "who")) for token in opening)
     return (
-        call.mood == "asked"
+        (call.mood == "asked" or (call.mood == "wanted" and of_the_past))
         and (spoken_of or call.previous.text in (*ARTICLES, "that"))
         and any(
             token.tag in ("ASK", "BE", "WAS", "HAVE") and not token.text.startswith(("where", "can"))

@@ -1,0 +1,60 @@
+"""A call for help without the word MAYDAY. It is only offered, so a doubt is settled towards offering it."""
+
+from accountability.rules.crews import Crews
+from command_board.radio.statements import Statement
+from command_board.radio.tokens import EDGE, Token
+
+ONESELF = ("i", "im", "me", "my", "myself", "we", "us", "our")
+# "The gas is cut off" and "a victim is not breathing" are no firefighter's trouble.
+NO_FIREFIGHTER = ("CIVILIAN", "FIRE", "SMOKE", "BENCHMARK", "MEASURE", "SURVEY")
+SERVICES = ("gas", "power", "electric", "water", "utilities", "propane")
+
+
+def calls_for_help(said: Statement, unit: str | None) -> bool:
+    if said.has("DISTRESS") or any(map(_is_a_firefighters, said.all("PERIL"))):
+        return True
+    if unit and said.has("TRAPPED", "MISSING") and not said.has("CIVILIAN", "SURVEY"):
+        return True
+    if _is_hit(said):
+        return True
+    inside = said.board[Crews].of(unit or "").inside
+    return bool(inside) and (_someone_is_lost(said) or _wants_the_ric(said))
+
+
+def may_be_in_trouble(said: Statement, unit: str | None) -> bool:
+    """No list holds every cry for help: a crew inside speaks of itself, in words that gave no report."""
+    speaks = said.unit is not None or any(token.tag == "UNIT" for token in said.tokens[:1])
+    if not speaks or said.ordered or said.has("CIVILIAN") or not said.board[Crews].of(unit or "").inside:
+        return False
+    of_itself = any(token.text in ONESELF or token.is_a_member for token in said.tokens)
+    unable = any(token.text in ("cant", "cannot", "unable") for token in said.all("NOT"))
+    return of_itself and (unable or any(token.strange or token.ominous for token in said.tokens))
+
+
+def _is_a_firefighters(peril: Token) -> bool:
+    for token in peril.leading(6):
+        if token.tag in NO_FIREFIGHTER or token.text in SERVICES:
+            return False
+        if token.tag in ("WE", "PEOPLE", "UNIT"):
+            break
+    what = peril.next.next if peril.next.tag == "FOR" else peril.next
+    return peril.previous.tag != "NOT" and what.tag not in NO_FIREFIGHTER and what.text not in SERVICES
+
+
+def _is_hit(said: Statement) -> bool:
+    """As in "the ceiling came down on us" and "collapse on E12"."""
+    return any(run[-2].text in ("on", "onto") for run in said.find("HAZARD FILLER? (AT|TO) (WE|UNIT|PEOPLE)"))
+
+
+def _someone_is_lost(said: Statement) -> bool:
+    """ "Jones lost floor 4" and "lost a man", but not "lost water"."""
+    for word in said.all("NOT"):
+        what = next((each for each in word.trailing(3) if each.tag not in ("FILLER", "WE")), EDGE)
+        if word.text == "lost" and what.tag in ("EDGE", "PLACE", "ROOM", "IN", "AT", "AND", "PEOPLE", "N"):
+            return what.next.tag != "MEASURE"
+    return False
+
+
+def _wants_the_ric(said: Statement) -> bool:
+    asked = said.find("(NEED|REQUEST|ORDER) (WE|FILLER|IN){0,2} TASK")
+    return not said.ordered and any(run[-1].value == "ric" and run[-1].mood != "denied" for run in asked)
