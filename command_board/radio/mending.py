@@ -8,6 +8,7 @@ from command_board.radio.words import SOUNDS_LIKE
 
 CALLED = ("COMMAND", "DISPATCH", "UNIT", "EVERYONE")
 PASSIVE = ("got", "was", "were", "been", "am")
+KNOCKED_OVER = ("OPENING", "PEOPLE", "CIVILIAN", "MEASURE", "TASK", "N")
 STREETS = ("street", "st", "road", "rd", "avenue", "ave", "lane", "blvd", "drive")
 
 
@@ -84,6 +85,8 @@ def _two_faced(token: Token) -> str | None:
         return "DOUBT"
     if token.text == "knocked down" and _befell_a_member(token):
         return "PERIL"
+    if token.text == "knocked down" and _is_of_a_thing(token):
+        return "WORD"
     if token.text == "sec" and before.tag != "N":
         return "SECONDARY"
     if token.text.startswith("assum"):
@@ -106,6 +109,12 @@ def _befell_a_member(verb: Token) -> bool:
     if who is None:
         return passive[0].text == "got"
     return who.tag in ("UNIT", "PEOPLE") or who.rank or (who.tag == "WE" and who.text not in ("it", "its"))
+
+
+def _is_of_a_thing(verb: Token) -> bool:
+    """ "Knocked down the door", but not "knocked down heavy fire"."""
+    what = [each.tag for each in verb.trailing(4) if each.tag != "FILLER"]
+    return bool(what) and what[0] in (*KNOCKED_OVER, "WORD") and "FIRE" not in what
 
 
 def _coloured_by_neighbours(token: Token) -> str | None:

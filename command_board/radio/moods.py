@@ -21,6 +21,7 @@ FEARS = ("TASK", "FIRE", "SMOKE", "HAZARD", "CIVILIAN", "TRAPPED", "CONDITION")
 RETRACTS = ("disregard", "correction", "ignore", "wrong", "mistake", "incorrect", "scratch that")
 SUPPOSES = ("if", "unless", "in case", "in event")
 DENIALS = ("no", "not", "isnt", "cant", "cannot", "unable")
+CHECKS = ("did", "who", "why", "do we", "anyone", "anybody")
 QUIET = ("FILLER", "BUT", "WE", "BE")
 
 
@@ -124,12 +125,17 @@ def _colour_the_line(tokens: list[Token]) -> None:
 
 
 def _defer_wants(tokens: list[Token]) -> None:
-    """ "We may need a second alarm" and "if it spreads, send one" ask for nothing yet."""
+    """ "We may need a second alarm", "if it spreads, send one" and "did you send one" ask for nothing."""
     supposed_from = next((token.clause for token in tokens if token.text in SUPPOSES), None)
     for token in (each for each in tokens if each.mood == "wanted"):
         opened = (each for each in token.leading() if each.next.tag in ("NEED", "REQUEST", "HAVE"))
         supposed = supposed_from is not None and token.clause >= supposed_from
-        if supposed or any(each.tag == "DOUBT" and not each.text.startswith("think") for each in opened):
+        checked = any(each.tag == "ASK" and each.text.startswith(CHECKS) for each in token.leading())
+        if (
+            supposed
+            or checked
+            or any(each.tag == "DOUBT" and not each.text.startswith("think") for each in opened)
+        ):
             token.mood = "future"
 
 

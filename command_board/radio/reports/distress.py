@@ -2,41 +2,49 @@
 
 from accountability.rules.crews import Crews
 from command_board.radio.statements import Statement
+from command_board.radio.tags import SEARCHES
 from command_board.radio.tokens import EDGE, Token
 
 ONESELF = ("i", "im", "me", "my", "myself", "we", "us", "our")
 # "The gas is cut off" and "a victim is not breathing" are no firefighter's trouble.
 NO_FIREFIGHTER = ("CIVILIAN", "FIRE", "SMOKE", "BENCHMARK", "MEASURE", "SURVEY")
+AFTER_A_CRY = ("EDGE", "FILLER", "AT", "IN", "PLACE", "ROOM", "WE")
+UNABLE = ("cant", "cannot", "unable", "dont know")
+WORK = (*SEARCHES, "BENCHMARK", "TASK", "ALL_CLEAR")
 SERVICES = ("gas", "power", "electric", "water", "utilities", "propane")
 
 
 def calls_for_help(said: Statement, unit: str | None) -> bool:
-    if said.has("DISTRESS") or any(map(_is_a_firefighters, said.all("PERIL"))):
+    if said.has("DISTRESS") or any(_is_a_firefighters(said, each) for each in said.all("PERIL")):
         return True
     if unit and said.has("TRAPPED", "MISSING") and not said.has("CIVILIAN", "SURVEY"):
         return True
-    if _is_hit(said):
+    if _is_hit(said) or _cries_help(said):
         return True
     inside = said.board[Crews].of(unit or "").inside
-    return bool(inside) and (_someone_is_lost(said) or _wants_the_ric(said))
+    return bool(inside) and (_someone_is_lost(said) or _wants_the_ric(said) or _tells_of_a_collapse(said))
 
 
 def may_be_in_trouble(said: Statement, unit: str | None) -> bool:
-    """No list holds every cry for help: a crew inside speaks of itself, in words that gave no report."""
+    """No list holds every cry for help: a crew inside is unable, or speaks of itself in unknown words."""
     speaks = said.unit is not None or any(token.tag == "UNIT" for token in said.tokens[:1])
     if not speaks or said.ordered or said.has("CIVILIAN") or not said.board[Crews].of(unit or "").inside:
         return False
     of_itself = any(token.text in ONESELF or token.is_a_member for token in said.tokens)
-    unable = any(token.text in ("cant", "cannot", "unable") for token in said.all("NOT"))
-    return of_itself and (unable or any(token.strange or token.ominous for token in said.tokens))
+    unable = any(token.text in UNABLE for token in said.tokens) and not said.has(*WORK)
+    return unable or (of_itself and any(token.strange or token.ominous for token in said.tokens))
 
 
-def _is_a_firefighters(peril: Token) -> bool:
+def _is_a_firefighters(said: Statement, peril: Token) -> bool:
     for token in peril.leading(6):
         if token.tag in NO_FIREFIGHTER or token.text in SERVICES:
             return False
         if token.tag in ("WE", "PEOPLE", "UNIT"):
             break
+    else:
+        # "One victim, unconscious".
+        if peril.previous.tag == "EDGE" and peril.before and said.has("CIVILIAN"):
+            return False
     what = peril.next.next if peril.next.tag == "FOR" else peril.next
     return peril.previous.tag != "NOT" and what.tag not in NO_FIREFIGHTER and what.text not in SERVICES
 
@@ -44,6 +52,22 @@ def _is_a_firefighters(peril: Token) -> bool:
 def _is_hit(said: Statement) -> bool:
     """As in "the ceiling came down on us" and "collapse on E12"."""
     return any(run[-2].text in ("on", "onto") for run in said.find("HAZARD FILLER? (AT|TO) (WE|UNIT|PEOPLE)"))
+
+
+def _tells_of_a_collapse(said: Statement) -> bool:
+    """What fell may be the floor under the crew, or one of its members."""
+    return not said.ordered and any(
+        token.value == "collapse" and token.asserted and token.text != "collapse"
+        for token in said.all("HAZARD")
+    )
+
+
+def _cries_help(said: Statement) -> bool:
+    """ "Need help" and "help, second floor", but not "help E12 with the line" or "need help with the fan"."""
+    return not said.ordered and any(
+        token.text == "help" and token.mood != "denied" and token.next.tag in AFTER_A_CRY
+        for token in said.tokens
+    )
 
 
 def _someone_is_lost(said: Statement) -> bool:

@@ -107,7 +107,7 @@ def _is_asked_about(call: Token) -> bool:
     # "Did you call a MAYDAY" asks about one, where "could you call a MAYDAY" asks for one.
     of_the_past = any(token.text.startswith(("did", "who")) for token in opening)
     return (
-        (call.mood == "asked" or (call.mood == "wanted" and of_the_past))
+        (call.mood == "asked" or (call.mood == "future" and of_the_past))
         and (spoken_of or call.previous.text in (*ARTICLES, "that"))
         and any(
             token.tag in ("ASK", "BE", "WAS", "HAVE") and not token.text.startswith(("where", "can"))
