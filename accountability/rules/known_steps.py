@@ -46,10 +46,12 @@ def tick_what_is_known(board: Board, entry: Entry) -> Board:
     if order := board[Orders].latest:
         facts[order.id] = _of_an_order(board, order)
     for whose, steps in facts.items():
+        # What was so before the worksheet opened is not the work of whoever opened it.
+        by = "already so" if whose == entry.id else entry.stamp.by
         for step, holds in steps.items():
             mark = board[Ticks].of(whose, step)
             if holds and not mark:
-                board = tick(board, (whose, step, 1), Tick(entry.at, entry.stamp.by, known=True))
+                board = tick(board, (whose, step, 1), Tick(entry.at, by, known=True))
             elif mark and mark.known and not holds:
                 board = untick(board, (whose, step, 1))
     return board

@@ -11,6 +11,7 @@ from accountability.rules.situation import Limits, Situation
 from fireground.alerts import Condition
 from fireground.board import Board
 from fireground.subject import Subject
+from fireground.words import listing
 from resources.rules.units import Unit, Units
 
 subject = Subject()
@@ -71,4 +72,8 @@ def ric_short(board: Board) -> Iterator[Condition]:
     limits = board.profile[Limits]
     crews = standing_by(board, "ric") if board[Ric].was_assigned else {}
     if crews and (have := sum(crews.values())) < limits.ric_minimum:
-        yield Condition(f"{limits.ric_word} is short", f"It has {have}; {limits.ric_minimum} are needed.")
+        units, needed = board[Units].named, f"{limits.ric_minimum} are needed."
+        if unknown := [name for name, count in crews.items() if not count and units[name].staffing is None]:
+            yield Condition(f"{limits.ric_word} may be short", f"No number from {listing(unknown)}; {needed}")
+        else:
+            yield Condition(f"{limits.ric_word} is short", f"It has {have}; {needed}")

@@ -5,6 +5,7 @@ from accountability.rules.door import Door, tallies
 from accountability.rules.duplicates import Duplicates
 from accountability.rules.emergency_button import Buttons
 from accountability.rules.situation import Limits, Situation
+from accountability.rules.two_out import standing_by
 from accountability.screen.par import mayday_for
 from fireground.alerts import Condition
 from fireground.board import Board
@@ -111,15 +112,30 @@ def open_par(_board: Board, _condition: Condition) -> Action:
 @remedy("two_out")
 def assign_two_out(board: Board, _condition: Condition) -> tuple[Action, ...]:
     exceptions = {"rescue": "Known rescue"} | ({} if board[Situation].working else {"no_idlh": "No IDLH"})
-    return (
+    actions = [
         Action("Assign two-out", opens="standby", fill={"task": "two_out"}),
         *(
             Action(label, record={"kind": "exception", "exception": name})
             for name, label in exceptions.items()
         ),
-    )
+    ]
+    # A phone shows only the first, and on a routine alarm that is the one wanted.
+    routine = "no_idlh" in exceptions and board[Situation].mode == "investigating"
+    return (actions[-1], *actions[:-1]) if routine else tuple(actions)
 
 
-@remedy("no_ric", "ric_short")
+@remedy("ric_short")
+def count_or_add_to_ric(board: Board, _condition: Condition) -> Action:
+    uncounted = next((unit for unit, count in standing_by(board, "ric").items() if not count), None)
+    if uncounted is None:
+        return _assign_ric(board)
+    return Action("Give its number", opens="standby", fill={"task": "ric", "unit": uncounted})
+
+
+@remedy("no_ric")
 def assign_ric(board: Board, _condition: Condition) -> Action:
+    return _assign_ric(board)
+
+
+def _assign_ric(board: Board) -> Action:
     return Action(f"Assign {board.profile[Limits].ric_word}", opens="standby", fill={"task": "ric"})

@@ -47,7 +47,11 @@ def par_in_words(board: Board) -> str | None:
     if roll is None or len(pars.reasons) > (len(roll.reasons) if pars.open else 0):
         return None
     unaccounted = [crew.unit for crew in board[Crews].named.values() if crew.unaccounted]
-    wrong = dict.fromkeys([*(row.unit for row in roll.rows.values() if row.result != "ok"), *unaccounted])
+    # While the roll is being called, a crew that has not been asked yet is not missing.
+    fine = ("ok", "waiting") if pars.open else ("ok",)
+    wrong = dict.fromkeys([*(row.unit for row in roll.rows.values() if row.result not in fine), *unaccounted])
+    if pars.open and any(row.result == "waiting" for row in roll.rows.values()):
+        return f"{UNKNOWN['par']}, and we do not have a full count for {listing(wrong)}" if wrong else None
     return f"we do not have a full count for {listing(wrong)}" if wrong else "every crew is accounted for"
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from datetime import datetime, timedelta
+from string import capwords
 from typing import Literal, get_args
 
 from accountability.rules.evacuation import change_mode
@@ -22,6 +23,12 @@ from resources.rules.callsigns import CallSign, CrewName
 from resources.rules.units import Units
 
 subject = Subject()
+
+
+def _capitalized(name: str | None) -> str | None:
+    """A name typed in a hurry has no capitals."""
+    return capwords(name) if name and name.islower() else name
+
 
 Style = Literal["tactical", "strategic"]
 COMPLEX_ABOVE_UNITS = 5
@@ -48,7 +55,7 @@ class CommandTerms(Section, key="command"):
         return self.modes.get(mode) or label_of({}, mode)
 
     def titled(self, name: str | None) -> str:
-        words = (name or "").casefold().split()
+        name, words = _capitalized(name), (name or "").casefold().split()
         return name if name and words[-1] in ("command", self.title.casefold()) else phrase(name, self.title)
 
 
@@ -78,7 +85,7 @@ class CommandTaken(Entry, kind="command"):
     briefed: bool | None = None
 
     def describe(self, profile: Profile) -> str:
-        took = phrase("has", self.name, self.style, "command")
+        took = phrase("has", _capitalized(self.name), self.style, "command")
         post = self.post and f"post at {place_label(self.post, profile)}"
         return phrase(took, post, self.briefed and "briefing confirmed", between=", ")
 

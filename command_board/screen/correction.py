@@ -13,7 +13,15 @@ from fireground.profile import Profile
 from fireground.words import sentence
 from resources.rules.requests import Packages
 
-LABELS = {"count": "Head count", "via": "Way in", "separate": "A report of its own", "text": "Note"}
+LABELS = {
+    "count": "Head count",
+    "via": "Way in",
+    "separate": "Count it even if logged twice",
+    "text": "Note",
+    "floors_alpha": "Floors in front",
+    "floors_charlie": "Floors at the rear",
+    "seen": "What was seen",
+}
 SUGGESTIONS = {
     "unit": "units",
     "place": "places",

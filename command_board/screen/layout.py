@@ -127,6 +127,8 @@ def _post(board: Board, unit: Unit, crew: Crew) -> str | None:
         return f"inside-{key(level_of(crew.place))}"
     if unit.gone or crew.attached_to:
         return "gone"
+    if unit.name == situation.commander and unit.status in (*ON_THE_WAY, *WAITING):
+        return "command-post"
     if unit.status != "on_scene":
         return STATUS_SLOTS.get(unit.status, "gone")
     if unit.name == situation.commander and (situation.strategic or not (crew.task or crew.place)):

@@ -1,17 +1,21 @@
 """The log: newest first, with what was struck left in view."""
 
+import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from datetime import datetime
 from itertools import islice
+from operator import is_
 
 from command_board.rules.ledger import Ledger
 from command_board.rules.radio import Heard
-from command_board.rules.revisions import Revised, Strike, struck_in_the_end
+from command_board.rules.revisions import Strike, struck_in_the_end
 from command_board.rules.standing import Acknowledged
 from fireground.entry import Entry
 from fireground.screen import Fragment
 from fireground.words import phrase, sentence
+from resources.rules.requests import RequestMade, Requests, alarm_label
+from resources.rules.units import Note
 
 ROWS_ON_BOARD = 40
 URGENT = ("mayday", "evacuate", "withdraw", "hazard")
@@ -36,9 +40,7 @@ class Line:
 def line(ledger: Ledger, entry: Entry, heard: str | None = None) -> Line:
     stamp, revised, unit = entry.stamp, ledger.revised, getattr(entry, "unit", None)
     strikes, correction = revised.struck.get(stamp.id, ()), revised.corrected.get(stamp.id)
-    text = (
-        _what_it_strikes(ledger, entry) if isinstance(entry, Strike) else entry.describe(ledger.board.profile)
-    )
+    text = _words_for(ledger, entry)
     remark = phrase(
         *(phrase(f"struck by {strike.stamp.by}", strike.reason, between=": ") for strike in strikes),
         correction and f"corrected by {correction.stamp.by}",
@@ -62,6 +64,20 @@ def line(ledger: Ledger, entry: Entry, heard: str | None = None) -> Line:
         remark,
         heard,
     )
+
+
+def _words_for(ledger: Ledger, entry: Entry) -> str:
+    if isinstance(entry, Strike):
+        return _what_it_strikes(ledger, entry)
+    words = entry.describe(ledger.board.profile)
+    if isinstance(entry, RequestMade):
+        # Only the board knows which alarm was next.
+        alarm = next((each.alarm for each in ledger.board[Requests].made if each.id == entry.id), None)
+        return words.replace(entry.label(ledger.board.profile), alarm_label(alarm), 1) if alarm else words
+    if isinstance(entry, Note) and entry.unit:
+        # The call sign stands before the words already.
+        return re.sub(rf"^{re.escape(entry.unit)}[\s,:]+(?=\S)", "", words, flags=re.IGNORECASE)
+    return words
 
 
 def _what_it_strikes(ledger: Ledger, strike: Strike) -> str:
@@ -117,15 +133,16 @@ def recent_log(ledger: Ledger) -> Iterator[Fragment]:
 
 
 class RecentLog:
-    """`recent_log` for a feed. Only a strike or a correction changes an earlier row, so each is kept."""
+    """`recent_log` for a feed. Only a revision or a request changes an earlier row, so each is kept."""
 
     def __init__(self) -> None:
-        self.revised: Revised | None = None
+        self.drawn_from: tuple[object, object] = (None, None)
         self.kept: dict[tuple[str, str | None], Fragment] = {}
 
     def rows(self, ledger: Ledger) -> Iterable[Fragment]:
-        kept, rows = self.kept if ledger.revised is self.revised else {}, {}
+        drawn_from = (ledger.revised, ledger.board[Requests].made)
+        kept, rows = self.kept if all(map(is_, drawn_from, self.drawn_from)) else {}, {}
         for entry, heard in islice(_rows(ledger, reversed(ledger.received)), ROWS_ON_BOARD):
             rows[entry.stamp.id, heard] = kept.get((entry.stamp.id, heard)) or _row(ledger, entry, heard)
-        self.revised, self.kept = ledger.revised, rows
+        self.drawn_from, self.kept = drawn_from, rows
         return rows.values()

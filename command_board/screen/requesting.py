@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from command_board.rules.command import Command
+from command_board.rules.command import Command, CommandTerms
 from command_board.rules.replacements import replacements_due
 from fireground.board import Board
 from fireground.screen import BOARD, Fragment, key
@@ -14,9 +14,7 @@ from resources.screen.requests import open_requests, overdue_at, request_cards, 
 
 
 def _caller(board: Board) -> str:
-    name = board[Command].name or ""
-    says_its_title = name.casefold().split()[-1:] in (["command"], ["ic"])
-    return name if says_its_title else f"{name} Command".strip()
+    return board.profile[CommandTerms].titled(board[Command].name)
 
 
 @BOARD.part
@@ -38,6 +36,7 @@ def alarm_and_replacements(board: Board) -> Iterator[Fragment]:
         "requested": bool(board[Requests].standing),
         "to_replace": [each.unit for each in replacements],
         "responding": staffing.responding(board),
+        "and_more": bool(staffing.uncounted(board)),
         "required": staffing.required(board),
         "short": board[Units].committed() and staffing.shortfall(board),
     }

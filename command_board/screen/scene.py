@@ -20,10 +20,20 @@ from command_board.rules.organization import parts_in_force
 from command_board.rules.reports import ReportFormats, Reports
 from command_board.rules.scenes import scene_type
 from command_board.rules.victims import Victims
-from command_board.screen.layout import has_building, hazard_places, height, outside_places, row_of
+from command_board.screen.layout import (
+    MOST_FLOORS_DRAWN,
+    has_building,
+    hazard_places,
+    height,
+    in_hazard_zone,
+    outside_places,
+    row_of,
+    slot_of,
+)
 from fireground.board import Board
 from fireground.screen import BOARD, PLACE_NOTES, TILE_NOTES, Fragment, key
 from fireground.words import counted, phrase, sentence
+from resources.rules.units import Units
 
 
 def _warnings(board: Board) -> Mapping[str, list[str]]:
@@ -71,6 +81,13 @@ def scene(board: Board) -> Iterator[Fragment]:
         )
     for index, place in enumerate(outside_places(board)):
         yield Fragment(f"area-{key(place)}", "outside", "board/area.html", drawn(place, "outside"), (index,))
+
+
+@BOARD.part
+def floors_to_add(board: Board) -> Iterator[Fragment]:
+    """Every floor of a tall building, drawn or not, so that no button moves when one is added."""
+    if (top := board[Building].top_floor) > MOST_FLOORS_DRAWN:
+        yield Fragment("floors", "floors", "board/floors.html", {"floors": range(1, top + 1)})
 
 
 @BOARD.part
@@ -122,6 +139,17 @@ def supervisors(board: Board) -> Iterator[tuple[str, str]]:
     for part in parts_in_force(board).values():
         if part.place and part.supervisor:
             yield row_of(board, part.place), f"{part.supervisor} leads"
+
+
+@PLACE_NOTES.add
+def assigned_and_not_in_yet(board: Board) -> Iterator[tuple[str, str]]:
+    """Their tiles are in the left column, and the place would look as if nobody had been sent."""
+    sent = defaultdict(list)
+    for name, crew in board[Crews].named.items():
+        waits = crew.place and not crew.inside and in_hazard_zone(board, crew.place)
+        if waits and slot_of(board, board[Units].named[name], crew) == "assigned":
+            sent[row_of(board, crew.place or "")].append(name)
+    return ((place, f"{', '.join(units)} assigned") for place, units in sent.items())
 
 
 @PLACE_NOTES.add

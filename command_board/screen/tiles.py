@@ -165,7 +165,7 @@ def _words(board: Board, unit: Unit, crew: Crew, slot: str) -> str:
         via = crew.via and f"via {place_label(crew.via, board.profile).removeprefix('Side ')}"
         return phrase(command, task, via, crew.group, between=" · ")
     if unit.status != "on_scene":
-        said_by_its_group = unit.status in ("responding", "staged", "rehab")
+        said_by_its_group = slot != "command-post" and unit.status in ("responding", "staged", "rehab")
         return phrase(
             not said_by_its_group and sentence(status_in_words(unit.status)), unit.remark, between=" · "
         )

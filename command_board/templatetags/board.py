@@ -12,13 +12,16 @@ from accountability.rules.places import place_label
 from fireground.profile import Profile
 
 register = template.Library()
+HALF_A_YEAR = 182
 
 
 @register.simple_tag(takes_context=True)
 def clock(context: template.Context, moment: datetime, pattern: str = "%H:%M") -> str:
-    """The department's time, with the date if it is not the day of dispatch."""
+    """The department's time, with the date if it is not the day of dispatch, and the year if far off."""
     local = timezone.localtime(moment)
-    date = "" if local.date() == context.get("day") else f"{local:%b} {local.day} "
+    day = context.get("day")
+    year = f", {local.year}" if day and abs(local.date() - day).days > HALF_A_YEAR else ""
+    date = "" if local.date() == day else f"{local:%b} {local.day}{year} "
     return date + local.strftime(pattern)
 
 

@@ -20,8 +20,14 @@ def responding(board: Board) -> int:
     return sum(unit.staffing or 0 for unit in board[Units].committed())
 
 
+def uncounted(board: Board) -> list[str]:
+    units = board[Units].committed()
+    return [unit.name for unit in units if unit.status != "dispatched" and unit.staffing is None]
+
+
 def shortfall(board: Board) -> int:
-    return max(0, (required(board) or 0) - responding(board))
+    """Nothing is claimed while a unit that has answered has not given its number."""
+    return 0 if uncounted(board) else max(0, (required(board) or 0) - responding(board))
 
 
 def _all_have_answered(board: Board) -> bool:

@@ -20,7 +20,7 @@ def first_alarm_card(board: Board) -> Iterator[Fragment]:
         "required": staffing.required(board),
         "short": staffing.shortfall(board),
         "unanswered": [unit.name for unit in units if unit.status == "dispatched"],
-        "uncounted": [unit.name for unit in units if unit.status != "dispatched" and unit.staffing is None],
+        "uncounted": staffing.uncounted(board),
     }
     yield Fragment("first-alarm", "first-alarm", "resources/first_alarm.html", context)
 

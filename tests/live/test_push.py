@@ -3,6 +3,7 @@ import json
 import pytest
 
 from fireground.entry import Entry
+from tests.bench.traffic import DETAILS, Traffic
 from tests.support.samples import record_sample
 from tests.support.screens import WatchedIncident
 
@@ -55,3 +56,10 @@ def test_support_sees_the_close_but_nothing_after_it(fire):
     fire.record("note", text="for the review")
     for have in (None, watching, closed):
         assert json.loads(fire.feed.update_for(have, reads_closed=False)[1]) == {"withheld": True}
+
+
+def test_through_a_busy_fire_nothing_that_was_kept_from_an_earlier_drawing_goes_stale():
+    fire = WatchedIncident(**DETAILS)
+    for turn, entry in zip(range(1, 321), Traffic(1), strict=False):
+        fire.hear(entry)
+        assert turn % 40 or fire.fragments == fire.fresh_load()

@@ -29,12 +29,15 @@ class WatchedIncident:
     def record(self, kind, **fields):
         """Records an entry, and fails unless the screen changed and now equals a fresh load."""
         entry = {"id": str(uuid4()), "kind": kind} | fields
-        append(self.id, entry, CHIEF)
         before = dict(self.fragments)
-        self._take_push()
+        self.hear(entry)
         assert self.fragments != before, f"'{kind}' changed nothing on the screen"
-        assert self.fragments == self._fresh_load()
+        assert self.fragments == self.fresh_load()
         return entry["id"]
+
+    def hear(self, entry):
+        append(self.id, entry, CHIEF)
+        self._take_push()
 
     def _take_push(self):
         self.feed.refresh()
@@ -44,7 +47,7 @@ class WatchedIncident:
             del self.fragments[name]
         self.fragments |= {each["html"].split('id="')[1].split('"')[0]: each for each in update["fragments"]}
 
-    def _fresh_load(self):
+    def fresh_load(self):
         reading = self.feed.editions[-1].reading
         with timezone.override(reading.shared["zone"]):
             fragments = fragments_of(self.feed.screen, fresh_ledger(find_incident(self.id)))

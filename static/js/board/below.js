@@ -1,16 +1,21 @@
-// Says how many crews are scrolled out of sight, so that none is forgotten under the edge of a column.
+// Says how many crews are scrolled out of sight, so that none is forgotten under the edge of a column or a list.
 import { afterPaint, listen, setHidden, setText } from "../page.js";
 
-function watch(column) {
+const isInside = (crew) => crew.dataset.state === "inside";
+const isWaiting = (crew) => crew.querySelector("button.answer, .answer.counts");
+
+/** `pressing` picks out those that matter most, and `said` is the word for them. */
+function watch(column, crews, pressing, said) {
   const marker = Object.assign(document.createElement("p"), { className: "below", hidden: true });
   const words = column.appendChild(marker).appendChild(document.createElement("span"));
 
   function count() {
+    if (column.closest(".sheet")?.hidden) return;
     const edge = column.getBoundingClientRect().bottom;
-    const hidden = [...column.querySelectorAll(".tile")].filter((tile) => tile.getBoundingClientRect().top + 24 > edge);
-    const inside = hidden.filter((tile) => tile.dataset.state === "inside").length;
+    const hidden = [...column.querySelectorAll(crews)].filter((crew) => crew.getBoundingClientRect().top + 24 > edge);
+    const urgent = hidden.filter(pressing).length;
     setHidden(marker, !hidden.length);
-    setText(words, `▾ ${hidden.length} more${inside ? `, ${inside} of them inside` : ""}`);
+    setText(words, `▾ ${hidden.length} more${urgent ? `${urgent < hidden.length ? `, ${urgent} of them` : ""} ${said}` : ""}`);
   }
 
   column.addEventListener("scroll", count, { passive: true });
@@ -18,4 +23,7 @@ function watch(column) {
   listen("drawn", () => afterPaint(count));
 }
 
-document.querySelectorAll(".rail .scrolls, .scene .scrolls").forEach(watch);
+const each = (selector, ...how) => document.querySelectorAll(selector).forEach((column) => watch(column, ...how));
+each(".rail .scrolls, .scene .scrolls", ".tile", isInside, "inside");
+each("#sheet-par .sheet-body, .nearest .scrolls", ".crew-row", isWaiting, "to answer");
+each("#sheet-evacuation .sheet-body", ".crew-row", isWaiting, "inside");

@@ -31,6 +31,8 @@ export function read(field) {
   const text = field.value.trim();
   if (!text) return undefined;
   if ([...text].length > LONGEST_TEXT) throw new Complaint(field, `The most is ${LONGEST_TEXT} characters.`);
+  // In a place's box, "13" is a floor.
+  if (field.getAttribute("list") === "places" && field.name !== "door" && /^[1-9]\d{0,2}$/.test(text)) return `floor ${text}`;
   const readers = { number: readNumber, time: readInstant, boolean: () => text === "true" };
   return readers[field.closest("[data-read-as]")?.dataset.readAs]?.(field, text) ?? text;
 }

@@ -31,7 +31,7 @@ function buildEntry(form, submitter) {
   }
   if (submitter?.name) entry[submitter.name] = read(submitter);
   const saysNothing = changesOnly && JSON.stringify(entry) === JSON.stringify(JSON.parse(form.dataset.entry));
-  const chosen = submitter?.name ? submitter.firstChild.textContent.trim() : entry.text;
+  const chosen = entry.kind === "area" ? entry.place : submitter?.name ? submitter.firstChild.textContent.trim() : entry.text;
   return { entries: saysNothing ? [] : [entry], label: [form.dataset.label, chosen].filter(Boolean).join(": ") };
 }
 

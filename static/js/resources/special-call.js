@@ -26,7 +26,7 @@ builders["special-call"] = (_form, submitter) => {
   if (!counts.size && !wanted) throw new Complaint(form.elements.wanted, "Tap a type, or say what you want.");
   const needs = Object.fromEntries([...counts].map(([button, count]) => [button.dataset.need, count]));
   const entry = { kind: "request", package: submitter.value, wanted, ...(counts.size && { needs }) };
-  return { entries: [entry], label: `request: ${inWords(wanted)}` };
+  return { entries: [entry], label: `request ${inWords(wanted)}` };
 };
 
 on("click", "[data-need]", (button) => {

@@ -80,7 +80,7 @@ function drawState(roll) {
   const lead = open ? [make("b", {}, `${waiting} of ${crews} to go`), " · ", timer(at)] : ended;
   const why = overtaken ? small(`After ${reasons}, the roll must start again.`, "error") : small(phrase(reasons && `Required after ${reasons}`, "Not sent yet"));
   const act = open && !overtaken ? endButton(roll, { "data-shut": !waiting && !wrong && "" }) : startButton();
-  return make("div", { class: "par-state" }, make("p", {}, ...lead, why), act);
+  return make("div", { class: `par-state${overtaken || (reasons && !open) ? " outdated" : ""}` }, make("p", {}, ...lead, why), act);
 }
 
 function drawWords({ faceToFace, finished, unanswered, names }) {

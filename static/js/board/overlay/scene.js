@@ -39,6 +39,7 @@ function slotFor(draft, state, crew) {
   const { place, task } = crew;
   if (crew.inside) return slotAt(draft, place ?? "", true);
   if (isGone(crew) || crew.attachedTo) return "gone";
+  if (crew.unit === state.commander && ["responding", "staging"].includes(POSTS[crew.status]?.[1])) return "command-post";
   if (crew.status !== "on_scene") return POSTS[crew.status]?.[1] ?? "away";
   if (crew.unit === state.commander) return "command-post";
   if (standsBy(crew)) return "standby";
