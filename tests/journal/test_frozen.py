@@ -58,6 +58,8 @@ def test_a_frozen_database_is_upgraded_in_place(frozen, tmp_path):
             frozen
         )
         assert server.request(incident, None, signed_in)[0] == 200
+        for each in json.loads(server.request("/api/v1/incidents", None, signed_in)[2])["items"]:
+            assert server.request(f"/incidents/{each['id']}/review/", None, signed_in)[0] == 200
     succeeds(server, "backup", tmp_path / "backup")
     assert contents(server.data / SQLITE_FILE)["django_session"]
     assert signed_in["Cookie"].rpartition("=")[2].encode() not in (tmp_path / "backup").read_bytes()
@@ -126,7 +128,9 @@ def test_a_bad_backup_gets_a_sentence_and_restores_nothing(backup, tmp_path):
     assert "cut short" in fails(empty, "restore", tmp_path / "short")
     assert "is not a backup" in fails(empty, "backup", tmp_path / "letter")
     with closing(sqlite3.connect(backup)) as database:
-        database.executescript("DROP TRIGGER journal_no_delete; DELETE FROM journal_entry WHERE seq = 7")
+        seventh = "SELECT id FROM journal_entry WHERE seq = 7 LIMIT 1"
+        database.execute("DROP TRIGGER journal_no_delete")
+        database.executescript(f"DELETE FROM journal_entry WHERE id = ({seventh})")
     assert "breaks at entry 7" in fails(empty, "restore", backup)
     assert not contents(empty.data / SQLITE_FILE)["accounts_user"]
     assert empty.cli("restore", backup, "--despite-breaks").returncode == 0
