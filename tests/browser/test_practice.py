@@ -44,6 +44,13 @@ def test_a_trainee_works_the_house_fire_on_the_drills_clock(tablet, server):
     expect(page.locator("#drill-coach")).to_contain_text("✓ Logged.")
     times = [datetime.fromisoformat(each["at"]) for each in server.api(f"{path}entries")[1]["items"]]
     assert abs(times[-1] - times[0] - timedelta(minutes=5, seconds=10)) < timedelta(seconds=1)
+    hand.bar("Done with this crew")
+    page.locator("#note").fill("2 min ago e410 water on fire")
+    page.keyboard.press("Enter")
+    expect(hand.log).to_contain_text("ater on")
+    hand.settle()
+    [water] = (each for each in server.api(f"{path}entries")[1]["items"] if each["kind"] == "benchmark")
+    assert abs(times[-1] - datetime.fromisoformat(water["at"]) - timedelta(minutes=2)) < timedelta(seconds=3)
 
     page.reload()
     hand.wait_until_live()
