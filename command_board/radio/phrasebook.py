@@ -22,6 +22,21 @@ TAGS = {
 }
 # Lists that mark single words for `caution`, and leave their part in the grammar as it is.
 MARKS = ("harmless", "ominous", "rank")
+# Broad classes of words, which also leave the grammar as it is. They lead only to an offer.
+TROUBLE = ("injury", "falling", "held", "pleading")
+CLASSES = (
+    *TROUBLE,
+    "air",
+    "failing",
+    "aid",
+    "member",
+    "well",
+    "work",
+    "inward",
+    "indoors",
+    "outdoors",
+    "outside_verb",
+)
 # A phrase's length in words, its tag and its meaning.
 Found = tuple[int, str, str]
 NOTHING: Found = (0, "WORD", "")
@@ -35,10 +50,14 @@ class Phrasebook:
         self.harmless = _listed("harmless", vocabularies)
         self.ominous = _listed("ominous", vocabularies)
         self.ranks = _listed("rank", vocabularies)
+        self.classes: dict[str, set[str]] = {}
+        for name in CLASSES:
+            for form in (form for word in _listed(name, vocabularies) for form in _inflections(word)):
+                self.classes.setdefault(form, set()).add(name)
         for vocabulary in vocabularies:
             for name, table in vocabulary.tables().items():
                 for key, phrases in table.items():
-                    if name != "words" or key not in MARKS:
+                    if name != "words" or key not in (*MARKS, *CLASSES):
                         self._learn(phrases, TAGS.get(name) or key.upper(), key)
         # No edit to a profile may make the board deaf to this word.
         self.meanings["mayday",] = ("MAYDAY", "mayday")
@@ -61,6 +80,9 @@ class Phrasebook:
                 found = (len(form), *self.meanings[form])
         return found
 
+    def classes_of(self, text: str) -> frozenset[str]:
+        return frozenset(name for word in text.split() for name in self.classes.get(word, ()))
+
     def tag_at(self, words: Sequence[Word], at: int) -> str:
         """The tag of what follows without a pause, if anything does."""
         return self.longest(words, at)[1] if at < len(words) and not words[at].after_pause else ""
@@ -70,6 +92,12 @@ def _listed(key: str, vocabularies: Sequence[Vocabulary]) -> set[str]:
     return {
         word for each in vocabularies for phrase in each.words.get(key, ()) for word in choices(phrase)[0]
     }
+
+
+def _inflections(word: str) -> set[str]:
+    """`slip` stands for "slips", "slipped" and "slipping". The forms that are no words are never typed."""
+    stems = (word, word.removesuffix("e"), word + word[-1:])
+    return {word, f"{word}s", f"{word}es"} | {stem + ending for stem in stems for ending in ("ed", "ing")}
 
 
 phrasebook = lru_cache(maxsize=32)(Phrasebook)

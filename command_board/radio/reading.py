@@ -79,8 +79,7 @@ def _proposals(line: str, words: list[Word], board: Board, book: Phrasebook) -> 
         proposals += _read(statement)
         if statement.read and not any(each.sure for each in statement.read):
             unread.append(statement.unit)
-    if not any(each.sure or each.kind == "mayday" for each in proposals):
-        proposals += mayday.read_last(whole)
+    proposals += list(mayday.read_last(whole, proposals))
     if unread or not any(each.sure for each in proposals):
         named = next((token.value for token in tokens if token.tag == "UNIT"), None)
         proposals.append(propose("note", text=line, unit=next(iter(unread), None) or call.unit or named))
@@ -102,6 +101,7 @@ def _with_guesses(read: list[Proposal], guessed: list[Proposal], board: Board) -
     if any(each.sure and each.kind == "mayday" for each in new):
         return guessed
     new = [replace(each, sure=each.sure and _adds_a_crew(each, board)) for each in new]
+    read = [each for each in read if each.sure or not _is_settled(each, new, guessed)]
     offered = {each.kind for each in read if not each.sure}
     new = [each for each in new if each.sure or each.kind not in offered]
     if new and all(each.sure for each in new) and not offered:
@@ -110,6 +110,14 @@ def _with_guesses(read: list[Proposal], guessed: list[Proposal], board: Board) -
         # The task was only half of a misspelt report, as in "primary negitive".
         read = [propose("note", unit=each.fields["unit"]) if each.kind == "assign" else each for each in read]
     return read + new
+
+
+def _is_settled(offer: Proposal, new: list[Proposal], guessed: list[Proposal]) -> bool:
+    """The guess records it. Or it is a MAYDAY offered for unknown words, which were a misspelt report."""
+    if offer.kind == "mayday":
+        kinds = {each.kind for each in guessed}
+        return "mayday" not in kinds and kinds != {"note"}
+    return any(each.sure and each.kind == offer.kind for each in new)
 
 
 def _adds_a_crew(guess: Proposal, board: Board) -> bool:

@@ -15,6 +15,7 @@ VOWELS = "aeiou"
 class Speller:
     def __init__(self, book: Phrasebook) -> None:
         self.known = {word for form in book.meanings for word in form} | book.harmless | book.ominous
+        self.classed = book.classes
         # A slip from a listed misspelling is two from the word, and "Maiden Lane" must not be a MAYDAY.
         misspelt = {form[0] for form, (tag, _) in book.meanings.items() if tag == "MAYDAY" and len(form) == 1}
         self.words = self.known - misspelt | {MAYDAY}
@@ -22,7 +23,7 @@ class Speller:
         self.by_shortening = {form: word for word in sorted(self.long) for form in _shortenings(word)}
 
     def meant_by(self, typed: str) -> str | None:
-        if typed in self.known or not typed.isalpha() or len(typed) > LONGEST_MENDED:
+        if typed in self.known or typed in self.classed or not typed.isalpha() or len(typed) > LONGEST_MENDED:
             return None
         # Only here is any wrong letter mended: elsewhere it makes "stopping" of "stepping".
         if len(typed) == len(MAYDAY) and sum(a != b for a, b in zip(typed[1:], MAYDAY[1:], strict=True)) == 1:

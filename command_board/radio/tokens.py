@@ -29,6 +29,8 @@ class Token:
     harmless: bool = False
     ominous: bool = False
     rank: bool = False
+    # The broad classes that its words are in, such as `injury` or `indoors`.
+    classes: frozenset[str] = frozenset()
     # A place that this incident has drawn in the hazard zone.
     hazardous: bool = False
     # Why it is not a plain report, if it is not. See `moods`.
@@ -111,6 +113,7 @@ def _mark(token: Token, board: Board, book: Phrasebook) -> None:
     token.harmless = token.text in book.harmless
     token.ominous = token.text in book.ominous
     token.rank = token.text in book.ranks
+    token.classes = book.classes_of(token.text)
 
 
 def _by_itself(word: Word) -> Found:

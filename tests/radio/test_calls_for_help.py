@@ -36,6 +36,7 @@ CALLS = {
     "t2 jumping": "T2",
     "we've got a fireman in the hole": None,
     "help help help": None,
+    "t2 serching, I fell and brok my leg": "T2",
 }
 NO_CALLS = [
     "T2 has one victim, unconscious",
@@ -46,6 +47,7 @@ NO_CALLS = [
     "E12 has 2 rooms burned out",
     "E12 we cut off the fire at the stairs",
     "T2 nobody fell",
+    "t2 serching bedroms",
     "E54 we are swapping a flat tyre",
     "Command to E54, send the RIT to side Charlie",
     "PAR complete once we hear from Truck 2",

@@ -1,11 +1,17 @@
 import pytest
 
-from tests.support.radio import LINES, hear, misses, working_fire
+from tests.support.radio import LINES, hear, labelled, misses, needless_offers, working_fire
 
 
 @pytest.mark.parametrize("path", sorted(LINES.glob("*.txt")), ids=lambda path: path.stem)
 def test_each_line_gives_its_entries_and_no_others(path):
-    assert list(misses(path)) == []
+    assert list(misses(labelled(path))) == []
+
+
+@pytest.mark.parametrize(("name", "most"), [("unscripted", 3), ("other-words", 0)])
+def test_routine_lines_seldom_offer_a_mayday_or_an_entry(name, most):
+    needless = list(needless_offers(labelled(LINES / f"{name}.txt")))
+    assert len(needless) <= most, needless
 
 
 @pytest.mark.parametrize(
@@ -18,6 +24,9 @@ def test_each_line_gives_its_entries_and_no_others(path):
         ("T2 primary negative?", {"kind": "benchmark", "name": "primary_negative", "unit": "T2"}),
         ("E12 is trapped", {"kind": "mayday", "unit": "E12", "what": "is trapped"}),
         ("e12 lost a guy", {"kind": "mayday", "unit": "E12", "what": "lost a guy"}),
+        ("e54 ducking in w 3", {"kind": "entry", "unit": "E54", "count": 3}),
+        ("e54 heading upstairs", {"kind": "entry", "unit": "E54", "place": "upstairs"}),
+        ("e12 located fire door", {"kind": "benchmark", "name": "fire_located", "unit": "E12"}),
         ("e12 otu w 3", {"kind": "exit", "unit": "E12", "count": 3}),
         ("E12 out with 3, correction, out with 2", {"kind": "exit", "unit": "E12", "count": 2}),
         ("E12 par 3, no wait, 2", {"kind": "par_answer", "unit": "E12", "count": 2}),

@@ -2,15 +2,19 @@
 
     e12 out 2 => exit count=2; ?can   these entries and no others; `?` marks one that may be absent
     e12 is not out => -               any of the HARMLESS kinds
+    e12 i am stuck => ~mayday         recorded or offered, beside any of the HARMLESS kinds
     @profile arcadia, @par, @mayday   the board for the lines below
+    ## traps                          the lines below are counted under this heading
 
-`python -m tests.support.radio FILE...` prints the score and each miss.
+`python -m tests.support.radio FILE...` prints each miss, each needless offer and the score.
 """
 
 import json
 import shlex
 import sys
+from itertools import groupby
 from pathlib import Path
+from typing import NamedTuple
 
 import django
 
@@ -45,17 +49,33 @@ def hear(fire, text, now=None):
     return reading_of(text, fire.sheets(), now or fire.now)
 
 
+class Line(NamedTuple):
+    heading: str
+    text: str
+    label: str
+    entries: list
+    offers: list
+
+    def __str__(self):
+        return f"{self.text} => {self.label}\n      {self.entries}, offering {self.offers}"
+
+
 def labelled(path):
-    fire = working_fire()
+    fire, heading = working_fire(), ""
     for line in path.read_text(encoding="utf-8").splitlines():
         if line.startswith("@profile"):
             fire = working_fire(line.split()[1])
         elif line.startswith("@"):
             kind, fields = TURNS[line]
             fire.record("7:00", kind, **fields)
+        elif line.startswith("## "):
+            heading = line[3:]
         elif line.strip() and not line.startswith("#"):
             text, label = line.split(" => ")
-            yield text, label, hear(fire, text)["entries"]
+            reading = hear(fire, text)
+            yield Line(
+                heading, text, label, reading["entries"], [each["entry"] for each in reading["offers"]]
+            )
 
 
 def _value(text):
@@ -65,33 +85,50 @@ def _value(text):
         return text
 
 
-def unexplained(label, entries):
+def unexplained(line):
     """The entries that the label does not allow, and the parts of the label that no entry meets."""
-    if label == "-":
-        return [entry for entry in entries if entry["kind"] not in HARMLESS], []
-    left, unmet = list(entries), []
-    for part in label.split("; "):
+    left, unmet = list(line.entries), []
+    for part in line.label.split("; ") if line.label != "-" else []:
         kind, *pairs = shlex.split(part)
-        wanted = {"kind": kind.lstrip("?")} | {k: _value(v) for k, v in (p.split("=", 1) for p in pairs)}
-        found = next((e for e in left if all(e.get(k) == v for k, v in wanted.items())), None)
-        if found:
+        wanted = {"kind": kind.lstrip("?~")} | {k: _value(v) for k, v in (p.split("=", 1) for p in pairs)}
+        among = left + line.offers if kind.startswith("~") else left
+        found = next((e for e in among if all(e.get(k) == v for k, v in wanted.items())), None)
+        if found in left:
             left.remove(found)
-        elif not kind.startswith("?"):
+        elif not found and not kind.startswith("?"):
             unmet.append(part)
+    if line.label == "-" or "~" in line.label:
+        left = [entry for entry in left if entry["kind"] not in HARMLESS]
     return left, unmet
 
 
-def misses(path):
-    for text, label, entries in labelled(path):
-        extra, unmet = unexplained(label, entries)
+def misses(lines):
+    for line in lines:
+        extra, unmet = unexplained(line)
         if extra or unmet:
-            missed_mayday = any(part.startswith("mayday") for part in unmet)
+            missed_mayday = any(part.lstrip("~").startswith("mayday") for part in unmet)
             unsafe = missed_mayday or any(entry["kind"] in REASSURING for entry in extra)
-            yield f"{'UNSAFE ' * unsafe}{text} => {label}\n      {entries}"
+            yield f"{'UNSAFE ' * unsafe}{line}"
+
+
+def needless_offers(lines):
+    """A MAYDAY or an entry offered where the label has none. These teach people to ignore the button."""
+    for line in lines:
+        named = {part.split()[0].lstrip("?~") for part in line.label.split("; ")}
+        if {offer["kind"] for offer in line.offers} & ({"mayday", "entry"} - named):
+            yield f"NEEDLESS {line}"
+
+
+def score(path):
+    for heading, group in groupby(labelled(path), lambda line: line.heading):
+        lines = list(group)
+        wrong, needless = list(misses(lines)), list(needless_offers(lines))
+        yield from wrong + needless
+        right = f"{len(lines) - len(wrong)} of {len(lines)}"
+        yield f"{heading or path.name}: {right}, with {len(needless)} needless offers"
 
 
 if __name__ == "__main__":
     django.setup()
     for file in map(Path, sys.argv[1:]):
-        wrong, total = list(misses(file)), len(list(labelled(file)))
-        sys.stdout.write("\n".join([*wrong, f"{file.name}: {total - len(wrong)} of {total}\n"]))
+        sys.stdout.writelines(f"{row}\n" for row in score(file))

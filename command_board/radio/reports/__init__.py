@@ -10,6 +10,7 @@ from command_board.radio.reports import (
     entries,
     evacuation,
     exits,
+    going_in,
     par,
     posts,
     requests,
@@ -41,4 +42,5 @@ READERS = (
     assignments.read,
     posts.read,
     traffic.read,
+    going_in.read,
 )

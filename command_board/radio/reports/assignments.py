@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from command_board.radio.counts import head_count
-from command_board.radio.reports.whereabouts import is_side, is_within, task_of
+from command_board.radio.reports.whereabouts import is_an_opening, is_side, is_within, task_of
 from command_board.radio.statements import Proposal, Statement, propose
 from command_board.radio.tokens import Token
 
@@ -44,7 +44,9 @@ def read(said: Statement) -> Iterator[Proposal]:
     if any(token.text not in ("established", "est") for token in said.all("DONE")) and not said.ordered:
         return
     places = [
-        each for each in said.all("PLACE") if (each.asserted or each.mood in GIVEN) and not _is_left(each)
+        each
+        for each in said.all("PLACE")
+        if (each.asserted or each.mood in GIVEN) and not _is_left(each) and not is_an_opening(each)
     ]
     if (
         said.gave("size_up", "hazard", "command")

@@ -3,19 +3,13 @@
 from collections.abc import Iterator, Sequence
 from itertools import takewhile
 
+from command_board.radio.reports.benchmark_clause import SERVICES, THE_WHOLE, is_understood
 from command_board.radio.reports.whereabouts import is_side
 from command_board.radio.statements import MOST_OF_A_KIND, Proposal, Statement, propose
-from command_board.radio.tags import OF_THE_CREW, SEARCHES
+from command_board.radio.tags import SEARCHES
 from command_board.radio.tokens import Token
 from command_board.rules.scenes import scene_type
 
-WHERE = ("ROOM", "AT", "IN", "OUT", "BUILDING", "INSIDE", "OPERATING")
-SEEN = ("FIRE", "SMOKE", "CONDITION", "OCCUPANCY", "STORY", "CONSTRUCTION")
-NEWS = (*SEARCHES, "BENCHMARK", "STATUS", "PAR", "NEGATIVE", "DONE", "CLEAR", "ALL_CLEAR")
-MAY_LEAD = (*OF_THE_CREW, *WHERE, *SEEN, *NEWS, "WAS", "DISPATCH", "BUT", "DECLARE")
-LEADS_IN = ("marking", "placing", "placed", "place", "main", "heavy", "confirmed", "confirming")
-# A crew that is getting water on the fire has it there. One that is getting it under control has not.
-FLOWING = ("putting", "flowing", "getting", "applying")
 RESULT = "(NEGATIVE|CLEAR|ALL_CLEAR|NOTHING_FOUND|DONE)"
 BETWEEN = (
     "(BE|WAS|HAVE|FILLER|ALL|AT|IN|OF|FOR|PLACE|ROOM|AND|BUILDING|OCCUPANCY|PRIMARY|SECONDARY|TASK|INSIDE)"
@@ -38,7 +32,6 @@ OTHER_NEWS = (
     "SMOKE",
     "FIRE",
 )
-THE_WHOLE = ("house", "dwelling", "residence", "home", "entire")
 # It says that things are worse, so it needs no more proof than a size-up does.
 BAD_NEWS = "working_incident"
 
@@ -77,8 +70,9 @@ def _name(said: Statement, benchmark: Token) -> str:
 
 
 def _reached(said: Statement, name: str, run: list[Token], *, sure: bool) -> Iterator[Proposal]:
-    sure = sure and not said.ordered and all(token.certain for token in run) and _stands_plainly(run)
+    sure = sure and not said.ordered and all(token.certain for token in run)
     places: Sequence[str | None] = _places(said, name, run)
+    sure = sure and is_understood(name, run, placed=bool(places))
     # With no place it holds for the whole incident, which "but not upstairs" takes back.
     if not places and said.has("BUT", "STILL") and name.endswith(("negative", "control", "out")):
         sure = False
@@ -93,27 +87,9 @@ def _may_be_a_floor(token: Token) -> bool:
     return token.tag == "N" and int(token.value) < 200 and token.previous.tag not in ("WITH", "PAR", "OUT")
 
 
-def _stands_plainly(run: list[Token]) -> bool:
-    for token in run[0].leading():
-        if token.tag == "AND":
-            break
-        flowing = token.text in FLOWING and run[0].value == "water_on_fire"
-        if token.tag not in MAY_LEAD and token.text not in LEADS_IN and not flowing:
-            return False
-    if run[0].value == "under_control" and run[0].previous.tag == "WAS":
-        return False
-    after = run[-1].next
-    # "Fire out the windows" and "fire is out of control" are not good news.
-    if run[-1].text.endswith("out") and (
-        after.tag in ("OF", "TO", "OPENING", "PLACE", "N", "MEASURE", "VIA") or after.after_the
-    ):
-        return False
-    return not (run[-1].tag in ("CLEAR", "ALL_CLEAR") and after.tag in ("TO", "FOR", "OF"))
-
-
 def _places(said: Statement, name: str, run: list[Token]) -> list[str]:
     """The places in its own words, else just after, else just before, else elsewhere in the statement."""
-    if name in ("water_supply", "utilities"):
+    if name in SERVICES:
         return []
     after, before = _own(run[-1].trailing()), _own(run[0].leading())
     for tokens in (run, after, before):
@@ -143,7 +119,7 @@ def _listed_with(place: Token) -> list[Token]:
 
 def _unnamed_place(said: Statement, after: list[Token]) -> str | None:
     """A place that the board has no name for must not pass for the whole incident."""
-    if len(after) < 2 or after[0].tag not in ("IN", "AT", "OF") or after[1].text.startswith(THE_WHOLE):
+    if len(after) < 2 or after[0].tag not in ("IN", "AT", "OF") or after[1].text in THE_WHOLE:
         return None
     # "In the annex" is a place, and "on hold" is not.
     named = after[1].tag in ("OCCUPANCY", "FILLER", "PLACE", "MEASURE")

@@ -81,7 +81,8 @@ def read_360(said: Statement) -> Iterator[Proposal]:
     if (
         made
         or "floors_charlie" in floors
-        or said.has("NO_BASEMENT", "WALKOUT")
+        or said.has("NO_BASEMENT")
+        or _tells_of_a_walkout(said)
         or (not said.unit and said.said("^PLACE BE? CLEAR$"))
     ):
         found |= floors | {"basement": _basement(said), "basement_entrance": _basement_entrance(said)}
@@ -93,6 +94,15 @@ def read_360(said: Statement) -> Iterator[Proposal]:
     given = any(value is not None for value in found.values())
     if given or (made and said.said("SURVEY BE? FILLER? DONE|DONE (WE|FILLER)? SURVEY")):
         yield propose("report_360", unit=said.unit, **found)
+
+
+def _tells_of_a_walkout(said: Statement) -> bool:
+    """A crew that goes "down the bilco", or finds it locked, has made no 360."""
+    return any(
+        token.previous.text not in ("down", "in", "through", "thru", "at")
+        and not any(each.strange for each in (*token.leading(3), *token.trailing(3)))
+        for token in said.all("WALKOUT")
+    )
 
 
 def _floors(said: Statement) -> dict[str, int]:

@@ -10,9 +10,16 @@ def read(said: Statement) -> Iterator[Proposal]:
     silence = next(iter(said.all("NO_ANSWER")), None) or _in_other_words(said)
     if silence and said.unit and silence.mood not in ("asked", "future"):
         # A crew that calls Command is not silent itself: it could not raise someone else.
-        own_call = said.unit == said.call.unit and not said.ordered
+        own_call = not said.ordered and (said.unit == said.call.unit or _is_of_a_member(silence))
         if not said.has("CIVILIAN", "OPENING"):
             yield propose("no_answer", sure=not own_call, unit=said.unit)
+
+
+def _is_of_a_member(silence: Token) -> bool:
+    """As in "can't raise my partner" and "one isn't responding"."""
+    return (
+        silence.next.text in ("my", "our") or silence.previous.text == "1" or "member" in silence.next.classes
+    )
 
 
 def _in_other_words(said: Statement) -> Token | None:

@@ -1,16 +1,15 @@
 """A call for help without the word MAYDAY. It is only offered, so a doubt is settled towards offering it."""
 
 from accountability.rules.crews import Crews
+from command_board.radio.reports.trouble import has_a_sign_of_trouble
 from command_board.radio.statements import Statement
-from command_board.radio.tags import SEARCHES
 from command_board.radio.tokens import EDGE, Token
+from resources.rules.units import ON_THE_WAY, Units
 
-ONESELF = ("i", "im", "me", "my", "myself", "we", "us", "our")
 # "The gas is cut off" and "a victim is not breathing" are no firefighter's trouble.
 NO_FIREFIGHTER = ("CIVILIAN", "FIRE", "SMOKE", "BENCHMARK", "MEASURE", "SURVEY")
 AFTER_A_CRY = ("EDGE", "FILLER", "AT", "IN", "PLACE", "ROOM", "WE")
-UNABLE = ("cant", "cannot", "unable", "dont know")
-WORK = (*SEARCHES, "BENCHMARK", "TASK", "ALL_CLEAR")
+AID = ("rescue", "medic", "ambulance")
 SERVICES = ("gas", "power", "electric", "water", "utilities", "propane")
 
 
@@ -18,21 +17,19 @@ def calls_for_help(said: Statement, unit: str | None) -> bool:
     if said.has("DISTRESS") or any(_is_a_firefighters(said, each) for each in said.all("PERIL")):
         return True
     if unit and said.has("TRAPPED", "MISSING") and not said.has("CIVILIAN", "SURVEY"):
+        return not _is_delayed(said, unit)
+    inside = bool(said.board[Crews].of(unit or "").inside)
+    if _is_hit(said) or _cries_help(said) or has_a_sign_of_trouble(said, inside=inside):
         return True
-    if _is_hit(said) or _cries_help(said):
-        return True
-    inside = said.board[Crews].of(unit or "").inside
-    return bool(inside) and (_someone_is_lost(said) or _wants_the_ric(said) or _tells_of_a_collapse(said))
+    return inside and (_someone_is_lost(said) or _wants_aid(said) or _tells_of_a_collapse(said))
 
 
-def may_be_in_trouble(said: Statement, unit: str | None) -> bool:
-    """No list holds every cry for help: a crew inside is unable, or speaks of itself in unknown words."""
-    speaks = said.unit is not None or any(token.tag == "UNIT" for token in said.tokens[:1])
-    if not speaks or said.ordered or said.has("CIVILIAN") or not said.board[Crews].of(unit or "").inside:
-        return False
-    of_itself = any(token.text in ONESELF or token.is_a_member for token in said.tokens)
-    unable = any(token.text in UNABLE for token in said.tokens) and not said.has(*WORK)
-    return unable or (of_itself and any(token.strange or token.ominous for token in said.tokens))
+def _is_delayed(said: Statement, unit: str) -> bool:
+    """A unit on its way that is "stuck behind a train"."""
+    named = said.board[Units].named.get(unit)
+    stuck = all(token.text == "stuck" for token in said.all("TRAPPED", "MISSING"))
+    indoors = said.has("PLACE", "ROOM", "INSIDE") or any("indoors" in each.classes for each in said.tokens)
+    return named is not None and named.status in ON_THE_WAY and stuck and not indoors
 
 
 def _is_a_firefighters(said: Statement, peril: Token) -> bool:
@@ -79,6 +76,12 @@ def _someone_is_lost(said: Statement) -> bool:
     return False
 
 
-def _wants_the_ric(said: Statement) -> bool:
-    asked = said.find("(NEED|REQUEST|ORDER) (WE|FILLER|IN){0,2} TASK")
-    return not said.ordered and any(run[-1].value == "ric" and run[-1].mood != "denied" for run in asked)
+def _wants_aid(said: Statement) -> bool:
+    """The RIC, or with no civilian in the line a rescue, a medic or air."""
+    asked = said.find("(NEED|REQUEST|ORDER) (WE|FILLER|IN){0,2} (TASK|APPARATUS|WORD)")
+    wants = [run[-1] for run in asked if run[-1].mood != "denied" and not said.ordered]
+    for_its_own = not said.has("CIVILIAN", "OUT", "LEAVING")
+    return any(
+        want.value == "ric" or (for_its_own and (want.value in AID or "aid" in want.classes))
+        for want in wants
+    )

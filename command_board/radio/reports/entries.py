@@ -35,7 +35,7 @@ def read(said: Statement) -> Iterator[Proposal]:
     )
     if said.shared and not said.has("EACH"):
         count = None
-    place, via = _place_and_way_in(said)
+    place, via = place_and_way_in(said)
     yield propose(
         "entry",
         sure=going.mood != "future" or _is_announced(said, going),
@@ -152,7 +152,7 @@ def _says_what_for(word: Token, *, counted: bool) -> bool:
     return after.text == "investigating" or (counted and (numbered or after.tag == "OCCUPANCY"))
 
 
-def _place_and_way_in(said: Statement) -> tuple[str | None, str | None]:
+def place_and_way_in(said: Statement) -> tuple[str | None, str | None]:
     places = [each for each in said.all("PLACE") if each.mood not in ("wanted", "denied")]
     ways = [each for each in places if is_side(each) or each.previous.tag in ("VIA", "FROM")]
     ends = [each for each in places if each not in ways]

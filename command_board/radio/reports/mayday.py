@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator
 
+from accountability.rules.crews import Crews
 from accountability.rules.mayday import Maydays
-from command_board.radio.reports.distress import calls_for_help, may_be_in_trouble
+from command_board.radio.reports.distress import calls_for_help
 from command_board.radio.reports.mayday_talk import (
     calls_it_a_drill,
     is_a_topic,
@@ -13,6 +14,7 @@ from command_board.radio.reports.mayday_talk import (
     last_of,
     repeats,
 )
+from command_board.radio.reports.trouble import is_unexplained
 from command_board.radio.reports.whereabouts import is_side
 from command_board.radio.statements import Proposal, Statement, propose
 from command_board.radio.tags import IN_TROUBLE
@@ -20,6 +22,8 @@ from command_board.radio.tokens import Token
 
 # "The MAYDAY firefighter is out", with its "the" dropped.
 OF_THE_RESCUE = "^MAYDAY (PEOPLE|WE) (BE|HAVE) (FILLER|WILL)? (OUT|FOUND|LEAVING)$"
+# One known word is enough to give these, whatever else the line says.
+MAY_HIDE_ONE = ("can", "assign", "hazard", "no_answer", "withdraw", "priority_traffic")
 
 
 def read(said: Statement) -> Iterator[Proposal]:
@@ -37,9 +41,12 @@ def read(said: Statement) -> Iterator[Proposal]:
         yield _mayday(said, sure=False)
 
 
-def read_last(said: Statement) -> Iterator[Proposal]:
-    """For a line that gave nothing for certain."""
-    if may_be_in_trouble(said, _unit(said)):
+def read_last(said: Statement, others: list[Proposal]) -> Iterator[Proposal]:
+    """For what is left of a line from or about a crew inside, once the `others` have been read from it."""
+    given = {each.kind for each in others if each.sure}
+    if any(each.kind == "mayday" for each in others) or not given.issubset(MAY_HIDE_ONE):
+        return
+    if said.board[Crews].of(_unit(said) or "").inside and is_unexplained(said, unread=not given):
         yield _mayday(said, sure=False)
 
 

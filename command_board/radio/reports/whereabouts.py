@@ -16,6 +16,11 @@ def is_within(place: Token) -> bool:
     )
 
 
+def is_an_opening(place: Token) -> bool:
+    """ "The second floor window" and "the kitchen door" are reached from outside."""
+    return place.next.tag == "OPENING" and not is_side(place)
+
+
 def own_place(said: Statement) -> str | None:
     """Where the crew says it is, which is not where it sees fire or wants a ladder."""
     places = [each for each in said.all("PLACE") if each.asserted and not _is_elsewhere(each)]

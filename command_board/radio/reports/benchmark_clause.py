@@ -1,0 +1,116 @@
+"""Whether a benchmark's words mean the benchmark. They do when each other word of the clause has a part.
+
+Knowing a word is not enough: "extinguisher" is harmless, but has no part in "found the fire extinguisher".
+"""
+
+from itertools import dropwhile, takewhile
+
+from command_board.radio.tags import OF_THE_CREW, SEARCHES
+from command_board.radio.tokens import EDGE, Token
+
+WHERE = ("ROOM", "AT", "IN", "OUT", "BUILDING", "INSIDE", "OPERATING")
+SEEN = ("FIRE", "SMOKE", "CONDITION", "OCCUPANCY", "STORY", "CONSTRUCTION")
+RESULTS = ("NEGATIVE", "DONE", "CLEAR", "ALL_CLEAR", "NOTHING_FOUND")
+NEWS = (*SEARCHES, *RESULTS, "BENCHMARK", "STATUS", "PAR")
+MAY_LEAD = (*OF_THE_CREW, *WHERE, *SEEN, *NEWS, "WAS", "DISPATCH", "BUT", "DECLARE")
+LEADS_IN = ("marking", "placing", "placed", "place", "main", "heavy", "confirmed", "confirming")
+# A crew that is getting water on the fire has it there. One that is getting it under control has not.
+FLOWING = ("putting", "flowing", "getting", "applying")
+# Anything can be knocked down or under control.
+OF_ANYTHING = ("fire_knocked_down", "under_control")
+NOT_THE_FIRE = ("SMOKE", "CONDITION", "STATUS", "PEOPLE", "DISPATCH")
+# These hold for no place, so "at the meter" and "off the hydrant" only tell how.
+SERVICES = {"water_supply": ("hydrant", "plug"), "utilities": ("gas", "electric", "power")}
+AGENTS = ("UNIT", "COMMAND", "APPARATUS")
+COMES_NEXT = ("overhaul", "salvage", "extension")
+LINKS = ("AT", "IN", "OF", "FROM", "FOR", "WITH", "VIA", "TO")
+AREAS = ("PLACE", "ROOM", "BUILDING", "INSIDE")
+THE_WHOLE = ("house", "dwelling", "residence", "home", "entire", "whole", "all", "throughout", "oclock")
+BEGINS_A_REPORT = (
+    *(tag for tag in NEWS if tag not in RESULTS),
+    *("AND", "UNIT", "WE", "COMMAND", "NOT", "NEED", "REQUEST", "WILL", "SOON", "STILL", "MODE", "ANYONE"),
+    *("MOVING", "LEAVING", "ENTER", "OUT", "ACTION", "NOTHING_SHOWING", "SMOKE", "CONDITION", "EVERYONE"),
+)
+
+
+def is_understood(name: str, run: list[Token], *, placed: bool) -> bool:
+    """`run` is the benchmark's own words. It is `placed` when it will hold for one place only."""
+    rest = list(takewhile(lambda token: not _begins_a_report(token), run[-1].trailing()))
+    return (
+        _is_led_in(run)
+        and _has_its_subject(name, run[0], placed=placed)
+        and not _names_another_thing(run)
+        and not _is_an_idiom(run[-1])
+        and _only_qualifies(name, rest, placed=placed)
+    )
+
+
+def _is_led_in(run: list[Token]) -> bool:
+    verbs = (*LEADS_IN, *FLOWING) if run[0].value == "water_on_fire" else LEADS_IN
+    lead = takewhile(lambda token: token.tag != "AND", run[0].leading())
+    return all(token.tag in MAY_LEAD or token.text in verbs for token in lead)
+
+
+def _has_its_subject(name: str, first: Token, *, placed: bool) -> bool:
+    """Not "the smoke is under control", nor "it was", nor a seat of the fire that is nowhere."""
+    if name == "under_control" and first.previous.tag == "WAS":
+        return False
+    if first.text.startswith("seat") and first.text.endswith("fire"):
+        return placed
+    subject = next((each for each in first.leading() if each.tag not in ("BE", "WAS", "FILLER", "ALL")), EDGE)
+    return name not in OF_ANYTHING or "fire" in first.text or subject.tag not in NOT_THE_FIRE
+
+
+def _names_another_thing(run: list[Token]) -> bool:
+    """The primary hydrant and the secondary stairs are no searches."""
+    if any(token.tag == "TASK" and token.value != "search" for token in run):
+        return True
+    if run[0].tag == "BENCHMARK" and run[0].value == "water_supply" and run[0].previous.tag in SEARCHES:
+        return True
+    adjective = run[0].tag in SEARCHES and "search" not in run[0].text and run[0].next.tag == "ROOM"
+    return adjective and run[-1].tag not in ("NEGATIVE", "NOTHING_FOUND")
+
+
+def _is_an_idiom(last: Token) -> bool:
+    """ "Fire out the windows", "fire is out back" and "clear to enter" are not good news."""
+    after = last.next
+    if last.text.endswith("out"):
+        where = after.tag == "IN" or (after.tag == "AT" and after.next.value.startswith("floor "))
+        venting = after.tag in (*LINKS, *AREAS, "N") or after.text in ("back", "up") or after.after_the
+        return (venting and not where and after.next.text != "oclock") or after.next.text == "up"
+    return last.tag in ("CLEAR", "ALL_CLEAR") and after.tag in ("TO", "FOR", "OF")
+
+
+def _begins_a_report(token: Token) -> bool:
+    at_work = token.tag in ("TASK", "WORD") and token.text.split()[0].endswith("ing")
+    described = token.tag == "WORD" and token.next.tag in ("SMOKE", "CONDITION", "FIRE")
+    return (
+        token.tag in BEGINS_A_REPORT
+        or token.value in COMES_NEXT
+        or described
+        or (at_work and token.previous.tag not in LINKS)
+    )
+
+
+def _only_qualifies(name: str, rest: list[Token], *, placed: bool) -> bool:
+    """What follows may say where, when, how or by whom. A noun with no link makes it some other thing."""
+    own = SERVICES.get(name, ())
+    rest = list(
+        dropwhile(lambda token: _needs_no_link(token) or token.tag == "BE" or token.text in own, rest)
+    )
+    if not rest:
+        return True
+    link, what = rest[0], rest[0].next
+    if link.tag not in LINKS:
+        return False
+    if what.tag in AGENTS or what.next.tag == "WE" or (link.tag == "WITH" and len(rest) == 1):
+        return True
+    if link.text == "by":
+        return name in SERVICES and not what.after_the
+    return placed or name in SERVICES or _needs_no_link(what) or what.tag == "N"
+
+
+def _needs_no_link(token: Token) -> bool:
+    clock = token.tag == "N" and len(token.text) == 4
+    known = token.tag in ("FILLER", "SIZE", "STORY", *AREAS, *RESULTS)
+    return known or clock or token.text in (*THE_WHOLE, "room", "result", "results")
