@@ -107,7 +107,9 @@ def _only_qualifies(name: str, rest: list[Token], *, placed: bool) -> bool:
         return True
     if link.text == "by":
         return name in SERVICES and not what.after_the
-    return placed or name in SERVICES or _needs_no_link(what) or what.tag == "N"
+    # "In the annex" is a place. "On the map" and "on the radio" only look like one.
+    somewhere = placed and not (link.tag == "AT" and what.strange)
+    return somewhere or name in SERVICES or _needs_no_link(what) or what.tag == "N"
 
 
 def _needs_no_link(token: Token) -> bool:
