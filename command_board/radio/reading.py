@@ -16,7 +16,7 @@ from command_board.radio.phrasebook import Phrasebook, phrasebook
 from command_board.radio.place_names import as_drawn
 from command_board.radio.reports import READERS, mayday, requests
 from command_board.radio.statements import Proposal, Statement, propose, statements_of
-from command_board.radio.timing import Timed, leading_time
+from command_board.radio.timing import Timed, leading_time, trailing_time
 from command_board.radio.tokens import tokens_of
 from command_board.radio.words import Word, words_of
 from command_board.rules.building import Building
@@ -26,6 +26,7 @@ from fireground.details import Details
 
 MOST_OFFERS = 3
 MOST_ENTRIES = 40
+MOMENTS = ("entry", "exit", "benchmark", "status")
 PLACES = ("place", "where")
 
 
@@ -41,7 +42,16 @@ class Reading:
 def read_line(line: str, board: Board, now: datetime, vocabulary: Radio | None = None) -> Reading:
     """`now` is in the department's zone. A line always gives an entry, if only a note."""
     book = phrasebook(vocabulary or board.profile[Radio], board.profile[LocalRadio])
-    timed = _timed(line, board, book, now)
+    timed, ending = _timed(line, board, book, now), trailing_time(line, now, board[Details].dispatched_at)
+    if ending.at and not timed.at:
+        # In a longer line, or a MAYDAY, it may be the time of something else: "last seen 5 minutes ago".
+        plain = _reading(line, ending, board, book)
+        if len(plain.entries) == 1 and plain.entries[0]["kind"] in MOMENTS and not plain.offers:
+            return plain
+    return _reading(line, timed, board, book)
+
+
+def _reading(line: str, timed: Timed, board: Board, book: Phrasebook) -> Reading:
     words = words_of(timed.rest)
     proposals = _proposals(timed.rest, words, board, book)
     if guess := second_guess(words, board, book):

@@ -1,4 +1,4 @@
-"""A time at the head of a line back-dates it: `14:05`, `1405`, `5 min ago` or `-5`."""
+"""A time before a line back-dates it: `14:05`, `1405`, `5 min ago` or `-5`. So can `5 min ago` at its end."""
 
 import re
 from dataclasses import dataclass
@@ -15,6 +15,10 @@ CLOCK = re.compile(
 AGO = re.compile(
     r"\s*(?:-(?P<minus>[0-9]{1,2})m?|(?P<n>[0-9]{1,3}|[a-z]{1,9}) ?(?:m|mins?|minutes?) ago)\b[\s,.:-]*",
     re.IGNORECASE,
+)
+LONGEST_ENDING = 40
+AGO_AT_THE_END = re.compile(
+    r"[\s,]+(?:about |like )?(\w{1,9} ?(?:m|mins?|minutes?) ago)[\s.]*$", re.IGNORECASE
 )
 # A report may be a little older than the dispatch time, which is often only when the board was opened.
 BEFORE_DISPATCH = timedelta(hours=1)
@@ -43,6 +47,12 @@ def leading_time(line: str, now: datetime, dispatched_at: datetime) -> Timed:
     within = at >= dispatched_at - BEFORE_DISPATCH
     bare = not (clock["colon"] or clock["half"] or clock["hours"])
     return Timed(line[clock.end() :], at if within else None, bare, not within)
+
+
+def trailing_time(line: str, now: datetime, dispatched_at: datetime) -> Timed:
+    ago = AGO_AT_THE_END.search(line[-LONGEST_ENDING:])
+    at = leading_time(ago[1], now, dispatched_at).at if ago else None
+    return Timed(line.removesuffix(ago[0]), at) if ago and at else Timed(line)
 
 
 def _latest(clock: re.Match[str], now: datetime) -> datetime:

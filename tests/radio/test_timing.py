@@ -20,6 +20,34 @@ def test_a_leading_time_back_dates_every_entry(lead):
     ]
 
 
+@pytest.mark.parametrize(
+    ("text", "kind"),
+    [
+        ("e12 out 3 5 min ago", "exit"),
+        ("E54 went in with three, about five minutes ago.", "entry"),
+        ("e12 water on fire 5 minutes ago", "benchmark"),
+    ],
+)
+def test_a_single_report_can_end_with_how_long_ago(text, kind):
+    [entry] = hear(working_fire(), text, moment("20:00"))["entries"]
+    assert (entry["kind"], entry["at"]) == (kind, moment("15:00").isoformat())
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "mayday e12, last seen 5 minutes ago",
+        "e12 out 3 minutes ago",
+        "e12 par 3 5 min ago",
+        "e12 should have been out with 3 five minutes ago",
+        "t2 in fl2 x2, e12 out 3 5 min ago",
+    ],
+)
+def test_elsewhere_that_ending_dates_nothing_and_brings_nobody_out(text):
+    entries = hear(working_fire(), text, moment("20:00"))["entries"]
+    assert not [entry for entry in entries if "at" in entry or entry["kind"] in ("exit", "par_answer")]
+
+
 @pytest.mark.parametrize("text", ["0815 Main St is the right address", "360 complete", "2 engines needed"])
 def test_other_leading_numbers_are_not_times(text):
     assert all("at" not in entry for entry in hear(working_fire(), text, moment("20:00"))["entries"])
