@@ -40,11 +40,20 @@ export async function keepCopy(path, html, from, state) {
   if (path.startsWith("/incidents/")) await listBoards(cache, { first: path });
 }
 
+/** After an upgrade a page names files that only the next worker will hold. Until then the old copy is the one that opens. */
+async function requireItsFiles(copy) {
+  if (await caches.match(copy.querySelector("script[type=module]").getAttribute("src"), { ignoreVary: true })) return;
+  await (await navigator.serviceWorker.ready).update();
+  throw new Error("That page is of another release.");
+}
+
 async function fetchAndKeep(path, state) {
   const reply = await fetch(path, { redirect: "error" });
   const html = await reply.text();
-  const served = JSON.parse(new DOMParser().parseFromString(html, "text/html").getElementById("page").textContent);
+  const copy = new DOMParser().parseFromString(html, "text/html");
+  const served = JSON.parse(copy.getElementById("page").textContent);
   if (!reply.ok || served.author.id !== page.author.id) throw new Error("That is not this user's page.");
+  await requireItsFiles(copy);
   await keepCopy(path, html, reply, state());
 }
 
@@ -77,11 +86,12 @@ export function keepCopies() {
   // Storage may be full or the link may go. The board works on, and tries again.
   let wanted = true;
   const quietly = (work) => work().catch(() => {});
-  const closed = () => linkState().state === "withheld" || Boolean(document.querySelector("[data-closed-at]"));
+  const closed = () => linkState().state === "withheld" || Boolean(document.getElementById("closed"));
   navigator.serviceWorker.addEventListener("controllerchange", () => (wanted = true));
   listen("confirmed", () => {
     if (hasCopy) remember(`as-of:${page.feed}`, { version: shown.version, asOf: asOf() });
-    if (!wanted || closed() || !navigator.serviceWorker.controller) return;
+    // A new worker takes control first, and only then clears the copies.
+    if (!wanted || closed() || navigator.serviceWorker.controller?.state !== "activated") return;
     wanted = false;
     keepPages().catch(() => setTimeout(() => (wanted = true), TRY_AGAIN_AFTER));
   });

@@ -1,8 +1,10 @@
 """Over HTTPS: the last board reopens with no link, and an incident can be started."""
 
+import shutil
 import time
 from datetime import datetime
 
+import django_htmx
 import pytest
 from playwright.sync_api import expect
 
@@ -33,7 +35,17 @@ def secure(tmp_path):
         yield server, link
 
 
-def test_with_no_link_it_reopens_the_last_board_and_starts_an_incident(over, secure):
+@pytest.fixture
+def next_release(secure, tmp_path):
+    """The server with TLS, not yet started, with one static file more and so another version."""
+    library = shutil.copytree(django_htmx.__path__[0], tmp_path / "release" / "django_htmx")
+    (library / "static" / "added.css").write_text("p {}")
+    upgraded = secure[1].server.another_process(PYTHONPATH=str(library.parent))
+    yield upgraded
+    upgraded.kill()
+
+
+def test_with_no_link_it_reopens_the_last_board_and_starts_an_incident(over, secure, next_release):
     server, link = secure
     fire, page = Scene(server, 10, address="14 Main St"), over(link, "chief", "https")
     page.add_init_script(COUNT_WAKE_LOCKS)
@@ -67,6 +79,16 @@ def test_with_no_link_it_reopens_the_last_board_and_starts_an_incident(over, sec
     page.goto("/")
     chief.tap(page.get_by_role("link", name="9 Mill Rd"))
     expect(chief.inside).to_have_text("3")
+
+    # The server was upgraded meanwhile. What is kept now must open with the files that are kept.
+    next_release.start()
+    link.server = next_release
+    link.restore()
+    wait_until_kept(page, page.url, 'data-unit="E54"')
+    wait_until_kept(page, "/?state")
+    link.cut()
+    page.reload()
+    expect(page.locator("#link")).to_have_text("Offline")
 
     link.restore()
     chief.wait_until_live()
