@@ -5,6 +5,10 @@ from playwright.sync_api import expect
 
 from tests.support.hand import Hand
 
+NOTE_THE_FIRST_CLOCK = """new MutationObserver(() => {
+  window.firstClock = document.getElementById("incident-clock").textContent;
+}).observe(document, { subtree: true, attributeFilter: ["data-timed"] });"""
+
 
 def start(tablet, user, script, button):
     hand = Hand(tablet(user), "/")
@@ -52,9 +56,11 @@ def test_a_trainee_works_the_house_fire_on_the_drills_clock(tablet, server):
     [water] = (each for each in server.api(f"{path}entries")[1]["items"] if each["kind"] == "benchmark")
     assert abs(times[-1] - datetime.fromisoformat(water["at"]) - timedelta(minutes=2)) < timedelta(seconds=3)
 
+    page.add_init_script(NOTE_THE_FIRST_CLOCK)
     page.reload()
     hand.wait_until_live()
     expect(page.locator("#incident-clock")).to_have_text("5:10")
+    assert page.evaluate("window.firstClock") == "5:10"
     expect(hand.alert("work_cycle")).to_be_hidden()
     # What the tablet would date a real incident's entries by, if it next opened with no link.
     assert abs(float(page.evaluate("localStorage.getItem('clock-offset')") or 0)) < 5000

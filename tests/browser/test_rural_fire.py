@@ -13,6 +13,7 @@ def test_a_chief_runs_a_fire_without_hydrants_with_a_tanker_shuttle_and_a_second
     fire.record("command", 5, unit="C9", name="Quarry Ln")
     chief, staging = Hand(tablet("chief"), fire.path), Hand(tablet("aide"), f"{fire.path}staging/")
 
+    read_the_cue_cards(chief)
     arrive_and_swap_duties(chief, fire)
     plan_the_water(chief)
     draft(chief, fire)
@@ -21,6 +22,18 @@ def test_a_chief_runs_a_fire_without_hydrants_with_a_tanker_shuttle_and_a_second
     special_call_and_rename(chief, fire)
     chief.assert_equals_a_fresh_load()
     staging.assert_equals_a_fresh_load()
+
+
+def read_the_cue_cards(chief):
+    card = chief.page.locator("#unit-card")
+    for unit, cue in (("E91", "siamese"), ("TT20", "pump to it")):
+        chief.tap(chief.tile(unit))
+        assert cue in card.inner_text()
+    chief.tap("PAR", "header.top")
+    chief.tap(chief.tile("E91"))
+    expect(card).to_be_hidden()  # It would lie over the roll.
+    chief.tap("↶ Undo:")
+    chief.put_away("par")
 
 
 def arrive_and_swap_duties(chief, fire):

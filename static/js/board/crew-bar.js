@@ -1,6 +1,6 @@
 // Tap a crew, then tap a place, or a button on the bar that takes the note's place.
 import { moveAhead } from "../live/screen.js";
-import { listen, on, setHidden, setText } from "../page.js";
+import { announce, listen, on, setHidden, setText } from "../page.js";
 import { addTo, mayRecord, record } from "./record.js";
 import { openSheet } from "./sheets.js";
 import { allTiles, crewOn, tileOf } from "./tiles.js";
@@ -29,6 +29,7 @@ function show() {
   for (const button of bar.querySelectorAll("[data-when]")) {
     setHidden(button, !button.dataset.when.split(" ").some((when) => when === chosen.state || (when === "duty" && chosen.duty)));
   }
+  announce("bar-shown", tileOf(selected.unit));
 }
 
 function goTo(step, more = {}) {

@@ -2,6 +2,7 @@
 import { listen, make, on } from "../page.js";
 import { openSheet } from "./sheets.js";
 
+const PATIENCE = 4000;
 const [line, wholeLog] = ["line", "whole-log"].map((id) => document.getElementById(id));
 let loading = null;
 
@@ -18,11 +19,15 @@ function sayUnavailable(target) {
 }
 
 async function fetchInto(target, address) {
+  // On a stalled link a script neither loads nor fails.
+  const waiting = setTimeout(sayUnavailable, PATIENCE, target);
   try {
     await loadHtmx();
   } catch {
     loading = null;
     return sayUnavailable(target);
+  } finally {
+    clearTimeout(waiting);
   }
   htmx.ajax("GET", address, { source: target, target }).catch(() => {});
 }

@@ -5,7 +5,7 @@ import { duration, now } from "./time.js";
 const within = (roots, selector) => roots.flatMap((root) => [...(root.matches(selector) ? [root] : []), ...root.querySelectorAll(selector)]);
 
 /** After a drawing, only what was drawn needs its clocks set. */
-function tick(roots = [document.body]) {
+export function tick(roots = [document.body]) {
   const time = Number(document.getElementById("closed")?.dataset.closedAt) || now();
   for (const clock of within(roots, "time[data-since]")) {
     const { since, due, style } = clock.dataset;

@@ -1,5 +1,6 @@
 // Runs a scripted drill on its board. Only a drill's page loads this.
 import { isClosed } from "../board/record.js";
+import { tick } from "../live/clocks.js";
 import { redraw } from "../live/screen.js";
 import { unsent } from "../outbox/outbox.js";
 import { announce, listen, on, page } from "../page.js";
@@ -53,5 +54,6 @@ listen("delivered", () => ask("watch"));
 
 announce("drill", state);
 redraw();
+tick();
 document.getElementById("drill").toggleAttribute("data-timed", true);
 keepGoing();

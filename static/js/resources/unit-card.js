@@ -4,7 +4,6 @@ import { listen, setText } from "../page.js";
 
 const bar = document.getElementById("crew-bar");
 const card = document.getElementById("unit-card");
-const name = bar.querySelector("[data-crew=unit]");
 
 function showCues(root, { dutyKey } = {}) {
   const cues = [...document.querySelectorAll("#cue-cards [data-cues]")].find((each) => each.dataset.cues === dutyKey);
@@ -27,9 +26,7 @@ function offerUsualStaffing({ usual, status }) {
   setText(button, answers ? `Answers with its usual ${usual}` : `Has its usual ${usual}`);
 }
 
-function showCard() {
-  const unit = tileOf(name.textContent)?.dataset;
-  if (!unit) return;
+function showCard({ dataset: unit }) {
   for (const button of bar.querySelectorAll("[data-shuttle-move]")) {
     button.hidden = unit.state !== "outside" || button.dataset.shuttleMove !== unit.shuttle;
   }
@@ -45,10 +42,6 @@ function showSheets() {
   if (!crew.hidden) showMoves(crew, tileOf(crew.dataset.about)?.dataset);
 }
 
-// The bar announces nothing, so watch it appear and change its heading.
-const watcher = new MutationObserver(showCard);
-watcher.observe(bar, { attributeFilter: ["hidden"] });
-watcher.observe(name, { childList: true });
-listen("drawn", () => queueMicrotask(() => bar.hidden || showCard()));
+listen("bar-shown", showCard);
 listen("drawn", showSheets);
 listen("sheet-opened", showSheets);
