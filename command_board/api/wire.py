@@ -8,7 +8,7 @@ from django.http import HttpRequest
 from ninja.renderers import JSONRenderer
 from ninja.responses import NinjaJSONEncoder
 
-from command_board.config.limits import LARGEST_BODY
+from command_board.config.limits import LARGEST_BODY, REQUEST
 from command_board.journal.refusals import MalformedError, TooLargeError
 
 
@@ -26,7 +26,7 @@ def sent_object(request: HttpRequest) -> dict[str, Any]:
     """The body as it was sent. The journal checks it, after looking for a resend."""
     body = request.read(LARGEST_BODY + 1)
     if len(body) > LARGEST_BODY:
-        raise TooLargeError("too_large", "A request holds at most 64 KB.")
+        raise TooLargeError("too_large", REQUEST.sentence)
     try:
         sent = json.loads(body or b"{}")
     except (ValueError, RecursionError):

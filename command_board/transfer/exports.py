@@ -51,5 +51,5 @@ def download(incident: Incident, name: str) -> HttpResponse:
 def file_name(incident: Incident, name: str) -> str:
     """Only ASCII letters, digits and hyphens of what users typed reach the header."""
     called = slugify(incident.number or incident.address)[:60] or str(incident.pk)[:8]
-    drill = "drill-" if incident.opening.get("drill") else ""
+    drill = "drill-" if incident.drill else ""
     return f"{drill}{timezone.localdate(incident.dispatched_at)}-{called}-{name}"

@@ -1,5 +1,5 @@
 // One act for several crews: a supervisor's answer to the PAR, and a withdrawal.
-import { Complaint, read } from "../board/fields.js";
+import { Complaint, read, unitChip } from "../board/fields.js";
 import { builders } from "../board/forms.js";
 import { allTiles, crewOn } from "../board/tiles.js";
 import { listen, make, on } from "../page.js";
@@ -27,9 +27,8 @@ builders.withdraw = (form) => {
 };
 
 function placeRow(place, crews) {
-  const chip = ({ unit }) => make("label", { class: "chip" }, make("input", { type: "checkbox", value: unit }), make("span", {}, unit));
   const all = make("button", { type: "button", class: "whole-place" }, `All of ${place || "no place given"}`);
-  return make("div", { class: "row" }, all, ...crews.map(chip));
+  return make("div", { class: "row" }, all, ...crews.map(({ unit }) => unitChip(unit)));
 }
 
 listen("sheet-opened", (sheet) => {

@@ -1,7 +1,11 @@
 // Reads a form's fields, and puts a sentence beside one that is wrong.
 import { now, readTime } from "../live/time.js";
+import { make } from "../page.js";
 
-const LONGEST_TEXT = 4000;
+export const LONGEST_TEXT = 4000;
+
+export const isChoice = (field) => ["radio", "checkbox"].includes(field.type);
+export const unitChip = (unit) => make("label", { class: "chip" }, make("input", { type: "checkbox", value: unit }), make("span", {}, unit));
 
 export class Complaint extends Error {
   constructor(field, sentence) {
@@ -43,9 +47,7 @@ export function clearComplaints(form) {
 }
 
 export function complain(form, field, sentence) {
-  const complaint = Object.assign(document.createElement("p"), { className: "error", textContent: sentence });
-  complaint.dataset.complaint = "";
-  complaint.setAttribute("role", "alert");
+  const complaint = make("p", { class: "error", role: "alert", "data-complaint": "" }, sentence);
   const beside = field?.checkVisibility?.() === false ? null : field?.closest(".field, fieldset, td");
   (beside ?? form).append(complaint);
   field?.setAttribute("aria-invalid", "true");

@@ -3,7 +3,7 @@ import { linkState } from "../live/link.js";
 import { isChanged, markSent, markUnsent } from "../live/morph.js";
 import { discard } from "../outbox/outbox.js";
 import { announce, listen, on } from "../page.js";
-import { Complaint, clearComplaints, complain, read } from "./fields.js";
+import { Complaint, clearComplaints, complain, isChoice, read } from "./fields.js";
 import { record } from "./record.js";
 import { openSheet, shutSheet } from "./sheets.js";
 
@@ -21,7 +21,7 @@ const fieldsOf = (form) => [...form.querySelectorAll("input[name], select[name],
 function buildEntry(form, submitter) {
   const entry = JSON.parse(form.dataset.entry);
   const changesOnly = "changesOnly" in form.dataset;
-  const fields = fieldsOf(form).filter((field) => field.checked || !["radio", "checkbox"].includes(field.type));
+  const fields = fieldsOf(form).filter((field) => field.checked || !isChoice(field));
   for (const field of changesOnly ? fields.filter(isChanged) : fields) {
     if (field.name === submitter?.name) continue;
     const value = read(field);

@@ -2,6 +2,7 @@
 import { isChanged } from "../live/morph.js";
 import { forget, recall, remember } from "../outbox/store.js";
 import { listen, on, page } from "../page.js";
+import { isChoice } from "./fields.js";
 import { openSheet, shutSheet, valuesOf } from "./sheets.js";
 
 const key = `typing:${page.author.id}:${page.feed}`;
@@ -10,7 +11,6 @@ const touched = new Set();
 let saved = "[]";
 
 const fieldsOf = (form) => [...form.querySelectorAll("input:not([type=hidden], [type=file]), textarea, select")];
-const isBox = (field) => ["radio", "checkbox"].includes(field.type);
 const alike = (name) => [...document.forms].filter((form) => nameOf(form) === name);
 
 function nameOf(form) {
@@ -20,7 +20,7 @@ function nameOf(form) {
 
 function draftOf(form) {
   const sheet = form.closest(".sheet");
-  const differs = (field) => (isBox(field) ? field.checked !== field.defaultChecked : isChanged(field));
+  const differs = (field) => (isChoice(field) ? field.checked !== field.defaultChecked : isChanged(field));
   const typed = fieldsOf(form).flatMap((field, index) => (differs(field) ? [{ index, name: field.name, value: field.value, checked: field.checked }] : []));
   const name = nameOf(form);
   return { name, nth: alike(name).indexOf(form), typed, sheet: sheet && { id: sheet.id, open: !sheet.hidden, values: valuesOf(sheet) } };
@@ -36,8 +36,8 @@ function save() {
 
 function retype(form, { index, name, value, checked }) {
   const field = fieldsOf(form)[index];
-  if (field?.name !== name || (isBox(field) && field.value !== value)) return;
-  Object.assign(field, isBox(field) ? { checked } : { value });
+  if (field?.name !== name || (isChoice(field) && field.value !== value)) return;
+  Object.assign(field, isChoice(field) ? { checked } : { value });
   field.dispatchEvent(new Event("input", { bubbles: true }));
   if (!("savesItself" in form.dataset)) return;
   // The browser sees no change in what a script typed, and such a form has no button.

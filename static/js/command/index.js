@@ -1,4 +1,3 @@
-import "./bounce.js";
 import "./briefing.js";
 import "./organization.js";
 import "./places.js";

@@ -1,5 +1,5 @@
 // Filling a post, and forming a division or group with its crews in one act.
-import { Complaint } from "../board/fields.js";
+import { Complaint, unitChip } from "../board/fields.js";
 import { builders } from "../board/forms.js";
 import { allTiles } from "../board/tiles.js";
 import { listen } from "../page.js";
@@ -19,14 +19,7 @@ builders.organize = (form, submitter) => {
   return { entries: [part, ...orders], label: part.name };
 };
 
-function memberChip(unit) {
-  const chip = Object.assign(document.createElement("label"), { className: "chip" });
-  const box = Object.assign(document.createElement("input"), { type: "checkbox", value: unit });
-  chip.append(box, Object.assign(document.createElement("span"), { textContent: unit }));
-  return chip;
-}
-
 listen("sheet-opened", (sheet) => {
   const tiles = allTiles().filter((tile) => ["inside", "outside"].includes(tile.dataset.state));
-  sheet.querySelector("[data-members]")?.replaceChildren(...tiles.map((tile) => memberChip(tile.dataset.unit)));
+  sheet.querySelector("[data-members]")?.replaceChildren(...tiles.map((tile) => unitChip(tile.dataset.unit)));
 });

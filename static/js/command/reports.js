@@ -1,9 +1,6 @@
 // Report sheets: several chips make one text, and a field under `data-beside` makes an entry of that kind too.
-import { Complaint, read } from "../board/fields.js";
+import { Complaint, LONGEST_TEXT, isChoice, read } from "../board/fields.js";
 import { builders } from "../board/forms.js";
-
-const LONGEST_TEXT = 4000;
-const isChoice = (field) => ["radio", "checkbox"].includes(field.type);
 
 /** Each field that holds something, with its value. */
 export function answers(form) {

@@ -21,7 +21,7 @@ export function remove(id) {
   forget(PREFIX + id);
 }
 
-export function storedKeys(prefix) {
+function storedKeys(prefix) {
   try {
     return Object.keys(localStorage).filter((key) => key.startsWith(prefix));
   } catch {

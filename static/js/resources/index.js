@@ -1,4 +1,3 @@
-import "./bounce.js";
 import "./special-call.js";
 import "./unit-card.js";
 import "./water.js";
