@@ -125,13 +125,17 @@ def assign_two_out(board: Board, _condition: Condition) -> tuple[Action, ...]:
 
 
 @remedy("ric_short")
-def count_or_add_to_ric(board: Board, condition: Condition) -> Action:
+def count_or_add_to_ric(board: Board, _condition: Condition) -> Action:
     uncounted = next((unit for unit, count in standing_by(board, "ric").items() if not count), None)
     if uncounted is None:
-        return assign_ric(board, condition)
+        return _assign_ric(board)
     return Action("Give its number", opens="standby", fill={"task": "ric", "unit": uncounted})
 
 
 @remedy("no_ric")
 def assign_ric(board: Board, _condition: Condition) -> Action:
+    return _assign_ric(board)
+
+
+def _assign_ric(board: Board) -> Action:
     return Action(f"Assign {board.profile[Limits].ric_word}", opens="standby", fill={"task": "ric"})
