@@ -20,8 +20,9 @@ from command_board.config.connections import lasting_connection
 from command_board.config.origin import Application
 
 ENTRIES = re.compile(r"/api/v1/incidents/[^/]+/entries")
-# On SQLite, one entry is checked in while the last is written. PostgreSQL's stay within its pool.
-AT_ONCE = {"sqlite": 2, "postgresql": 10}
+# On SQLite, one entry is checked in while the last is written. PostgreSQL could take more, but in a burst
+# their threads would keep the interpreter from the event loop, which sends every push.
+AT_ONCE = {"sqlite": 2, "postgresql": 4}
 
 
 class EntryHandler(ASGIHandler):
