@@ -19,9 +19,11 @@ from command_board.journal.refusals import MalformedError, NotFoundError, NotPer
 from command_board.live.sources import shared_context
 from command_board.live.views import live_page
 from command_board.profiles.catalog import usable_profiles
+from command_board.rules.ledger import Ledger
 from command_board.screen.correction import boxes
 from command_board.screen.log import line
 from fireground.details import Calls
+from fireground.entry import Entry
 from fireground.profile import About, Profile, Section
 from fireground.roles import Role
 from fireground.screen import Screen
@@ -37,6 +39,13 @@ def incident_for(request: SignedInRequest, incident_id: UUID) -> Incident:
         raise Http404(refusal.message) from None
     except NotPermittedError as refusal:
         raise PermissionDenied(refusal.message) from None
+
+
+def entry_for(ledger: Ledger, entry_id: UUID) -> Entry:
+    entry = ledger.by_id.get(str(entry_id))
+    if entry is None:
+        raise Http404("There is no such entry.")
+    return entry
 
 
 def doctrine(profile: Profile) -> dict[str, Section]:
@@ -107,9 +116,7 @@ def whole_log(request: SignedInRequest, incident_id: UUID) -> HttpResponse:
 def one_entry(request: SignedInRequest, incident_id: UUID, entry_id: UUID) -> HttpResponse:
     incident = incident_for(request, incident_id)
     ledger = ledger_of(incident)
-    entry = ledger.by_id.get(str(entry_id))
-    if entry is None:
-        raise Http404("There is no such entry.")
+    entry = entry_for(ledger, entry_id)
     fields = list(boxes(entry, ledger.board.profile))
     stored = incident.entries.get(pk=entry_id).fields
     kept = {name: value for name, value in stored.items() if name not in {box.name for box in fields}}

@@ -61,10 +61,16 @@ class Crew:
     cycles_since_rest: int = 0
 
     @property
+    def just_out(self) -> bool:
+        """Whether it came out, and was given no later place than the one where it did."""
+        return bool(self.out_since and (self.assigned_at or self.out_since) <= self.out_since + JUST_OUT)
+
+    @property
     def last_known(self) -> str | None:
         """Where to look for a member who is not with it."""
-        just_out = self.out_since and (self.assigned_at or self.out_since) <= self.out_since + JUST_OUT
-        return self.lacks_at or (self.last_inside if just_out and not self.inside else None) or self.place
+        return (
+            self.lacks_at or (self.last_inside if self.just_out and not self.inside else None) or self.place
+        )
 
     @property
     def missing(self) -> int:

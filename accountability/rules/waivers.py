@@ -39,6 +39,10 @@ class Waivers:
     # By the id of the entry that made each.
     made: Mapping[str, Waiver] = field(default_factory=dict)
 
+    @property
+    def unwritten(self) -> int:
+        return sum(bool(waiver.owed) for waiver in self.made.values())
+
 
 @dataclass(frozen=True, kw_only=True)
 class ExceptionMade(Entry, kind="exception"):

@@ -4,13 +4,13 @@ from collections.abc import Iterator, Sequence
 from datetime import datetime
 from typing import Any
 
-from accountability.rules.crews import JUST_OUT, Crew, Crews, exception_in_force
+from accountability.rules.crews import Crew, Crews, exception_in_force
 from accountability.rules.distress import Mayday, Maydays
 from accountability.rules.duplicates import Duplicates, Heard
 from accountability.rules.evacuation import Evacuation
 from accountability.rules.mayday import PARTICULARS
 from accountability.rules.orders import Orders
-from accountability.rules.riders import Riders, not_counted
+from accountability.rules.riders import not_counted
 from accountability.rules.roll import Pars, Row
 from accountability.rules.situation import Limits, Situation
 from accountability.screen.spoken import UNKNOWN, names_on
@@ -30,10 +30,6 @@ def _known(facts: Facts) -> Facts:
     return {name: value for name, value in facts.items() if value is not None and value is not False}
 
 
-def _just_out(crew: Crew) -> bool:
-    return bool(crew.out_since and (crew.assigned_at or crew.out_since) <= crew.out_since + JUST_OUT)
-
-
 def crew_facts(board: Board, unit: Unit) -> Facts:
     roll = board[Pars].latest
     return _crew_facts(
@@ -42,7 +38,7 @@ def crew_facts(board: Board, unit: Unit) -> Facts:
         unit,
         board[Crews].of(unit.name),
         roll.rows.get(unit.name) if roll else None,
-        not_counted(board, unit.name) if board[Riders].on else 0,
+        not_counted(board, unit.name),
         board[Duplicates].recent.get(unit.name, ()),
     )
 
@@ -68,7 +64,7 @@ def _crew_facts(
         "place": crew.place,
         "lacks": crew.lacks,
         "lacksAt": crew.lacks_at,
-        "justOutOf": crew.last_inside if _just_out(crew) else None,
+        "justOutOf": crew.last_inside if crew.just_out else None,
         "task": crew.task,
         "taskCount": crew.task_count,
         "investigating": exception_in_force(board, crew) == "no_idlh",

@@ -124,18 +124,8 @@ def assign_two_out(board: Board, _condition: Condition) -> tuple[Action, ...]:
     return (actions[-1], *actions[:-1]) if routine else tuple(actions)
 
 
-@remedy("ric_short")
-def count_or_add_to_ric(board: Board, _condition: Condition) -> Action:
-    uncounted = next((unit for unit, count in standing_by(board, "ric").items() if not count), None)
-    if uncounted is None:
-        return _assign_ric(board)
-    return Action("Give its number", opens="standby", fill={"task": "ric", "unit": uncounted})
-
-
-@remedy("no_ric")
+@remedy("no_ric", "ric_short")
 def assign_ric(board: Board, _condition: Condition) -> Action:
-    return _assign_ric(board)
-
-
-def _assign_ric(board: Board) -> Action:
+    if uncounted := next((unit for unit, count in standing_by(board, "ric").items() if not count), None):
+        return Action("Give its number", opens="standby", fill={"task": "ric", "unit": uncounted})
     return Action(f"Assign {board.profile[Limits].ric_word}", opens="standby", fill={"task": "ric"})

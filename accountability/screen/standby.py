@@ -24,8 +24,6 @@ MEDICAL_TYPES = ("medic", "ambulance")
 def rid_orders(board: Board) -> list[dict[str, Any]]:
     """Puts the RID's units that have arrived, and the RIC that they join, in one group."""
     group, requests, crews = f"{board.profile[Limits].ric_word} group", board[Requests], board[Crews]
-    if not any(request.package == "rid" for request in requests.made):
-        return []
     orders: list[dict[str, Any]] = []
     for name, unit in board[Units].named.items():
         request, crew = requests.filled_by(name), crews.of(name)
@@ -53,12 +51,11 @@ def standby(board: Board) -> Iterator[Fragment]:
         "working": board[Situation].working,
     }
     yield Fragment("standby-state", "standby-state", "accountability/standby_state.html", summary)
-    owed = sum(bool(waiver.owed) for waiver in board[Waivers].made.values())
     yield Fragment(
         "standby-note",
         "standby-note",
         "accountability/standby_note.html",
-        {"people": summary["people"], "owed": owed},
+        {"people": summary["people"], "owed": board[Waivers].unwritten},
     )
     for name, count in ready.items():
         crew = board[Crews].of(name)
@@ -89,6 +86,6 @@ def exceptions(board: Board) -> Iterator[Fragment]:
         yield Fragment(
             f"exception-{made_by}", "exceptions", "accountability/exception.html", context, (index,)
         )
-    if owed := sum(bool(waiver.owed) for waiver in made.values()):
+    if owed := board[Waivers].unwritten:
         reminder = {"opens": "exceptions", "words": f"{owed} to write up", "why": "exception to two-out"}
         yield Fragment("reminder-exceptions", "reminders", "accountability/reminder.html", reminder, (1,))

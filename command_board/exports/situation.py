@@ -21,7 +21,7 @@ from command_board.rules.organization import Box, Posts, chart, staff
 from command_board.rules.priority import Traffic
 from command_board.rules.standing import Standing
 from command_board.rules.victims import Victims
-from command_board.screen.layout import hazard_places, height
+from command_board.screen.layout import came_out, hazard_places, height
 from fireground.board import Board
 from fireground.details import call_type
 from fireground.words import people, phrase, sentence
@@ -98,8 +98,7 @@ def crew_in_brief(case: Case, crew: Crew) -> str:
 
 def whereabouts(case: Case, crew: Crew) -> str:
     """A crew that has come out keeps its last place on the board, and must not be read as still there."""
-    came_out = crew.out_since and not crew.inside and (crew.assigned_at or crew.out_since) <= crew.out_since
-    if came_out and crew.task not in STANDBY_TASKS:
+    if came_out(crew) and crew.task not in STANDBY_TASKS:
         return f"out {case.clock(crew.out_since)}"
     return phrase(case.task(crew.task), case.place(crew.place), between=", ")
 

@@ -42,7 +42,7 @@ def header(board: Board) -> Iterator[Fragment]:
         "command/details.html",
         {"details": details, "types": board.profile[Calls].types},
     )
-    unwritten = sum(bool(waiver.owed) for waiver in board[Waivers].made.values())
+    unwritten = board[Waivers].unwritten
     closing = {"closed_at": closed_at, "obstacles": in_the_way_of_closing(board), "unwritten": unwritten}
     yield Fragment("closing", "closing", "command/closing.html", closing)
     if closed_at:

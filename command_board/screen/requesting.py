@@ -13,14 +13,11 @@ from resources.screen.packages import package_parts
 from resources.screen.requests import open_requests, overdue_at, request_cards, uncounted_requests
 
 
-def _caller(board: Board) -> str:
-    return board.profile[CommandTerms].titled(board[Command].name)
-
-
 @BOARD.part
 def asking_dispatch(board: Board) -> Iterator[Fragment]:
-    yield from package_parts(board, _caller(board))
-    yield from request_cards(board, _caller(board))
+    caller = board.profile[CommandTerms].titled(board[Command].name)
+    yield from package_parts(board, caller)
+    yield from request_cards(board, caller)
 
 
 @BOARD.part

@@ -27,7 +27,7 @@ FINDINGS: dict[str, float] = {
 def _signatures(case: Case) -> Iterator[Words]:
     for signed in case.incident.sign_offs.all():
         words = f"Reviewed by {signed.by}, {case.dated(signed.at)}, at entry {signed.seq}."
-        out_of_date = signed.head != case.incident.head
+        out_of_date = signed.out_of_date
         yield Words(
             phrase(words, out_of_date and "OUT OF DATE: the log has changed since."), bold=out_of_date
         )

@@ -1,5 +1,6 @@
 """The ways in which the word MAYDAY is only talk: a drill, a denial, a question, or the end of one."""
 
+from command_board.radio.moods import SUPPOSES
 from command_board.radio.tokens import Token
 
 SMALL = ("FILLER", "BE", "WAS", "HAVE", "UNIT", "DECLARE", "FROM", "FOR", "ALL")
@@ -127,7 +128,7 @@ def is_denied(call: Token) -> bool:
 
 def is_supposed(call: Token) -> bool:
     """ "If we get a MAYDAY", but not "not sure if we can get out MAYDAY"."""
-    opened = any(each.text in ("if", "in case", "in event", "unless") for each in call.leading(6))
+    opened = any(each.text in SUPPOSES for each in call.leading(6))
     return opened and call.previous.text in (*ARTICLES, "of") and call.previous.previous.tag != "FILLER"
 
 

@@ -11,7 +11,7 @@ from django.shortcuts import render
 from django.views.decorators.http import require_http_methods
 
 from command_board.accounts.access import SignedInRequest, role_required
-from command_board.journal.append import append
+from command_board.journal.append import append_all
 from command_board.journal.authors import Author
 from command_board.journal.checking import entry_id as id_of
 from command_board.journal.incidents import find_incident
@@ -33,7 +33,7 @@ from command_board.review.views.reading import heading
 from command_board.review.views.signing import back_to
 from command_board.screen.correction import boxes
 from command_board.screen.log import line
-from command_board.views import incident_for
+from command_board.views import entry_for, incident_for
 from fireground.roles import Role
 
 Typed = Mapping[str, Any]
@@ -44,12 +44,11 @@ LONG_ANSWERS = ("text", "reason", "risk", "outcome", "notes")
 def _record(request: SignedInRequest, incident: Incident, entries: Entries) -> None:
     """Their ids come from the form's, so that sending it twice amends once."""
     reason, form_id = reason_in(request.POST), id_of({"id": request.POST.get("id")})
+    sent = [each | {"id": str(uuid5(form_id, str(n))), "amendment": reason} for n, each in enumerate(entries)]
     with transaction.atomic():
         if not find_incident(incident.pk, lock=True).closed:
             raise ConflictError("open", "The incident is open, so change it from its board.")
-        for number, entry in enumerate(entries):
-            sent = entry | {"id": str(uuid5(form_id, str(number))), "amendment": reason}
-            append(incident.pk, sent, Author.of(request.user, "review"))
+        append_all(incident.pk, sent, Author.of(request.user, "review"))
 
 
 def _form(
@@ -96,9 +95,7 @@ def add(request: SignedInRequest, incident_id: UUID) -> HttpResponse:
 def change(request: SignedInRequest, incident_id: UUID, entry_id: UUID) -> HttpResponse:
     incident = incident_for(request, incident_id)
     ledger = ledger_of(incident)
-    entry = ledger.by_id.get(str(entry_id))
-    if entry is None:
-        raise Http404("There is no such entry.")
+    entry = entry_for(ledger, entry_id)
     shown, strikes = line(ledger, entry), ledger.revised.struck.get(str(entry_id), ())
     corrects = entry.correctable and not shown.struck
     fields = list(boxes(entry, ledger.board.profile)) if corrects else []
