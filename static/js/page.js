@@ -35,9 +35,10 @@ export function make(tag, attributes = {}, ...children) {
 // These run for hundreds of elements twice a second, so they write only what has changed.
 export function setText(element, text) {
   const { firstChild, lastChild } = element;
-  if (!(firstChild instanceof Text && firstChild === lastChild && text)) {
-    if (element.textContent !== text) element.textContent = text;
-  } else if (firstChild.data !== text) firstChild.data = text;
+  if (element.textContent === text) return;
+  // Replacing the node would have every `:has()` above it worked out again.
+  if (text && firstChild instanceof Text && firstChild === lastChild) firstChild.data = text;
+  else element.textContent = text;
 }
 
 export const setHidden = (element, hidden) => element.toggleAttribute("hidden", Boolean(hidden));

@@ -1,13 +1,13 @@
 // Says how many crews are scrolled out of sight, so that none is forgotten under the edge of a column or a list.
-import { afterPaint, listen, setHidden, setText } from "../page.js";
+import { afterPaint, listen, make, setHidden, setText } from "../page.js";
 
 const isInside = (crew) => crew.dataset.state === "inside";
 const isWaiting = (crew) => crew.querySelector("button.answer, .answer.counts");
 
 /** `pressing` picks out those that matter most, and `said` is the word for them. */
 function watch(column, crews, pressing, said) {
-  const marker = Object.assign(document.createElement("p"), { className: "below", hidden: true });
-  const words = column.appendChild(marker).appendChild(document.createElement("span"));
+  const words = make("span");
+  const marker = column.appendChild(make("p", { class: "below", hidden: "" }, words));
 
   function count() {
     if (column.closest(".sheet")?.hidden) return;

@@ -1,12 +1,12 @@
 // `data-offers="unit"` lists the crews in the states of `data-among`, so that naming one takes a tap.
-import { listen, on } from "../page.js";
+import { listen, make, on } from "../page.js";
 import { fillIn } from "./sheets.js";
 import { allTiles } from "./tiles.js";
 
 listen("sheet-opened", (sheet) => {
   for (const offer of sheet.querySelectorAll("[data-offers]")) {
     const tiles = allTiles().filter((tile) => offer.dataset.among.split(" ").includes(tile.dataset.state));
-    const button = (tile) => Object.assign(document.createElement("button"), { type: "button", textContent: tile.dataset.unit });
+    const button = (tile) => make("button", { type: "button" }, tile.dataset.unit);
     offer.replaceChildren(...tiles.map(button));
   }
 });

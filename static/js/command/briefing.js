@@ -1,9 +1,8 @@
 // The briefing lists who is inside from the tiles themselves, so it holds even what has not been sent yet.
 import { allTiles } from "../board/tiles.js";
-import { listen } from "../page.js";
+import { listen, make } from "../page.js";
 
 const [sheet, list] = ["sheet-command", "briefing-inside"].map((id) => document.getElementById(id));
-const written = (tag, textContent) => Object.assign(document.createElement(tag), { textContent });
 
 function inWords(tile) {
   const place = tile.closest("[data-place]")?.querySelector(".label").firstChild.textContent.trim();
@@ -15,7 +14,7 @@ function brief() {
   if (!sheet || sheet.hidden) return;
   const inside = allTiles().filter((tile) => Number(tile.dataset.inside));
   const total = inside.reduce((sum, tile) => sum + Number(tile.dataset.inside), 0);
-  list.replaceChildren(written("dt", `Inside: ${total || "nobody"}`), ...inside.map((tile) => written("dd", inWords(tile))));
+  list.replaceChildren(make("dt", {}, `Inside: ${total || "nobody"}`), ...inside.map((tile) => make("dd", {}, inWords(tile))));
 }
 
 listen("sheet-opened", brief);

@@ -1,5 +1,6 @@
 // Puts a frame of the replay on the board, and holds every clock at the moment shown.
-import { duration, timeOfDay } from "../live/time.js";
+import { setClocks } from "../live/clocks.js";
+import { timeOfDay } from "../live/time.js";
 import { on, page, setText } from "../page.js";
 
 const dayOf = new Intl.DateTimeFormat("en-US", { timeZone: page.zone, month: "short", day: "numeric" });
@@ -22,14 +23,8 @@ function disarm() {
 }
 
 export function holdClocks(moment) {
-  const time = Math.min(moment, page.closedAt ?? moment);
-  for (const clock of document.querySelectorAll("time[data-since]")) {
-    // An instant in a fragment is rounded, and may be a millisecond either side of the moment.
-    const elapsed = Math.max(0, time + 1 - clock.dataset.since);
-    clock.classList.toggle("overdue", time >= Number(clock.dataset.due));
-    setText(clock, clock.dataset.style === "minutes" ? `${Math.floor(elapsed / 60_000)} min` : duration(elapsed));
-  }
-  for (const timed of document.querySelectorAll("[data-from]")) timed.hidden = Number(timed.dataset.from) > time;
+  // An instant in a fragment is rounded, and may be a millisecond either side of the moment.
+  setClocks([document.body], Math.min(moment, page.closedAt ?? moment), 1);
   setText(document.getElementById("moment"), timeOfDay(moment));
   setText(document.getElementById("day"), `· ${dayOf.format(moment)}`);
 }

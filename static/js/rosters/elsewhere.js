@@ -3,7 +3,7 @@ import { ask } from "../ask.js";
 import { linkState } from "../live/link.js";
 import { isClosed } from "../board/record.js";
 import { allTiles } from "../board/tiles.js";
-import { announce, listen } from "../page.js";
+import { announce, listen, make } from "../page.js";
 
 const EVERY = 5000;
 let commitments = [];
@@ -11,14 +11,11 @@ let commitments = [];
 export const whereElse = (unit) => commitments.filter((each) => each.unit === unit).map((each) => each.where).join(" and ");
 
 // Last in the rail, so that no tile moves when it appears.
-const notices = Object.assign(document.createElement("div"), { className: "notes", id: "elsewhere" });
-notices.setAttribute("role", "status");
+const notices = make("div", { class: "notes", id: "elsewhere", role: "status" });
 document.querySelector(".rail .scrolls")?.append(notices);
 
 function notice({ incident, where }, units) {
-  const link = Object.assign(document.createElement("a"), { href: `/incidents/${incident}/` });
-  link.textContent = `⇄ ${units.join(", ")} ${units.length > 1 ? "are" : "is"} also on ${where}`;
-  return link;
+  return make("a", { href: `/incidents/${incident}/` }, `⇄ ${units.join(", ")} ${units.length > 1 ? "are" : "is"} also on ${where}`);
 }
 
 function mark() {
