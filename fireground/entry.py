@@ -37,6 +37,14 @@ class Stamp:
     unjudged: bool = False
     # What the installation knew at receipt, such as a roster's figures, kept so the fold stays pure.
     known: Mapping[str, Any] = field(default_factory=dict)
+    # The last seq that its author's screen showed. A script need not say.
+    seen: int | None = None
+
+    def had_seen(self, other: "Stamp") -> bool:
+        """Whether its author knew of the other entry. A screen also knows what it has logged itself."""
+        if self.seen is None:
+            return (other.at, other.turn) < (self.at, self.turn)
+        return other.turn <= self.seen or (other.source == self.source and other.turn < self.turn)
 
     @property
     def turn(self) -> int:

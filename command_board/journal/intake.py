@@ -84,4 +84,5 @@ def _marks(ledger: Ledger, envelope: Envelope, fields: Mapping[str, Any]) -> dic
             "first_seq": corrected.stamp.turn,
             "reopened_by_seq": standing.stamp.reopening_seq,
         }
-    return {name: value for name, value in marks.items() if value}
+    seen = {} if envelope.seen is None else {"seen": min(envelope.seen, ledger.seq)}
+    return {name: value for name, value in marks.items() if value} | seen
