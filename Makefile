@@ -5,7 +5,7 @@ BIN := .venv/bin
 # The tests start dozens of servers, and each would compile the product again.
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: run test test-postgresql lint wheel-check bench
+.PHONY: run test test-postgresql lint wheel-check bench simulate
 
 run: .venv/installed
 	$(BIN)/command-board serve --host $(HOST) --port $(PORT)
@@ -33,6 +33,10 @@ lint: .venv/installed-dev node_modules/.installed
 bench: .venv/installed-dev
 	$(BIN)/python -m scripts.system_packages chromium postgresql redis
 	$(BIN)/python -m tests.bench $(ARGS)
+
+# ARGS such as "--fires 2000" or "--seed 417 --fires 1". See docs/simulator.md.
+simulate: .venv/installed-dev
+	$(BIN)/python -m tests.simulator $(ARGS)
 
 wheel-check: .venv/installed-dev
 	$(BIN)/python -m scripts.check_install

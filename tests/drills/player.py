@@ -2,9 +2,12 @@
 
 incident call_type=house_fire         start a new incident
 5:00 @name entry unit=E91 by=aide     record an entry, naming its id for later lines
+5:00 exit unit=E91 count=3 seen=4     its author's screen had shown the first 4 entries
+5:00 exit unit=E91 count=3 typed="…"  record the exit that this radio line gives; failing one, these fields
 5:00 ! 409 close                      that entry must get this status
 5:00 ? inside=3 crews.E91.place=attic the board at that time, or with `now` the live one; `#` is a length
 5:00 ? +two_out -work_cycle:E91       that alert stands; that one does not
+now ? covers=E91:3                    a claim with more than one right answer; see claims.py
 say "e91 out 3" => exit count=3       the radio line proposes such an entry
 say "e91 is not out" =/> exit         it proposes something, but none of these kinds
 """
@@ -15,6 +18,7 @@ import shlex
 from datetime import datetime
 from uuid import uuid4
 
+from tests.drills import claims
 from tests.support.fire import DISPATCH, moment
 
 CLOCK = re.compile(r"\d+:\d\d")
@@ -63,6 +67,11 @@ class Player:
             self.ids[words.pop(0)] = entry_id
         fields = self._fields(words[1:])
         caller = self.callers[fields.pop("by", "chief")]
+        if "typed" in fields:
+            line = {"text": fields.pop("typed"), "heard_at": when.get("at")}
+            for read in caller.post(f"{self.incident}/radio", line).json()["entries"]:
+                if read.pop("kind") == words[0]:
+                    fields = read | {name: fields[name] for name in fields.keys() & {"seen"}}
         reply = caller.record(self.incident, words[0], id=entry_id, **when, **fields)
         return [] if reply.status_code == status else [reply.json()]
 
@@ -76,6 +85,9 @@ class Player:
             return self.ids.get(text, text)
 
     def _check(self, board, claim):
+        if claim.startswith(claims.FORMS):
+            with_ids = re.sub(r"@\w+", lambda label: self.ids[label[0]], claim)
+            return [] if claims.holds(board, with_ids) else [f"not {claim}"]
         if claim[0] in "+-":
             standing = {name for a in board["alerts"] for name in (a["code"], f"{a['code']}:{a['unit']}")}
             return [] if (claim[1:] in standing) == (claim[0] == "+") else [f"not {claim}"]

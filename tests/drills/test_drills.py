@@ -7,8 +7,8 @@ from tests.support.api import Api
 
 
 @pytest.fixture
-def player(chief, aide):
-    return Player(chief=Api(chief), aide=Api(aide))
+def player(chief, aide, supervisor):
+    return Player(chief=Api(chief), aide=Api(aide), supervisor=Api(supervisor))
 
 
 @pytest.mark.parametrize("drill", sorted(Path(__file__).parent.glob("*.drill")), ids=lambda path: path.stem)
@@ -23,6 +23,8 @@ def test_the_drill_holds(player, drill):
         "6:00 ? +mayday",
         "6:00 ? -two_out",
         "now ? next_reminder_at=1:00",
+        "6:00 ? covers=E91:3",
+        "6:00 ? alarm_level<=0",
         "6:00 close",
         'say "e91 out 1" => exit count=2',
         'say "e91 out 1" =/> exit',
