@@ -11,7 +11,8 @@ from tests.support.cast import CAST, PASSWORD
 from tests.support.services import PostgreSQL
 
 BROWSER_TESTS = Path(__file__).parent / "browser"
-FAULT_TESTS = Path(__file__).parent / "faults"
+# Tests that get one rerun, by name. Never list one that checks for lost or doubled entries or hidden people.
+MAY_RUN_TWICE = frozenset()
 
 
 def _cast_member(name):
@@ -38,10 +39,9 @@ def pytest_collection_modifyitems(config, items):
     if connection.vendor == "postgresql":
         config.hook.pytest_deselected(items=[item for item in items if not _uses_database(item)])
         items[:] = filter(_uses_database, items)
-    # These run against the real clock, so a busy machine can fail them. A rerun is listed in the summary.
     for item in items:
-        if item.path.is_relative_to(BROWSER_TESTS) or item.path.is_relative_to(FAULT_TESTS):
-            item.add_marker(pytest.mark.flaky(reruns=1))
+        # On every test, so that neither its own marker nor `--reruns` lets a loss pass on a second try.
+        item.add_marker(pytest.mark.flaky(reruns=int(item.name in MAY_RUN_TWICE)), append=False)
     # Playwright keeps an event loop running on the main thread, where Django then refuses to work.
     items.sort(key=lambda item: item.path.is_relative_to(BROWSER_TESTS))
 
