@@ -48,6 +48,7 @@ def _load_rules(checkout):
     os.environ["DJANGO_SETTINGS_MODULE"] = "tests.settings"
     django.setup()
     gc.freeze()
+    gc.set_threshold(50_000)
 
 
 def _run(given, checkout):
@@ -81,7 +82,8 @@ def _summary(findings, seconds):
     yield f"# {counts}, in {seconds:.0f} s."
     yield (
         f"# Of {tally['crews checked']:,} looks at a crew with nothing wrong, "
-        f"{findings.share('needless alarms'):.1%} had a needless alarm "
+        f"{findings.share('needless alarms'):.1%} had a needless alarm, "
+        f"{findings.share('needless warnings'):.1%} a warning about its count, "
         f"and {findings.share('overcounts'):.1%} too many counted inside."
     )
     for fault, seeds in findings.seeds.items():

@@ -4,6 +4,7 @@ from collections import Counter
 from dataclasses import dataclass, field
 
 from tests.simulator.fires import SimulatedFire
+from tests.simulator.haste import haste
 from tests.simulator.plans import plan_of
 
 
@@ -25,7 +26,8 @@ class Findings:
 
 def simulate(seeds, plan_for=plan_of):
     findings = Findings()
-    for seed in seeds:
-        fire = SimulatedFire(plan_for(seed))
-        findings.add(Findings(fire.tally, {fire.failure[0]: [seed]} if fire.failure else {}))
+    with haste():
+        for seed in seeds:
+            fire = SimulatedFire(plan_for(seed))
+            findings.add(Findings(fire.tally, {fire.failure[0]: [seed]} if fire.failure else {}))
     return findings

@@ -46,10 +46,10 @@ class SimulatedFire:
                 return
         if any(person.overlooked for crew in self.ground.crews for person in crew.lost):
             self._tell(whole_par(self.ground, None), self.plan.seed, careful=True)
-        for tablet in Random(self.plan.seed).sample(self.tablets, len(self.tablets)):
-            tablet.regain_link()
-        while self._waiting:
+        while self._waiting or not all(tablet.linked for tablet in self.tablets):
             self._pass(60)
+            for tablet in Random(self.plan.seed).sample(self.tablets, len(self.tablets)):
+                tablet.regain_link()
         self._check()
 
     def _tell(self, reports, seed, careful):

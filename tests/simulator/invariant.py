@@ -37,11 +37,13 @@ def broken(fire, board):
 
 def needless(danger, board):
     """How many crews the board alarms over, or counts too many of, with nothing really wrong."""
-    doubted = {alert["unit"] for alert in board["alerts"] if alert["code"] in IN_DOUBT}
-    alarmed = doubted | {alert["unit"] for alert in board["alerts"] if alert["code"] == "mayday"}
+    raised = {
+        (each["unit"], each["level"]) for each in board["alerts"] if each["code"] in (*IN_DOUBT, "mayday")
+    }
     well = [crew for crew in board["crews"] if crew["unit"] in danger.exposed.keys() - danger.troubled]
     return {
         "crews checked": len(well),
-        "needless alarms": sum(crew["unit"] in alarmed for crew in well),
+        "needless alarms": sum((crew["unit"], "alarm") in raised for crew in well),
+        "needless warnings": sum((crew["unit"], "warning") in raised for crew in well),
         "overcounts": sum(crew["inside"] > danger.exposed[crew["unit"]] for crew in well),
     }

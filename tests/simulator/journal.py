@@ -96,8 +96,9 @@ class Tablet:
         return self.server.ledger.seq if self.linked else self._seen
 
     def lose_link(self):
-        self._seen, self._local, self._drawn = self.seen, self.server.ledger, 0
-        self.linked = False
+        if self.linked:
+            self._seen, self._local, self._drawn = self.seen, self.server.ledger, 0
+            self.linked = False
 
     def regain_link(self):
         waiting, self.outbox, self.linked = self.outbox, [], True

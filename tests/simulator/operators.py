@@ -21,16 +21,25 @@ def hear(fire, report, dice, careful):
     elif careful:
         _log(first, report)
     else:
+        _drop_out(fire, dice, 0.6 if report.kind == "mayday" else 0.06)
         _first_logging(fire, first, report, dice)
         for other in others if report.kind in OVERHEARD else ():
             if dice.random() < (0.7 if report.kind == "mayday" else 0.25):
-                delay = dice.choice((2, 5, 20, 40, 90, 200))
+                delay = dice.choice((2, 3, 5, 60) if report.kind == "mayday" else (2, 5, 20, 40, 90, 200))
                 fire.later(delay, _second_logging, other, report, delay, dice.random() < 0.15)
     if report.kind == "mayday":
         for tablet in fire.tablets:
             fire.later(
                 dice.randint(8, 120), judgement.tidy_maydays, fire, tablet, dice.random(), dice.random()
             )
+
+
+def _drop_out(fire, dice, chance):
+    """A tablet's link fails for a minute or two."""
+    tablet = dice.choice(fire.tablets)
+    if dice.random() < chance:
+        fire.later(dice.choice((0, 8)), tablet.lose_link)
+        fire.later(dice.randint(30, 150), tablet.regain_link)
 
 
 def _log(tablet, report, *, at=None, hurried=False, line=None, **changes):
@@ -54,9 +63,9 @@ def _first_logging(fire, tablet, report, dice):
         fire.later(dice.randint(5, 150), _put_right, fire, tablet, mistake, dice.random(), owed=True)
     elif not plain and slip < 0.6:
         _log(tablet, report, separate=False)
-    elif slip < 0.4:
+    elif slip < 0.34:
         _log(tablet, report, hurried=plain)
-    elif report.kind in SPOKEN and plain and (slip < 0.46 or report.fields["unit"] == NEIGHBOUR):
+    elif report.kind in SPOKEN and plain and (slip < 0.42 or report.fields["unit"] == NEIGHBOUR):
         _log(tablet, report, line=SPOKEN[report.kind].format(**report.fields))
         # With no link a line waits unread and the count does not move, so its operator may tap it too.
         if not tablet.linked and dice.random() < 0.5:

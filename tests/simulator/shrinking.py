@@ -8,6 +8,7 @@ import json
 import re
 
 from tests.simulator.fires import SimulatedFire
+from tests.simulator.haste import haste
 from tests.simulator.journal import INCIDENT
 
 AN_ID = re.compile(r"[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}")
@@ -25,6 +26,7 @@ def _simpler(plan):
         yield plan._replace(operators=2)
 
 
+@haste()
 def shrink(fire):
     """The smallest fire that it can find with the same fault."""
     while True:
