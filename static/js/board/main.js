@@ -7,6 +7,7 @@ import "./bounce.js";
 import "./catch-up.js";
 import "./crew-bar.js";
 import "./drag.js";
+import { takeEarlyTaps } from "./early-taps.js";
 import "./forms.js";
 import "./log.js";
 import "./offers.js";
@@ -22,3 +23,4 @@ import "../rosters/index.js";
 
 goLive();
 restoreTyping();
+takeEarlyTaps();

@@ -21,7 +21,7 @@ export function remove(id) {
   forget(PREFIX + id);
 }
 
-function storedKeys(prefix) {
+export function storedKeys(prefix) {
   try {
     return Object.keys(localStorage).filter((key) => key.startsWith(prefix));
   } catch {
