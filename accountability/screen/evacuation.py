@@ -6,6 +6,7 @@ from typing import Any, Literal
 
 from accountability.rules.checklists import Checklists, Ticks
 from accountability.rules.crews import Crews
+from accountability.rules.distress import Maydays
 from accountability.rules.evacuation import Evacuation
 from accountability.rules.orders import Order, Orders
 from accountability.rules.places import place_label
@@ -23,7 +24,7 @@ ACTS = {
     "missing": Act(opens="par"),
     "strategy": Act(opens="mode"),
 }
-# How long a crew that is out keeps its row, so that the next crew's button does not slide under the finger.
+# Rows no longer leave the list. Kept for programs that import it.
 LINGER_MILLISECONDS = 4000
 
 
@@ -79,6 +80,22 @@ def evacuation(board: Board) -> Iterator[Fragment]:
     )
     yield Fragment("order-steps", "order-steps", "accountability/order_steps.html", checklist)
     for crew in (*leaving, *out):
-        context = {"crew": crew, "linger": LINGER_MILLISECONDS}
+        context = {"crew": crew}
         place = (board[Units].named[crew.unit].order,)
         yield Fragment(f"leaving-{key(crew.unit)}", "leaving", "accountability/leaving.html", context, place)
+
+
+@BOARD.part
+def _sought_members(board: Board) -> Iterator[Fragment]:
+    """Whom the question "who is out?" is about."""
+    for turn, mayday in enumerate(board[Maydays].open):
+        for number, member in mayday.members.items():
+            if member.unit:
+                unit = board[Crews].leader_of(member.unit)
+                yield Fragment(
+                    f"sought-{mayday.id}-{number}",
+                    "sought-members",
+                    "accountability/sought_member.html",
+                    {"unit": unit, "member": member, "place": mayday.place_of(member)},
+                    (turn, number),
+                )

@@ -63,6 +63,7 @@ def standby(board: Board) -> Iterator[Fragment]:
         context = {
             "crew": crew,
             "count": count,
+            "numbers": range(1, 7),
             "task": board.profile[Tasks].label(crew.task),
             "boxes": sheet.boxes(board.profile[Checklists].ric, {}) if crew.task == "ric" else [],
         }

@@ -45,6 +45,7 @@ def arrive(chief, aide):
         with chief.within_taps(2):
             chief.tap(chief.tile(unit))
             chief.bar(f"On scene, {duty}")
+    chief.tap("4", "#sheet-standby-count")
     expect(aide.tile("E131")).to_contain_text("Two-out")
 
     chief.tap("Hazard zone")
@@ -138,13 +139,18 @@ def mayday_and_evacuation(chief, aide):
     with aide.within_taps(2):
         aide.tap(aide.tile("E91"))
         aide.bar("Out with 3")
-    chief.tap("Out with 2", "#sheet-evacuation")
+    chief.tap("Who is out?", "#sheet-evacuation")
+    chief.tap("All 2", "#sheet-who-is-out")
     expect(aide.inside).to_have_text("0")
     chief.tap("Defensive", "#sheet-evacuation")
+    chief.tap("End evacuation…")
+    chief.tap("End the evacuation")
     chief.settle()
 
     chief.tap("PAR", "header.top")
-    answer_roll(chief, {"E91": 3, "TW3": 2, "E131": 4})
+    answer_roll(chief, {"E91": 3, "E131": 4})
+    chief.tap("PAR with 2", '[data-roll="TW3"]')
+    chief.tap("All 2", "#sheet-who-is-out")
     chief.tap("End PAR")
     chief.tap("MAYDAY open")
     chief.tap("Clear the MAYDAY")

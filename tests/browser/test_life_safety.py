@@ -62,7 +62,8 @@ def evacuate(chief):
     chief.tap("Other", '[data-leaving="E91"]')
     chief.tap("2", "#sheet-exit")
     expect(chief.page.locator("#still-inside")).to_have_text("Still inside: 1 in 1 crew")
-    expect(chief.page.locator("[data-leaving]:visible b")).to_have_text(["E91"], timeout=8000)
+    expect(chief.page.locator("[data-leaving]:has(button.answer) b")).to_have_text(["E91"])
+    expect(chief.page.locator('[data-leaving="TW3"]')).to_contain_text("✓ Out")
 
 
 def short_par(chief):
@@ -98,6 +99,8 @@ def rescue(chief, aide):
     for unit, count in {"E91": 1, "E71": 4}.items():
         chief.tap(chief.page.locator(f'[data-picks="{unit}"]'))
         chief.bar(f"Out with {count}")
+        if unit == "E91":
+            chief.tap("That member", "#sheet-who-is-out")
     expect(aide.inside).to_have_text("0")
 
 
@@ -105,6 +108,7 @@ def clear(chief, aide):
     chief.tap("Clear the MAYDAY")
     expect(chief.sheet("mayday").get_by_role("alert")).to_contain_text("No PAR has been started")
     chief.tap("PAR with 3", '[data-near="E91"]')
+    chief.tap("All 3", "#sheet-who-is-out")
     chief.settle()
     aide.tap("PAR", "header.top")
     aide.tap("One supervisor, several crews")

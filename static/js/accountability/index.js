@@ -1,5 +1,9 @@
+import "./steady-rows.js";
+import "./end-evacuation.js";
 import "./mayday.js";
 import "./members.js";
 import "./several.js";
 import "./settling.js";
 import "./sound.js";
+import "./standby-count.js";
+import "./who-is-out.js";

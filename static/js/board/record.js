@@ -25,15 +25,20 @@ function showActs(kept) {
   setText(undoButton.firstElementChild, acts.length ? `↶ Undo: ${acts.at(-1).label}` : "↶ Undo");
 }
 
+/** Functions from an act's entries to those that may be recorded now. Each asks about what it holds back. */
+export const sieves = [];
+
 /**
  * Records one act, of one entry or several, which one Undo takes back. Returns the entries as queued.
  * `labels` gives each entry words of its own, for while it is pending.
  */
 export function record(entries, words, labels) {
-  const list = [entries].flat();
-  if (!list.length || !mayRecord(list[0].kind)) return [];
+  const given = [entries].flat();
+  if (!given.length || !mayRecord(given[0].kind)) return [];
+  const list = sieves.reduce((act, sieve) => sieve(act), given);
+  if (!list.length) return [];
   const label = list.length === 1 && list[0].unit && !words.includes(list[0].unit) ? `${list[0].unit} ${words}` : words;
-  const queued = labels ? list.flatMap((entry, index) => queue([entry], labels[index])) : queue(list, label);
+  const queued = labels ? list.flatMap((entry) => queue([entry], labels[given.indexOf(entry)] ?? label)) : queue(list, label);
   keepActs([...acts, { label, ids: queued.map((entry) => entry.id) }]);
   announce("recorded", queued);
   return queued;

@@ -3,9 +3,6 @@ import { copyOf, make } from "../../page.js";
 import { totalInside } from "./count.js";
 import { button, clock, keyOf, listing, phrase, placeLabel, sentence, small, speak, timer } from "./parts.js";
 
-// A crew that is out keeps its row this long, so that the next crew's button does not slide under the finger.
-const LINGER = 4000;
-
 function drawButton({ evacuatedAt, withdrawing }) {
   const words = evacuatedAt ? ["Evacuating", make("small", {}, timer(evacuatedAt), " · no entry")] : ["Evacuate", withdrawing && small("withdrawing")];
   return button({ class: "caution evacuate-button", opens: "evacuation" }, ...words);
@@ -40,7 +37,7 @@ function drawRow({ unit, inside, place, to, outSince }) {
   const words = inside ? phrase(`${inside} inside`, placeLabel(place), to && `→ ${placeLabel(to)}`) : "";
   const report = inside
     ? [button({ class: "answer", record: { kind: "exit", unit, count: inside } }, `Out with ${inside}`)]
-    : [make("span", { class: "answer done pending" }, `✓ Out ${clock(outSince)}`), make("span", { class: "left", "data-from": outSince + LINGER, hidden: "" })];
+    : [make("span", { class: "answer done pending" }, `✓ Out ${clock(outSince)}`)];
   return make(
     "li", { class: "crew-row", "data-leaving": unit },
     make("p", {}, make("b", {}, unit), small(words)),

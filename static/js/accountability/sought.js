@@ -1,0 +1,47 @@
+// Marks a crew with an open MAYDAY wherever crews are listed, whether or not the MAYDAY has been sent yet.
+import { listen, make, setText } from "../page.js";
+
+/** For each kind of row, the attribute with its call sign, and where in it the mark goes. */
+const ROWS = [
+  ["data-leaving", "b"],
+  ["data-roll", "b"],
+  ["data-held-for", "b"],
+  ["data-answers-for", ".chip span"],
+  ["data-standing", "b"],
+];
+
+/** The crews that the list beside the MAYDAY shows as named by one. @returns {Set<string>} */
+export function soughtCrews() {
+  return new Set([...document.querySelectorAll(".near-tile.danger")].map((tile) => tile.dataset.picks));
+}
+
+/** @param {Element} name @param {boolean} sought */
+function mark(name, sought) {
+  const shown = name.querySelector(".sought");
+  if (sought && !shown) name.append(make("strong", { class: "sought" }, " MAYDAY open"));
+  else if (!sought) shown?.remove();
+}
+
+/** @param {HTMLElement | null} button @param {boolean} sought */
+function wordExit(button, sought) {
+  const entry = button && JSON.parse(button.dataset.record);
+  if (entry?.kind === "exit") setText(button, sought ? "Who is out?" : `Out with ${entry.count}`);
+}
+
+function markAll() {
+  const sought = soughtCrews();
+  if (!sought.size && !document.querySelector(".sought")) return;
+  for (const [attribute, name] of ROWS) {
+    for (const row of document.querySelectorAll(`.sheet [${attribute}]`)) {
+      const named = sought.has(row.getAttribute(attribute));
+      mark(row.querySelector(name), named);
+      if (attribute === "data-leaving") wordExit(row.querySelector("button.answer"), named);
+    }
+  }
+  for (const box of document.querySelectorAll("[data-crews-inside] input")) {
+    mark(box.nextElementSibling, sought.has(box.value));
+  }
+}
+
+listen("drawn", markAll);
+listen("sheet-opened", () => queueMicrotask(markAll));
