@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
+from datetime import datetime, timedelta
 from typing import Any
 
 from accountability.rules.checklists import RESCUE, Checklists, Step, Ticks
@@ -21,6 +22,8 @@ STEPS = {key: Step(key, label) for key, label in RESCUE.items()}
 MOST_MEMBERS = 99
 # On the blank card, the number of a further member. The tablet writes the real one in its place.
 ANY_MEMBER = 9999
+# Two operators who hear one call have both tapped within this long.
+_JUST_DECLARED = timedelta(minutes=2)
 
 
 def _acts(sheet: Worksheet) -> Mapping[str, Act]:
@@ -86,6 +89,28 @@ def _deployment(board: Board, mayday: Mayday, sheet: Worksheet) -> list[Box]:
     return offers
 
 
+def _others(board: Board, mayday: Mayday) -> list[tuple[str, str | None, datetime]]:
+    return [
+        (each.id, each.unit or each.who, each.declared_at) for each in board[Maydays].open if each != mayday
+    ]
+
+
+def _merged(board: Board, mayday: Mayday) -> list[str]:
+    """The MAYDAYs whose cards this one stands for."""
+    return [each.id for each in board[Maydays].declared.values() if each.merged_into == mayday.id]
+
+
+def _twin(board: Board, mayday: Mayday) -> Mayday | None:
+    """The MAYDAY declared just before this one, unless what is known of the two tells them apart."""
+    open_maydays = board[Maydays].open
+    for earlier in reversed(open_maydays[: open_maydays.index(mayday)]):
+        pairs = ((earlier.unit, mayday.unit), (earlier.who, mayday.who))
+        apart = any(ours and theirs and ours.casefold() != theirs.casefold() for ours, theirs in pairs)
+        if not apart and mayday.declared_at - earlier.declared_at <= _JUST_DECLARED:
+            return earlier
+    return None
+
+
 def _card(board: Board, mayday: Mayday) -> dict[str, Any]:
     crews, sheet = board[Crews], _worksheet(board, mayday)
     members = [
@@ -103,11 +128,9 @@ def _card(board: Board, mayday: Mayday) -> dict[str, Any]:
             crew.unit
             for crew in sorted(crews.inside, key=lambda crew: crew.inside_since or mayday.declared_at)
         ],
-        "others": [
-            (each.id, each.unit or each.who, each.declared_at)
-            for each in board[Maydays].open
-            if each != mayday
-        ],
+        "others": _others(board, mayday),
+        "merged": _merged(board, mayday),
+        "twin": _twin(board, mayday),
         "obstacles": in_the_way_of_clearing(board, mayday),
     }
 
@@ -126,6 +149,8 @@ def _cleared(board: Board, mayday: Mayday) -> Iterator[Fragment]:
     context = {
         "mayday": mayday,
         "plan": plan,
+        "others": _others(board, mayday),
+        "merged": _merged(board, mayday),
         "say": not board[Maydays].open and spoken(checklists.mayday_over, sheet.names),
         "done": [box for box in done if box.tick],
     }

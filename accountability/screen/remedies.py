@@ -9,12 +9,12 @@ from accountability.rules.two_out import standing_by
 from accountability.screen.par import mayday_for
 from fireground.alerts import Condition
 from fireground.board import Board
-from fireground.screen import Action, remedy
+from fireground.screen import REMEDIES, Action, Remedy, remedy
 
 
 @remedy("mayday")
-def open_the_mayday(_board: Board, _condition: Condition) -> Action:
-    return Action("MAYDAY sheet", opens="mayday")
+def open_the_mayday(_board: Board, condition: Condition) -> Action:
+    return Action("MAYDAY sheet", opens="mayday", fill={"mayday": condition.about})
 
 
 @remedy("mayday_required", "no_contact")
@@ -129,3 +129,15 @@ def assign_ric(board: Board, _condition: Condition) -> Action:
     if uncounted := next((unit for unit, count in standing_by(board, "ric").items() if not count), None):
         return Action("Give its number", opens="standby", fill={"task": "ric", "unit": uncounted})
     return Action(f"Assign {board.profile[Limits].ric_word}", opens="standby", fill={"task": "ric"})
+
+
+def _with_missing_list(find: Remedy) -> Remedy:
+    def both(board: Board, condition: Condition) -> tuple[Action, ...]:
+        own = find(board, condition)
+        return (*((own,) if isinstance(own, Action) else own), Action("Missing list", opens="missing"))
+
+    return both
+
+
+for _code in ("mayday", "mayday_required", "crew_short", "count_mismatch", "still_inside", "door_mismatch"):
+    remedy(_code)(_with_missing_list(REMEDIES[_code]))
