@@ -3,8 +3,8 @@
 from dataclasses import dataclass, replace
 
 from accountability.rules.crews import Crews, put_crew
-from accountability.rules.mayday import floor_for_expected
-from accountability.rules.places import Areas, Place, place_label
+from accountability.rules.owed import least_expected
+from accountability.rules.places import Areas, Place, is_interior, place_label
 from accountability.rules.reports import Task, Tasks
 from fireground.board import Board
 from fireground.entry import Entry
@@ -40,11 +40,11 @@ def assign(board: Board, entry: Assigned) -> Board:
     if entry.task and entry.task != crew.task:
         crew = replace(crew, task=entry.task, task_count=None)
     if entry.place and entry.place != crew.place:
-        unmoved = crew.heard_inside_at and board[Areas].same(entry.place, crew.place)
-        crew = replace(crew, place=entry.place, heard_inside_at=crew.heard_inside_at if unmoved else None)
+        indoors = is_interior(board[Areas].meant_by(entry.place))
+        crew = replace(crew, place=entry.place, heard_inside_at=crew.heard_inside_at if indoors else None)
     if entry.count is not None:
         crew = replace(crew, task_count=entry.count)
         if not crew.inside:
-            crew = replace(crew, expected=max(entry.count, floor_for_expected(board, crew)))
+            crew = replace(crew, expected=max(entry.count, least_expected(board, crew)))
     crew = replace(crew, group=entry.group or crew.group, assigned_at=entry.at)
     return set_status(put_crew(board, crew), entry.unit, "on_scene", entry.at)

@@ -8,6 +8,8 @@ from typing import Any, Literal
 
 from accountability.rules.situation import Situation
 from fireground.board import Board
+from fireground.entry import Stamp
+from resources.rules.renaming import Bearer
 
 Exemption = Literal["rescue", "incipient", "no_idlh"]
 # A place given this soon after an exit is where the crew came out, and not where it worked.
@@ -51,6 +53,19 @@ class Crew:
     evacuating: bool = False
     withdrawing: bool = False
     withdraw_to: str | None = None
+    # Where it was last sent or heard from with nobody counted inside, and whether an evacuation waits on it.
+    sent_to: str | None = None
+    told_to_clear: bool = False
+
+    # How many its short answers lack, and those answers.
+    owed: int = 0
+    owed_by: tuple[Stamp, ...] = ()
+    # How far `expected` was raised for a member who was named missing beyond it.
+    uncounted: int = 0
+    # Whose entries make up `inside`, where a rename has put its call sign in doubt.
+    bearers: frozenset[Bearer] = frozenset()
+    # A second team was given its name, and has yet to go in.
+    name_shared: bool = False
 
     # Where it was when the last of it came out.
     last_inside: str | None = None

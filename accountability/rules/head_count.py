@@ -13,8 +13,8 @@ from accountability.rules.crews import (
     put_crew,
 )
 from accountability.rules.duplicates import Heard, counted_already, first_logging
-from accountability.rules.mayday import floor_for_expected
 from accountability.rules.occasions import Repeatable
+from accountability.rules.owed import least_expected
 from accountability.rules.places import Areas
 from accountability.rules.reports import Entered, Exited
 from accountability.rules.situation import Limits
@@ -22,6 +22,7 @@ from fireground.alerts import Condition
 from fireground.board import Board
 from fireground.subject import Subject
 from fireground.words import people
+from resources.rules.renaming import bearer_of
 from resources.rules.statuses import status_in_words
 from resources.rules.units import Units, set_status
 
@@ -39,10 +40,11 @@ def enter(board: Board, entry: Entered) -> Board:
         return put_crew(board, _filled_in(crew, first, entry)) if crew.inside else board
     if not crews.inside:
         board = board.write(replace(crews, occupied_since=entry.at))
+    bearer = bearer_of(entry)
     counted, task = _count_in(board, crew, entry), entry.task or crew.task
     crew = replace(
         counted,
-        expected=max(counted.expected or 0, floor_for_expected(board, crew)),
+        expected=max(counted.expected or 0, least_expected(board, crew)),
         place=entry.place or crew.place,
         via=entry.via or counted.via,
         # A crew that has gone in is no longer waiting outside for anyone.
@@ -51,7 +53,10 @@ def enter(board: Board, entry: Entered) -> Board:
         exception=entry.exception or counted.exception,
         attached_to=None,
         has_entered=True,
+        bearers=crew.bearers | {bearer},
     )
+    if bearer.doubt:
+        crew = replace(crew, mismatch=bearer.doubt)
     return set_status(put_crew(board, crew), entry.unit, "on_scene", entry.at)
 
 
@@ -73,16 +78,19 @@ def _count_in(board: Board, crew: Crew, entry: Entered) -> Crew:
         return replace(crew, inside=count, expected=count, assumed=guessed, unconfirmed=guessed)
     if entry.separate:
         return _add(crew, count, in_doubt=guessed or crew.assumed)
-    if crew.assumed and not guessed:
+    elsewhere = board[Areas].differ(entry.place, crew.place)
+    if crew.name_shared or bearer_of(entry).is_none_of(crew.bearers, elsewhere=elsewhere and not guessed):
+        crew = replace(crew, mismatch=f"Two crews may have this name, with {crew.inside} and {count}.")
+        return _add(crew, count, in_doubt=guessed or crew.assumed)
+    if crew.assumed and not (guessed or elsewhere or crew.owed):
         return replace(crew, inside=count, expected=count, assumed=False, unconfirmed=False)
     if crew.missing:
         return _add(crew, entry.count or crew.missing, in_doubt=guessed)
-    elsewhere = board[Areas].differ(entry.place, crew.place)
     return crew if guessed else _restate(crew, count, staffing, elsewhere=elsewhere)
 
 
 def _add(crew: Crew, count: int, *, in_doubt: bool) -> Crew:
-    inside = crew.inside + count
+    crew, inside = replace(crew, name_shared=False), crew.inside + count
     # The total now holds people who were reported, so no later count may simply replace it.
     return replace(
         crew, inside=inside, expected=max(inside, crew.expected or 0), assumed=False, unconfirmed=in_doubt
@@ -94,7 +102,7 @@ def _restate(crew: Crew, count: int, staffing: int | None, *, elsewhere: bool) -
         return replace(crew, mismatch=f"It reported in with {count}, but {crew.inside} were already inside.")
     if elsewhere and (staffing or 0) >= crew.inside + count:
         crew = replace(crew, mismatch=f"Its entry with {count} could be a second team, beside {crew.inside}.")
-    return replace(crew, inside=count, expected=count, unconfirmed=False)
+    return replace(crew, inside=count, expected=count, assumed=False, unconfirmed=False)
 
 
 @subject.on(Exited)
@@ -107,7 +115,7 @@ def leave(board: Board, entry: Exited) -> Board:
     if crew.inside and entry.count >= crew.inside:
         worked = exception_in_force(board, crew) != "no_idlh"
         crew = replace(crew, cycles=crew.cycles + worked, cycles_since_rest=crew.cycles_since_rest + worked)
-        crew = replace(emptied(crew), out_since=entry.at, last_inside=crew.place)
+        crew = replace(emptied(crew), out_since=entry.at, last_inside=crew.place, name_shared=False)
     elif crew.inside and entry.count:
         crew = replace(crew, inside=crew.inside - entry.count, assumed=False)
     return put_crew(board, crew)
@@ -115,7 +123,7 @@ def leave(board: Board, entry: Exited) -> Board:
 
 def emptied(crew: Crew) -> Crew:
     """The crew with nobody inside, and so with no timer, exception or order to leave."""
-    crew = replace(crew, inside=0, inside_since=None, assumed=False, exception=None)
+    crew = replace(crew, inside=0, inside_since=None, assumed=False, exception=None, bearers=frozenset())
     return replace(crew, evacuating=False, withdrawing=False, withdraw_to=None)
 
 

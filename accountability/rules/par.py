@@ -7,6 +7,8 @@ from datetime import datetime, timedelta
 from accountability.rules.crews import Crew, Crews, change_crew, inside_and_bound_by, put_crew
 from accountability.rules.mayday import named_by_mayday
 from accountability.rules.occasions import Repeatable
+from accountability.rules.owed import settled
+from accountability.rules.places import Areas
 from accountability.rules.reports import ParAnswer
 from accountability.rules.riders import not_counted
 from accountability.rules.roll import Pars, Result, Roll, Row, put_roll, put_row
@@ -42,7 +44,7 @@ class ParEnded(Entry, kind="par_end"):
 
 def belongs_on_roll(board: Board, unit: Unit) -> bool:
     crew = board[Crews].of(unit.name)
-    if crew.inside or unit.name in named_by_mayday(board):
+    if crew.inside or crew.owed or unit.name in named_by_mayday(board):
         return True
     if unit.status not in ("on_scene", "rehab") or crew.attached_to:
         return False
@@ -91,8 +93,12 @@ def answer(board: Board, entry: ParAnswer) -> Board:
     board = keep_roll_current(board, entry)
     crew = board[Crews].of(entry.unit)
     # After a collapse or a MAYDAY, a lower count may be a missing member rather than a better figure.
-    if crew.assumed and entry.count and not board[Pars].reasons:
+    in_doubt = board[Pars].reasons or entry.missing or crew.owed
+    if crew.assumed and entry.count and not in_doubt and not board[Areas].differ(entry.place, crew.place):
         crew = replace(crew, inside=entry.count, expected=entry.count)
+    if entry.missing and (beyond := entry.count + 1 - (crew.expected or 0)) > 0:
+        # The same count again, without the name, must not read as full.
+        crew = replace(crew, expected=entry.count + 1, uncounted=crew.uncounted + beyond)
     aboard = (board[Units].named[entry.unit].staffing or 0) + not_counted(board, entry.unit)
     result = judge(crew, aboard, entry.count)
     crew = replace(
@@ -101,11 +107,8 @@ def answer(board: Board, entry: ParAnswer) -> Board:
         unconfirmed=False,
         mismatch=None if result == "ok" else _mismatch(entry.count, crew.expected),
         unaccounted=crew.unaccounted and ("short" if result == "short" else None),
-        # The place in the answer is where the rest of the crew is now.
-        lacks=(entry.missing or crew.lacks) if result == "short" else None,
-        lacks_at=(entry.last_seen or crew.last_known) if result == "short" else None,
     )
-    board = put_crew(board, crew)
+    board = put_crew(board, _owing(crew, entry) if result == "short" else settled(crew))
     roll = board[Pars].latest
     if roll is None:
         return board
@@ -115,6 +118,17 @@ def answer(board: Board, entry: ParAnswer) -> Board:
         if theirs and (roll.ended_at is None or row.result != "ok"):
             board = put_row(board, Row(name, crew.expected, entry.count, result, entry.at, entry.supervisor))
     return board
+
+
+def _owing(crew: Crew, entry: ParAnswer) -> Crew:
+    return replace(
+        crew,
+        owed=(crew.expected or 1) - entry.count,
+        owed_by=(entry.stamp,),
+        lacks=entry.missing or crew.lacks,
+        # The place in the answer is where the rest of the crew is now.
+        lacks_at=entry.last_seen or crew.last_known,
+    )
 
 
 def _mismatch(count: int, expected: int | None) -> str:

@@ -4,14 +4,15 @@ from dataclasses import dataclass, replace
 
 from accountability.rules.crews import Crew, Crews, put_crew
 from accountability.rules.duplicates import counted_already
-from accountability.rules.head_count import emptied
-from accountability.rules.mayday import floor_for_expected
+from accountability.rules.head_count import USUAL_CREW, emptied
+from accountability.rules.owed import least_expected, settled
 from accountability.rules.reports import Split
 from accountability.rules.roll import ask_again
 from fireground.board import Board
 from fireground.entry import Entry
 from fireground.profile import Profile
 from fireground.subject import Subject
+from fireground.words import phrase
 from resources.rules.callsigns import CallSign
 from resources.rules.units import Units, change_unit, put_unit, set_status
 
@@ -52,10 +53,11 @@ def split(board: Board, entry: Split) -> Board:
     team = replace(crew, unit=entry.crew, inside=inside, expected=expected[1], task_count=task_count[1])
     # Doubts about the crew's count stay with the name that they were raised under.
     team = replace(team, assumed=False, unconfirmed=False, mismatch=None, unaccounted=None, attached_to=None)
-    team = replace(
-        team if inside else emptied(team), unanswered_calls=0, heard_inside_at=None, lacks=None, lacks_at=None
-    )
+    team = replace(team if inside else emptied(team), unanswered_calls=0, heard_inside_at=None)
+    team = replace(settled(team), name_shared=False)
     rest = replace(crew, inside=crew.inside - inside, expected=expected[0], task_count=task_count[0])
+    if crew.owed:  # Whoever is missing did not leave with the team.
+        rest = replace(rest, expected=max(rest.expected or 0, crew.owed))
     board = put_crew(board, rest if rest.inside else emptied(rest))
 
     parent = units[entry.unit]
@@ -69,7 +71,11 @@ def split(board: Board, entry: Split) -> Board:
     known = board[Crews].of(entry.crew)
     if known.attached_to:  # A team that had rejoined its crew starts afresh under its old name.
         return put_crew(set_status(board, entry.crew, parent.status, entry.at), team)
-    return put_crew(board, _joined(known, team, owed=0))
+    joined = _joined(known, team, owed=0)
+    if units[entry.crew].part_of:
+        mismatch = f"Its name was given to a second team, of {entry.count}."
+        joined = replace(joined, mismatch=mismatch, name_shared=not (known.inside and team.inside))
+    return put_crew(board, joined)
 
 
 @subject.on(Attached)
@@ -78,7 +84,10 @@ def attach(board: Board, entry: Attached) -> Board:
     if crew.attached_to == entry.to and not units[entry.unit].staffing:
         return board
     board = ask_again(board, entry.to)
-    joined = _joined(board[Crews].of(entry.to), crew, owed=floor_for_expected(board, crew))
+    host = board[Crews].of(entry.to)
+    if crew.owed and host.expected is None:  # Its own people must not make up the number.
+        host = replace(host, expected=units[entry.to].staffing or USUAL_CREW)
+    joined = _joined(host, crew, owed=least_expected(board, crew))
     board = change_unit(board, entry.to, staffing=_sum(units[entry.to].staffing, units[entry.unit].staffing))
     board = change_unit(board, entry.unit, staffing=0)
     left = Crew(entry.unit, expected=crew.expected and 0, place=crew.place, has_entered=crew.has_entered)
@@ -99,6 +108,14 @@ def _joined(crew: Crew, comers: Crew, owed: int) -> Crew:
         unconfirmed=crew.unconfirmed or comers.unconfirmed,
         mismatch=crew.mismatch or comers.mismatch,
         unaccounted=crew.unaccounted or comers.unaccounted,
+        owed=crew.owed + comers.owed,
+        owed_by=crew.owed_by + comers.owed_by,
+        uncounted=crew.uncounted + comers.uncounted,
+        lacks=phrase(crew.lacks, comers.lacks, between=", ") or None,
+        lacks_at=crew.lacks_at or comers.lacks_at,
+        sent_to=None if crew.inside else _exposed(crew, comers).sent_to,
+        told_to_clear=_exposed(crew, comers).told_to_clear,
+        bearers=crew.bearers | comers.bearers,
         unanswered_calls=max(crew.unanswered_calls, comers.unanswered_calls),
         heard_inside_at=None if crew.inside else crew.heard_inside_at or comers.heard_inside_at,
         evacuating=crew.evacuating or comers.evacuating,
@@ -109,6 +126,11 @@ def _joined(crew: Crew, comers: Crew, owed: int) -> Crew:
     )
 
 
+def _exposed(crew: Crew, comers: Crew) -> Crew:
+    """The one whose place an evacuation must ask after. Joining a crew is no report of being clear."""
+    return comers if comers.sent_to and (comers.told_to_clear or not crew.sent_to) else crew
+
+
 def _withdraw_to(*crews: Crew) -> str | None:
     """Where two orders differ, only leaving the building satisfies both."""
     places = {crew.withdraw_to for crew in crews if crew.withdrawing}
@@ -117,7 +139,8 @@ def _withdraw_to(*crews: Crew) -> str | None:
 
 def _with_people_inside(crew: Crew, comers: Crew) -> Crew:
     if not crew.inside:
-        crew = replace(crew, inside=comers.inside, expected=comers.expected, inside_since=comers.inside_since)
+        expected = _sum(crew.expected, comers.expected) if crew.owed else comers.expected
+        crew = replace(crew, inside=comers.inside, expected=expected, inside_since=comers.inside_since)
         crew = replace(crew, place=comers.place, via=comers.via, task=comers.task, task_count=None)
         return replace(crew, exception=comers.exception, assumed=comers.assumed, has_entered=True)
     return replace(

@@ -62,6 +62,7 @@ def _crew_facts(
         "since": _instant(crew.inside_since),
         "outSince": _instant(crew.out_since),
         "place": crew.place,
+        "owed": crew.owed or None,
         "lacks": crew.lacks,
         "lacksAt": crew.lacks_at,
         "justOutOf": crew.last_inside if crew.just_out else None,

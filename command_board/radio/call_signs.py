@@ -13,7 +13,25 @@ from resources.rules.units import Units
 
 # Prefixes that are also everyday words.
 EVERYDAY = ("a", "to")
-LONGEST_NAME = 5
+LONGEST_NAME = 10
+_LONGEST_AGENCY = 50
+# Words of the grammar that may begin a town's name, and the small words within one.
+_BEGINS_A_NAME = (
+    "st",
+    "back",
+    "clear",
+    "good",
+    "rising",
+    "falling",
+    "north",
+    "south",
+    "east",
+    "west",
+    "upper",
+)
+_WITHIN_A_NAME = ("of", "de", "la", "du", "on", "upon")
+_NEVER_IN_A_NAME = ("COMMAND", "DISPATCH", "MAYDAY")
+_KINDS_OF_AGENCY = ("county", "co", "city", "township")
 SUFFIX = re.compile(r"-[0-9]{1,2}(?![0-9/.]|[a-z])|-?[a-d]\b", re.IGNORECASE)
 
 
@@ -57,7 +75,8 @@ class CallSigns(Scan):
             return NOTHING
         if self._is_in_a_list(at, number):
             return NOTHING
-        lead = " ".join(word.text for word in self.words[first:number])
+        agency = self.line[self.words[first].start : self.words[at].start]
+        lead = agency + " ".join(word.text for word in self.words[at:number])
         readings = [(end - first, "UNIT", self._name(f"{lead} {n}")) for end, n in self._numbers(number)]
         on_the_board = [reading for reading in readings if reading[2] in self.known]
         # A written suffix names another crew, and so does the whole of a number given digit by digit.
@@ -101,21 +120,56 @@ class CallSigns(Scan):
                 yield end + 1, crew
 
     def _of_an_agency(self, at: int) -> Found:
-        """A neighbour's unit that is not on the board yet."""
-        word = self.words[at]
-        strange = (
-            word.text.isalpha() and 3 < len(word.text) < 20 and not word.text.endswith(("ing", "ly", "ed"))
-        )
-        if not strange or self.book.longest(self.words, at)[0] or self.run(at, 1)[0] in self.spellings:
-            return NOTHING
-        county = self.run(at, 2)[1:] in (("county",), ("co",), ("city",), ("township",))
-        prefix = at + 1 + county
-        if not self.tag(prefix) or self.joined(prefix + 1):
-            return NOTHING
-        opens = at == 0 or word.after_pause
+        """A neighbour's unit that is not on the board yet, however many words its agency has."""
+        for prefix in range(at + 1, min(at + LONGEST_NAME, len(self.words))):
+            shortened = self.words[prefix - 1].text in ("st", "mt", "ft", "co", "twp")
+            if not self._may_be_in_name(at, prefix - 1) or (self.words[prefix].after_pause and not shortened):
+                break
+            if self.words[prefix].start - self.words[at].start > _LONGEST_AGENCY:
+                break
+            if self._numbered(prefix, prefix)[0]:
+                return self._numbered(at, prefix) if self._is_an_agency(at, prefix) else NOTHING
+        return NOTHING
+
+    def _may_be_in_name(self, first: int, at: int) -> bool:
+        text, size = self.words[at].text, self.book.longest(self.words, at)[0]
+        if not text.isalpha() or len(text) >= 20 or text in self.spellings:
+            return False
+        if at == first:
+            return not size or (text in _BEGINS_A_NAME and (text == "st" or self._is_titled(at)))
+        titled = self._is_titled(first) and (self._is_titled(at) or self._is_small(at))
+        return not size or text in _KINDS_OF_AGENCY or (titled and self.tag(at) not in _NEVER_IN_A_NAME)
+
+    def _is_small(self, at: int) -> bool:
+        """The "de" of Havre de Grace, and the "'s" of St Mary's."""
+        possessive = self.line[self.words[at - 1].end : self.words[at].end].casefold() in ("'s", "’s")
+        followed = at + 1 < len(self.words) and self.words[at + 1].text not in self.spellings
+        return possessive or (self.words[at].text in _WITHIN_A_NAME and followed)
+
+    def _is_titled(self, at: int) -> bool:
+        return self.line[self.words[at].start : self.words[at].end].istitle()
+
+    def _is_strange(self, at: int) -> bool:
+        text = self.words[at].text
+        known = self.book.longest(self.words, at)[0] or text in self.book.ominous or text in self.book.ranks
+        verb = text.endswith(("ing", "ly", "ed")) and not (at and self._is_titled(at))
+        return len(text) > 3 and not known and not verb
+
+    def _is_an_agency(self, at: int, prefix: int) -> bool:
+        name = range(at, prefix)
+        strange = [n for n in name if self._is_strange(n)]
+        titled = all(self._is_titled(n) or (n > at and self._is_small(n)) for n in name)
+        if len(name) > 1 and (titled or (at in strange and self.words[prefix - 1].text in _KINDS_OF_AGENCY)):
+            return True
+        opens = at == 0 or self.words[at].after_pause
+        unheard = any(self.words[n].text not in self.book.harmless for n in strange)
+        if any(len(self.words[n].text) > 3 and n not in strange for n in name) or not strange:
+            return False
+        if unheard and (titled or opens):
+            return True
         ours = self._numbered(prefix, prefix)[2] in self.known
-        named = self.line[word.start].isupper() and not ours
-        return self._numbered(at, prefix) if county or (opens and (named or self.gives_status)) else NOTHING
+        named = self.line[self.words[at].start].isupper() and not ours
+        return opens and not self.joined(prefix + 1) and (named or self.gives_status)
 
     def _misheard(self, at: int) -> Found:
         """`Truck to`, where Truck 2 is on the board and a sentence about it begins."""

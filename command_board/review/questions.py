@@ -17,6 +17,7 @@ USUAL: Mapping[str, tuple[str, str]] = {
     "crew_short": ("Crew not together", "Did CREW separate, or was an exit logged with the wrong count?"),
     "count_mismatch": ("Count did not match", "Why did the count from CREW differ from the board's?"),
     "still_inside": ("Inside after an order to leave", "Did CREW hear the order, and did anything slow it?"),
+    "not_clear": ("Not reported clear", "Where was CREW when the evacuation was ordered, and who checked?"),
     "inside_defensive": ("Inside a defensive fire", "Did CREW know that the mode was defensive?"),
     "no_contact": ("Crew not answering", "Why could CREW not be raised, and how was it reached?"),
     "released_inside": ("Stood down while shown inside", "Had CREW come out without an exit being logged?"),

@@ -5,7 +5,7 @@ from collections import defaultdict
 import accountability.rules
 import command_board.rules
 import resources.rules
-from command_board.rules import radio
+from command_board.rules import radio, scenes
 from command_board.rules.standing import take_stock
 from fireground import details
 from fireground.board import Board
@@ -17,6 +17,7 @@ SUBJECTS = (
     *resources.rules.SUBJECTS,
     *accountability.rules.SUBJECTS,
     radio.subject,
+    scenes.subject,
     *command_board.rules.SUBJECTS,
 )
 ALERT_RULES = tuple(rule for subject in SUBJECTS for rule in subject.alerts)

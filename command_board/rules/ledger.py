@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 from datetime import datetime
 from functools import cached_property
 
+from accountability.rules.reports import Split
 from command_board.rules.closing import as_shown
 from command_board.rules.fold import apply
 from command_board.rules.revisions import Revised, bear_on, is_revision, revise
@@ -36,6 +37,7 @@ class Ledger:
     # The entries that count, in the order in which they happened, each unit under its latest name.
     counted: Sequence[Entry] = ()
     renames: tuple[Renamed, ...] = ()
+    splits: tuple[Split, ...] = ()
 
     @classmethod
     def opening(cls, board: Board) -> "Ledger":
@@ -55,7 +57,13 @@ class Ledger:
         revised = revise(revisions, by_id) if bear_on(entries, revisions) else self.revised
         was_void, void = self.revised.void(), revised.void()
         renames = (*self.renames, *(entry for entry in entries if isinstance(entry, Renamed)))
-        names = Names((each for each in renames if each.stamp.id not in void), self.folded.profile)
+        splits = (*self.splits, *(entry for entry in entries if isinstance(entry, Split)))
+        names = Names(
+            (each for each in renames if each.stamp.id not in void),
+            self.folded.profile,
+            teams=((each.crew, each.unit, each) for each in splits if renames and each.stamp.id not in void),
+            undone=((each, strike) for each in renames for strike in revised.struck.get(each.stamp.id, ())),
+        )
         counted, changed_from = list(self.counted), len(self.counted)
         for key in (void - was_void) & self.by_id.keys():
             index = bisect_left(counted, _position(by_id[key]), key=_position)
@@ -66,11 +74,12 @@ class Ledger:
                 index = bisect_left(counted, _position(entry), key=_position)
                 counted.insert(index, names.resolved(entry))
                 changed_from = min(changed_from, index)
-        if renames != self.renames or any(each.stamp.id in (void ^ was_void) for each in renames):
+        changed = (void ^ was_void) | {entry.stamp.id for entry in entries}
+        if renames and any(each.stamp.id in changed for each in (*renames, *splits)):
             counted, changed_from = [names.resolved(by_id[entry.stamp.id]) for entry in counted], 0
         folded, checkpoints = self._refold(counted, changed_from)
         received = self.received + tuple(entries)
-        return Ledger(folded, checkpoints, received, by_id, revisions, revised, counted, renames)
+        return Ledger(folded, checkpoints, received, by_id, revisions, revised, counted, renames, splits)
 
     def _refold(self, counted: Sequence[Entry], changed_from: int) -> tuple[Board, tuple[Board, ...]]:
         checkpoints = list(self.checkpoints[: changed_from // CHECKPOINT_EVERY + 1])

@@ -3,10 +3,15 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 
+from accountability.rules.clearance import Ground
 from command_board.rules.reports import Reports
 from fireground.board import Board
 from fireground.details import Details, call_type
+from fireground.entry import Entry
 from fireground.profile import Section, Table
+from fireground.subject import Subject
+
+subject = Subject()
 
 
 @dataclass(frozen=True)
@@ -42,3 +47,11 @@ def scene_type(board: Board) -> SceneType | None:
     if call_type(board).nature == "structure_fire":
         return None
     return next((each for each in types if call_is_among(board, each.calls)), None)
+
+
+@subject.after
+def _mark_the_ground(board: Board, _entry: Entry) -> Board:
+    """An evacuation accounts for the crews at this scene's own places."""
+    scene = scene_type(board)
+    ground = Ground(scene.places if scene else ())
+    return board if ground == board[Ground] else board.write(ground)

@@ -6,7 +6,7 @@ from datetime import datetime
 from typing import Any
 
 from fireground.board import Board
-from fireground.entry import Entry, fields_marked
+from fireground.entry import Entry, Stamp, fields_marked
 from fireground.profile import Profile
 from fireground.subject import Subject
 from fireground.words import phrase
@@ -47,6 +47,13 @@ def remember_old_name(board: Board, entry: Renamed) -> Board:
     return board.write(FormerNames(reach, {**former.renamed, entry.id: entry.to}))
 
 
+@subject.after
+def _forget_reused_names(board: Board, _entry: Entry) -> Board:
+    former = board[FormerNames]
+    reach = {old: now for old, now in former.reach.items() if old == now or old not in board[Units].named}
+    return board if len(reach) == len(former.reach) else board.write(replace(former, reach=reach))
+
+
 @subject.guard(Renamed)
 def guard_against_merging(board: Board, entry: Renamed) -> list[str]:
     """Two crews under one name would count as one, and people would drop off the board."""
@@ -63,11 +70,50 @@ def _when(entry: Entry) -> tuple[datetime, int]:
     return entry.at, entry.stamp.turn
 
 
-class Names:
-    """The renames that count, in the order in which they happened."""
+def _knew_of(rename: Stamp, entry: Stamp) -> bool:
+    return entry.turn < rename.turn and rename.had_seen(entry)
 
-    def __init__(self, renames: Iterable[Renamed], profile: Profile) -> None:
-        self.profile = profile
+
+@dataclass(frozen=True)
+class Bearer:
+    """Which crew an entry's call sign meant, where renames leave more than one that it could."""
+
+    # The rename that makes it a crew apart from the one that bears the name.
+    apart_by: str | None = None
+    # Who logged it, under a call sign that proved to be another unit's.
+    misnamed_by: str | None = None
+    doubt: str | None = None
+
+    def is_none_of(self, others: frozenset["Bearer"], *, elsewhere: bool) -> bool:
+        if others and all(other.apart_by != self.apart_by for other in others):
+            return True
+        loggers = {other.misnamed_by for other in others}
+        return elsewhere and self.misnamed_by is not None and self.misnamed_by not in loggers
+
+
+_PLAIN = Bearer()
+
+
+def bearer_of(entry: Entry) -> Bearer:
+    bearer: Bearer = entry.stamp.known.get("bearer", _PLAIN)
+    return bearer
+
+
+class Names:
+    """The renames that count, in the order in which they happened.
+
+    `teams` has each new team's name, its crew's name and its entry.
+    `undone` has each struck rename and its strike.
+    """
+
+    def __init__(
+        self,
+        renames: Iterable[Renamed],
+        profile: Profile,
+        teams: Iterable[tuple[str, str, Entry]] = (),
+        undone: Iterable[tuple[Renamed, Entry]] = (),
+    ) -> None:
+        self.profile, self._teams, self._undone = profile, tuple(teams), tuple(undone)
         self.renames: list[Renamed] = []
         for rename in sorted(renames, key=_when):
             # It may call the unit by a name that an earlier rename has already changed.
@@ -75,14 +121,15 @@ class Names:
 
     def resolved(self, entry: Entry) -> Entry:
         """The entry as it would read had each unit borne its latest name all along."""
-        if not self.renames:
+        if not self.renames and not self._undone:
             return entry
         entry = next((each for each in self.renames if each.stamp.id == entry.stamp.id), entry)
-        changes = self._new_names(entry)
-        if not changes:
+        changes, bearer = self._new_names(entry), self._bearer(entry)
+        if not changes and bearer == _PLAIN:
             return entry
         try:
-            return replace(entry, stamp=replace(entry.stamp, known=self._known(entry)), **changes)
+            known = {**self._known(entry), "bearer": bearer}
+            return replace(entry, stamp=replace(entry.stamp, known=known), **changes)
         except ValueError:  # It named one unit twice, as in joining its old name to its new.
             return Note(stamp=entry.stamp, text=entry.describe(self.profile))
 
@@ -101,10 +148,38 @@ class Names:
         """What this entry's call sign has become, and the rename that last changed it."""
         last = None
         for rename in self.renames:
-            freed = rename.frees_name and last is None and _when(entry) >= _when(rename)
-            if rename.unit == name and not freed:
+            if rename.unit == name and (last or not self._is_free(rename, entry)):
                 name, last = rename.to, rename
         return name, last
+
+    def _is_free(self, rename: Renamed, entry: Entry) -> bool:
+        """Whether the old name, in this entry, is no longer that of the unit renamed."""
+        if rename.frees_name:
+            unseen = not isinstance(entry, Renamed) and not _knew_of(rename.stamp, entry.stamp)
+            return unseen or _when(entry) >= _when(rename)
+        # A team's old name is free from when it is given to the next team.
+        given = [
+            _when(split) for team, crew, split in self._teams if team == rename.unit and crew != rename.to
+        ]
+        was_a_team = any(when < _when(rename) for when in given)
+        return was_a_team and any(_when(rename) < when <= _when(entry) for when in given)
+
+    def _bearer(self, entry: Entry) -> Bearer:
+        name = getattr(entry, "unit", None)
+        if name is None or isinstance(entry, Renamed):
+            return _PLAIN
+        for rename, strike in self._undone:
+            freed = rename.frees_name and rename.unit == name and _when(entry) > _when(rename)
+            if freed and not entry.stamp.had_seen(strike.stamp):
+                return Bearer(apart_by=rename.id)
+        for rename in self.renames:
+            if rename.unit == name and not self._is_free(rename, entry):
+                return Bearer(misnamed_by=entry.stamp.source) if rename.frees_name else _PLAIN
+            if rename.unit == name and rename.frees_name and not entry.stamp.had_seen(rename.stamp):
+                return Bearer(doubt=f"Its entry may be that of {rename.to}, which was logged as {name}.")
+            if rename.to == name and not entry.stamp.had_seen(rename.stamp):
+                return Bearer(apart_by=rename.id)
+        return _PLAIN
 
     def _known(self, entry: Entry) -> Mapping[str, Any]:
         """The roster's facts for the new name, else the old name's. A name like `Roof` says no type."""

@@ -1,6 +1,6 @@
 // The sheet that adds several units at once.
 import { on } from "../page.js";
-import { readUnits } from "./call-signs.js";
+import { ofAgency, readUnits } from "./call-signs.js";
 import { Complaint, read } from "./fields.js";
 import { builders } from "./forms.js";
 import { crewOn, tileOf } from "./tiles.js";
@@ -25,8 +25,8 @@ function statusFor(unit, wanted) {
 }
 
 builders.units = (form) => {
-  const units = unitsTypedIn(form.elements.units);
   const [agency, type] = [form.elements.agency, form.elements.type].map(read);
+  const units = unitsTypedIn(form.elements.units).map((each) => ofAgency(each, agency));
   return {
     entries: units.map((each) => ({ kind: "status", ...each, agency, type, status: statusFor(each.unit, form.elements.status.value) })),
     label: `${units.map(({ unit }) => unit).join(", ")} added`,
@@ -37,8 +37,9 @@ builders.units = (form) => {
 const preview = document.querySelector("[data-builds=units] [data-preview]");
 const hint = preview.textContent;
 
-on("input", "[data-builds=units] [name=units]", (field) => {
+on("input", "[data-builds=units] :is([name=units], [name=agency])", ({ form }) => {
+  const units = readUnits(form.elements.units.value).map((each) => ofAgency(each, form.elements.agency.value.trim()));
   const said = ({ unit, staffing }) => `${unit}${staffing ? ` ×${staffing}` : ""}${tileOf(unit) ? " (on the board)" : ""}`;
-  preview.textContent = readUnits(field.value).map(said).join(" · ") || hint;
+  preview.textContent = units.map(said).join(" · ") || hint;
 });
 on("reset", "[data-builds=units]", () => (preview.textContent = hint));

@@ -34,3 +34,9 @@ export function readUnits(text) {
   }
   return units.filter(({ unit }, index) => units.findIndex((other) => other.unit === unit) === index);
 }
+
+/** A neighbour's E21 is "Adams E21", whether or not ours is on the board yet. A longer name says whose it is. */
+export function ofAgency(typed, agency) {
+  const bare = /^[A-Z]{0,4}\d[\dA-Z-]*$/.test(typed.unit);
+  return agency && bare ? { ...typed, unit: `${agency} ${typed.unit}` } : typed;
+}

@@ -49,7 +49,7 @@ function keepRollCurrent(state) {
   }
 }
 
-const owed = (state, crew) => (crew.unaccounted || isSought(state, crew) ? (crew.expected ?? 0) : 0);
+const owed = (state, crew) => (crew.owed || crew.unaccounted || isSought(state, crew) ? (crew.expected ?? 0) : 0);
 
 /** Someone else has logged this very report, so the server will count it once. */
 function loggedAlready(crew, { kind, count, at, separate }, device) {
@@ -60,19 +60,22 @@ function loggedAlready(crew, { kind, count, at, separate }, device) {
 /** It happened before a report that the server has counted, and only the server can put the two in order. */
 const isLate = (crew, at) => at < crew.since || crew.heard.some((heard) => heard.at > at);
 
+const mayReplace = (crew, at, place) =>
+  crew.assumed && !crew.owed && !isLate(crew, at) && !(place && crew.place && place !== crew.place);
+
 function hearFrom(state, crew, { place }) {
   Object.assign(crew, { calls: 0, place: place ?? crew.place, evacuating: Boolean(crew.inside && state.evacuatedAt) });
   if (place && place === crew.withdrawTo) Object.assign(crew, { withdrawing: false, withdrawTo: undefined });
 }
 
-function countIn(crew, { count, separate, at }) {
+function countIn(crew, { count, separate, at, place }) {
   const usual = count ?? (crew.staffing || USUAL_CREW);
   const add = (more) => ({ inside: crew.inside + more, expected: Math.max(crew.inside + more, crew.expected ?? 0), assumed: false });
   if (!crew.inside) return { inside: usual, expected: usual, assumed: !count, since: at };
   if (separate) return add(usual);
-  if (crew.assumed && count && !isLate(crew, at)) return { inside: count, expected: count, assumed: false };
+  if (count && mayReplace(crew, at, place)) return { inside: count, expected: count, assumed: false };
   if (missing(crew)) return add(count ?? missing(crew));
-  return count >= crew.inside ? { inside: count, expected: count } : {};
+  return count >= crew.inside ? { inside: count, expected: count, assumed: false } : {};
 }
 
 function join(state, crew, comers, stillOwed) {
@@ -174,9 +177,11 @@ const RULES = {
   par_answer(state, entry, crew) {
     const { count, at } = entry;
     keepRollCurrent(state);
-    if (crew.assumed && count && !state.reasons.length && !isLate(crew, at)) Object.assign(crew, { inside: count, expected: count });
-    const result = judge(crew, count);
+    const replaces = count && !entry.missing && !state.reasons.length && mayReplace(crew, at, entry.place);
+    if (replaces) Object.assign(crew, { inside: count, expected: count });
+    const result = entry.missing ? "short" : judge(crew, count);
     const short = result === "short";
+    crew.owed = short ? (crew.expected || 1) - count || 1 : 0;
     Object.assign(crew, { assumed: crew.assumed && result !== "ok", unaccounted: crew.unaccounted && short ? "short" : undefined });
     Object.assign(crew, { lacks: short ? (entry.missing ?? crew.lacks) : undefined, lacksAt: short ? (entry.last_seen ?? lastKnown(crew)) : undefined });
     for (const each of state.crews.filter(({ row }) => row && at >= state.roll.at)) {
