@@ -1,6 +1,6 @@
 """For each accountability alert, the action that ends it."""
 
-from accountability.rules.crews import Crews
+from accountability.rules.crews import Crew, Crews
 from accountability.rules.door import Door, tallies
 from accountability.rules.duplicates import Duplicates
 from accountability.rules.emergency_button import Buttons
@@ -18,11 +18,17 @@ def open_the_mayday(_board: Board, condition: Condition) -> Action:
 
 
 @remedy("mayday_required", "no_contact")
-def declare_mayday(board: Board, condition: Condition) -> Action:
+def declare_mayday(board: Board, condition: Condition) -> Action | tuple[Action, ...]:
     crew = board[Crews].of(condition.unit or "")
-    return Action(
-        "Declare MAYDAY", record=mayday_for(crew, short=crew.unaccounted == "short"), opens="mayday"
-    )
+    mayday = mayday_for(crew, short=crew.unaccounted == "short")
+    return _or_found(crew, Action("Declare MAYDAY", record=mayday, opens="mayday"))
+
+
+def _or_found(crew: Crew, action: Action) -> Action | tuple[Action, ...]:
+    if not crew.owed:
+        return action
+    fill = {"unit": crew.unit, "who": crew.lacks if crew.owed == 1 else None, "still_missing": crew.owed - 1}
+    return action, Action("Member found", opens="found", fill=fill)
 
 
 @remedy("emergency_button")
@@ -63,7 +69,13 @@ def log_exit(_board: Board, condition: Condition) -> Action:
 
 
 @remedy("count_mismatch", "count_unconfirmed")
-def ask_for_count(_board: Board, condition: Condition) -> Action:
+def ask_for_count(board: Board, condition: Condition) -> Action | tuple[Action, ...]:
+    ask = Action("Get its count", opens="count", fill={"unit": condition.unit})
+    return _or_found(board[Crews].of(condition.unit or ""), ask)
+
+
+@remedy("not_clear")
+def _ask_if_clear(_board: Board, condition: Condition) -> Action:
     return Action("Get its count", opens="count", fill={"unit": condition.unit})
 
 

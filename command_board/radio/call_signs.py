@@ -31,6 +31,7 @@ _BEGINS_A_NAME = (
 )
 _WITHIN_A_NAME = ("of", "de", "la", "du", "on", "upon")
 _NEVER_IN_A_NAME = ("COMMAND", "DISPATCH", "MAYDAY")
+_ORDERS = ("order", "sent", "told", "asked", "raise")
 _KINDS_OF_AGENCY = ("county", "co", "city", "township")
 SUFFIX = re.compile(r"-[0-9]{1,2}(?![0-9/.]|[a-z])|-?[a-d]\b", re.IGNORECASE)
 
@@ -165,7 +166,8 @@ class CallSigns(Scan):
         unheard = any(self.words[n].text not in self.book.harmless for n in strange)
         if any(len(self.words[n].text) > 3 and n not in strange for n in name) or not strange:
             return False
-        if unheard and (titled or opens):
+        plain = len(strange) == len(name) and not self.joined(prefix + 1)
+        if unheard and self.words[at].text not in _ORDERS and (titled or (opens and plain)):
             return True
         ours = self._numbered(prefix, prefix)[2] in self.known
         named = self.line[self.words[at].start].isupper() and not ours

@@ -64,6 +64,12 @@ def _titled(word: str) -> str:
     return word.upper() if len(word) <= 3 else word.capitalize()
 
 
+def _agency_titled(words: list[str]) -> list[str]:
+    """The `St` of `St Marys` is a word, and not initials."""
+    shortened = len(words) > 1 and words[0].casefold() in ("st", "mt", "ft")
+    return [words[0].capitalize() if shortened else _titled(words[0]), *map(_titled, words[1:])]
+
+
 def _split_prefix(words: list[str], apparatus: Apparatus) -> tuple[list[str], str | None]:
     """The agency's words and the prefix's short form. The longest prefix wins: an Engine Tanker is one."""
     for start in range(len(words)):
@@ -102,7 +108,7 @@ def _written_out(text: str, apparatus: Apparatus) -> str:
     if short is None and len(agency) == 1 and len(agency[0]) <= 4:
         return f"{agency[0].upper()}{number}"
     spoken = (apparatus.prefixes[short].spoken or (short,))[:1] if short else ()
-    return " ".join([*map(_titled, agency), *spoken, number])
+    return " ".join([*_agency_titled(agency), *spoken, number])
 
 
 def type_by_prefix(call_sign: str, profile: Profile) -> str:
