@@ -1,6 +1,6 @@
 """An entry: one thing that happened, as the rules see it."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, fields
 from datetime import datetime
 from typing import Any, ClassVar, get_args, get_type_hints
@@ -39,12 +39,24 @@ class Stamp:
     known: Mapping[str, Any] = field(default_factory=dict)
     # The last seq that its author's screen showed. A script need not say.
     seen: int | None = None
+    # Spans of seqs below that which it did not show, as they were recorded on another server.
+    unseen: Sequence[Sequence[int]] = ()
+    # It comes from a radio line that was typed with no link and read afterwards.
+    read_late: bool = False
+    # It is judged by what its author had seen. Entries stored without this keep their first meaning.
+    weighed: bool = False
+
+    def was_shown(self, other: "Stamp") -> bool:
+        """Whether the other entry had come back from the server to its author's screen."""
+        hidden = any(first <= other.turn <= last for first, last in self.unseen)
+        return other.turn <= (self.seen or 0) and not hidden
 
     def had_seen(self, other: "Stamp") -> bool:
         """Whether its author knew of the other entry. A screen also knows what it has logged itself."""
         if self.seen is None:
             return (other.at, other.turn) < (self.at, self.turn)
-        return other.turn <= self.seen or (other.source == self.source and other.turn < self.turn)
+        own = (other.source, other.read_late) == (self.source, self.read_late) and other.turn < self.turn
+        return own or self.was_shown(other)
 
     @property
     def turn(self) -> int:

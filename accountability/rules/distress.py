@@ -7,6 +7,7 @@ from functools import cached_property
 from typing import Annotated
 
 from fireground.board import Board
+from fireground.entry import Entry
 from fireground.fields import Between
 
 Psi = Annotated[int, Between(0, 6000)]
@@ -52,6 +53,8 @@ class Mayday(Member):
     # The members after the first, by number.
     others: Mapping[int, Member] = field(default_factory=dict)
     notes: str | None = None
+    # The entry that cleared each member, by number. It ends when all have one.
+    clears: Mapping[int, Entry] = field(default_factory=dict)
 
     @property
     def members(self) -> dict[int, Member]:

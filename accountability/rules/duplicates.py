@@ -9,12 +9,16 @@ from accountability.rules.places import Areas
 from accountability.rules.reports import Can, Entered, Exited, NoAnswer, ParAnswer, Split
 from fireground.alerts import Condition
 from fireground.board import Board
-from fireground.entry import Entry
+from fireground.entry import Entry, Stamp
 from fireground.subject import Subject
+from resources.rules.requests import RequestMade, Requests
 
 subject = Subject()
 
 WINDOW = timedelta(seconds=60)
+_REPORTS_KEPT = 12
+# A next alarm belongs to no unit.
+_NO_UNIT = ""
 Countable = Entered | Exited | Split | NoAnswer
 
 
@@ -28,22 +32,34 @@ class Heard:
     sources: frozenset[str]
     # Where the board had the crew before this report.
     was_at: str | None
+    stamp: Stamp | None = None
+    # The crew has gone in or come out since.
+    passed: bool = False
+    twice: bool = False
 
     def is_same_as(self, later: "Heard", areas: Areas) -> bool:
         return (
             (self.kind, self.count) == (later.kind, later.count)
             and not areas.differ(self.place, later.place)
-            and later.at - self.at <= WINDOW
-            and self.sources.isdisjoint(later.sources)
+            and (self._just_before(later) or self._unknown_to(later))
         )
+
+    def _just_before(self, later: "Heard") -> bool:
+        return not self.passed and later.at - self.at <= WINDOW and self.sources.isdisjoint(later.sources)
+
+    def _unknown_to(self, later: "Heard") -> bool:
+        ours, theirs = self.stamp, later.stamp
+        if ours is None or theirs is None or theirs.had_seen(ours) or ours.had_seen(theirs):
+            return False
+        return self.sources.isdisjoint(later.sources) or ours.read_late != theirs.read_late
 
 
 @dataclass(frozen=True)
 class Duplicates:
-    # For each unit, its last entry or exit and what has been logged since.
+    # For each unit, its last entry or exit, what has been logged since, and earlier exits logged only once.
     recent: Mapping[str, tuple[Heard, ...]] = field(default_factory=dict)
     # For each unit, the second logging that nothing has settled yet.
-    in_doubt: Mapping[str, Countable] = field(default_factory=dict)
+    in_doubt: Mapping[str, Countable | RequestMade] = field(default_factory=dict)
     # The id of the latest entry that was not counted, and the logging that it repeats.
     latest: str | None = None
     repeated: Heard | None = None
@@ -71,25 +87,44 @@ def pair_with_first_logging(board: Board, entry: Countable) -> Board:
     sheet = board[Duplicates]
     count, place = getattr(entry, "count", None), getattr(entry, "place", None)
     was_at = board[Crews].of(entry.unit).place
-    heard = Heard(entry.kind, count, place, entry.at, frozenset({entry.stamp.source}), was_at)
-    recent = tuple(each for each in sheet.recent.get(entry.unit, ()) if entry.at - each.at <= WINDOW)
-    alike = (each for each in recent if each.is_same_as(heard, board[Areas]))
+    heard = Heard(entry.kind, count, place, entry.at, frozenset({entry.stamp.source}), was_at, entry.stamp)
+    recent = sheet.recent.get(entry.unit, ())[-_REPORTS_KEPT:]
+    alike = (
+        each for each in sorted(recent, key=lambda each: each.passed) if each.is_same_as(heard, board[Areas])
+    )
     first = None if entry.separate else next(alike, None)
     if first is None:
-        recent = (heard,) if isinstance(entry, Entered | Exited) else (*recent, heard)
+        if isinstance(entry, Entered | Exited):
+            # An exit logged again after the crew went back in must not bring it out a second time.
+            recent = tuple(
+                replace(each, passed=True) for each in recent if each.kind == "exit" and not each.twice
+            )
+        recent = (*recent, heard)
         return board.write(replace(sheet, recent={**sheet.recent, entry.unit: recent}))
     if isinstance(entry, Exited):
         # A further exit may be this one over again, whoever logged the first. In doubt, people stay inside.
-        paired = heard
+        paired = replace(heard, twice=True)
     else:
         paired = replace(first, sources=first.sources | heard.sources, place=first.place or place)
-    recent = tuple(paired if each is first else each for each in recent)
+    recent = tuple(
+        paired if each is first else each for each in recent if not (each is first and first.passed)
+    )
     in_doubt = sheet.in_doubt if isinstance(entry, NoAnswer) else {**sheet.in_doubt, entry.unit: entry}
     return board.write(Duplicates({**sheet.recent, entry.unit: recent}, in_doubt, entry.stamp.id, first))
+
+
+@subject.on(RequestMade)
+def _doubt_next_alarm(board: Board, entry: RequestMade) -> Board:
+    if entry.package != "next_alarm":
+        return board
+    in_doubt = {unit: twin for unit, twin in board[Duplicates].in_doubt.items() if unit != _NO_UNIT}
+    if entry.id in board[Requests].repeats:
+        in_doubt[_NO_UNIT] = entry
+    return board.write(replace(board[Duplicates], in_doubt=in_doubt))
 
 
 @subject.alert("possible_duplicate", "warning", rank=25)
 def possible_duplicate(board: Board) -> Iterator[Condition]:
     for unit, twin in board[Duplicates].in_doubt.items():
         detail = f"Two people logged “{twin.describe(board.profile)}”. It is counted once."
-        yield Condition(f"{unit} logged twice", detail, unit, about=twin.id)
+        yield Condition(f"{unit or 'Next alarm'} logged twice", detail, unit or None, about=twin.id)

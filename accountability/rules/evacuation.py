@@ -7,6 +7,7 @@ from typing import Literal
 
 from accountability.rules.crews import Crews, change_crew, inside_and_bound_by, put_crew
 from accountability.rules.duplicates import counted_already
+from accountability.rules.evidence import had_not_seen, held, not_held, note_bad_news, unseen_by
 from accountability.rules.places import Areas, Place, is_exposure, place_label
 from accountability.rules.reports import Can, Entered, ParAnswer
 from accountability.rules.roll import require_par
@@ -85,6 +86,7 @@ def change_mode(board: Board, mode: Mode) -> Board:
 
 @subject.on(Evacuate)
 def evacuate(board: Board, entry: Evacuate) -> Board:
+    board = note_bad_news(board, "evacuation", entry)
     for crew in board[Crews].inside:
         board = change_crew(board, crew.unit, evacuating=True)
     return require_par(board.write(Evacuation(board[Evacuation].ordered_at or entry.at)), "the evacuation")
@@ -102,6 +104,11 @@ def withdraw(board: Board, entry: Withdraw) -> Board:
 
 @subject.on(AllClear)
 def all_clear(board: Board, entry: AllClear) -> Board:
+    if board[Evacuation].ordered_at and (order := unseen_by(board, "evacuation", entry)):
+        why = had_not_seen(board, entry, order)
+        board = not_held(board, "evacuation", entry, "The all-clear did not hold", why)
+        return change_mode(board, entry.mode) if entry.mode == "defensive" else board
+    board = held(board, "evacuation")
     return change_mode(board.write(Evacuation()), entry.mode)
 
 

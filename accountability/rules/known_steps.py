@@ -3,7 +3,9 @@
 from accountability.rules.checklists import Tick, Ticks, tick, untick
 from accountability.rules.crews import Crews
 from accountability.rules.distress import Mayday, Maydays
+from accountability.rules.door import Door
 from accountability.rules.duplicates import counted_already
+from accountability.rules.emergency_button import Buttons
 from accountability.rules.orders import Order, Orders
 from accountability.rules.reports import Entered
 from accountability.rules.roll import Pars
@@ -29,11 +31,27 @@ def _of_a_mayday(board: Board, mayday: Mayday) -> dict[str, bool]:
     }
 
 
+def _others_owed(board: Board, order: Order) -> bool:
+    """Whether any source but the crews' own counts has someone who may not be out."""
+    told = {board[Crews].leader_of(unit) for unit in order.units}
+    units = [each.unit for each in board[Buttons].unexplained.values()] + [*short_at_par(board)]
+    if not order.to:
+        units += [visit.unit for visit in board[Door].inside]
+    return any(not told or board[Crews].leader_of(unit or "") in told for unit in units)
+
+
+def short_at_par(board: Board) -> set[str]:
+    roll = board[Pars].open
+    short = {row.unit for row in roll.rows.values() if row.result == "short"} if roll else set()
+    return short | {crew.unit for crew in board[Crews].named.values() if crew.unaccounted}
+
+
 def _of_an_order(board: Board, order: Order) -> dict[str, bool]:
     counted = any(roll.ended_at for roll in board[Pars].rolls[order.rolls_before :])
     crews = board[Crews].named.values()
     return {
-        "exits": not any(crew.evacuating or crew.withdrawing for crew in crews),
+        "exits": not any(crew.evacuating or crew.withdrawing for crew in crews)
+        and not _others_owed(board, order),
         "par": counted,
         "missing": counted and not any(crew.unaccounted for crew in crews),
         "strategy": order.mode_declared,

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from accountability.rules.crews import Crew, Crews, change_crew
 from accountability.rules.distress import Mayday, Member, MemberNumber, Psi, Reading, put_mayday
 from accountability.rules.distress import Maydays as Maydays
+from accountability.rules.evidence import had_not_seen, held, not_held, note_bad_news, unseen_by
 from accountability.rules.occasions import Repeatable
 from accountability.rules.places import Place, place_label
 from accountability.rules.roll import Pars, require_par
@@ -18,7 +19,7 @@ from fireground.subject import Subject
 from fireground.words import listing, phrase
 from resources.rules.callsigns import CallSign
 from resources.rules.packages import Packages
-from resources.rules.requests import RequestMade
+from resources.rules.requests import RequestMade, Requests
 
 subject = Subject()
 
@@ -82,15 +83,23 @@ class EarlyUpdates:
 
 @dataclass(frozen=True, kw_only=True)
 class MaydayCleared(Entry, kind="mayday_clear"):
-    """Ends a MAYDAY. It needs a full PAR begun since, or a reason in `override`."""
+    """Ends a MAYDAY. It needs a full PAR begun since, or a reason in `override`.
+
+    Without that PAR it clears one member: the one numbered, or else the next.
+    """
 
     correctable = False
 
     mayday: EntryId
     override: Text | None = None
+    member: MemberNumber | None = None
 
     def describe(self, profile: Profile) -> str:
-        return phrase("MAYDAY cleared", self.override and f"by override: {self.override}")
+        return phrase(
+            "MAYDAY cleared",
+            self.member and f"for member {self.member}",
+            self.override and f"by override: {self.override}",
+        )
 
 
 def named_by_mayday(board: Board) -> set[str]:
@@ -140,6 +149,11 @@ def update(board: Board, entry: MaydayUpdated) -> Board:
     if mayday is None:
         return board.write(EarlyUpdates((*board[EarlyUpdates].waiting, entry)))
     named = named_by_mayday(board)
+    if (entry.member or 1) not in mayday.members:
+        board, last = note_bad_news(board, mayday.id, entry), mayday.clears.get(1)
+        if mayday.cleared_at and last and not entry.stamp.amendment and not last.stamp.had_seen(entry.stamp):
+            board = _stays_open(board, mayday, last, had_not_seen(board, last, entry))
+            mayday = replace(mayday, cleared_at=None, clears={})
     board = _take_particulars(board, mayday, entry)
     # It was another crew's MAYDAY after all, so nobody is looking for the crew first named.
     for unit in sorted(named - named_by_mayday(board)):
@@ -150,6 +164,8 @@ def update(board: Board, entry: MaydayUpdated) -> Board:
 
 @subject.on(RequestMade)
 def note_next_alarm(board: Board, entry: RequestMade) -> Board:
+    if entry.id in board[Requests].repeats:
+        return board
     for mayday in board[Maydays].open if entry.package == "next_alarm" else ():
         board = put_mayday(board, replace(mayday, next_alarm_requested=True))
     return board
@@ -157,7 +173,7 @@ def note_next_alarm(board: Board, entry: RequestMade) -> Board:
 
 def in_the_way_of_clearing(board: Board, mayday: Mayday) -> list[str]:
     since = board[Pars].rolls[mayday.rolls_before :]
-    if any(roll.complete for roll in since):
+    if since and since[-1].complete:
         return []
     if not since:
         return ["No PAR has been started since this MAYDAY."]
@@ -179,9 +195,52 @@ def guard_clearing(board: Board, entry: MaydayCleared) -> list[str]:
 @subject.on(MaydayCleared)
 def clear(board: Board, entry: MaydayCleared) -> Board:
     mayday = board[Maydays].find(entry.mayday)
-    if mayday is None or mayday.cleared_at or (entry.stamp.unjudged and guard_clearing(board, entry)):
+    if mayday is None or mayday.cleared_at:
         return board
-    return put_mayday(board, replace(mayday, cleared_at=entry.at, cleared_by=entry.stamp.by))
+    if not entry.stamp.weighed:
+        counted = any(roll.complete for roll in board[Pars].rolls[mayday.rolls_before :])
+        return _end(board, mayday, entry) if counted or entry.override or not entry.stamp.unjudged else board
+    if why := _why_not(board, mayday, entry):
+        return _stays_open(board, mayday, entry, why)
+    mayday = replace(
+        mayday, clears=dict.fromkeys(_members_cleared(board, mayday, entry), entry) | {**mayday.clears}
+    )
+    if left := len(mayday.members.keys() - mayday.clears.keys()):
+        why = f"Each member is cleared apart: {left} of {len(mayday.members)} still to clear."
+        return _stays_open(put_mayday(board, mayday), mayday, entry, why)
+    return _end(board, mayday, entry)
+
+
+def _end(board: Board, mayday: Mayday, entry: MaydayCleared) -> Board:
+    return put_mayday(held(board, mayday.id), replace(mayday, cleared_at=entry.at, cleared_by=entry.stamp.by))
+
+
+def _stays_open(board: Board, mayday: Mayday, entry: Entry, why: str) -> Board:
+    return not_held(board, mayday.id, entry, "The MAYDAY is still open", why)
+
+
+def _why_not(board: Board, mayday: Mayday, entry: MaydayCleared) -> str | None:
+    if mayday.id != entry.mayday:
+        return f"{entry.stamp.by} cleared a call that had been merged into it."
+    if news := unseen_by(board, mayday.id, entry):
+        return had_not_seen(board, entry, news)
+    if entry.stamp.unjudged and (obstacles := guard_clearing(board, entry)):
+        return " ".join(obstacles)
+    # Two operators may each have cleared the other's call as the spare.
+    for other in board[Maydays].declared.values() if in_the_way_of_clearing(board, mayday) else ():
+        theirs = other.clears.get(1)
+        if other.id != mayday.id and theirs and not entry.stamp.had_seen(theirs.stamp):
+            return had_not_seen(board, entry, theirs)
+    return None
+
+
+def _members_cleared(board: Board, mayday: Mayday, entry: MaydayCleared) -> list[int]:
+    if entry.member:
+        return [entry.member] if entry.member in mayday.members else []
+    if not entry.override or not in_the_way_of_clearing(board, mayday):
+        return list(mayday.members)
+    known = {number for number, each in mayday.clears.items() if entry.stamp.had_seen(each.stamp)}
+    return sorted(mayday.members.keys() - known)[:1]
 
 
 @subject.alert("mayday", "alarm", rank=0)

@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 
 from accountability.rules.checklists import carry_over, untick
 from accountability.rules.distress import Mayday, Maydays, Member, put_mayday
+from accountability.rules.evidence import note_bad_news
 from accountability.rules.mayday import PARTICULARS, mark_sought
 from accountability.rules.roll import Pars, require_par
 from fireground.board import Board
@@ -49,6 +50,7 @@ def merge(board: Board, entry: MaydaysMerged) -> Board:
     if len(pair) < 2:
         return board
     first, second = pair
+    board = note_bad_news(board, first.id, entry)
     numbers = {}
     for number, member in second.members.items():
         if number == 1 and not _differ(first, member):
@@ -64,6 +66,7 @@ def merge(board: Board, entry: MaydaysMerged) -> Board:
         rolls_before=max(first.rolls_before, second.rolls_before),
         places={**second.places, **first.places},
         notes=_both(first.notes, second.notes),
+        clears={},
     )
     board = put_mayday(board, replace(second, merged_into=first.id, cleared_at=entry.at))
     return carry_over(put_mayday(board, first), second.id, first.id, numbers)
@@ -94,8 +97,11 @@ def _blended(first: Mayday, member: Member) -> Mayday:
 @subject.on(MaydayReopened)
 def reopen(board: Board, entry: MaydayReopened) -> Board:
     mayday = board[Maydays].find(entry.mayday)
-    if mayday is None or mayday.cleared_at is None:
+    if mayday is None:
         return board
+    board, mayday = note_bad_news(board, mayday.id, entry), replace(mayday, clears={})
+    if mayday.cleared_at is None:
+        return put_mayday(board, mayday)
     mayday = replace(mayday, cleared_at=None, reopened_at=entry.at, rolls_before=len(board[Pars].rolls))
     for member in mayday.members.values():
         board = mark_sought(board, member.unit)

@@ -17,6 +17,8 @@ from command_board.journal.shapes import Envelope
 from command_board.rules.closing import Closing, must_reopen
 from command_board.rules.ledger import Ledger
 
+_WEIGHED = ("close", "mayday_clear", "request")
+
 
 def take_in(
     before: Ledger, sent: Mapping[str, Any], author: Author, now: datetime, ask: Source | None = None
@@ -53,7 +55,7 @@ def _draft(ledger: Ledger, sent: Mapping[str, Any], author: Author, now: datetim
         role=author.role,
         device=author.device,
         fields=fields,
-        marks=_marks(ledger, envelope, fields),
+        marks=_marks(ledger, envelope, fields) | _sight(ledger, envelope, sent["kind"]),
         fingerprint=digest(sent),
     )
 
@@ -84,5 +86,14 @@ def _marks(ledger: Ledger, envelope: Envelope, fields: Mapping[str, Any]) -> dic
             "first_seq": corrected.stamp.turn,
             "reopened_by_seq": standing.stamp.reopening_seq,
         }
-    seen = {} if envelope.seen is None else {"seen": min(envelope.seen, ledger.seq)}
-    return {name: value for name, value in marks.items() if value} | seen
+    return {name: value for name, value in marks.items() if value}
+
+
+def _sight(ledger: Ledger, envelope: Envelope, kind: str) -> dict[str, Any]:
+    """What its author had seen. A correction is the same report, so it keeps its original's."""
+    seen = None if envelope.seen is None else min(envelope.seen, ledger.seq)
+    marks: dict[str, Any] = {"read_late": envelope.read_late, "weighed": kind in _WEIGHED}
+    if corrected := ledger.by_id.get(str(envelope.replaces)):
+        seen = corrected.stamp.seen
+        marks = {name: getattr(corrected.stamp, name) for name in (*marks, "unseen")}
+    return {name: value for name, value in marks.items() if value} | ({} if seen is None else {"seen": seen})

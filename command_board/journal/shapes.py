@@ -95,6 +95,7 @@ class Envelope(Strict):
     at: Time | None = Field(None, description="When it happened. Default, and latest: the time of receipt.")
     replaces: UUID | None = Field(None, description="An entry of the same kind that this one corrects.")
     seen: int | None = Field(None, ge=0, description="The last seq that its author's screen showed.")
+    read_late: bool | None = Field(None, description="It is from a radio line typed earlier, with no link.")
     amendment: checked(Text) | None = Field(None, description="A supervisor's reason.")  # type: ignore[valid-type]
 
 

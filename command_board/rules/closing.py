@@ -1,11 +1,26 @@
 """Closing an incident, and opening it again."""
 
-from dataclasses import dataclass, replace
+from dataclasses import astuple, dataclass, replace
 from datetime import datetime
 
 from accountability.rules.crews import Crews
 from accountability.rules.distress import Maydays
+from accountability.rules.door import Door, DoorIn
+from accountability.rules.emergency_button import ButtonPressed, Buttons
+from accountability.rules.evacuation import Evacuate, Withdraw
+from accountability.rules.evidence import (
+    had_not_seen,
+    held,
+    not_held,
+    note_bad_news,
+    unseen_by,
+    what_did_not_hold,
+)
+from accountability.rules.known_steps import short_at_par
+from accountability.rules.mayday import MaydayDeclared
+from accountability.rules.reports import Entered, ParAnswer
 from accountability.rules.roll import Pars
+from accountability.rules.second_thoughts import MaydayReopened
 from command_board.rules.standing import Standing
 from fireground.board import Board
 from fireground.entry import Entry
@@ -17,19 +32,29 @@ from fireground.words import listing, people, phrase
 from resources.rules.units import release_all
 
 subject = Subject()
+subject.alert("not_held", "warning", rank=1)(what_did_not_hold)
 
 
 @dataclass(frozen=True)
 class AtRisk:
     inside: int = 0
     maydays: int = 0
+    names_at_door: int = 0
+    buttons: int = 0
+    short_crews: int = 0
 
     @classmethod
     def on(cls, board: Board) -> "AtRisk":
-        return cls(board[Crews].total_inside, len(board[Maydays].open))
+        return cls(
+            board[Crews].total_inside,
+            len(board[Maydays].open),
+            len(board[Door].inside),
+            len(board[Buttons].unexplained),
+            len(short_at_par(board)),
+        )
 
     def exceeds(self, other: "AtRisk") -> bool:
-        return self.inside > other.inside or self.maydays > other.maydays
+        return any(ours > theirs for ours, theirs in zip(astuple(self), astuple(other), strict=True))
 
 
 @dataclass(frozen=True)
@@ -41,6 +66,7 @@ class Closing:
     void_before_seq: int = 0
     # The last close received, of those that hold.
     seq: int = 0
+    closes: tuple[Entry, ...] = ()
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -70,9 +96,11 @@ class Reopen(Entry, kind="reopen"):
 def in_the_way_of_closing(board: Board) -> list[str]:
     crews = board[Crews]
     alarms = [alert.condition.title for alert in board[Standing].ranked() if alert.rule.level == "alarm"]
+    names = [visit.name for visit in board[Door].inside]
     obstacles = (
         crews.inside
         and f"{people(crews.total_inside)} still inside: {listing(c.unit for c in crews.inside)}.",
+        names and f"Entry control has {listing(names)} inside.",
         alarms and f"An alarm stands: {'; '.join(alarms)}.",
         board[Pars].open and "A PAR is open.",
     )
@@ -87,12 +115,40 @@ def guard_closing(board: Board, entry: Close) -> list[str]:
 @subject.on(Close)
 def close(board: Board, entry: Close) -> Board:
     closing = board[Closing]
+    if not closing.closed_at and entry.stamp.weighed and (news := unseen_by(board, "close", entry)):
+        return _did_not_hold(board, entry, had_not_seen(board, entry, news))
     if entry.stamp.seq < closing.void_before_seq:
-        return board
+        return _did_not_hold(board, entry, "A report that came in after it shows people at risk.")
     if closing.closed_at:
-        return board.write(replace(closing, seq=max(closing.seq, entry.stamp.seq)))
+        seq = max(closing.seq, entry.stamp.seq)
+        return board.write(replace(closing, seq=seq, closes=(*closing.closes, entry)))
+    board, closing = held(board, "close"), replace(closing, closes=(entry,))
     accepted = AtRisk.on(board) if entry.override else AtRisk()
     return board.write(replace(closing, closed_at=entry.at, accepted=accepted, seq=entry.stamp.seq))
+
+
+def _did_not_hold(board: Board, entry: Entry, why: str) -> Board:
+    return not_held(board, "close", entry, "The close did not hold", why) if entry.stamp.weighed else board
+
+
+@subject.on(Entered, MaydayDeclared, MaydayReopened, Evacuate, Withdraw, DoorIn, ButtonPressed)
+def _hear_bad_news(board: Board, entry: Entry) -> Board:
+    board, closing = note_bad_news(board, "close", entry), board[Closing]
+    if closing.closed_at is None or entry.stamp.amendment:
+        return board
+    if any(not each.stamp.weighed or each.stamp.had_seen(entry.stamp) for each in closing.closes):
+        return board
+    return _overtake(board, entry).write(replace(closing, closed_at=None))
+
+
+@subject.on(ParAnswer)
+def _hear_short_answer(board: Board, entry: ParAnswer) -> Board:
+    return _hear_bad_news(board, entry) if entry.unit in short_at_par(board) else board
+
+
+def _overtake(board: Board, news: Entry) -> Board:
+    last = board[Closing].closes[-1]
+    return _did_not_hold(board, last, had_not_seen(board, last, news))
 
 
 @subject.on(Reopen)
@@ -106,13 +162,17 @@ def reopen_for_people_at_risk(board: Board, entry: Entry) -> Board:
     # A close received after this entry knew of it, whatever time that close was given.
     if seq is None or (closing.closed_at and closing.seq > seq):
         return board
+    board = _overtake(board, entry) if closing.closed_at else board
     return board.write(Closing(void_before_seq=max(seq, closing.void_before_seq)))
 
 
 def must_reopen(before: Board, after: Board, entry: Entry) -> bool:
     """Whether this entry would leave the incident closed over people at risk that nobody closed it over."""
-    if after[Closing].closed_at is None or isinstance(entry, Close) or entry.stamp.amendment:
+    if isinstance(entry, Close) or entry.stamp.amendment:
         return False
+    if after[Closing].closed_at is None:
+        # The fold has opened it already. The mark tells the log, and outlasts a correction.
+        return before[Closing].closed_at is not None and entry.kind not in ("reopen", "strike")
     # An open incident can also be closed by a strike, of a `reopen` or of what reopened it.
     known = AtRisk.on(before) if before[Closing].closed_at else after[Closing].accepted
     return AtRisk.on(after).exceeds(known)

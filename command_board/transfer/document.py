@@ -31,6 +31,10 @@ class Marks(Strict):
     reopens: bool = False
     reopened_by_seq: Seq | None = None
     unjudged: bool = False
+    seen: int | None = Field(None, ge=0, le=2 * MOST_ENTRIES)
+    unseen: list[Annotated[list[Seq], Field(min_length=2, max_length=2)]] = Field(default_factory=list)
+    read_late: bool = False
+    weighed: bool = False
     known: dict[str, Any] = Field(default_factory=dict)
 
 

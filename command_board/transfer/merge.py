@@ -22,6 +22,7 @@ from command_board.rules.ledger import Ledger
 from command_board.transfer.folding import folded
 from command_board.transfer.inserting import Values, insert, values_of
 from command_board.transfer.reading import Journal, read_journal
+from command_board.transfer.sight import Renumbering
 from fireground import entry as rules
 from fireground.roles import Role
 
@@ -115,14 +116,17 @@ def _new_rows(incident: Incident, journal: Journal) -> list[Entry]:
     held = {row.pk: (row.seq, row.fingerprint) for row in incident.stored()}
     seq_here: dict[int, int] = {}
     rows: list[Entry] = []
+    renumbering = Renumbering()
     for theirs in journal.rows:
         if theirs.pk not in held:
             seq_here[theirs.seq] = incident.seq + len(rows) + 1
             rows.append(_renumbered(theirs, incident, seq_here))
+            rows[-1].marks |= renumbering.sight(theirs.marks)
         elif held[theirs.pk][1] == theirs.fingerprint:
             seq_here[theirs.seq] = held[theirs.pk][0]
         else:
             raise ConflictError("id_in_use", f"Entry {theirs.seq} has the id of a different entry here.")
+        renumbering.add(theirs.seq, seq_here[theirs.seq])
     if incident.closed and len(held) > len(journal.rows) - len(rows):
         # The other server has not seen all that happened here, so it could not mark these itself.
         for row in rows:

@@ -3,12 +3,12 @@
 from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
-from datetime import datetime
+from datetime import datetime, timedelta
 from typing import Annotated
 
 from fireground.board import Board
 from fireground.details import Details
-from fireground.entry import Entry
+from fireground.entry import Entry, Stamp
 from fireground.fields import Between, EntryId, Key, Text, Tidy
 from fireground.profile import Profile
 from fireground.subject import Subject
@@ -21,6 +21,8 @@ from resources.rules.statuses import ON_THE_WAY
 from resources.rules.units import FIRST_ALARM, RequestOrFirstAlarm, StatusGiven, Units
 
 subject = Subject()
+
+_SAME_CALL = timedelta(seconds=60)
 
 
 @dataclass(frozen=True)
@@ -35,6 +37,7 @@ class Request:
     patients: int | None = None
     wanted: str | None = None
     in_place_of: str | None = None
+    stamp: Stamp | None = field(default=None, compare=False)
 
 
 @dataclass(frozen=True)
@@ -52,6 +55,8 @@ class Requests:
     cancelled: Mapping[str, datetime] = field(default_factory=dict)
     # Units first seen on the way that no request wanted, each with the type that it was taken for.
     unwanted: Mapping[str, str] = field(default_factory=dict)
+    # For each second logging of a next alarm, the request that it repeats.
+    repeats: Mapping[str, str] = field(default_factory=dict)
 
     def of(self, package: str) -> list[Request]:
         """Cancelled or not: a RID that command called off was still asked for."""
@@ -81,6 +86,7 @@ class RequestMade(Entry, kind="request"):
     """Command asked dispatch for a package. `needs` stands in place of the profile's complement.
 
     `level` sizes an EMS task force where the patients are not counted, and `wanted` is anything in words.
+    `separate` says that a next alarm is a further one, and not the last one logged again.
     """
 
     package: Annotated[Text, Tidy(_known_package)]
@@ -89,6 +95,7 @@ class RequestMade(Entry, kind="request"):
     level: Annotated[int, Between(1, 9)] | None = None
     wanted: Text | None = None
     in_place_of: CrewName | None = None
+    separate: bool | None = None
 
     def label(self, profile: Profile) -> str:
         package = profile[Packages].named(self.package)
@@ -158,6 +165,7 @@ def _put_fill(board: Board, name: str, fill: Fill) -> Board:
 
 
 def _fill(board: Board, name: str, request_id: str) -> Board:
+    request_id = board[Requests].repeats.get(request_id, request_id)
     # Its earlier fill goes first, or a unit that repeats its request would find its own need taken.
     left = board[Requests].fills.get(name)
     board = _put_fill(board, name, Fill(request_id, None))
@@ -184,9 +192,22 @@ def _fill_oldest_need(board: Board, name: str) -> Board:
     return board.write(replace(requests, unwanted=unwanted)) if earlier else board
 
 
+def _repeats(entry: RequestMade, earlier: Request) -> bool:
+    """A tablet's button names the same alarm until the server answers, even after a tap of its own."""
+    ours, theirs = entry.stamp, earlier.stamp
+    if entry.separate or not ours.weighed or theirs is None or theirs.was_shown(ours):
+        return False
+    if ours.seen is None:
+        return ours.source != theirs.source and ours.at - theirs.at <= _SAME_CALL
+    return not ours.was_shown(theirs)
+
+
 @subject.on(RequestMade)
 def make_request(board: Board, entry: RequestMade) -> Board:
     requests, package = board[Requests], board.profile[Packages].named(entry.package)
+    alarms = [each for each in requests.standing if each.alarm] if entry.package == "next_alarm" else []
+    if alarms and _repeats(entry, alarms[-1]):
+        return board.write(replace(requests, repeats={**requests.repeats, entry.id: alarms[-1].id}))
     needs = entry.needs or package.complement(
         hydrants=board[Details].hydrants, patients=entry.patients, level=entry.level
     )
@@ -201,6 +222,7 @@ def make_request(board: Board, entry: RequestMade) -> Board:
         patients=entry.patients,
         wanted=entry.wanted,
         in_place_of=entry.in_place_of,
+        stamp=entry.stamp,
     )
     return _seat_spare_units(board.write(replace(requests, made=(*requests.made, request))), request.id)
 

@@ -1,4 +1,5 @@
 // Recording an act, and taking it back.
+import { shown } from "../live/screen.js";
 import { queue } from "../outbox/outbox.js";
 import { recall, remember } from "../outbox/store.js";
 import { announce, listen, on, page, setText } from "../page.js";
@@ -9,6 +10,12 @@ const actsKey = `acts:${page.author.id}:${page.incident}`;
 const undoButton = document.getElementById("undo");
 let acts = recall(actsKey, []);
 let undoneAt = 0;
+let drawnSeq = shown.seq;
+listen("drawn", () => (drawnSeq = shown.seq));
+
+/** The last seq that this screen has drawn. Good news covers nothing beyond it. */
+export const seenSoFar = () => drawnSeq;
+const withSeen = (entry) => ({ ...entry, seen: entry.seen ?? drawnSeq });
 
 export const isClosed = () => Boolean(document.getElementById("closed"));
 export const mayRecord = (kind) => page.records && (!isClosed() || kind === "reopen");
@@ -35,7 +42,7 @@ export const sieves = [];
 export function record(entries, words, labels) {
   const given = [entries].flat();
   if (!given.length || !mayRecord(given[0].kind)) return [];
-  const list = sieves.reduce((act, sieve) => sieve(act), given);
+  const list = sieves.reduce((act, sieve) => sieve(act), given).map(withSeen);
   if (!list.length) return [];
   const label = list.length === 1 && list[0].unit && !words.includes(list[0].unit) ? `${list[0].unit} ${words}` : words;
   const queued = labels ? list.flatMap((entry) => queue([entry], labels[given.indexOf(entry)] ?? label)) : queue(list, label);

@@ -1,4 +1,5 @@
 // Lines are recorded in the order entered, each at the time of its Enter, however late its reading comes.
+import { seenSoFar } from "../board/record.js";
 import { announce } from "../page.js";
 import { caughtUp } from "./outgoing.js";
 import { isLinked, readLine } from "./reader.js";
@@ -30,7 +31,7 @@ async function work() {
 /** `shown` is the preview, if it is of these very words. */
 export function enter(line, shown) {
   if (!waiting.length && (shown || !isLinked())) return settle(line, shown);
-  waiting.push({ ...line, shown });
+  waiting.push({ ...line, shown, seen: seenSoFar() });
   working ??= work();
 }
 

@@ -1,5 +1,5 @@
 // With no link a line is kept as a note at once, and is read when someone asks, once the link is back.
-import { record } from "../board/record.js";
+import { record, seenSoFar } from "../board/record.js";
 import { shutSheet } from "../board/sheets.js";
 import { recall, remember } from "../outbox/store.js";
 import { announce, listen, on, page, setText } from "../page.js";
@@ -30,10 +30,10 @@ function show() {
   setText(button, isLinked() ? `Read ${lines} now` : `${lines} not read`);
 }
 
-export function keepAsNote({ text, at }) {
+export function keepAsNote({ text, at, seen = seenSoFar() }) {
   const alarm = soundsLikeMayday(text) ? [{ kind: "mayday", what: text, at }] : [];
   const queued = record([...alarm, { kind: "note", text, at }], shortened(text), [...alarm.map(() => "MAYDAY"), text]);
-  if (queued.length) keep([...unread(), { text, at, note: queued.at(-1).id, mayday: alarm.length ? queued[0].id : undefined }]);
+  if (queued.length) keep([...unread(), { text, at, seen, note: queued.at(-1).id, mayday: alarm.length ? queued[0].id : undefined }]);
 }
 
 /** Reads a line that is in the log as a note, and records it at the time it was heard. */
@@ -45,7 +45,7 @@ async function readAgain(line) {
   // The MAYDAY that was declared with no link gains its particulars, and keeps its clock.
   const entries = read.entries.map((entry) => (entry.kind === "mayday" && line.mayday ? { ...entry, replaces: line.mayday } : entry));
   const addsNothing = entries.every((entry) => entry.kind === "note" && entry.unit === line.unit);
-  const queued = addsNothing ? [{ kind: "note", id: line.note }] : recordReading(line, { ...read, entries }, [line.note]);
+  const queued = addsNothing ? [{ kind: "note", id: line.note }] : recordReading({ seen: 0, ...line, late: true }, { ...read, entries }, [line.note]);
   announce("radio-recorded", { line, reading: read, queued, again: true });
   return true;
 }
