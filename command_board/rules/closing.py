@@ -131,7 +131,7 @@ def _did_not_hold(board: Board, entry: Entry, why: str) -> Board:
     return not_held(board, "close", entry, "The close did not hold", why) if entry.stamp.weighed else board
 
 
-@subject.on(Entered, MaydayDeclared, MaydayReopened, Evacuate, Withdraw, DoorIn, ButtonPressed)
+@subject.on(Entered, MaydayDeclared, MaydayReopened, DoorIn, ButtonPressed)
 def _hear_bad_news(board: Board, entry: Entry) -> Board:
     board, closing = note_bad_news(board, "close", entry), board[Closing]
     if closing.closed_at is None or entry.stamp.amendment:
@@ -139,6 +139,14 @@ def _hear_bad_news(board: Board, entry: Entry) -> Board:
     if any(not each.stamp.weighed or each.stamp.had_seen(entry.stamp) for each in closing.closes):
         return board
     return _overtake(board, entry).write(replace(closing, closed_at=None))
+
+
+@subject.on(Evacuate, Withdraw)
+def _hear_order(board: Board, entry: Entry) -> Board:
+    """An order matters while there is a crew that it could be meant for."""
+    crews = board[Crews].named.values()
+    at_work = any(crew.inside or (crew.place and not crew.just_out) for crew in crews)
+    return _hear_bad_news(board, entry) if at_work else board
 
 
 @subject.on(ParAnswer)

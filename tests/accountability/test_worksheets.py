@@ -159,7 +159,7 @@ def test_the_evacuation_checklist_follows_the_reports_and_its_words_keep_their_t
     assert "get out of the building" in drawn(working, "evacuation")["announcements"][0].say
     working.record("8:00", "exit", unit="E91", count=3)
     working.par("9:00", E91=2)
-    assert ticked(working, order) == {"air_horns", "exits", "par"}
+    assert ticked(working, order) == {"air_horns", "par"}
     working.record("9:30", "par_answer", unit="E91", count=3)
     working.record("10:00", "all_clear", mode="defensive")
     assert ticked(working, order) == {"air_horns", "exits", "par", "missing", "strategy"}

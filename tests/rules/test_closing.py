@@ -103,12 +103,12 @@ def test_only_a_supervisor_may_amend_and_that_leaves_the_incident_closed(closed)
     assert (closed.board().closed, closed.board().inside) == (True, 2)
 
 
-@pytest.mark.parametrize("again", ["30:00", "22:00"])
-def test_a_reopened_incident_stays_open_until_a_commander_closes_it_again(closed, again):
+@pytest.mark.parametrize(("again", "seen"), [("30:00", None), ("22:00", 5)])
+def test_a_reopened_incident_stays_open_until_a_commander_closes_it_again(closed, again, seen):
     closed.record("25:00", "entry", unit="T2", count=2, by="aide")
     closed.record("26:00", "exit", unit="T2", count=2, by="aide")
     assert not closed.board().closed
-    closed.record(again, "close")
+    closed.record(again, "close", seen=seen)
     assert closed.board().closed
 
 
