@@ -13,7 +13,7 @@ def test_a_close_with_no_link_does_not_end_a_mayday_that_it_never_saw(over, link
     link.cut()
     aide.tap("MAYDAY", "header.top")
     aide.settle()
-    chief.tap("More", "header.top")
+    chief.tap("More", ".side")
     chief.tap("Close the incident", "#sheet-more")
     chief.sheet("close").get_by_label("To close all the same").fill("all out")
     chief.tap("Close the incident", "#sheet-close")
