@@ -5,9 +5,11 @@ from itertools import takewhile
 from typing import Any, Literal
 
 from accountability.rules.checklists import Checklists, Ticks
+from accountability.rules.clearance import crews_not_clear
 from accountability.rules.crews import Crews
 from accountability.rules.distress import Maydays
 from accountability.rules.evacuation import Evacuation
+from accountability.rules.mayday import named_by_mayday
 from accountability.rules.orders import Order, Orders
 from accountability.rules.places import place_label
 from accountability.screen.boxes import Act, Worksheet
@@ -57,8 +59,10 @@ def evacuation(board: Board) -> Iterator[Fragment]:
     yield Fragment(
         "evacuate-button", "evacuate-button", "accountability/evacuate_button.html", state | withdrawing
     )
+    not_clear = crews_not_clear(board)
+    owed = bool(leaving or not_clear)
     checklist = (
-        _checklist(board, order, under_way=bool(leaving or (state["ordered_at"] and not order.mode_declared)))
+        _checklist(board, order, under_way=owed or bool(state["ordered_at"] and not order.mode_declared))
         if order
         else {}
     )
@@ -66,7 +70,9 @@ def evacuation(board: Board) -> Iterator[Fragment]:
     if order is None:
         return
     out = [c for c in crews.named.values() if not c.inside and c.out_since and c.out_since >= order.at]
+    out = [crew for crew in out if crew not in not_clear]
     tally = {
+        "not_clear": len(not_clear),
         "people": sum(crew.inside for crew in leaving),
         "crews": len(leaving),
         "inside": crews.total_inside,
@@ -83,6 +89,10 @@ def evacuation(board: Board) -> Iterator[Fragment]:
         context = {"crew": crew}
         place = (board[Units].named[crew.unit].order,)
         yield Fragment(f"leaving-{key(crew.unit)}", "leaving", "accountability/leaving.html", context, place)
+    for crew in not_clear:
+        row = {"unit": crew.unit, "place": crew.sent_to, "sought": crew.unit in named_by_mayday(board)}
+        place = (board[Units].named[crew.unit].order,)
+        yield Fragment(f"leaving-{key(crew.unit)}", "leaving", "accountability/not_clear.html", row, place)
 
 
 @BOARD.part

@@ -180,6 +180,24 @@ def test_a_change_of_mode_does_not_end_the_evacuation(fire, chief, aide):
     assert [each["mode"] for each in fire.entries("all_clear")] == ["defensive"]
 
 
+@pytest.mark.parametrize("linked", [True, False])
+def test_a_crew_on_the_roof_is_listed_until_it_reports_clear(fire, chief, aide, linked):
+    fire.record("assign", 6, unit="E3", place="roof")
+    evacuate(chief)
+    expect(chief.page.locator('[data-leaving="E3"]')).to_contain_text("Roof · not reported clear")
+    expect(chief.page.locator("#all-clear")).to_contain_text("8 still inside, 1 not clear")
+    expect(aide.alert("not_clear")).to_have_count(1)
+    before = places(chief, "leaving")
+    chief.page.context.set_offline(not linked)
+    chief.tap("Clear of it")
+    expect(chief.page.locator('[data-slot="leaving"]')).to_contain_text("✓ Clear")
+    chief.page.context.set_offline(False)
+    chief.settle()
+    expect(aide.alert("not_clear")).to_have_count(0)
+    expect(chief.page.locator('[data-held-for="E3"]')).to_contain_text("✓ Clear")
+    assert_unmoved(chief, "leaving", before)
+
+
 def test_every_way_to_stand_a_crew_by_asks_how_many(fire, chief, aide):
     def stands_by(people):
         expect(aide.page.locator("#standby-state")).to_contain_text(f"{people} standing by")

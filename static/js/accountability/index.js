@@ -3,6 +3,7 @@ import "./end-evacuation.js";
 import "./mayday.js";
 import "./members.js";
 import "./missing.js";
+import "./not-clear.js";
 import "./several.js";
 import "./settling.js";
 import "./sound.js";

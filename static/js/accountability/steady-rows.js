@@ -14,7 +14,7 @@ function whereabouts(unit) {
 /** What holds the place of a row that has left its list. It has no button. @param {string} unit */
 function placeHolder(unit) {
   const about = make("p", {}, make("b", {}, unit), make("small"));
-  const state = make("span", { class: "answer" }, "Off the list");
+  const state = make("span", { class: "answer" });
   return make("li", { class: "crew-row gone", "data-order": "Infinity", "data-held-for": unit }, about, state);
 }
 
@@ -23,6 +23,8 @@ class SteadyList {
   places = [];
   /** @type {Map<string, HTMLElement>} */
   holders = new Map();
+  /** For a row with `data-once-moved`: those words, and where its crew was while it was listed. */
+  awaited = new Map();
   wasShut = true;
   opening = false;
 
@@ -46,6 +48,7 @@ class SteadyList {
     this.places = [];
     this.holders.forEach((holder) => holder.remove());
     this.holders.clear();
+    this.awaited.clear();
     this.rows().forEach((row) => row.style.removeProperty("order"));
   }
 
@@ -74,6 +77,11 @@ class SteadyList {
       holder.remove();
       this.holders.delete(unit);
     }
+    rows.forEach((row, unit) => {
+      const words = row.dataset.onceMoved;
+      if (!words) this.awaited.delete(unit);
+      else if (!this.awaited.has(unit)) this.awaited.set(unit, { words, from: tileOf(unit)?.dataset.at });
+    });
     this.places.forEach((unit, index) => {
       const row = rows.get(unit) ?? this.holderFor(unit);
       if (row.style.order !== String(index)) row.style.order = String(index);
@@ -85,6 +93,10 @@ class SteadyList {
     if (!this.holders.has(unit)) this.holders.set(unit, this.list.appendChild(placeHolder(unit)));
     const holder = this.holders.get(unit);
     setText(holder.querySelector("small"), whereabouts(unit));
+    const [awaited, place] = [this.awaited.get(unit), tileOf(unit)?.dataset.at];
+    const done = Boolean(awaited && place && place !== awaited.from);
+    holder.lastElementChild.classList.toggle("done", done);
+    setText(holder.lastElementChild, done ? awaited.words : "Off the list");
     return holder;
   }
 }
