@@ -67,6 +67,9 @@ def test_a_whole_fire_from_the_keyboard_alone(server, tablet):
     assert not standing(fire, "benchmark") + standing(fire, "par_answer")
 
     chief.say("mayday mayday mayday tw3 lost on floor 2", "start a PAR", "e91 par 3", "tw3 2", "e131 par 4")
+    chief.logged("e131 par 4")
+    expect(chief.sheet("who-is-out")).to_contain_text("TW3 has a MAYDAY open")
+    chief.press("Alt+2")
     chief.say("PAR complete")
     chief.logged("PAR complete")
     chief.press("F2")

@@ -1,6 +1,6 @@
 // A question that a tap brings up may land under the finger, and must not be answered by its bounce.
 import { openSheet } from "../board/sheets.js";
-import { listen } from "../page.js";
+import { listen, on } from "../page.js";
 
 const BOUNCE = 500;
 /** @type {WeakMap<Element, number>} */
@@ -25,3 +25,12 @@ export function ask(name, values) {
 }
 
 listen("sheet-opened", (sheet) => sheet.querySelector("[data-question]") && pause(sheet));
+
+// Alt with a number answers from the radio line. A bare digit could be part of the next line.
+on("keydown", "body", (_body, event) => {
+  const digit = event.altKey && /^Digit(\d)$/.exec(event.code)?.[1];
+  const button = digit && document.querySelector(`.sheet:not([hidden]) [aria-keyshortcuts="Alt+${digit}"]`);
+  if (!button || event.repeat) return;
+  event.preventDefault();
+  button.click();
+});

@@ -45,12 +45,12 @@ function next() {
   if (questions.length) return show();
   shutSheet(sheet);
   // Another crew's row is now under the finger.
-  document.querySelectorAll(".sheet:not([hidden]) [data-steady]").forEach(pause);
+  document.querySelectorAll(".sheet:not([hidden]) .crew-rows").forEach(pause);
 }
 
-/** @param {string} words @param {string} aside @param {() => void} act */
-function choice(words, aside, act) {
-  const button = make("button", { type: "button" }, words, " ", make("small", {}, aside));
+/** @param {number} count @param {string} words @param {string} aside @param {() => void} act */
+function choice(count, words, aside, act) {
+  const button = make("button", { type: "button", "aria-keyshortcuts": `Alt+${count}` }, words, " ", make("small", {}, aside));
   button.addEventListener("click", act);
   return button;
 }
@@ -73,15 +73,16 @@ function draw() {
   const fewer = Array.from({ length: Math.max(0, whole - 1) }, (_blank, index) => whole - 1 - index);
   const some = (/** @type {number} */ count) =>
     choice(
+      count,
       exits ? `${count} out` : `${count} counted`,
       `${whole - count} ${exits ? "still inside" : "missing"}`,
       () => answer({ ...entry, count, ...(!exits && { missing }) }, []),
     );
   const count = whole ? Math.max(whole, entry.count - (questions[0].whole - whole)) : entry.count;
   setText(part("asks"), exits ? "Who is out?" : "Who is out, and who is with the crew?");
-  part("without").replaceChildren(...fewer.map(some), choice("Nobody yet", "record nothing", next));
+  part("without").replaceChildren(...fewer.map(some), choice(0, "Nobody yet", "record nothing", next));
   part("with").replaceChildren(
-    choice(count > 1 ? `All ${count}` : "That member", "the MAYDAY stays open until it is cleared", () =>
+    choice(count, count > 1 ? `All ${count}` : "That member", "the MAYDAY stays open until it is cleared", () =>
       answer({ ...entry, count }, orders),
     ),
   );
