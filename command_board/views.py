@@ -70,7 +70,7 @@ def _profiles_on_offer(chosen: str) -> dict[str, Any]:
 @require_http_methods(["GET", "HEAD", "POST"])
 @role_required(Role.VIEWER)
 def incidents(request: SignedInRequest) -> HttpResponse:
-    context: dict[str, Any] = {"new_id": uuid4(), "typed": request.POST}
+    context: dict[str, Any] = {}
     if request.method == "POST":
         sent = {name: request.POST.get(name) for name in ("id", "address", "call_type", "profile")}
         try:
@@ -79,11 +79,16 @@ def incidents(request: SignedInRequest) -> HttpResponse:
             raise PermissionDenied(refusal.message) from None
         except MalformedError as refusal:
             context["refusal"] = refusal
+    return _list_page(request, context, 422 if "refusal" in context else 200)
+
+
+def _list_page(request: SignedInRequest, context: dict[str, Any], status: int) -> HttpResponse:
+    context |= {"new_id": uuid4(), "typed": request.POST}
     context |= _profiles_on_offer(request.POST.get("profile") or Department.current().profile)
     if request.user.may(Role.COMMANDER):
         context["closed"] = Incident.objects.exclude(closed_at=None).order_by("-closed_at")[:RECENTLY_CLOSED]
     response = live_page(request, "incidents/list.html", context)
-    response.status_code = 422 if "refusal" in context else 200
+    response.status_code = status
     return response
 
 
@@ -92,7 +97,11 @@ def incidents(request: SignedInRequest) -> HttpResponse:
 def board(request: SignedInRequest, incident_id: UUID, screen: str = "board") -> HttpResponse:
     if screen not in Screen.named:
         raise Http404("There is no such page.")
-    incident = incident_for(request, incident_id)
+    try:
+        incident = incident_for(request, incident_id)
+    except Http404:
+        # After a restore the tablet may still hold it, and only a live page can send it again.
+        return _list_page(request, {"unknown": incident_id}, 404)
     context = {
         "incident": incident,
         "doctrine": doctrine(ledger_of(incident).board.profile),

@@ -5,7 +5,7 @@ from typing import Any
 from django.utils import timezone
 from ninja import Query, Router, Status
 
-from command_board.api import radio, schemas
+from command_board.api import radio, receipts, schemas
 from command_board.api.auth import ApiRequest
 from command_board.api.schemas import REFUSALS
 from command_board.api.snapshot import snapshot
@@ -19,6 +19,7 @@ from fireground.entry import Entry
 
 router = Router(tags=["incidents"])
 router.add_router("", radio.router)
+router.add_router("", receipts.router)
 
 
 def _summary(incident: models.Incident) -> dict[str, Any]:

@@ -111,6 +111,7 @@ TABLE = {
     f"GET {API}/roster/members": Row(SUPPORT),
     f"GET {API}{INCIDENT}/roster": Row(SUPPORT),
     f"GET {API}{INCIDENT}/elsewhere": Row(VIEWER),
+    f"POST {API}{INCIDENT}/receipts": Row(VIEWER, closed=VIEWER, body={"seq": 0}),
     # It reads a line and records nothing.
     f"POST {API}{INCIDENT}/radio": Row(VIEWER, body={"text": "E91 on scene"}),
     f"POST {API}{INCIDENT}/page": Row(SUPPORT, body={"text": PAGE}),

@@ -1,5 +1,6 @@
 import { startHere } from "../devices/blank.js";
 import { linkState } from "../live/link.js";
+import { served } from "../live/screen.js";
 import { goLive } from "../live/start.js";
 import { listen, make, newId, on } from "../page.js";
 import "./unsent.js";
@@ -40,4 +41,11 @@ on("submit", "#start", async (form, event) => {
   else form.submit();
 });
 listen("confirmed", () => complaint.remove());
+// This list stands in for a board that the server lacked, until some tablet has sent that incident again.
+const unknown = document.getElementById("unknown")?.dataset.incident;
+listen("link", () => {
+  if (!unknown || starting || !served(`incident-${unknown}`)) return;
+  starting = true;
+  location.reload();
+});
 goLive();

@@ -2,9 +2,17 @@
 import { heldUpBy, refused, unsent } from "../outbox/outbox.js";
 import { allStored, othersItems } from "../outbox/store.js";
 import { listen, make, page, setHidden, setText } from "../page.js";
+import { shortOfLive } from "./restored.js";
 import { duration, now, timeOfDay } from "./time.js";
 
-const WORDS = { connecting: "Connecting", live: "Live", offline: "Offline", "signed-out": "Signed out", withheld: "Closed" };
+const WORDS = {
+  connecting: "Connecting",
+  live: "Live",
+  incomplete: "Incomplete",
+  offline: "Offline",
+  "signed-out": "Signed out",
+  withheld: "Closed",
+};
 const HINDRANCES = {
   other_author: `Only ${page.author.name} can send them`,
   csrf: "Reload the page to send them",
@@ -44,8 +52,9 @@ export function showLinkState() {
     const stale = !["live", "connecting"].includes(link.state);
     const late = unsent().filter((item) => stale || Math.abs(Date.now() - item.queuedAt) > USUAL_DELAY).length;
     const astray = refused().find((item) => item.incident !== page.incident);
-    label.dataset.state = link.state;
-    setText(label, WORDS[link.state]);
+    const said = (link.state === "live" && shortOfLive()) || link.state;
+    label.dataset.state = said;
+    setText(label, WORDS[said]);
     setText(words, explain(link, late));
     setHidden(signIn, link.state !== "signed-out" && !(late && ["other_author", "unauthorized"].includes(heldUpBy())));
     // Only the list says so: a board's header is for its own fire.

@@ -36,6 +36,8 @@ function hear({ now: serverTime, update }, sentAt) {
     // It crossed with another update on the way here, so ask again from where the screen now is.
     if (update.base && update.base !== shown.version) return probe();
     if (!update.base && update.seq < shown.seq && sentAt < confirmedAt) return;
+    // Only a server that no longer knows what the screen shows sends the whole of it.
+    if (!update.base || update.seq < shown.seq) announce("interrupted");
     applyUpdate(update);
   }
   if (sentAt > confirmedAt) {
@@ -57,6 +59,7 @@ function connect() {
   };
   opened.onclose = ({ code }) => {
     if (code === SIGNED_OUT) barred = "signed-out";
+    if (socketAnswers) announce("interrupted");
     [socket, socketAnswers] = [null, false];
   };
 }

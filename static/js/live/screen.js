@@ -19,6 +19,8 @@ let painting = false;
 export const shown = { version: page.version, seq: page.seq, recorded: new Map() };
 
 function noteRecorded({ seq, recorded }) {
+  // A restored journal gives these seqs to other entries, or to none.
+  for (const [id, had] of shown.recorded) if (had > seq - recorded.length) shown.recorded.delete(id);
   recorded.forEach((id, back) => shown.recorded.set(id, seq - back));
 }
 

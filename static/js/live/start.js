@@ -5,8 +5,10 @@ import { announce } from "../page.js";
 import { startClocks } from "./clocks.js";
 import { showLinkState } from "./link-state.js";
 import { linkState, startLink } from "./link.js";
+import { watchForRestore } from "./restored.js";
 
 export function goLive() {
+  watchForRestore();
   showLinkState();
   announce("link", linkState());
   startClocks();

@@ -3,10 +3,13 @@
 import { request } from "../ask.js";
 import { announce, listen, newId, page } from "../page.js";
 import { now, steady } from "../live/time.js";
+import { giveUpOn, noteDelivered } from "./journals.js";
+import { checkJournal, compared, needsCheck } from "./resend.js";
 import { noteSent } from "./sent.js";
 import { items, put, recall, remember, remove } from "./store.js";
 
 const PATIENCE = 4000;
+const PATIENCE_FOR_CHECK = 1500;
 const RETRY_AFTER = 1000;
 const SMALL_STEP = 5000;
 const FAULTS_BEFORE_PASSING = 3;
@@ -63,6 +66,7 @@ export function retry(item) {
 }
 
 export function discard(id) {
+  giveUpOn(id);
   remove(id);
   announce("outbox");
 }
@@ -94,7 +98,9 @@ async function deliver(item) {
   const { status, answer } = await post(item).catch(() => ({}));
   hindrance = status === 401 || answer?.code === "csrf" ? answer?.code : status >= 500 ? "server_fault" : null;
   if (status === 500) faults.set(id, (faults.get(id) ?? 0) + 1);
-  if (answer?.id === id) {
+  // Another tab may have sent it again first, with a `seen` of its own.
+  if (answer?.id === id || (item.again && answer?.code === "id_in_use")) {
+    noteDelivered({ ...item, seq: answer.seq });
     noteSent({ ...item, seq: answer.seq });
     remove(id);
     announce("delivered", { ...item, seq: answer.seq });
@@ -102,17 +108,28 @@ async function deliver(item) {
   }
   const final = [400, 403, 404, 409, 413, 422].includes(status) && answer?.message && !hindrance;
   if (final) refuse(item, answer);
+  else compared.clear();
   return Boolean(final);
+}
+
+/** What a restored server has lost must go ahead of what is waiting. No entry waits long to find that out. */
+async function checkFirst(incident) {
+  const giveUp = (attempt = new AbortController());
+  setTimeout(() => giveUp.abort(), PATIENCE_FOR_CHECK);
+  await checkJournal(incident, giveUp.signal).catch(reportError);
 }
 
 async function send() {
   if (attempt) return;
   // One entry that the server keeps failing on must not hold back a MAYDAY. It stays, and is tried each round.
-  const passed = new Set();
+  const [passed, checked] = [new Set(), new Set()];
   const next = () => unsent().find((item) => !passed.has(item.entry.id));
   try {
     for (let item = next(); item; item = next()) {
-      if (await deliver(item)) announce("outbox");
+      if (!checked.has(item.incident) && needsCheck(item.incident)) {
+        checked.add(item.incident);
+        await checkFirst(item.incident);
+      } else if (await deliver(item)) announce("outbox");
       else if (hindrance === "server_fault" && !item.starts && faults.get(item.entry.id) >= FAULTS_BEFORE_PASSING) passed.add(item.entry.id);
       else break;
     }
@@ -125,6 +142,7 @@ export function startOutbox() {
   listen("link", () => steady() - triedAt >= RETRY_AFTER && send());
   // What was sent into the dead link would hold the rest until its time ran out.
   listen("confirmed", ({ regained }) => regained && (attempt ? attempt.abort() : send()));
+  listen("requeued", changed);
   addEventListener("storage", ({ key }) => (key ?? "outbox:").startsWith("outbox:") && announce("outbox"));
   send();
 }

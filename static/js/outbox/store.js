@@ -4,6 +4,8 @@
 import { page } from "../page.js";
 
 const PREFIX = "outbox:1:";
+/** What is stored under a key that begins with this gives way to an unsent entry. */
+export const SPARE = "spare:";
 // Where storage is full or blocked, the entry is still sent, but would not survive a reload.
 const unstored = new Map();
 
@@ -12,7 +14,12 @@ export function put(item) {
     localStorage.setItem(PREFIX + item.entry.id, JSON.stringify(item));
     unstored.delete(item.entry.id);
   } catch {
-    unstored.set(item.entry.id, item);
+    const spare = storedKeys(SPARE);
+    // Another incident's goes before this one's.
+    const least = spare.find((key) => !key.endsWith(item.incident)) ?? spare[0];
+    if (least) forget(least);
+    if (storedKeys(SPARE).length < spare.length) put(item);
+    else unstored.set(item.entry.id, item);
   }
 }
 
