@@ -7,6 +7,10 @@ from tests.support.scenes import Scene, house_fire
 from tests.support.server import Server
 
 MARKUP = '<img src=x onerror="throw 1"> data-slot="log">'
+# The server refuses the handshake, as a proxy would. Playwright's own routing would wait on this process.
+REFUSED_SOCKETS = """window.WebSocket = class extends WebSocket {
+  constructor(address) { super(new URL("/no-sockets-here/", address)); }
+};"""
 
 
 def test_a_push_takes_neither_typing_nor_focus_nor_an_open_sheet(tablet, server):
@@ -49,7 +53,7 @@ def test_taps_show_at_once_with_no_server_and_all_arrive_when_it_returns(tablet,
 def test_the_board_stays_live_where_sockets_are_blocked(tablet, server):
     fire = house_fire(server)
     page = tablet("chief")
-    page.route_web_socket("**/live/**", lambda socket: socket.close())
+    page.add_init_script(REFUSED_SOCKETS)
     chief = Hand(page, fire.path)
     fire.record("exit", unit="E81", count=3)
     expect(chief.inside).to_have_text("7")

@@ -5,11 +5,13 @@ import { discard } from "../outbox/outbox.js";
 import { announce, listen, on } from "../page.js";
 import { Complaint, clearComplaints, complain, isChoice, read } from "./fields.js";
 import { record } from "./record.js";
-import { openSheet, shutSheet } from "./sheets.js";
+import { fillIn, openSheet, shutSheet, valuesOf } from "./sheets.js";
 
 const FORM = "form[data-entry], form[data-builds]";
 // How long a sheet stays up to hear a refusal. After that the refusal is shown above the log instead.
 const WAIT_FOR_ANSWER = 800;
+// For a form with `data-patient`: one that is often refused, and never urgent.
+const LONG_WAIT = 6000;
 
 /** By name, functions from a form to `{ entries, label, labels? }`. They throw a Complaint for bad input. */
 export const builders = {};
@@ -59,10 +61,21 @@ function submit(form, submitter) {
   announce("form-sent", form);
   // The note bar and a form that saves itself must be ready for the next words at once.
   if ("savesItself" in form.dataset) return;
+  const wait = "patient" in form.dataset ? LONG_WAIT : WAIT_FOR_ANSWER;
   if (!ids.length || !form.closest(".sheet") || linkState().state !== "live" || form.dataset.thenOpens) finish(form);
-  else waiting.set(form, { ids: new Set(ids), several: ids.length > 1, timer: setTimeout(finish, WAIT_FOR_ANSWER, form) });
+  else waiting.set(form, { ids: new Set(ids), several: ids.length > 1, timer: setTimeout(finish, wait, form) });
   if (form.dataset.thenOpens) openSheet(form.dataset.thenOpens);
 }
+
+// Opened again before the server has answered, a sheet must take the next entry, and not shut under the finger.
+listen("sheet-opened", (sheet) => {
+  for (const form of [...waiting.keys()].filter((each) => sheet.contains(each) && !("stays" in each.dataset))) {
+    clearTimeout(waiting.get(form).timer);
+    waiting.delete(form);
+    if (!("changesOnly" in form.dataset)) form.reset();
+    fillIn(form, valuesOf(sheet));
+  }
+});
 
 const formAwaiting = (id) => [...waiting.keys()].find((form) => waiting.get(form).ids.has(id));
 

@@ -22,6 +22,9 @@ const HINDRANCES = {
 const USUAL_DELAY = 3000;
 const entries = (count) => `${count} ${count === 1 ? "entry" : "entries"}`;
 
+// A drill's script loads after the board's. Until it has, its buttons do nothing and its clock is not the page's.
+const awaitingDrill = () => document.querySelector(".drill-band.scripted:not([data-timed])") && "connecting";
+
 function waitingForOthers() {
   const waiting = othersItems();
   const names = [...new Set(waiting.map((item) => item.authorName ?? "another user"))].join(" and ");
@@ -52,7 +55,7 @@ export function showLinkState() {
     const stale = !["live", "connecting"].includes(link.state);
     const late = unsent().filter((item) => stale || Math.abs(Date.now() - item.queuedAt) > USUAL_DELAY).length;
     const astray = refused().find((item) => item.incident !== page.incident);
-    const said = (link.state === "live" && shortOfLive()) || link.state;
+    const said = (link.state === "live" && (awaitingDrill() || shortOfLive())) || link.state;
     label.dataset.state = said;
     setText(label, WORDS[said]);
     setText(words, explain(link, late));
