@@ -87,27 +87,24 @@ def _in_maydays(board: Board) -> Iterator[_Missing]:
             )
 
 
-def _short_at_par(board: Board, crew: Crew) -> _Missing | None:
-    rows = (roll.rows.get(crew.unit) for roll in reversed(board[Pars].rolls))
-    row = next((each for each in rows if each and each.result != "waiting"), None)
-    short = row if row and row.result == "short" else None
-    if not (short or crew.lacks or crew.lacks_at or crew.unaccounted == "short"):
+def _short_at_par(crew: Crew) -> _Missing | None:
+    if not crew.owed:
         return None
     return _Missing(
         id=f"short/{crew.unit}",
         unit=crew.unit,
         who=crew.lacks,
-        people=max(1, (short.expected or 0) - (short.count or 0)) if short else 1,
+        people=crew.owed,
         place=crew.last_known,
         source="Short at the PAR",
-        since=short.at if short else None,
+        since=min((answer.at for answer in crew.owed_by), default=None),
     )
 
 
 def _of_crew(board: Board, crew: Crew) -> _Missing | None:
     """Whichever says most: its PAR answer, its silence, or its coming out short."""
     whole = _Missing(id=f"short/{crew.unit}", unit=crew.unit, place=crew.last_known, source="", since=None)
-    found = [_short_at_par(board, crew)]
+    found = [_short_at_par(crew)]
     if crew.unaccounted == "silent":
         people = crew.inside or crew.expected or 1
         found.append(
@@ -186,16 +183,21 @@ def _everyone(board: Board) -> Iterator[_Missing]:
         yield from rows
 
 
-def _actions(row: _Missing) -> list[Action]:
+def _actions(board: Board, row: _Missing) -> list[Action]:
     if row.mayday:
         return [Action("MAYDAY sheet", opens="mayday", fill={"mayday": row.mayday})]
     fields = {"kind": "mayday", "unit": row.unit, "who": row.who, "what": "missing", "where": row.place}
-    return [Action("MAYDAY", {name: value for name, value in fields.items() if value}, opens="mayday")]
+    declare = Action("MAYDAY", {name: value for name, value in fields.items() if value}, opens="mayday")
+    owed = board[Crews].of(row.unit or "").owed
+    if not owed or row.due:
+        return [declare]
+    found = {"unit": row.unit, "who": row.who if row.people == 1 else None, "still_missing": owed - 1}
+    return [Action("Found…", opens="found", fill=found), declare]
 
 
 @BOARD.part
 def missing(board: Board) -> Iterator[Fragment]:
     for row in _everyone(board):
         order = (int(not row.mayday), row.since.timestamp() if row.since else 0)
-        context = {"row": row, "actions": _actions(row)}
+        context = {"row": row, "actions": _actions(board, row)}
         yield Fragment(f"missing-{key(row.id)}", "missing", "accountability/missing_row.html", context, order)

@@ -82,3 +82,15 @@ def test_every_member_of_a_mayday_is_listed_until_it_is_cleared(fire):
     assert titles(fire) == ["Crew not known · one member", "L5 · Captain"]
     fire.record("9:00", "mayday_clear", mayday=mayday, override="Both are out")
     assert titles(fire) == []
+
+
+def test_a_member_who_is_owed_follows_the_crew_until_found(fire):
+    fire.record("5:30", "entry", unit="L5", count=2, place="floor 2")
+    fire.record("6:00", "par_answer", unit="E19", count=2)
+    assert [(row.title, row.since) for row in rows(fire)] == [("E19 · 2 members", moment("6:00"))]
+    fire.record("6:30", "attach", unit="E19", to="L5")
+    assert titles(fire) == ["L5 · 2 members"]
+    fire.record("7:00", "member_found", unit="L5", still_missing=1)
+    assert titles(fire) == ["L5 · one member"]
+    fire.record("8:00", "member_found", unit="L5")
+    assert titles(fire) == []

@@ -148,3 +148,19 @@ def test_one_list_holds_everyone_missing_with_or_without_a_mayday(tablet, server
     expect(captain).to_contain_text("700 psi")
     chief.tap(captain.get_by_role("button", name="MAYDAY sheet"))
     expect(heading(chief, mayday)).to_be_in_viewport()
+
+
+def test_a_member_found_leaves_the_list_and_moves_no_other_row(tablet, server):
+    fire = three_crews_inside(server)
+    fire.record("par_answer", 9, unit="E19", count=2, missing="Nozzle")
+    fire.record("par_answer", 10, unit="L5", count=2, missing="Irons")
+    chief, aide = Hand(tablet("chief"), fire.path), Hand(tablet("aide"), fire.path)
+    for hand in (chief, aide):
+        hand.tap("2 missing")
+    irons = chief.page.locator(".missing-row", has_text="Irons")
+    before = irons.bounding_box()
+    aide.tap("Found…", ".missing-row:has-text('Nozzle')")
+    aide.tap("Accounted for")
+    expect(chief.page.locator("#missing-count")).to_have_text("1 missing")
+    assert irons.bounding_box() == before
+    assert [(entry["unit"], entry["who"]) for entry in fire.entries("member_found")] == [("E19", "Nozzle")]

@@ -45,3 +45,4 @@ function markAll() {
 
 listen("drawn", markAll);
 listen("sheet-opened", () => queueMicrotask(markAll));
+markAll();
