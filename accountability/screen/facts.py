@@ -63,6 +63,8 @@ def _crew_facts(
         "outSince": _instant(crew.out_since),
         "place": crew.place,
         "owed": crew.owed or None,
+        "isTeam": unit.part_of is not None,
+        "nameShared": crew.name_shared,
         "lacks": crew.lacks,
         "lacksAt": crew.lacks_at,
         "justOutOf": crew.last_inside if crew.just_out else None,

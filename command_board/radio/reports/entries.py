@@ -86,6 +86,9 @@ def _at_work_inside(said: Statement) -> Token | None:
         "status", "size_up"
     ):
         return None
+    roof = (each for each in said.all("PLACE") if each.value == "roof" and each.asserted)
+    if on_it := next((each for each in roof if _has_the_crew_on_it(each)), None):
+        return on_it
     if task_of(said) in (*STANDBY_TASKS, "ladders", "ventilation", "exposure_protection"):
         return None
     through = said.said("(ACTION|MOVING) _{0,6} VIA|(IN|VIA) PLACE? OPENING|TO BUILDING")
@@ -94,6 +97,12 @@ def _at_work_inside(said: Statement) -> Token | None:
         if through
         else next((each for each in said.all("PLACE") if _is_indoors(each) and each.asserted), None)
     )
+
+
+def _has_the_crew_on_it(place: Token) -> bool:
+    """Not "fire on the roof", or "I need you on the roof"."""
+    word = place.previous
+    return word.text.endswith("on") and word.previous.tag in ("UNIT", "WE", "BE", "OPERATING", "EDGE")
 
 
 def _is_indoors(place: Token) -> bool:

@@ -44,7 +44,7 @@ function named(state, unit, status = "on_scene") {
 
 function keepRollCurrent(state) {
   for (const crew of rollIsOpen(state) ? state.crews : []) {
-    const stays = (crew.row && !isGone(crew) && !crew.attachedTo) || belongsOnRoll(state, crew);
+    const stays = (crew.row && !isGone(crew) && !crew.attachedTo) || crew.owed || belongsOnRoll(state, crew);
     crew.row = stays ? (crew.row ?? { result: "waiting" }) : undefined;
   }
 }
@@ -72,7 +72,7 @@ function countIn(crew, { count, separate, at, place }) {
   const usual = count ?? (crew.staffing || USUAL_CREW);
   const add = (more) => ({ inside: crew.inside + more, expected: Math.max(crew.inside + more, crew.expected ?? 0), assumed: false });
   if (!crew.inside) return { inside: usual, expected: usual, assumed: !count, since: at };
-  if (separate) return add(usual);
+  if (separate || crew.nameShared) return { ...add(usual), nameShared: false };
   if (count && mayReplace(crew, at, place)) return { inside: count, expected: count, assumed: false };
   if (missing(crew)) return add(count ?? missing(crew));
   return count >= crew.inside ? { inside: count, expected: count, assumed: false } : {};
@@ -81,11 +81,12 @@ function countIn(crew, { count, separate, at, place }) {
 function join(state, crew, comers, stillOwed) {
   if (rollIsOpen(state) && crew.row) crew.row = { result: "waiting" };
   const { inside, expected, since, place, task, assumed, investigating } = comers;
-  if (inside && !crew.inside) Object.assign(crew, { inside, expected, since, place, task, assumed, investigating, entered: true });
+  if (inside && !crew.inside) Object.assign(crew, { inside, expected: sum(crew.owed ? crew.expected : undefined, expected), since, place, task, assumed, investigating, entered: true });
   else if (inside) Object.assign(crew, { inside: crew.inside + inside, expected: sum(crew.expected, expected), since: Math.min(crew.since, since), assumed: false, investigating: crew.investigating && investigating });
   else Object.assign(crew, { assumed: crew.assumed && !stillOwed, expected: stillOwed ? sum(crew.expected, stillOwed) : crew.expected });
   const told = new Set([crew, comers].filter((each) => each.withdrawing).map((each) => each.withdrawTo));
-  for (const alarm of ["unaccounted", "evacuating", "withdrawing"]) crew[alarm] ||= comers[alarm];
+  for (const alarm of ["unaccounted", "evacuating", "withdrawing", "lacksAt"]) crew[alarm] ||= comers[alarm];
+  crew.owed = sum(crew.owed, comers.owed);
   Object.assign(crew, { attachedTo: undefined, staffing: sum(crew.staffing, comers.staffing), calls: Math.max(crew.calls ?? 0, comers.calls ?? 0) });
   crew.withdrawTo = told.size === 1 ? [...told][0] : undefined;
 }
@@ -144,26 +145,31 @@ const RULES = {
     const twice = loggedAlready(crew, entry, device);
     Object.assign(crew, { heard: [], countedAt: entry.at, calls: twice ? crew.calls : 0 });
     if (twice || !crew.inside || !entry.count) return;
-    if (entry.count >= crew.inside) Object.assign(crew, NOBODY_IN, { outSince: entry.at, justOutOf: crew.place });
+    if (entry.count >= crew.inside) Object.assign(crew, NOBODY_IN, { outSince: entry.at, justOutOf: crew.place, nameShared: false });
     else Object.assign(crew, { inside: crew.inside - entry.count, assumed: false });
   },
   split(state, entry, crew, device) {
     if (entry.crew === crew.unit || loggedAlready(crew, entry, device)) return;
-    const team = { ...crew, unit: entry.crew, assumed: false, unaccounted: undefined, attachedTo: undefined, calls: 0, lacks: undefined, lacksAt: undefined };
+    const team = { ...crew, unit: entry.crew, assumed: false, unaccounted: undefined, attachedTo: undefined, calls: 0, owed: 0, nameShared: false, lacks: undefined, lacksAt: undefined };
     for (const number of ["inside", "expected", "staffing", "taskCount"].filter((name) => crew[name] != null)) {
       team[number] = Math.min(crew[number], entry.count);
       crew[number] -= team[number];
     }
     for (const each of [crew, team]) if (!each.inside) Object.assign(each, NOBODY_IN);
+    if (crew.owed) crew.expected = Math.max(crew.expected ?? 0, crew.owed);
     const known = crewOf(state, entry.crew);
+    if (known?.isTeam && !known.attachedTo) known.nameShared = !(known.inside && team.inside);
+    team.isTeam = !known || known.isTeam;
     if (known && !known.attachedTo) return join(state, known, team, 0);
     const { key, order: turn, heard, row, tanker, staffing } = known ?? { order: state.crews.length, heard: [], tanker: crew.tanker };
     state.crews[turn] = { ...team, key, order: turn, heard, tanker, uncounted: 0, row: rollIsOpen(state) ? row && { result: "waiting" } : row, staffing: sum(staffing, team.staffing) };
   },
   attach(state, { to }, crew) {
     if (to === crew.unit || (crew.attachedTo === to && !crew.staffing)) return;
-    join(state, named(state, to), crew, owed(state, crew));
-    Object.assign(crew, NOBODY_IN, { attachedTo: to, staffing: 0, expected: crew.expected && 0, task: undefined, unaccounted: undefined, calls: 0, outSince: undefined, justOutOf: undefined, lacks: undefined, lacksAt: undefined });
+    const host = named(state, to);
+    if (crew.owed) host.expected ??= host.staffing || USUAL_CREW;
+    join(state, host, crew, owed(state, crew));
+    Object.assign(crew, NOBODY_IN, { attachedTo: to, staffing: 0, expected: crew.expected && 0, task: undefined, owed: 0, nameShared: false, unaccounted: undefined, calls: 0, outSince: undefined, justOutOf: undefined, lacks: undefined, lacksAt: undefined });
   },
   can: (state, entry, crew) => hearFrom(state, crew, entry),
   no_answer(_state, { at }, crew) {
