@@ -106,9 +106,9 @@ function takeParticulars(state, mayday, entry) {
   for (const crew of before.filter((each) => state.roll?.endedAt && !isSought(state, each))) failIfUnanswered(state, crew);
 }
 
-function failIfUnanswered(state, crew) {
+function failIfUnanswered(state, crew, holder = leaderOf(state, crew.unit)) {
   const failing = { waiting: "silent", short: "short" }[crew.row?.result];
-  if (failing) leaderOf(state, crew.unit).unaccounted = failing;
+  if (failing) holder.unaccounted = failing;
 }
 
 function changeMode(state, { mode }) {
@@ -200,7 +200,7 @@ const RULES = {
     if (!rollIsOpen(state)) return;
     state.reasons.splice(0, state.roll.reasons);
     state.roll.endedAt = state.lastParAt = at;
-    state.crews.filter((crew) => !isSought(state, crew)).forEach((crew) => failIfUnanswered(state, crew));
+    state.crews.filter((crew) => !isSought(state, crew)).forEach((crew) => failIfUnanswered(state, crew, crew));
   },
   evacuate(state, entry) {
     order(state, "evacuation", entry);
