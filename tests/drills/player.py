@@ -10,6 +10,7 @@ incident call_type=house_fire         start a new incident
 now ? covers=E91:3                    a claim with more than one right answer; see claims.py
 say "e91 out 3" => exit count=3       the radio line proposes such an entry
 say "e91 is not out" =/> exit         it proposes something, but none of these kinds
+offer "e91 is out" => exit            it proposes such an entry, or offers it
 """
 
 import json
@@ -42,16 +43,17 @@ class Player:
             details = self._fields(words)
             self.incident = self.callers["chief"].start(dispatched_at=DISPATCH.isoformat(), **details)
             return []
-        if at == "say":
-            return self._say(*words)
+        if at in ("say", "offer"):
+            return self._say(*words, or_offered=at == "offer")
         when = {} if at == "now" else {"at": moment(at).isoformat()}
         if words[0] == "?":
             board = self.callers["chief"].get(f"{self.incident}/board", **when).json()
             return [fault for claim in words[1:] for fault in self._check(board, claim)]
         return self._record(when, list(words))
 
-    def _say(self, text, arrow, *words):
-        entries = self.callers["chief"].post(f"{self.incident}/radio", {"text": text}).json()["entries"]
+    def _say(self, text, arrow, *words, or_offered=False):
+        reading = self.callers["chief"].post(f"{self.incident}/radio", {"text": text}).json()
+        entries = reading["entries"] + [each["entry"] for each in reading["offers"] if or_offered]
         if arrow == "=>":
             wanted = {"kind": words[0], **self._fields(words[1:])}
             holds = any(wanted.items() <= entry.items() for entry in entries)
