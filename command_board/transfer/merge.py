@@ -8,6 +8,7 @@ from typing import Any
 from django.db import IntegrityError, transaction
 from django.utils import timezone
 
+from accountability.rules.evidence import what_did_not_hold
 from command_board.journal.append import advance
 from command_board.journal.authors import Author
 from command_board.journal.chain import first_link, link
@@ -83,6 +84,7 @@ def _plan(incident: Incident, journal: Journal, importer: Author) -> _Plan:
     if held_open := bool(rows) and _closed_unknowingly(after, before, journal.ledger):
         _hold_open(rows, after)
         after = folded(before, rows)
+    held_open = held_open or (bool(rows) and _close_overtaken(after, before, journal.ledger))
     for row in rows:
         row.hash = head = link(head, row)
     return _Plan(incident.head, values_of(rows), head, after, held_open)
@@ -158,6 +160,13 @@ def _closed_unknowingly(merged: Ledger, *sides: Ledger) -> bool:
     closing = merged.folded[Closing]
     known = [AtRisk.on(side.folded) for side in sides if side.folded[Closing].closed_at] or [closing.accepted]
     return closing.closed_at is not None and all(map(AtRisk.on(merged.folded).exceeds, known))
+
+
+def _close_overtaken(merged: Ledger, *sides: Ledger) -> bool:
+    closes = {
+        each.id for side in sides if side.folded[Closing].closed_at for each in side.folded[Closing].closes
+    }
+    return any(each.about in closes for each in what_did_not_hold(merged.folded))
 
 
 def _hold_open(rows: Sequence[Entry], merged: Ledger) -> None:

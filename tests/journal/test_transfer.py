@@ -110,8 +110,9 @@ def test_when_both_servers_added_entries_a_correction_keeps_its_turn():
     assert merged.board["inside"] == 0
 
 
-@pytest.mark.parametrize("minute", [5, 15], ids=["before the close", "after the close"])
-@pytest.mark.parametrize(("came_out", "closed"), [(2, False), (3, True)])
+@pytest.mark.parametrize(
+    ("minute", "came_out", "closed"), [(5, 2, False), (5, 3, True), (15, 2, False), (15, 3, False)]
+)
 def test_a_close_that_did_not_know_of_people_inside_holds_on_neither_server(minute, came_out, closed):
     with server() as shared:
         record("status", 1, unit="E91", status="on_scene")
