@@ -49,6 +49,7 @@ class IncidentSummary(BaseModel):
     call_type: str | None
     dispatched_at: datetime
     closed: bool
+    joined_to: UUID | None = None
 
 
 class IncidentPage(BaseModel):
@@ -160,6 +161,7 @@ class AlertState(BaseModel):
 class BoardState(BaseModel):
     seq: int
     closed: bool
+    joined_to: UUID | None = Field(None, description="The incident whose board shows the whole fire.")
     mode: str | None
     command: CommandState | None
     inside: int

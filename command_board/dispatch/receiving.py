@@ -62,7 +62,7 @@ def _receive(page: Page, profile: Profile, author: Author) -> Received:
     )
     if had_it := Entry.objects.filter(pk__in=[_note_id(each, page) for each in alike]).first():
         return Received(had_it.incident, repeat=True)
-    incident = known or next((each for each in alike if not each.closed), None)
+    incident = known or next((each for each in alike if not each.worked_on.closed), None)
     started = incident is None
     if incident is None:
         incident, _ = start_incident(
@@ -70,7 +70,7 @@ def _receive(page: Page, profile: Profile, author: Author) -> Received:
         )
     elif known:
         at = timezone.now()  # An alert that is sent again with more units keeps its first time.
-    entries = entries_for(page, ledger_of(incident).board)
+    entries = entries_for(page, ledger_of(incident.worked_on).board)
     for place, entry in enumerate(entries):
         entry_id = uuid5(_note_id(incident, page), str(place)) if place else _note_id(incident, page)
         append(incident.pk, {"id": str(entry_id), "at": at.isoformat(), **entry}, author)

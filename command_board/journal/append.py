@@ -15,12 +15,12 @@ from command_board.journal import ledgers
 from command_board.journal.authors import Author
 from command_board.journal.chain import digest, link
 from command_board.journal.checking import entry_id
-from command_board.journal.incidents import find_incident
+from command_board.journal.incidents import locked_with_its_host
 from command_board.journal.intake import take_in
 from command_board.journal.knowledge import known_about
 from command_board.journal.models import Entry, Incident
 from command_board.journal.refusals import ConflictError
-from command_board.journal.signals import announce, announce_record
+from command_board.journal.signals import announce, announce_record, entries_stored
 from command_board.journal.summary import summary
 from command_board.rules.ledger import Ledger
 from fireground.roles import Role
@@ -44,7 +44,7 @@ def append_all(incident_id: UUID | str, batch: Sequence[Mapping[str, Any]], auth
     author.must_be(Role.SUPPORT, "record an entry")
     try:
         with transaction.atomic():
-            return _append(find_incident(incident_id, lock=True), batch, author)
+            return _append(locked_with_its_host(incident_id), batch, author)
     except IntegrityError:
         # Another incident, under its own lock, took one of these ids at the same moment.
         elsewhere = Entry.objects.exclude(incident=UUID(str(incident_id)))
@@ -56,16 +56,15 @@ def append_all(incident_id: UUID | str, batch: Sequence[Mapping[str, Any]], auth
 def _append(incident: Incident, batch: Sequence[Mapping[str, Any]], author: Author) -> list[Receipt]:
     held = Entry.objects.in_bulk([entry_id(sent) for sent in batch])
     rows: list[Entry] = []
-    receipts, ledger = [], None
+    receipts, before, ledger = [], None, None
     for sent in batch:
         if earlier := held.get(entry_id(sent)):
             if (earlier.incident_id, earlier.fingerprint) != (incident.pk, digest(sent)):
                 raise _id_in_use()
             receipts.append(Receipt(earlier.pk, earlier.seq, new=False))
             continue
-        row, ledger = take_in(
-            ledger or ledgers.ledger_of(incident), sent, author, timezone.now(), known_about
-        )
+        before = before or ledgers.ledger_of(incident)
+        row, ledger = take_in(ledger or before, sent, author, timezone.now(), known_about)
         row.incident = incident
         row.hash = link(rows[-1].hash if rows else incident.head, row)
         rows.append(row)
@@ -74,6 +73,7 @@ def _append(incident: Incident, batch: Sequence[Mapping[str, Any]], author: Auth
     if ledger:
         Entry.objects.bulk_create(rows)
         advance(incident, rows[-1].hash, ledger)
+        entries_stored.send(Incident, incident=incident, rows=rows, before=before, after=ledger, author=author)
     return receipts
 
 

@@ -84,8 +84,22 @@ def find_incident(incident_id: UUID | str, *, lock: bool = False) -> Incident:
         raise NotFoundError("not_found", "There is no such incident.") from None
 
 
+def locked_with_its_host(incident_id: UUID | str) -> Incident:
+    """Locks an incident. If it is joined to another, that one is locked first, as every writer does."""
+    host = None
+    while True:
+        unlocked = transaction.savepoint()
+        if host:
+            Incident.objects.select_for_update().filter(pk=host).first()
+        incident = find_incident(incident_id, lock=True)
+        if incident.joined_to in (None, host):
+            return incident
+        host = incident.joined_to
+        transaction.savepoint_rollback(unlocked)
+
+
 def readable_incident(incident_id: UUID | str, user: User) -> Incident:
     incident = find_incident(incident_id)
-    if incident.closed and not user.may(Role.COMMANDER):
+    if incident.worked_on.closed and not user.may(Role.COMMANDER):
         raise NotPermittedError("closed", "This incident is closed. A commander or supervisor can read it.")
     return incident

@@ -17,7 +17,7 @@ PAGE = 250
 
 class IncidentQuerySet(models.QuerySet["Incident"]):
     def open(self) -> "IncidentQuerySet":
-        return self.filter(closed_at=None)
+        return self.filter(closed_at=None, joined_to=None)
 
     def readable_by(self, user: User) -> "IncidentQuerySet":
         return self if user.may(Role.COMMANDER) else self.open()
@@ -45,6 +45,8 @@ class Incident(models.Model):
     commander = models.TextField(blank=True)
     inside = models.PositiveIntegerField(default=0)
     open_maydays = models.PositiveIntegerField(default=0)
+    # No foreign key: a journal can be imported without the one that it was joined to.
+    joined_to = models.UUIDField(null=True, blank=True)
 
     objects = IncidentQuerySet.as_manager()
 
@@ -65,6 +67,11 @@ class Incident(models.Model):
     @property
     def closed(self) -> bool:
         return self.closed_at is not None
+
+    @property
+    def worked_on(self) -> "Incident":
+        """The incident whose board shows this one's crews: the one that it is joined to, or else itself."""
+        return (self.joined_to and Incident.objects.filter(pk=self.joined_to).first()) or self
 
     @property
     def drill(self) -> bool:

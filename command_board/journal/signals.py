@@ -15,6 +15,9 @@ incident_changed = Signal()
 # Sent with `incident` and `ledger`, inside the transaction and under the incident's lock, when an entry
 # closes, reopens or reaches a closed incident, and after any import. `incident.closed` is already up to date.
 record_changed = Signal()
+# Sent with `incident`, `rows`, the ledgers `before` and `after` them, and `author`, inside an append's
+# transaction. A listener that raises refuses the entries.
+entries_stored = Signal()
 
 
 def announce(incident: Incident) -> None:

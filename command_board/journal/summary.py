@@ -1,17 +1,19 @@
 """The columns of an incident that are copies of its board."""
 
 from typing import Any
+from uuid import UUID
 
 from accountability.rules.crews import Crews
 from accountability.rules.mayday import Maydays
 from command_board.rules.closing import Closing
 from command_board.rules.command import Command
+from command_board.rules.joins import Joins
 from fireground.board import Board
 from fireground.details import Details
 
 
 def summary(board: Board) -> dict[str, Any]:
-    details = board[Details]
+    details, joined = board[Details], board[Joins].into
     return {
         "number": details.number or "",
         "address": details.address or "",
@@ -22,4 +24,5 @@ def summary(board: Board) -> dict[str, Any]:
         "commander": board[Command].unit or "",
         "inside": board[Crews].total_inside,
         "open_maydays": len(board[Maydays].open),
+        "joined_to": UUID(joined.incident) if joined else None,
     }

@@ -2,11 +2,13 @@
 
 from collections.abc import Iterator
 from functools import lru_cache
+from itertools import chain
 from typing import Any
 from uuid import UUID
 
 from django.utils import timezone
 
+from command_board.joining.neighbours import join_fragments, neighbours_of
 from command_board.journal.chain import digest
 from command_board.journal.incidents import find_incident
 from command_board.journal.ledgers import ledger_of
@@ -15,6 +17,7 @@ from command_board.journal.refusals import NotFoundError
 from command_board.live.feeds import Feed, Reading
 from command_board.live.publishing import LIST_GROUP, incident_group
 from command_board.rules.closing import Closing
+from command_board.rules.joins import Joins
 from command_board.rules.ledger import Ledger
 from command_board.screen.log import RecentLog, recent_log
 from fireground.board import Board
@@ -45,15 +48,17 @@ class IncidentFeed(Feed):
         self.group = incident_group(incident_id)
 
     def read(self) -> Reading:
-        ledger = ledger_of(find_incident(self.incident_id))
+        incident = find_incident(self.incident_id)
+        ledger, neighbours = ledger_of(incident), neighbours_of(incident)
+        closed = ledger.board[Closing].closed_at is not None or incident.worked_on.closed
         shared = shared_context(ledger.board)
         recorded = tuple(entry.stamp.id for entry in ledger.received[: -RECORDED_IDS - 1 : -1])
         return Reading(
-            version=f"{ledger.seq}-{digest([recorded[:1], shared['zone']])[:8]}",
-            fragments=fragments_of(self.screen, ledger, self.log),
+            version=f"{ledger.seq}-{digest([recorded[:1], shared['zone'], closed, repr(neighbours)])[:8]}",
+            fragments=chain(fragments_of(self.screen, ledger, self.log), join_fragments(ledger.board[Joins], neighbours)),
             shared=shared,
             seq=ledger.seq,
-            closed=ledger.board[Closing].closed_at is not None,
+            closed=closed,
             recorded=recorded,
         )
 

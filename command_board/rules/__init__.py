@@ -8,6 +8,7 @@ from command_board.rules import (
     command,
     fire_conditions,
     hazards,
+    joins,
     lines,
     needs,
     objectives,
@@ -38,6 +39,7 @@ SUBJECTS = (
     checklists.subject,
     talkgroup.subject,
     reminders.subject,
+    joins.subject,
     closing.subject,
     standing.subject,
 )

@@ -17,6 +17,7 @@ import "./refusals.js";
 import { restoreTyping } from "./typing.js";
 import "../accountability/index.js";
 import "../command/index.js";
+import "../joining/index.js";
 import "../radio/index.js";
 import "../resources/index.js";
 import "../rosters/index.js";
