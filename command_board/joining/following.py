@@ -4,13 +4,13 @@ from collections.abc import Sequence
 from typing import Any
 
 from command_board.joining.joining import pass_on
-from command_board.joining.parting import part
+from command_board.joining.parting import made_while_joined, part, return_late
 from command_board.journal.authors import Author
 from command_board.journal.incidents import find_incident
 from command_board.journal.ledgers import ledger_of
 from command_board.journal.models import Entry, Incident
 from command_board.journal.refusals import ConflictError
-from command_board.rules.joins import Joins
+from command_board.rules.joins import Join, Joins
 from command_board.rules.ledger import Ledger
 
 
@@ -25,15 +25,33 @@ def on_entries_stored(
         guest = Incident.objects.select_for_update().filter(pk=ended.incident, joined_to=incident.pk).first()
         if guest:
             part(ended.id, incident, guest, before, author)
+    _share_with_former_guests(incident, before, after)
+    if was.into:
+        _tell_host(incident, was.into, rows, now, author)
+
+
+def _share_with_former_guests(host: Incident, before: Ledger, after: Ledger) -> None:
+    """A tablet with no link may have gone on working the joined board."""
+    for key, strikes in before.revised.struck.items():
+        join = before.by_id[key]
+        if not (isinstance(join, Join) and join.facts.get("kept")):
+            continue
+        if any(made_while_joined(new.stamp, join.stamp, strikes[0].stamp) for new in after.received[before.seq :]):
+            guest = Incident.objects.select_for_update().filter(pk=join.incident, joined_to=None).first()
+            if guest:
+                return_late(key, host, guest)
+
+
+def _tell_host(incident: Incident, join: Join, rows: Sequence[Entry], now: Joins, author: Author) -> None:
     # A journal can be imported without the one that it was joined to.
-    if was.into is None or not Incident.objects.filter(pk=was.into.incident).exists():
+    if not Incident.objects.filter(pk=join.incident).exists():
         return
-    host, key = find_incident(was.into.incident, lock=True), was.into.facts["entry"]
+    host, key = find_incident(join.incident, lock=True), join.facts["entry"]
     if key not in {each.id for each in ledger_of(host).folded[Joins].standing}:
         return
     if now.into is None:
         part(key, host, incident, ledger_of(host), author)
     elif any(row.kind == "close" for row in rows):
-        raise ConflictError("joined", f"This incident is joined to {was.into.name}. Close it on that board.")
+        raise ConflictError("joined", f"This incident is joined to {join.name}. Close it on that board.")
     else:
         pass_on(key, incident, host, rows)

@@ -1,4 +1,4 @@
-"""Undoes a join. What was logged on the joined board goes to the board that it is about, or in doubt to both."""
+"""Undoes a join. What was logged on the joined board goes to the board that it is about, or to both."""
 
 from collections.abc import Sequence
 
@@ -8,43 +8,90 @@ from command_board.journal.authors import Author
 from command_board.journal.ledgers import ledger_of
 from command_board.journal.models import Incident
 from command_board.rules.ledger import Ledger
-from fireground.entry import Entry
+from fireground.entry import Entry, Stamp
 from resources.rules.units import Units
 
-_FOR_EVERYONE = ("mayday", "evacuate", "hazard", "emergency_button")
+_AT_RISK = ("entry", "door_in", "mayday", "emergency_button")
+_FOR_EVERYONE = (*_AT_RISK, "evacuate", "hazard")
+
+
+class _Sorting:
+    """A joined board's entries, by whose they are. `key` is the host's `join` entry."""
+
+    def __init__(self, key: str, joined: Ledger, guest: Incident) -> None:
+        self.key, self.joined, self.guest, self.theirs = key, joined, guest, ledger_of(guest)
+        join = joined.by_id[key].stamp
+        undo = next((strike.stamp for strike in joined.revised.struck.get(key, ())), None)
+        self.carried = [entry for entry in joined.received if _join_of(entry) == key]
+        own = [entry for entry in joined.received if _join_of(entry) != key]
+        self.since = [
+            entry
+            for entry in own
+            if entry.stamp.seq > join.seq
+            and not _join_of(entry)
+            and (undo is None or entry.stamp.seq < undo.seq or made_while_joined(entry.stamp, join, undo))
+        ]
+        hosts = {unit for entry in own if entry.stamp.seq < join.seq or _join_of(entry) for unit in _units(entry)}
+        guests = set(self.theirs.folded[Units].named)
+        self.hosts_alone = hosts - guests
+        # Nothing says at which fire a crew went in or called for help, so the host keeps it, and so does the
+        # guest unless the crew is the host's alone.
+        at_risk = {unit for entry in self.since if entry.kind in _AT_RISK for unit in _units(entry)}
+        self.staying = _with_partners(hosts | at_risk, self.since)
+        self.going = _with_partners(guests | (at_risk - hosts), self.since)
+
+    def returned(self, host: Incident) -> Copier:
+        """The copies that the guest lacks, not yet stored."""
+        back = Copier(self.key, host, self.guest)
+        for entry in self.carried:
+            if original := self.theirs.by_id.get(entry.stamp.known["carried"].get("entry", "")):
+                back.pair(entry.stamp, original.stamp)
+        wanted = self._returning(set(back.ids))
+        for row in host.stored():
+            if copy := self.theirs.by_id.get(id_under(self.key, row.pk)):
+                back.pair(self.joined.by_id[str(row.pk)].stamp, copy.stamp)
+            elif str(row.pk) in wanted:
+                back.copy(row, "returned")
+        return back
+
+    def _returning(self, carried: set[str]) -> set[str]:
+        """The entries about the guest's units, alarms that name nobody, and whatever amends one of its own."""
+        chosen = _maydays_naming(self.joined, self.going) - carried
+        for entry in self.since:
+            named, amended = _units(entry), ids_named(entry)
+            about_guest = named & self.going and entry.kind != "command"
+            if about_guest or (not named and entry.kind in _FOR_EVERYONE) or amended & chosen or amended & carried:
+                chosen.add(entry.stamp.id)
+        return chosen
+
+    def leaving(self, back: Copier) -> list[Entry]:
+        """What the host's board loses."""
+        moved = [
+            entry
+            for entry in self.since
+            if entry.stamp.id in back.ids and _units(entry) and not _units(entry) & self.staying
+        ]
+        ours = _maydays_naming(self.joined, self.hosts_alone)
+        return [each for each in (self.joined.by_id[self.key], *self.carried, *moved) if each.id not in ours]
 
 
 def part(key: str, host: Incident, guest: Incident, joined: Ledger, author: Author) -> None:
-    """`key` is the host's `join` entry, and `joined` its ledger from before that was struck."""
-    theirs = ledger_of(guest)
-    carried = [entry for entry in joined.received if _join_of(entry) == key]
-    own = [entry for entry in joined.received if _join_of(entry) != key]
-    since = [entry for entry in own if entry.stamp.seq > joined.by_id[key].stamp.seq and not _join_of(entry)]
-    hosts = {unit for entry in own[: len(own) - len(since)] for unit in _units(entry)}
-    guests = set(theirs.folded[Units].named)
-    # Nothing says at which fire a crew went in or called for help, so the host keeps it, as does the guest
-    # unless the crew is the host's alone.
-    at_risk = {unit for entry in since if _puts_at_risk(entry) for unit in _units(entry)}
-    stays = _with_partners(hosts | at_risk, since)
-    goes = _with_partners(guests | (at_risk - hosts), since)
-
-    back = Copier(key, host, guest)
-    for entry in carried:
-        if original := theirs.by_id.get(entry.stamp.known["carried"].get("entry", "")):
-            back.pair(entry.stamp, original.stamp)
-    returning = _returning(since, goes, set(back.ids), joined)
-    for row in host.stored():
-        if str(row.pk) in returning:
-            back.copy(row, "returned")
-    back.strike(_standing([theirs.by_id[id_under(key, "join")]], theirs), author)
-
-    left = Copier(key, guest, host)
-    moved = [entry for entry in since if entry.stamp.id in returning and _units(entry) and not _units(entry) & stays]
-    still_ours = _maydays_naming(joined, hosts - guests)
-    leaving = [entry for entry in (joined.by_id[key], *carried, *moved) if entry.id not in still_ours]
-    left.strike(_standing(leaving, left.ledger), author)
+    """`joined` is the host's ledger from before its join was struck."""
+    sorting = _Sorting(key, joined, guest)
+    back, left = sorting.returned(host), Copier(key, guest, host)
+    back.strike(_standing([sorting.theirs.by_id[id_under(key, "join")]], sorting.theirs), author)
+    left.strike(_standing(sorting.leaving(back), left.ledger), author)
     left.store()
     back.store()
+
+
+def return_late(key: str, host: Incident, guest: Incident) -> None:
+    """Gives the guest its share of what was logged on the joined board, but arrived after they parted."""
+    _Sorting(key, ledger_of(host), guest).returned(host).store()
+
+
+def made_while_joined(entry: Stamp, join: Stamp, undo: Stamp) -> bool:
+    return join.at <= entry.at < undo.at if entry.seen is None else join.seq <= entry.seen < undo.seq
 
 
 def _join_of(entry: Entry) -> str | None:
@@ -55,10 +102,6 @@ def _join_of(entry: Entry) -> str | None:
 def _units(entry: Entry) -> set[str]:
     named = (getattr(entry, name, None) for name in ("unit", "crew"))
     return {*entry.units_named(), *(unit for unit in named if isinstance(unit, str))}
-
-
-def _puts_at_risk(entry: Entry) -> bool:
-    return entry.kind in ("entry", "door_in", "mayday", "emergency_button")
 
 
 def _with_partners(units: set[str], entries: Sequence[Entry]) -> set[str]:
@@ -76,17 +119,6 @@ def _maydays_naming(ledger: Ledger, units: set[str]) -> set[str]:
         for mayday in ledger.folded[Maydays].open
         if any(member.unit in units for member in mayday.members.values())
     }
-
-
-def _returning(since: Sequence[Entry], units: set[str], carried: set[str], joined: Ledger) -> set[str]:
-    """The entries about those units, the alarms that name nobody, and whatever amends one that the guest has."""
-    chosen = _maydays_naming(joined, units) - carried
-    for entry in since:
-        named = _units(entry)
-        for_everyone = not named and (entry.kind in _FOR_EVERYONE or _puts_at_risk(entry))
-        if (named & units and entry.kind != "command") or for_everyone or ids_named(entry) & (chosen | carried):
-            chosen.add(entry.stamp.id)
-    return chosen
 
 
 def _standing(entries: Sequence[Entry], ledger: Ledger) -> list[Entry]:

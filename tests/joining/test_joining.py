@@ -201,10 +201,23 @@ def test_a_mayday_found_to_be_the_host_s_stays_on_its_board(host, guest):
     assert (host.maydays, guest.maydays) == (["E91"], ["E91"])
 
 
-def test_an_entry_sent_to_the_joined_board_after_the_undo_is_not_lost(host, guest):
-    host.record("strike", entry=host.join(guest))
-    host.record("mayday", unit="TW3")
-    assert host.maydays == ["TW3"]
+def test_an_entry_made_while_joined_that_arrives_after_the_undo_reaches_both(host, guest):
+    join = host.join(guest)
+    host.record("entry", unit="E7", count=4)
+    seen = host.board["seq"]
+    host.record("strike", entry=join)
+    host.record("entry", unit="E8", count=2, seen=host.board["seq"])
+    host.record("mayday", unit="TW3", seen=seen)
+    assert (host.maydays, guest.maydays) == (["TW3"], ["TW3"])
+    assert guest.inside == {"TW3": 2, "E7": 4}
+
+
+def test_one_board_s_all_clear_does_not_end_the_other_s_evacuation(host, guest):
+    host.record("evacuate", at=ago(10))
+    guest.record("all_clear", at=ago(5))
+    guest.record("can", unit="E91", conditions="smoke", at=ago(4))
+    host.join(guest)
+    assert ("still_inside", "E91") in [(alert["code"], alert["unit"]) for alert in host.board["alerts"]]
 
 
 def test_it_is_closed_on_the_joined_board_and_a_late_entry_reopens_that(api, aide, host, guest):
