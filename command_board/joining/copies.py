@@ -55,15 +55,29 @@ class Copier:
         """Adds an entry that is part of the act of joining or parting."""
         now = timezone.now()
         who = {"by": author.name, "role": author.role, "device": author.device}
-        content = {"kind": kind, "fields": dict(fields), "marks": marks, "fingerprint": digest([kind, fields])}
+        content = {
+            "kind": kind,
+            "fields": dict(fields),
+            "marks": marks,
+            "fingerprint": digest([kind, fields]),
+        }
         self.add(Entry(id=UUID(id_under(self.join, key)), at=now, recorded_at=now, **who, **content))
 
     def copy(self, row: Entry, how: str, **marks: Any) -> None:
         """`how` is "carried" onto the joined board, or "returned" from it. The copy names its original."""
         kind, fields = self._content(row, self.target.profile_copy.profile)
-        original = {"join": self.join, "incident": str(self.origin.pk), "entry": str(row.pk), "hash": row.hash}
+        original = {
+            "join": self.join,
+            "incident": str(self.origin.pk),
+            "entry": str(row.pk),
+            "hash": row.hash,
+        }
         marks = self._marks(row.marks if kind == row.kind else {}) | marks
-        known = {name: facts for name, facts in marks.get("known", {}).items() if name not in ("carried", "returned")}
+        known = {
+            name: facts
+            for name, facts in marks.get("known", {}).items()
+            if name not in ("carried", "returned")
+        }
         copy = Entry(
             id=UUID(id_under(self.join, row.pk)),
             kind=kind,

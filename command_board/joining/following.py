@@ -1,4 +1,4 @@
-"""What follows when an entry reaches a joined incident, by whatever road. It shares the entry's transaction."""
+"""What follows, in the same transaction, when an entry reaches a joined incident by any road."""
 
 from collections.abc import Sequence
 from typing import Any
@@ -36,7 +36,9 @@ def _share_with_former_guests(host: Incident, before: Ledger, after: Ledger) -> 
         join = before.by_id[key]
         if not (isinstance(join, Join) and join.facts.get("kept")):
             continue
-        if any(made_while_joined(new.stamp, join.stamp, strikes[0].stamp) for new in after.received[before.seq :]):
+        if any(
+            made_while_joined(new.stamp, join.stamp, strikes[0].stamp) for new in after.received[before.seq :]
+        ):
             guest = Incident.objects.select_for_update().filter(pk=join.incident, joined_to=None).first()
             if guest:
                 return_late(key, host, guest)

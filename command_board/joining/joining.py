@@ -46,7 +46,9 @@ def join(host_id: UUID | str, sent: Mapping[str, Any], author: Author) -> Receip
         if row.fields["incident"] == str(host.pk):
             raise MalformedError("invalid_field", "incident: An incident cannot join itself.", "incident")
         _check_open(host)
-        _check_open(find_incident(row.fields["incident"]))  # Before its lock, which its own host's must precede.
+        _check_open(
+            find_incident(row.fields["incident"])
+        )  # Before its lock, which its own host's must precede.
         guest = find_incident(row.fields["incident"], lock=True)
         _check_pair(host, guest)
         _bring_in(row, host, guest, author)
@@ -55,7 +57,9 @@ def join(host_id: UUID | str, sent: Mapping[str, Any], author: Author) -> Receip
 
 def _check_open(incident: Incident) -> None:
     if incident.joined_to:
-        raise ConflictError("already_joined", f"The board of {name_of(incident)} is already joined to another.")
+        raise ConflictError(
+            "already_joined", f"The board of {name_of(incident)} is already joined to another."
+        )
     if incident.closed:
         raise ConflictError("join_blocked", f"Reopen {name_of(incident)} before joining it.")
 
@@ -76,7 +80,9 @@ def _bring_in(row: Entry, host: Incident, guest: Incident, author: Author) -> No
     copier.add(row)
     _carry(copier, guest.stored())
     names = ("number", "address", "box")
-    if lacking := {name: getattr(guest, name) for name in names if getattr(guest, name) and not getattr(host, name)}:
+    if lacking := {
+        name: getattr(guest, name) for name in names if getattr(guest, name) and not getattr(host, name)
+    }:
         copier.write("details", "details", lacking, author, known={"carried": {"join": key}})
     together = copier.ledger.plus([decode(each) for each in copier.rows]).folded
     doubt = in_doubt(together, copier.ledger.folded, ledger_of(guest).folded)

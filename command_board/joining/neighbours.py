@@ -63,4 +63,6 @@ def join_fragments(joins: Joins, neighbours: list[Neighbour]) -> Iterator[Fragme
         yield Fragment(f"other-{other.id}", "other-incidents", "joining/other.html", {"other": other}, order)
     for join in joins.guests.values():
         order = (2, join.stamp.seq)
-        yield Fragment(f"guest-{join.incident}", "other-incidents", "joining/guest.html", {"join": join}, order)
+        yield Fragment(
+            f"guest-{join.incident}", "other-incidents", "joining/guest.html", {"join": join}, order
+        )

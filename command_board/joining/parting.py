@@ -31,7 +31,9 @@ class _Sorting:
             and not _join_of(entry)
             and (undo is None or entry.stamp.seq < undo.seq or made_while_joined(entry.stamp, join, undo))
         ]
-        hosts = {unit for entry in own if entry.stamp.seq < join.seq or _join_of(entry) for unit in _units(entry)}
+        hosts = {
+            unit for entry in own if entry.stamp.seq < join.seq or _join_of(entry) for unit in _units(entry)
+        }
         guests = set(self.theirs.folded[Units].named)
         self.hosts_alone = hosts - guests
         # Nothing says at which fire a crew went in or called for help, so the host keeps it, and so does the
@@ -55,12 +57,17 @@ class _Sorting:
         return back
 
     def _returning(self, carried: set[str]) -> set[str]:
-        """The entries about the guest's units, alarms that name nobody, and whatever amends one of its own."""
+        """Entries about its units, alarms that name nobody, and whatever amends an entry that it has."""
         chosen = _maydays_naming(self.joined, self.going) - carried
         for entry in self.since:
             named, amended = _units(entry), ids_named(entry)
             about_guest = named & self.going and entry.kind != "command"
-            if about_guest or (not named and entry.kind in _FOR_EVERYONE) or amended & chosen or amended & carried:
+            if (
+                about_guest
+                or (not named and entry.kind in _FOR_EVERYONE)
+                or amended & chosen
+                or amended & carried
+            ):
                 chosen.add(entry.stamp.id)
         return chosen
 

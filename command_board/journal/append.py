@@ -73,7 +73,9 @@ def _append(incident: Incident, batch: Sequence[Mapping[str, Any]], author: Auth
     if ledger:
         Entry.objects.bulk_create(rows)
         advance(incident, rows[-1].hash, ledger)
-        entries_stored.send(Incident, incident=incident, rows=rows, before=before, after=ledger, author=author)
+        entries_stored.send(
+            Incident, incident=incident, rows=rows, before=before, after=ledger, author=author
+        )
     return receipts
 
 

@@ -55,7 +55,9 @@ class IncidentFeed(Feed):
         recorded = tuple(entry.stamp.id for entry in ledger.received[: -RECORDED_IDS - 1 : -1])
         return Reading(
             version=f"{ledger.seq}-{digest([recorded[:1], shared['zone'], closed, repr(neighbours)])[:8]}",
-            fragments=chain(fragments_of(self.screen, ledger, self.log), join_fragments(ledger.board[Joins], neighbours)),
+            fragments=chain(
+                fragments_of(self.screen, ledger, self.log), join_fragments(ledger.board[Joins], neighbours)
+            ),
             shared=shared,
             seq=ledger.seq,
             closed=closed,

@@ -37,7 +37,9 @@ _SHORT = _STREET_TYPES | _POINTS | {word: str(number) for number, word in enumer
 _SHORT |= {"saint": "st", "mount": "mt", "fort": "ft", "route": "rt", "rte": "rt"}
 _FLAT = re.compile(r"(#|\b(apt|apartment|unit|suite|ste)\b).*")
 _CORNER = re.compile(r"[&/@]|\b(?:and|at)\b")
-_NO_ADDRESS = frozenset({"unknown", "unk", "tbd", "none", "na", "noaddress", "unknownaddress", "unknownlocation"})
+_NO_ADDRESS = frozenset(
+    {"unknown", "unk", "tbd", "none", "na", "noaddress", "unknownaddress", "unknownlocation"}
+)
 
 
 @dataclass(frozen=True)
@@ -91,7 +93,9 @@ class Likeness:
     @classmethod
     def of(cls, board: Board) -> "Likeness":
         details = board[Details]
-        number = "".join(part.lstrip("0") for part in re.findall(r"\d+|[^\W\d]+", (details.number or "").casefold()))
+        number = "".join(
+            part.lstrip("0") for part in re.findall(r"\d+|[^\W\d]+", (details.number or "").casefold())
+        )
         # A crew that was split off is people, and its name means nothing on another incident.
         units = frozenset(unit.name for unit in board[Units].committed() if not unit.part_of)
         return cls(number, _streets(details.address or ""), units, details.drill, board[Joins].different)

@@ -4,6 +4,7 @@ from uuid import uuid4
 
 import pytest
 
+from command_board.api.snapshot import snapshot
 from command_board.journal.chain import broken_chains
 from command_board.journal.ledgers import fresh_ledger, ledger_of
 from command_board.journal.models import Incident
@@ -15,6 +16,10 @@ pytestmark = pytest.mark.django_db
 
 def ago(minutes):
     return (datetime.now(UTC) - timedelta(minutes=minutes)).isoformat()
+
+
+def shown(ledger):
+    return snapshot(ledger.board, ledger.seq, ledger.received[-1].at) if ledger.seq else None
 
 
 class Call:
@@ -48,7 +53,7 @@ def api(chief):
     yield Api(chief)
     assert not list(broken_chains(Incident.objects.all()))
     for incident in Incident.objects.all():
-        assert fresh_ledger(incident).board == ledger_of(incident).board
+        assert shown(fresh_ledger(incident)) == shown(ledger_of(incident))
 
 
 @pytest.fixture
@@ -111,7 +116,7 @@ def test_each_journal_exports_and_folds_alone(api, host, guest):
     guest.record("entry", unit="E7", count=4)
     for call in (host, guest):
         journal = read_journal(api.get(f"{call.path}/export/journal.json").content)
-        assert journal.ledger.board == ledger_of(Incident.objects.get(pk=call.id)).board
+        assert shown(journal.ledger) == shown(ledger_of(Incident.objects.get(pk=call.id)))
         for name in ("report.pdf", "log.csv"):
             assert api.get(f"{call.path}/export/{name}").status_code == 200
 
@@ -214,7 +219,7 @@ def test_an_entry_made_while_joined_that_arrives_after_the_undo_reaches_both(hos
 
 def test_one_board_s_all_clear_does_not_end_the_other_s_evacuation(host, guest):
     host.record("evacuate", at=ago(10))
-    guest.record("all_clear", at=ago(5))
+    guest.record("all_clear", mode="offensive", at=ago(5))
     guest.record("can", unit="E91", conditions="smoke", at=ago(4))
     host.join(guest)
     assert ("still_inside", "E91") in [(alert["code"], alert["unit"]) for alert in host.board["alerts"]]

@@ -5,7 +5,7 @@ from tests.support.fire import Fire
 
 
 def shared(ours, theirs):
-    return Likeness.of(Fire(**ours).board).shared_with(Likeness.of(Fire(**theirs).board))
+    return Likeness.of(Fire(**ours).sheets()).shared_with(Likeness.of(Fire(**theirs).sheets()))
 
 
 @pytest.mark.parametrize(

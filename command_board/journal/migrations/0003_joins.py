@@ -4,15 +4,14 @@ from django.db import migrations, models
 
 
 class Migration(migrations.Migration):
-
     dependencies = [
-        ('journal', '0002_imports'),
+        ("journal", "0002_imports"),
     ]
 
     operations = [
         migrations.AddField(
-            model_name='incident',
-            name='joined_to',
+            model_name="incident",
+            name="joined_to",
             field=models.UUIDField(blank=True, null=True),
         ),
     ]
