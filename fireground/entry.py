@@ -54,9 +54,19 @@ class Stamp:
     def had_seen(self, other: "Stamp") -> bool:
         """Whether its author knew of the other entry. A screen also knows what it has logged itself."""
         if self.seen is None:
-            return (other.at, other.turn) < (self.at, self.turn)
+            return (other.at, other.turn) < (self.at, self.turn) and self._on_a_board_with(other)
         own = (other.source, other.read_late) == (self.source, self.read_late) and other.turn < self.turn
         return own or self.was_shown(other)
+
+    @property
+    def carried_by(self) -> str | None:
+        """The `join` that copied it here from another incident's journal."""
+        join: str | None = self.known.get("carried", {}).get("join")
+        return join
+
+    def _on_a_board_with(self, other: "Stamp") -> bool:
+        """Of two incidents that were joined, neither knew the other's entries until then."""
+        return self.carried_by == other.carried_by or (self.carried_by is None and other.seq < self.seq)
 
     @property
     def turn(self) -> int:

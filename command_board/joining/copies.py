@@ -15,6 +15,7 @@ from command_board.journal.ledgers import ledger_of
 from command_board.journal.models import Entry, Incident
 from command_board.journal.refusals import MalformedError
 from command_board.rules.closing import must_reopen
+from command_board.transfer.sight import Renumbering
 from fireground import entry as rules
 from fireground.fields import LONGEST_TEXT, NAMES_ENTRY
 from fireground.profile import Profile
@@ -43,9 +44,16 @@ class Copier:
         # For the origin's entries that the target holds in some form, their ids and seqs there.
         self.ids: dict[str, str] = {}
         self.seqs: dict[int, int] = {}
+        self._renumbered: Renumbering | None = None
+        self._highest = 0
 
     def pair(self, theirs: rules.Stamp, ours: rules.Stamp) -> None:
         self.ids[theirs.id], self.seqs[theirs.seq] = ours.id, ours.seq
+        if self._renumbered and theirs.seq > self._highest:
+            self._renumbered.add(theirs.seq, ours.seq)
+        else:  # It takes them only in order.
+            self._renumbered = None
+        self._highest = max(self._highest, theirs.seq)
 
     def add(self, row: Entry) -> None:
         row.incident, row.seq = self.target, self.target.seq + len(self.rows) + 1
@@ -87,7 +95,7 @@ class Copier:
             **{name: getattr(row, name) for name in ("format", "at", "recorded_at", "by", "role", "device")},
         )
         self.add(copy)
-        self.ids[str(row.pk)], self.seqs[row.seq] = str(copy.pk), copy.seq
+        self.pair(decode(row).stamp, decode(copy).stamp)
 
     def _id_here(self, key: str) -> str:
         return self.ids.get(key) or (key if key in self.ledger.by_id else id_under(self.join, key))
@@ -113,9 +121,14 @@ class Copier:
             marks["replaces"] = self._id_here(marks["replaces"])
         if first_seq := self.seqs.get(marks.pop("first_seq", 0)):
             marks["first_seq"] = first_seq
-        if "seen" in marks:
-            marks["seen"] = max((ours for seq, ours in self.seqs.items() if seq <= marks["seen"]), default=0)
-        return marks
+        return marks | self._renumbering().sight(theirs) if "seen" in theirs else marks
+
+    def _renumbering(self) -> Renumbering:
+        if self._renumbered is None:
+            self._renumbered = Renumbering()
+            for theirs, ours in sorted(self.seqs.items()):
+                self._renumbered.add(theirs, ours)
+        return self._renumbered
 
     def strike(self, entries: Iterable[rules.Entry], author: Author) -> None:
         for entry in entries:

@@ -22,17 +22,17 @@ class _Sorting:
         self.key, self.joined, self.guest, self.theirs = key, joined, guest, ledger_of(guest)
         join = joined.by_id[key].stamp
         undo = next((strike.stamp for strike in joined.revised.struck.get(key, ())), None)
-        self.carried = [entry for entry in joined.received if _join_of(entry) == key]
-        own = [entry for entry in joined.received if _join_of(entry) != key]
+        self.carried = [entry for entry in joined.received if entry.stamp.carried_by == key]
+        own = [entry for entry in joined.received if entry.stamp.carried_by != key]
         self.since = [
             entry
             for entry in own
             if entry.stamp.seq > join.seq
-            and not _join_of(entry)
+            and not entry.stamp.carried_by
             and (undo is None or entry.stamp.seq < undo.seq or made_while_joined(entry.stamp, join, undo))
         ]
         hosts = {
-            unit for entry in own if entry.stamp.seq < join.seq or _join_of(entry) for unit in _units(entry)
+            unit for entry in own if entry.stamp.seq < join.seq or entry.stamp.carried_by for unit in _units(entry)
         }
         guests = set(self.theirs.folded[Units].named)
         self.hosts_alone = hosts - guests
@@ -99,11 +99,6 @@ def return_late(key: str, host: Incident, guest: Incident) -> None:
 
 def made_while_joined(entry: Stamp, join: Stamp, undo: Stamp) -> bool:
     return join.at <= entry.at < undo.at if entry.seen is None else join.seq <= entry.seen < undo.seq
-
-
-def _join_of(entry: Entry) -> str | None:
-    key: str | None = entry.stamp.known.get("carried", {}).get("join")
-    return key
 
 
 def _units(entry: Entry) -> set[str]:
