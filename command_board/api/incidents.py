@@ -10,6 +10,7 @@ from command_board.api.auth import ApiRequest
 from command_board.api.schemas import REFUSALS
 from command_board.api.snapshot import snapshot
 from command_board.api.wire import request_body, sent_object
+from command_board.joining.joining import join
 from command_board.journal import models
 from command_board.journal.append import append
 from command_board.journal.incidents import NewIncident, readable_incident, start_incident
@@ -24,7 +25,8 @@ router.add_router("", receipts.router)
 
 def _summary(incident: models.Incident) -> dict[str, Any]:
     texts = {name: getattr(incident, name) or None for name in ("number", "address", "box", "call_type")}
-    return texts | {"id": incident.pk, "dispatched_at": incident.dispatched_at, "closed": incident.closed}
+    state = {"closed": incident.worked_on.closed, "joined_to": incident.joined_to}
+    return texts | {"id": incident.pk, "dispatched_at": incident.dispatched_at} | state
 
 
 @router.post(
@@ -57,7 +59,8 @@ def list_incidents(request: ApiRequest, page: Query[schemas.IncidentPaging]) -> 
 )
 def record(request: ApiRequest, incident_id: str) -> Status[dict[str, Any]]:
     """Records one entry. 200 for a resend, which changes nothing."""
-    receipt = append(incident_id, sent_object(request), request.auth.author)
+    sent = sent_object(request)
+    receipt = (join if sent.get("kind") == "join" else append)(incident_id, sent, request.auth.author)
     return Status(201 if receipt.new else 200, {"id": receipt.id, "seq": receipt.seq})
 
 

@@ -32,7 +32,10 @@ class _Sorting:
             and (undo is None or entry.stamp.seq < undo.seq or made_while_joined(entry.stamp, join, undo))
         ]
         hosts = {
-            unit for entry in own if entry.stamp.seq < join.seq or entry.stamp.carried_by for unit in _units(entry)
+            unit
+            for entry in own
+            if entry.stamp.seq < join.seq or entry.stamp.carried_by
+            for unit in _units(entry)
         }
         guests = set(self.theirs.folded[Units].named)
         self.hosts_alone = hosts - guests
