@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from django.http import HttpResponse
 from django.utils import timezone
 from ninja import Query, Router, Status
 
@@ -83,9 +84,14 @@ def _stored(row: models.Entry, *, struck: bool) -> dict[str, Any]:
 
 
 @router.get("/incidents/{incident_id}/board", response={200: schemas.BoardState, **REFUSALS})
-def board(request: ApiRequest, incident_id: str, when: Query[schemas.BoardTime]) -> dict[str, Any]:
-    """The board now, or as it stood at a time."""
-    ledger = ledger_of(readable_incident(incident_id, request.auth.user))
+def board(
+    request: ApiRequest, response: HttpResponse, incident_id: str, when: Query[schemas.BoardTime]
+) -> dict[str, Any]:
+    """The board now, or as it stood at a time. A `Joined-To` header names its host, if it has one."""
+    incident = readable_incident(incident_id, request.auth.user)
+    if incident.joined_to:
+        response["Joined-To"] = str(incident.joined_to)
+    ledger = ledger_of(incident)
     if when.at is None:
         return snapshot(ledger.board, ledger.seq, timezone.now())
     return snapshot(ledger.board_at(when.at), ledger.seq, when.at)

@@ -161,7 +161,6 @@ class AlertState(BaseModel):
 class BoardState(BaseModel):
     seq: int
     closed: bool
-    joined_to: UUID | None = Field(None, description="The incident whose board shows the whole fire.")
     mode: str | None
     command: CommandState | None
     inside: int

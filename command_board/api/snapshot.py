@@ -11,7 +11,6 @@ from accountability.rules.roll import Pars
 from accountability.rules.situation import Situation
 from command_board.rules.closing import Closing
 from command_board.rules.command import Command, is_complex, next_reminder_at
-from command_board.rules.joins import Joins
 from command_board.rules.standing import Standing
 from fireground.board import Board
 from resources.rules import first_alarm, staffing
@@ -31,11 +30,10 @@ def _pick(source: object, *names: str) -> Json:
 
 
 def snapshot(board: Board, seq: int, now: datetime) -> Json:
-    command, joined = board[Command], board[Joins].into
+    command = board[Command]
     return {
         "seq": seq,
         "closed": board[Closing].closed_at is not None,
-        "joined_to": joined and joined.incident,
         "mode": board[Situation].mode,
         "command": _pick(command, "unit", "name", "style", "post") if command.unit else None,
         "inside": board[Crews].total_inside,

@@ -106,7 +106,7 @@ def test_one_act_brings_crews_maydays_and_corrections(api, aide, host, guest):
     host.join(guest)
     assert (host.inside, host.maydays) == ({"E91": 3, "TW3": 2, "E8": 2}, ["TW3"])
     assert api.get(f"{guest.path}/entries").json()["items"][:-1] == before
-    assert guest.board["joined_to"] == host.id
+    assert api.get(f"{guest.path}/board")["Joined-To"] == host.id
     listed = Api(aide).get("/incidents").json()["items"]
     assert [(each["id"], each["number"]) for each in listed] == [(host.id, "26-417")]
 
@@ -185,7 +185,7 @@ def test_undoing_drops_nobody_and_they_can_be_joined_again(api, host, guest):
     undo = host.record("strike", entry=join)
     assert (host.inside, host.maydays) == ({"E91": 4, "E7": 4}, [None])
     assert (guest.inside, guest.maydays) == ({"TW3": 1, "E7": 4, "E8": 2}, [None])
-    assert guest.board["joined_to"] is None
+    assert "Joined-To" not in api.get(f"{guest.path}/board")
     assert refusal(api.record(host.path, "strike", entry=undo)) == (409, "join_blocked")
     host.join(guest)
     assert (host.inside, host.maydays) == ({"E91": 4, "E7": 4, "TW3": 1, "E8": 2}, [None])
