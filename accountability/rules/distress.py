@@ -7,7 +7,7 @@ from functools import cached_property
 from typing import Annotated
 
 from fireground.board import Board
-from fireground.entry import Entry
+from fireground.entry import Entry, Stamp
 from fireground.fields import Between
 
 Psi = Annotated[int, Between(0, 6000)]
@@ -31,6 +31,8 @@ class Member:
     # Whether their PASS alarm and emergency button are going.
     signals: str | None = None
     air: tuple[Reading, ...] = ()
+    # The entry that gave `unit`.
+    named: Stamp | None = field(default=None, compare=False)
 
 
 @dataclass(frozen=True)

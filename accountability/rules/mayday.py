@@ -123,6 +123,8 @@ def _take_particulars(board: Board, mayday: Mayday, entry: MaydayDeclared | Mayd
     number = values.get("member", 1)
     member = mayday.members.get(number, Member())
     given = {name: value for name, value in values.items() if name in PARTICULARS}
+    if entry.unit and entry.unit != member.unit:
+        given["named"] = entry.stamp
     if "air" in values:
         given["air"] = (*member.air, Reading(values["air"], entry.at, entry.stamp.by))
     if number > 1:
@@ -143,12 +145,21 @@ def declare(board: Board, entry: MaydayDeclared) -> Board:
     return require_par(board, "the MAYDAY")
 
 
+def _beside_unseen_crew(mayday: Mayday, entry: MaydayUpdated) -> MaydayUpdated:
+    """Only someone who saw which crew was named can correct it. Otherwise both crews are sought."""
+    member = mayday.members.get(entry.member or 1, Member())
+    if entry.unit in (None, member.unit) or not member.named or entry.stamp.had_seen(member.named):
+        return entry
+    theirs = (number for number, each in mayday.members.items() if each.unit == entry.unit)
+    return replace(entry, member=next(theirs, max(mayday.members) + 1))
+
+
 @subject.on(MaydayUpdated)
 def update(board: Board, entry: MaydayUpdated) -> Board:
     mayday = board[Maydays].find(entry.mayday)
     if mayday is None:
         return board.write(EarlyUpdates((*board[EarlyUpdates].waiting, entry)))
-    named = named_by_mayday(board)
+    named, entry = named_by_mayday(board), _beside_unseen_crew(mayday, entry)
     if (entry.member or 1) not in mayday.members:
         board, last = note_bad_news(board, mayday.id, entry), mayday.clears.get(1)
         if mayday.cleared_at and last and not entry.stamp.amendment and not last.stamp.had_seen(entry.stamp):

@@ -83,7 +83,7 @@ def _in_maydays(board: Board) -> Iterator[_Missing]:
                 source="MAYDAY at",
                 since=mayday.declared_at,
                 mayday=mayday.id,
-                rescue=RESCUE.get(next(done, "")),
+                rescue="Cleared" if number in mayday.clears else RESCUE.get(next(done, "")),
             )
 
 

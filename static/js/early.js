@@ -95,7 +95,7 @@
   };
 
   const keepLine = (field) => {
-    const line = { text: field.value.trim(), at: new Date(now()).toISOString() };
+    const line = { text: field.value.trim(), at: new Date(now()).toISOString(), seen: page.seq };
     if (!line.text) return;
     store(`early:${page.author.id}:${page.incident}:${newId()}`, line);
     field.value = "";

@@ -80,7 +80,9 @@ def test_every_member_of_a_mayday_is_listed_until_it_is_cleared(fire):
     mayday = fire.record("6:00", "mayday")
     fire.record("6:10", "mayday_update", mayday=mayday, member=2, unit="L5", who="Captain", air=700)
     assert titles(fire) == ["Crew not known · one member", "L5 · Captain"]
-    fire.record("9:00", "mayday_clear", mayday=mayday, override="Both are out")
+    fire.record("9:00", "mayday_clear", mayday=mayday, override="Walked out")
+    assert [row.rescue for row in rows(fire)] == ["Cleared", None]
+    fire.record("9:30", "mayday_clear", mayday=mayday, override="Carried out")
     assert titles(fire) == []
 
 
@@ -94,3 +96,18 @@ def test_a_member_who_is_owed_follows_the_crew_until_found(fire):
     assert titles(fire) == ["L5 · one member"]
     fire.record("8:00", "member_found", unit="L5")
     assert titles(fire) == []
+
+
+@pytest.mark.parametrize("aides_time", ["6:05", "6:20"])
+def test_two_operators_who_name_different_crews_unseen_leave_both_missing(fire, aides_time):
+    mayday = fire.record("6:00", "mayday")
+    blank = fire.ledger.seq
+    fire.record("6:10", "mayday_update", mayday=mayday, unit="E19", seen=blank)
+    fire.record(aides_time, "mayday_update", mayday=mayday, unit="L5", seen=blank, by="aide")
+    assert sorted(row.unit for row in rows(fire)) == ["E19", "L5"]
+
+
+def test_an_operator_who_saw_the_crew_named_may_correct_it(fire):
+    mayday = fire.record("6:00", "mayday", unit="E19")
+    fire.record("6:20", "mayday_update", mayday=mayday, unit="L5", seen=fire.ledger.seq, by="aide")
+    assert [row.unit for row in rows(fire)] == ["L5"]

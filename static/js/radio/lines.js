@@ -31,7 +31,7 @@ async function work() {
 /** `shown` is the preview, if it is of these very words. */
 export function enter(line, shown) {
   if (!waiting.length && (shown || !isLinked())) return settle(line, shown);
-  waiting.push({ ...line, shown, seen: seenSoFar() });
+  waiting.push({ seen: seenSoFar(), ...line, shown });
   working ??= work();
 }
 

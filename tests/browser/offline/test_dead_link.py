@@ -74,7 +74,7 @@ def test_a_par_and_a_mayday_with_no_link_reach_a_second_screen_at_their_true_tim
     expect(aide.alert("mayday")).to_contain_text("E91 · Nozzle · missing · Floor 2", timeout=15_000)
     chief.assert_equals_a_fresh_load()
     expect(aide.inside).to_have_text("14")
-    assert aide.page.locator("[data-roll] b").all_text_contents()[:1] == roll[:1]
+    assert aide.page.locator("[data-roll] b").all_text_contents()[:1] == [f"{roll[0]} MAYDAY open"]
     results = {row["unit"]: row["result"] for row in fire.board()["par"]["roll"]}
     assert results == dict.fromkeys(roll, "ok") | {"E91": "short", "TW3": "waiting"}
     [mayday], [_, par] = fire.entries("mayday"), fire.entries("par_start")
