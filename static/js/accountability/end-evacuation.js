@@ -53,3 +53,4 @@ listen("sheet-opened", (opened) => {
   fillIn(sheet, { mode: document.querySelector("#gauges .mode b")?.textContent.trim().toLowerCase() });
   draw();
 });
+draw();

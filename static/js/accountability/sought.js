@@ -46,3 +46,4 @@ function markAll() {
 listen("drawn", markAll);
 listen("sheet-opened", () => queueMicrotask(markAll));
 markAll();
+markAll();
