@@ -94,7 +94,9 @@ class Envelope(Strict):
     id: UUID = Field(description="Made by the sender, so that sending it again is harmless.")
     at: Time | None = Field(None, description="When it happened. Default, and latest: the time of receipt.")
     replaces: UUID | None = Field(None, description="An entry of the same kind that this one corrects.")
-    seen: int | None = Field(None, ge=0, description="The last seq that its author's screen showed.")
+    seen: int | None = Field(
+        None, ge=0, le=10**9, description="The last seq that its author's screen showed."
+    )
     read_late: bool | None = Field(None, description="It is from a radio line typed earlier, with no link.")
     amendment: checked(Text) | None = Field(None, description="A supervisor's reason.")  # type: ignore[valid-type]
 
