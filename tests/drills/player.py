@@ -73,7 +73,7 @@ class Player:
             line = {"text": fields.pop("typed"), "heard_at": when.get("at")}
             for read in caller.post(f"{self.incident}/radio", line).json()["entries"]:
                 if read.pop("kind") == words[0]:
-                    fields = read | {name: fields[name] for name in fields.keys() & {"seen"}}
+                    fields = read | {name: fields[name] for name in fields.keys() & {"seen", "read_late"}}
         reply = caller.record(self.incident, words[0], id=entry_id, **when, **fields)
         return [] if reply.status_code == status else [reply.json()]
 

@@ -107,6 +107,10 @@ def split(ground, dice):
     team = Crew(name, crew.present[-2:], crew.place)
     crew.people = [person for person in crew.people if person not in team.people]
     ground.crews.append(team)
+    # A split does not say which people left, and two in a row may be one report under two names.
+    if crew.has_split or (crew.lost and not team.at("inside")):
+        ground.kin.append((team, crew))
+    crew.has_split = True
     yield say("split", unit=crew.name, crew=name, count=2)
 
 
@@ -126,6 +130,7 @@ def join(ground, dice):
     if host:
         host.people += crew.people
         ground.crews.remove(crew)
+        ground.kin = [tuple(host if each is crew else each for each in pair) for pair in ground.kin]
         if ground.roll is not None and host not in ground.roll:
             ground.roll.append(host)
         yield say("attach", unit=crew.name, to=host.name)
@@ -188,7 +193,8 @@ def _answers(ground):
             for person in crew.lost:
                 person.overlooked = False
             missing = {"missing": " and ".join(person.name for person in crew.lost)} if crew.lost else {}
-            yield say("par_answer", unit=crew.name, count=len(crew.present), **missing)
+            place = {"place": "roof"} if crew.at("roof") else {}
+            yield say("par_answer", unit=crew.name, count=len(crew.present), **missing, **place)
 
 
 def end_par(ground, _dice):

@@ -21,9 +21,13 @@ def claims(fire, board):
 
 
 def _counted_together(fire, board):
-    """Each crew stands alone, unless the board holds it with another, or an operator has confused the two."""
+    """Each crew stands alone, unless the board holds it with another, or the log cannot part the two."""
     groups = [{unit} for unit in fire.danger.inside]
-    for pair in (*fire.confused, *((unit, leader_of(board, unit)) for unit in fire.danger.inside)):
+    for pair in (
+        *fire.confused,
+        *fire.danger.kin,
+        *((unit, leader_of(board, unit)) for unit in fire.danger.inside),
+    ):
         touched = [group for group in groups if group & set(pair)]
         if touched:
             groups = [group for group in groups if group not in touched] + [set(pair).union(*touched)]

@@ -14,6 +14,7 @@ from tests.support.cast import CAST
 from tests.support.fire import DISPATCH, Fire, an_id
 
 INCIDENT = {"call_type": "house_fire", "profile": "carroll"}
+_ENVELOPE = set(Envelope.model_fields)
 
 
 def moment(seconds):
@@ -38,15 +39,20 @@ class Logging:
     report: object = None
     # The words, where it was typed as a radio line. They are read when they reach the server.
     line: str | None = None
+    read_late: bool = False
     read_as: dict | None = None
     seq: int | None = None
 
     @property
+    def sight(self):
+        return {"seen": self.seen} | ({"read_late": True} if self.read_late else {})
+
+    @property
     def sent(self):
-        # Rules from before `seen` would refuse the field.
-        seen = {"seen": self.seen} if "seen" in Envelope.model_fields else {}
+        # Earlier rules would refuse a field that they do not know.
+        sight = {name: value for name, value in self.sight.items() if name in _ENVELOPE}
         fields = self.read_as or self.fields
-        return {"id": self.id, "kind": self.kind, "at": moment(self.at).isoformat(), **seen, **fields}
+        return {"id": self.id, "kind": self.kind, "at": moment(self.at).isoformat(), **sight, **fields}
 
 
 def _with(ledger, logging, now):
@@ -113,6 +119,7 @@ class Tablet:
         if self.linked:
             self.server.receive(logging)
         else:
+            logging.read_late = bool(line)
             self.outbox.append(logging)
         return logging
 

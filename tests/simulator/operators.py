@@ -18,6 +18,8 @@ def hear(fire, report, dice, careful):
     first, *others = dice.sample(fire.tablets, len(fire.tablets))
     if report.kind in judgement.CUES:
         judgement.CUES[report.kind](fire, report, dice)
+    elif report.kind == "rename":
+        _join_if_refused(fire, first, _log(first, report))
     elif careful:
         _log(first, report)
     else:
@@ -88,8 +90,26 @@ def _second_logging(tablet, report, delay, hurried):
     """It bears the time of the tap. With nothing logged yet, it is left to the operator who has the note."""
     if not any(logging.report is report for logging in tablet.server.made):
         return
-    if not _on_screen(tablet, report) or (delay <= UNNOTICED and report.kind not in ("request", "all_clear")):
+    unnoticed = delay <= UNNOTICED and report.kind not in ("request", "all_clear")
+    if not _on_screen(tablet, report) or (unnoticed and _still_news(tablet, report)):
         _log(tablet, report, hurried=hurried)
+
+
+def _still_news(tablet, report):
+    """Whether the screen shows no later report of that crew."""
+    unit = report.fields.get("unit")
+    said = [each.report for each in tablet.server.made if each.report and unit in each.report.fields.values()]
+    return not said or not any(
+        _on_screen(tablet, later) for later in said[said.index(report) :] if later is not report
+    )
+
+
+def _join_if_refused(fire, tablet, renamed):
+    """The new name reached the board first, so the server says to join the two."""
+    if renamed in tablet.outbox:
+        fire.later(20, _join_if_refused, fire, tablet, renamed, owed=True)
+    elif renamed.seq is None:
+        tablet.log("attach", renamed.fields, at=renamed.at)
 
 
 def _put_right(fire, tablet, mistake, choice):

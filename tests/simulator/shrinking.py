@@ -53,9 +53,7 @@ def drill_of(fire):
         " ".join(["incident", *map(_word, INCIDENT, INCIDENT.values())]),
     ]
     for each in taken:
-        fields = (
-            each.fields | ({"typed": each.line} if each.line else {}) | {"by": each.by, "seen": each.seen}
-        )
+        fields = each.fields | ({"typed": each.line} if each.line else {}) | {"by": each.by} | each.sight
         words = [f"{each.at // 60}:{each.at % 60:02}", *[each.id] * (each.id in named), each.kind]
         words += map(_word, fields, fields.values())
         lines.append(" ".join(words))

@@ -24,6 +24,7 @@ class Crew:
     name: str
     people: list[Person]
     place: str | None = None
+    has_split: bool = False
 
     def at(self, *places):
         """Those who are with their officer, in any of these places."""
@@ -54,6 +55,7 @@ class Danger:
     buttons: tuple[str, ...]
     door: tuple[str, ...]
     alarm_level: int
+    kin: tuple[tuple[str, str], ...]
 
 
 @dataclass
@@ -67,6 +69,8 @@ class Fireground:
     alarm_level: int = 1
     arrived: set[str] = field(default_factory=set)
     named: int = 0
+    # Each team whose people the board may fairly count under the crew that it left, with that crew.
+    kin: list[tuple[Crew, Crew]] = field(default_factory=list)
 
     def new_name(self):
         self.named += 1
@@ -88,4 +92,5 @@ class Fireground:
             buttons=tuple(person.name for person in lost if person.call == "button"),
             door=tuple(self.visitors),
             alarm_level=self.alarm_level,
+            kin=tuple((team.name, crew.name) for team, crew in self.kin),
         )
