@@ -35,7 +35,8 @@ class Heard:
     stamp: Stamp | None = None
     # The crew has gone in or come out since.
     passed: bool = False
-    twice: bool = False
+    # The earlier loggings of this same exit.
+    repeats: tuple[Stamp, ...] = ()
 
     def is_same_as(self, later: "Heard", areas: Areas) -> bool:
         return (
@@ -51,12 +52,14 @@ class Heard:
         ours, theirs = self.stamp, later.stamp
         if ours is None or theirs is None or theirs.had_seen(ours) or ours.had_seen(theirs):
             return False
+        if self.passed and any(map(theirs.had_seen, self.repeats)):
+            return False
         return self.sources.isdisjoint(later.sources) or ours.read_late != theirs.read_late
 
 
 @dataclass(frozen=True)
 class Duplicates:
-    # For each unit, its last entry or exit, what has been logged since, and earlier exits logged only once.
+    # For each unit, its last entry or exit, what has been logged since, and earlier exits.
     recent: Mapping[str, tuple[Heard, ...]] = field(default_factory=dict)
     # For each unit, the second logging that nothing has settled yet.
     in_doubt: Mapping[str, Countable | RequestMade] = field(default_factory=dict)
@@ -96,19 +99,15 @@ def pair_with_first_logging(board: Board, entry: Countable) -> Board:
     if first is None:
         if isinstance(entry, Entered | Exited):
             # An exit logged again after the crew went back in must not bring it out a second time.
-            recent = tuple(
-                replace(each, passed=True) for each in recent if each.kind == "exit" and not each.twice
-            )
+            recent = tuple(replace(each, passed=True) for each in recent if each.kind == "exit")
         recent = (*recent, heard)
         return board.write(replace(sheet, recent={**sheet.recent, entry.unit: recent}))
     if isinstance(entry, Exited):
         # A further exit may be this one over again, whoever logged the first. In doubt, people stay inside.
-        paired = replace(heard, twice=True)
+        paired = replace(heard, passed=first.passed, repeats=(*first.repeats, *filter(None, [first.stamp])))
     else:
         paired = replace(first, sources=first.sources | heard.sources, place=first.place or place)
-    recent = tuple(
-        paired if each is first else each for each in recent if not (each is first and first.passed)
-    )
+    recent = tuple(paired if each is first else each for each in recent)
     in_doubt = sheet.in_doubt if isinstance(entry, NoAnswer) else {**sheet.in_doubt, entry.unit: entry}
     return board.write(Duplicates({**sheet.recent, entry.unit: recent}, in_doubt, entry.stamp.id, first))
 

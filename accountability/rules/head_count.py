@@ -102,7 +102,9 @@ def _restate(crew: Crew, count: int, staffing: int | None, *, elsewhere: bool) -
         return replace(crew, mismatch=f"It reported in with {count}, but {crew.inside} were already inside.")
     if elsewhere and (staffing or 0) >= crew.inside + count:
         crew = replace(crew, mismatch=f"Its entry with {count} could be a second team, beside {crew.inside}.")
-    return replace(crew, inside=count, expected=count, assumed=False, unconfirmed=False)
+    # With no staffing given, nothing rules a second team out.
+    unsure = elsewhere and staffing is None and not crew.assumed
+    return replace(crew, inside=count, expected=count, assumed=False, unconfirmed=unsure)
 
 
 @subject.on(Exited)
