@@ -77,7 +77,8 @@ def _count_in(board: Board, crew: Crew, entry: Entered) -> Crew:
         crew = replace(crew, inside_since=entry.at, via=None, exception=None)
         return replace(crew, inside=count, expected=count, assumed=guessed, unconfirmed=guessed)
     if entry.separate:
-        return _add(crew, count, in_doubt=guessed or crew.assumed)
+        # A further team's count says nothing of how many were there before it.
+        return _add(crew, count, in_doubt=guessed or crew.assumed or (crew.unconfirmed and staffing is None))
     elsewhere = board[Areas].differ(entry.place, crew.place)
     if crew.name_shared or bearer_of(entry).is_none_of(crew.bearers, elsewhere=elsewhere and not guessed):
         crew = replace(crew, mismatch=f"Two crews may have this name, with {crew.inside} and {count}.")

@@ -33,7 +33,7 @@ SWITCHED_OFF = {
     "left on the roof": lambda: _without_alerts("not_clear"),
     "emergency_button ended": lambda: _without_alerts("emergency_button"),
     "uncounted": lambda: _without_alerts("count_mismatch"),
-    "alarm level too high": lambda: patch.object(Stamp, "had_seen", lambda *_: True),
+    "alarm level too high": lambda: patch.object(Stamp, "was_shown", lambda *_: True),
     "mayday ended": lambda: patch.object(Stamp, "had_seen", lambda *_: True),
 }
 
