@@ -29,19 +29,20 @@ def _without_alerts(*codes):
     return patch.object(fold, "ALERT_RULES", tuple(r for r in fold.ALERT_RULES if r.code not in codes))
 
 
+# For each fault, an act that leads to it and a way to switch off the rule that prevents it.
 SWITCHED_OFF = {
-    "left on the roof": lambda: _without_alerts("not_clear"),
-    "emergency_button ended": lambda: _without_alerts("emergency_button"),
-    "uncounted": lambda: _without_alerts("count_mismatch"),
-    "alarm level too high": lambda: patch.object(Stamp, "was_shown", lambda *_: True),
-    "mayday ended": lambda: patch.object(Stamp, "had_seen", lambda *_: True),
+    "left on the roof": ("go_to_roof", lambda: _without_alerts("not_clear")),
+    "emergency_button ended": ("press_button", lambda: _without_alerts("emergency_button")),
+    "uncounted": ("second_team", lambda: _without_alerts("count_mismatch")),
+    "alarm level too high": ("strike_next_alarm", lambda: patch.object(Stamp, "was_shown", lambda *_: True)),
+    "mayday ended": ("call_mayday", lambda: patch.object(Stamp, "had_seen", lambda *_: True)),
 }
 
 
-def _first_with(fault):
+def _first_with(fault, act):
+    plans = sorted(map(plan_of, range(1000)), key=lambda plan: -sum(step.act == act for step in plan.steps))
     with haste():
-        fires = (SimulatedFire(plan_of(seed)) for seed in range(1000))
-        return next(fire for fire in fires if fire.failure and fire.failure[0] == fault)
+        return next(fire for fire in map(SimulatedFire, plans) if fire.failure and fire.failure[0] == fault)
 
 
 def _over_the_limit(findings):
@@ -75,13 +76,14 @@ def test_a_board_that_always_alarms_does_not_pass():
 @pytest.mark.parametrize("fault", SWITCHED_OFF)
 def test_a_rule_switched_off_is_found_and_shrinks_to_a_short_drill(fault, chief, aide, supervisor):
     player = Player(chief=Api(chief), aide=Api(aide), supervisor=Api(supervisor))
-    with SWITCHED_OFF[fault]():
-        fire = shrink(_first_with(fault))
+    act, switched_off = SWITCHED_OFF[fault]
+    with switched_off():
+        fire = shrink(_first_with(fault, act))
         drill = drill_of(fire)
         [failed] = player.play(drill)
     assert "now ?" in failed
     assert len(fire.server.taken) <= 12
-    assert player.play(drill) == []
+    assert player.play(drill) == [], drill
 
 
 def test_the_fires_hold_every_kind_of_slip():
