@@ -78,7 +78,7 @@ def _count_in(board: Board, crew: Crew, entry: Entered) -> Crew:
         return replace(crew, inside=count, expected=count, assumed=guessed, unconfirmed=guessed)
     if entry.separate:
         # A further team's count says nothing of how many were there before it.
-        return _add(crew, count, in_doubt=guessed or crew.assumed or (crew.unconfirmed and staffing is None))
+        return _add(crew, count, in_doubt=guessed or crew.assumed or crew.unconfirmed)
     elsewhere = board[Areas].differ(entry.place, crew.place)
     if crew.name_shared or bearer_of(entry).is_none_of(crew.bearers, elsewhere=elsewhere and not guessed):
         crew = replace(crew, mismatch=f"Two crews may have this name, with {crew.inside} and {count}.")

@@ -70,8 +70,8 @@ def second_team(ground, dice):
     crew = _pick(dice, [c for c in ground.crews if c.at("inside") and len(c.at("rig")) > 1])
     if crew and not ground.evacuating:
         _move(crew.at("rig")[:2], "inside")
-        place = dice.choice([floor for floor in FLOORS if floor != crew.place])
-        yield say("entry", unit=crew.name, count=2, place=place, separate=True)
+        crew.place = dice.choice([floor for floor in FLOORS if floor != crew.place])
+        yield say("entry", unit=crew.name, count=2, place=crew.place, separate=True)
 
 
 def go_to_roof(ground, dice):
@@ -111,6 +111,7 @@ def split(ground, dice):
     if crew.has_split or (crew.lost and not team.at("inside")):
         ground.kin.append((team, crew))
     crew.has_split = True
+    ground.ties.append((team, crew))
     yield say("split", unit=crew.name, crew=name, count=2)
 
 
@@ -130,6 +131,7 @@ def join(ground, dice):
     if host:
         host.people += crew.people
         ground.crews.remove(crew)
+        ground.ties.append((crew, host))
         ground.kin = [tuple(host if each is crew else each for each in pair) for pair in ground.kin]
         if ground.roll is not None and host not in ground.roll:
             ground.roll.append(host)

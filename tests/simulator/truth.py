@@ -69,12 +69,22 @@ class Fireground:
     alarm_level: int = 1
     arrived: set[str] = field(default_factory=set)
     named: int = 0
+    # Each pair of crews between which people have moved.
+    ties: list[tuple[Crew, Crew]] = field(default_factory=list)
     # Each team whose people the board may fairly count under the crew that it left, with that crew.
     kin: list[tuple[Crew, Crew]] = field(default_factory=list)
 
     def new_name(self):
         self.named += 1
         return f"Member {self.named}"
+
+    def tied_to(self, names):
+        """These crews, and every crew that any of their people may have moved to."""
+        names = set(names)
+        for pair in self.ties * len(self.ties):
+            if any(crew.name in names for crew in pair):
+                names.update(crew.name for crew in pair)
+        return names
 
     def danger(self):
         lost = [person for crew in self.crews for person in crew.lost]
