@@ -24,7 +24,7 @@ def _counted_together(fire, board):
     """Each crew stands alone, unless the board holds it with another, or the log cannot part the two."""
     groups = [{unit} for unit in fire.danger.inside]
     for pair in (
-        *fire.confused,
+        *map(fire.ground.tied_to, fire.confused),
         *fire.danger.kin,
         *((unit, leader_of(board, unit)) for unit in fire.danger.inside),
     ):
