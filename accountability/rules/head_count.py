@@ -86,7 +86,7 @@ def _count_in(board: Board, crew: Crew, entry: Entered) -> Crew:
     if crew.assumed and not (guessed or elsewhere or crew.owed):
         return replace(crew, inside=count, expected=count, assumed=False, unconfirmed=False)
     if crew.missing:
-        return _add(crew, entry.count or crew.missing, in_doubt=guessed)
+        return _add(crew, entry.count or crew.missing, in_doubt=guessed or crew.unconfirmed)
     return crew if guessed else _restate(crew, count, staffing, elsewhere=elsewhere)
 
 
@@ -104,7 +104,7 @@ def _restate(crew: Crew, count: int, staffing: int | None, *, elsewhere: bool) -
     if elsewhere and (staffing or 0) >= crew.inside + count:
         crew = replace(crew, mismatch=f"Its entry with {count} could be a second team, beside {crew.inside}.")
     # With no staffing given, nothing rules a second team out.
-    unsure = elsewhere and staffing is None and not crew.assumed
+    unsure = elsewhere and staffing is None
     return replace(crew, inside=count, expected=count, assumed=False, unconfirmed=unsure)
 
 

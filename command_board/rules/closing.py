@@ -181,6 +181,10 @@ def must_reopen(before: Board, after: Board, entry: Entry) -> bool:
     if after[Closing].closed_at is None:
         # The fold has opened it already. The mark tells the log, and outlasts a correction.
         return before[Closing].closed_at is not None and entry.kind not in ("reopen", "strike")
+    # A corrected call sign leaves the total as it was, but nobody closed over this crew.
+    unit = entry.unit if isinstance(entry, Entered) and entry.stamp.replaces else None
+    if unit and before[Closing].closed_at and after[Crews].of(unit).inside > before[Crews].of(unit).inside:
+        return True
     # An open incident can also be closed by a strike, of a `reopen` or of what reopened it.
     known = AtRisk.on(before) if before[Closing].closed_at else after[Closing].accepted
     return AtRisk.on(after).exceeds(known)

@@ -196,6 +196,7 @@ def _answers(ground):
                 person.overlooked = False
             missing = {"missing": " and ".join(person.name for person in crew.lost)} if crew.lost else {}
             place = {"place": "roof"} if crew.at("roof") else {}
+            place |= {"place": crew.place} if crew.at("inside") else {}
             yield say("par_answer", unit=crew.name, count=len(crew.present), **missing, **place)
 
 
