@@ -63,7 +63,13 @@ def kind_of(sent: Mapping[str, Any]) -> type[Entry]:
 
 def check_entry(sent: Mapping[str, Any], profile: Profile) -> tuple[Envelope, dict[str, Any]]:
     """The envelope, and the kind's own fields in canonical form as JSON."""
-    checked = check(shape_of(kind_of(sent)), sent, profile)
-    return checked, checked.model_dump(
-        mode="json", exclude_defaults=True, exclude={"kind", *Envelope.model_fields}
-    )
+    kind = kind_of(sent)
+    # A 360 has a `seen` of its own, in words. A number there is the envelope's, as on any other entry.
+    in_words = hasattr(kind, "seen") and isinstance(sent.get("seen"), str)
+    sight = {} if in_words or not hasattr(kind, "seen") else {"seen": sent.get("seen")}
+    checked = check(shape_of(kind), {name: sent[name] for name in sent if name not in sight}, profile)
+    shared = {"kind", *Envelope.model_fields} - ({"seen"} if in_words else set())
+    fields = checked.model_dump(mode="json", exclude_defaults=True, exclude=shared)
+    if hasattr(kind, "seen"):
+        checked.seen = check(Envelope, {"id": sent["id"], **sight}, profile).seen
+    return checked, fields

@@ -64,7 +64,8 @@ def boxes(entry: Entry, profile: Profile) -> Iterator[Box]:
     for name, described in shape_of(type(entry)).model_json_schema()["properties"].items():
         schema = described.get("anyOf", [described])[0]
         simple = schema.get("type") in ("string", "integer", "boolean") and "format" not in schema
-        if not simple or name in ("kind", *UNTYPED, *Envelope.model_fields):
+        envelopes = name in Envelope.model_fields and not (name == "seen" and schema.get("type") == "string")
+        if not simple or envelopes or name in ("kind", *UNTYPED):
             continue
         value, choices = getattr(entry, name), _choices(entry, name, schema, profile)
         shown = "" if value is None else str(value).lower() if isinstance(value, bool) else str(value)

@@ -124,8 +124,10 @@ def _has_blank(stored: dict[str, Any]) -> bool:
 
 
 def _check_row(row: Entry, profile: Profile) -> None:
+    # Words in `seen` are a 360's own field, and the check below refuses them on any other kind.
+    own = {"seen"} if isinstance(row.fields.get("seen"), str) else set()
     if (
-        row.fields.keys() & {"kind", *Envelope.model_fields}
+        row.fields.keys() & {"kind", *Envelope.model_fields} - own
         or _has_blank(row.fields)
         or _has_blank(row.marks)
     ):

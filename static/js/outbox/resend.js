@@ -45,7 +45,7 @@ function sharedBy(old, { after, ids }) {
 
 /** `seen` is a seq of the old journal. Beyond what the two share, it would vouch for rows that nobody saw. */
 const seenUpTo = (/** @type {any} */ entry, /** @type {number} */ shared) =>
-  ({ ...entry, seen: Math.min(entry.seen ?? shared, shared) });
+  typeof entry.seen === "string" ? entry : { ...entry, seen: Math.min(entry.seen ?? shared, shared) };
 
 /** @param {string} incident @param {Set<string>} held @param {number} shared */
 function mendWaiting(incident, held, shared) {
