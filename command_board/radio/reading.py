@@ -8,6 +8,7 @@ from typing import Any
 from accountability.rules.crews import Crews
 from command_board.radio.calling import opening_call
 from command_board.radio.caution.gate import vetted
+from command_board.radio.caution.neighbours import COUNTS_A_CREW, apart_from_neighbours
 from command_board.radio.corrections import corrected
 from command_board.radio.guessing import second_guess
 from command_board.radio.mending import mend
@@ -56,6 +57,9 @@ def _reading(line: str, timed: Timed, board: Board, book: Phrasebook) -> Reading
     proposals = _proposals(timed.rest, words, board, book)
     if guess := second_guess(words, board, book):
         proposals = _with_guesses(proposals, _proposals(timed.rest, guess, board, book), board)
+    if any(each.kind in COUNTS_A_CREW for each in proposals):
+        as_typed = tokens_of(timed.rest, words, board, book)
+        proposals = apart_from_neighbours(proposals, timed.rest, as_typed, board.profile)
     sure = [each for each in proposals if each.sure and each.kind != "note"]
     notes = [each.entry | {"text": line.strip()} for each in proposals if each.kind == "note"]
     entries = _distinct(sure, board)[:MOST_ENTRIES] + notes
