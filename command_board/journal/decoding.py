@@ -11,6 +11,7 @@ from fireground.board import Board
 from fireground.details import Details
 from fireground.entry import Entry, Stamp, fields_marked
 from fireground.roles import Role
+from resources.rules.callsigns import IS_CALL_SIGN, respelled
 
 LONGEST_SHARED = 40
 
@@ -23,6 +24,8 @@ def _one_copy(text: str) -> str:
 def decode(row: models.Entry) -> Entry:
     kind = Entry.kinds[row.kind]
     marks = {"source": _one_copy(f"{row.by} {row.device}")} | row.marks
+    if units := marks.get("known", {}).get("units"):
+        marks["known"] = marks["known"] | {"units": {respelled(name): units[name] for name in units}}
     stamp = Stamp(
         id=str(row.pk),
         seq=row.seq,
@@ -32,7 +35,20 @@ def decode(row: models.Entry) -> Entry:
         role=Role(row.role),
         **marks,
     )
-    return kind(stamp=stamp, **_values(row.fields, times=fields_marked(kind, datetime)))
+    values = _values(row.fields, times=fields_marked(kind, datetime))
+    values |= {
+        name: _as_spelt_now(values[name]) for name in fields_marked(kind, IS_CALL_SIGN) if name in values
+    }
+    return kind(stamp=stamp, **values)
+
+
+def _as_spelt_now(call_signs: Any) -> Any:
+    """A unit stays one unit in an incident that was open across an upgrade."""
+    if isinstance(call_signs, tuple):
+        return tuple(map(_as_spelt_now, call_signs))
+    if isinstance(call_signs, dict):
+        return {respelled(name): value for name, value in call_signs.items()}
+    return call_signs and respelled(call_signs)
 
 
 def opening_board(incident: models.Incident) -> Board:

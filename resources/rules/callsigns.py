@@ -15,6 +15,7 @@ NUMBERED = re.compile(r"(?P<words>\D*)(?P<number>[0-9]+)(?P<rest>.*)")
 WORD = re.compile(r"[^\s\-_.#,;:/()]+")
 DASHES = dict.fromkeys([*range(0x2010, 0x2016), 0x2212], "-")
 LEADING_ZEROS = re.compile(r"^0+(?=[0-9])")
+_SHORTENED = re.compile(r"(?:ST|MT|FT) (?:[^\s0-9]+ ){2,}[0-9]")
 LONGEST_CALL_SIGN = 80
 UNKNOWN_TYPE = "other"
 
@@ -64,10 +65,9 @@ def _titled(word: str) -> str:
     return word.upper() if len(word) <= 3 else word.capitalize()
 
 
-def _agency_titled(words: list[str]) -> list[str]:
-    """The `St` of `St Marys` is a word, and not initials."""
-    shortened = len(words) > 1 and words[0].casefold() in ("st", "mt", "ft")
-    return [words[0].capitalize() if shortened else _titled(words[0]), *map(_titled, words[1:])]
+def respelled(call_sign: str) -> str:
+    """The `St` of `St Marys Engine 21` is a word, and not initials. Older journals hold it in capitals."""
+    return call_sign[:2].capitalize() + call_sign[2:] if _SHORTENED.match(call_sign) else call_sign
 
 
 def _split_prefix(words: list[str], apparatus: Apparatus) -> tuple[list[str], str | None]:
@@ -108,7 +108,7 @@ def _written_out(text: str, apparatus: Apparatus) -> str:
     if short is None and len(agency) == 1 and len(agency[0]) <= 4:
         return f"{agency[0].upper()}{number}"
     spoken = (apparatus.prefixes[short].spoken or (short,))[:1] if short else ()
-    return " ".join([*_agency_titled(agency), *spoken, number])
+    return respelled(" ".join([*map(_titled, agency), *spoken, number]))
 
 
 def type_by_prefix(call_sign: str, profile: Profile) -> str:
