@@ -79,8 +79,8 @@ def _stored(row: models.Entry, *, struck: bool) -> dict[str, Any]:
         name: getattr(row, name)
         for name in ("id", "seq", "kind", "at", "recorded_at", "by", "device", "hash")
     }
-    sent = {name: row.marks[name] for name in ("replaces", "amendment") if name in row.marks}
-    return {**row.fields, **sent, **columns, "struck": struck, "late": row.marks.get("late", False)}
+    sent = {name: row.marks[name] for name in ("replaces", "amendment", "seen") if name in row.marks}
+    return {**sent, **row.fields, **columns, "struck": struck, "late": row.marks.get("late", False)}
 
 
 @router.get("/incidents/{incident_id}/board", response={200: schemas.BoardState, **REFUSALS})
