@@ -116,6 +116,7 @@ def _card(board: Board, mayday: Mayday) -> dict[str, Any]:
     members = [
         _member(sheet, number, member)
         | {"where": mayday.place_of(member), "crew": member.unit and crews.of(crews.leader_of(member.unit))}
+        | {"cleared": number in mayday.clears}
         for number, member in mayday.members.items()
     ]
     return _steps(sheet, board.profile[Checklists]) | {

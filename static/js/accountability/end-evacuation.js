@@ -1,7 +1,7 @@
 // Ending an evacuation is an act of its own, and says first who is still inside or not clear.
 import { Complaint, read } from "../board/fields.js";
 import { builders } from "../board/forms.js";
-import { fillIn } from "../board/sheets.js";
+import { fillIn, valuesOf } from "../board/sheets.js";
 import { allTiles, crewOn } from "../board/tiles.js";
 import { listen, make, setText } from "../page.js";
 import { pause } from "./questions.js";
@@ -28,6 +28,9 @@ function owed() {
   };
 }
 
+/** Whether anyone is inside, not clear or in a MAYDAY. @returns {boolean} */
+export const anyoneOwed = () => owed().lines.length > 0;
+
 function draw() {
   const aside = document.querySelector('#all-clear [data-opens="end-evacuation"] small');
   if (!aside && sheet.hidden) return;
@@ -50,7 +53,8 @@ builders["end-evacuation"] = (form) => {
 listen("drawn", draw);
 listen("sheet-opened", (opened) => {
   if (opened !== sheet) return;
-  fillIn(sheet, { mode: document.querySelector("#gauges .mode b")?.textContent.trim().toLowerCase() });
+  const current = document.querySelector("#gauges .mode b")?.textContent.trim().toLowerCase();
+  fillIn(sheet, { mode: valuesOf(sheet).mode ?? current });
   draw();
 });
 draw();

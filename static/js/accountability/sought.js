@@ -8,6 +8,8 @@ const ROWS = [
   ["data-held-for", "b"],
   ["data-answers-for", ".chip span"],
   ["data-standing", "b"],
+  ["data-rehab", "b"],
+  ["data-company", "b"],
 ];
 
 /** The crews that the list beside the MAYDAY shows as named by one. @returns {Set<string>} */
@@ -32,7 +34,7 @@ function markAll() {
   const sought = soughtCrews();
   if (!sought.size && !document.querySelector(".sought")) return;
   for (const [attribute, name] of ROWS) {
-    for (const row of document.querySelectorAll(`.sheet [${attribute}]`)) {
+    for (const row of document.querySelectorAll(`:is(.sheet, .door) [${attribute}]`)) {
       const named = sought.has(row.getAttribute(attribute));
       mark(row.querySelector(name), named);
       if (attribute === "data-leaving") wordExit(row.querySelector("button.answer"), named);
@@ -45,5 +47,4 @@ function markAll() {
 
 listen("drawn", markAll);
 listen("sheet-opened", () => queueMicrotask(markAll));
-markAll();
 markAll();
