@@ -43,6 +43,10 @@ class Crew:
     # Nobody gave its number and nobody has come out, so a later count may replace it.
     assumed: bool = False
     unconfirmed: bool = False
+    # Its unconfirmed number may be too low, so a count of those who go in later does not confirm it.
+    may_be_more: bool = False
+    # Its staffing leaves out people who joined it, or whom it joined.
+    staffing_partial: bool = False
     # Why its numbers do not add up.
     mismatch: str | None = None
     # A PAR ended with it short or silent.

@@ -12,6 +12,7 @@ from accountability.rules.crews import (
     inside_and_bound_by,
     put_crew,
 )
+from accountability.rules.doubts import confirmed, note_count
 from accountability.rules.duplicates import Heard, counted_already, first_logging
 from accountability.rules.occasions import Repeatable
 from accountability.rules.owed import least_expected
@@ -40,7 +41,7 @@ def enter(board: Board, entry: Entered) -> Board:
         return put_crew(board, _filled_in(crew, first, entry)) if crew.inside else board
     if not crews.inside:
         board = board.write(replace(crews, occupied_since=entry.at))
-    bearer = bearer_of(entry)
+    board, bearer = note_count(board, entry, entry.unit), bearer_of(entry)
     counted, task = _count_in(board, crew, entry), entry.task or crew.task
     crew = replace(
         counted,
@@ -53,6 +54,7 @@ def enter(board: Board, entry: Entered) -> Board:
         exception=entry.exception or counted.exception,
         attached_to=None,
         has_entered=True,
+        unconfirmed=counted.unconfirmed or counted.may_be_more,
         bearers=crew.bearers | {bearer},
     )
     if bearer.doubt:
@@ -73,6 +75,9 @@ def _filled_in(crew: Crew, first: Heard, second: Entered) -> Crew:
 def _count_in(board: Board, crew: Crew, entry: Entered) -> Crew:
     guessed, staffing = entry.count is None, board[Units].named[entry.unit].staffing
     count = entry.count or staffing or USUAL_CREW
+    staffing = None if crew.staffing_partial else staffing
+    if guessed and (staffing is None or count < (crew.expected or 0)) and (entry.separate or not crew.inside):
+        crew = replace(crew, may_be_more=True)
     if not crew.inside:
         crew = replace(crew, inside_since=entry.at, via=None, exception=None)
         return replace(crew, inside=count, expected=count, assumed=guessed, unconfirmed=guessed)
@@ -84,8 +89,9 @@ def _count_in(board: Board, crew: Crew, entry: Entered) -> Crew:
         crew = replace(crew, mismatch=f"Two crews may have this name, with {crew.inside} and {count}.")
         return _add(crew, count, in_doubt=guessed or crew.assumed)
     if crew.assumed and not (guessed or elsewhere or crew.owed):
-        return replace(crew, inside=count, expected=count, assumed=False, unconfirmed=False)
+        return replace(confirmed(crew), inside=count, expected=count, assumed=False)
     if crew.missing:
+        crew = replace(crew, may_be_more=crew.may_be_more or guessed)
         return _add(crew, entry.count or crew.missing, in_doubt=guessed or crew.unconfirmed)
     return crew if guessed else _restate(crew, count, staffing, elsewhere=elsewhere)
 
@@ -105,7 +111,8 @@ def _restate(crew: Crew, count: int, staffing: int | None, *, elsewhere: bool) -
         crew = replace(crew, mismatch=f"Its entry with {count} could be a second team, beside {crew.inside}.")
     # With no staffing given, nothing rules a second team out.
     unsure = elsewhere and staffing is None
-    return replace(crew, inside=count, expected=count, assumed=False, unconfirmed=unsure)
+    crew = replace(crew, unconfirmed=unsure, may_be_more=crew.may_be_more or unsure)
+    return replace(crew, inside=count, expected=count, assumed=False)
 
 
 @subject.on(Exited)
@@ -114,6 +121,7 @@ def leave(board: Board, entry: Exited) -> Board:
         return board
     crew = board[Crews].of(entry.unit)
     if entry.count > crew.inside:
+        board = note_count(board, entry, entry.unit)
         crew = replace(crew, mismatch=f"{entry.count} came out, but {crew.inside} were shown inside.")
     if crew.inside and entry.count >= crew.inside:
         worked = exception_in_force(board, crew) != "no_idlh"

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
 
 from accountability.rules.crews import Crew, Crews, change_crew, inside_and_bound_by, put_crew
+from accountability.rules.doubts import confirmed, saw_the_count
 from accountability.rules.mayday import named_by_mayday
 from accountability.rules.occasions import Repeatable
 from accountability.rules.owed import settled
@@ -93,7 +94,8 @@ def answer(board: Board, entry: ParAnswer) -> Board:
     board = keep_roll_current(board, entry)
     crew = board[Crews].of(entry.unit)
     # After a collapse or a MAYDAY, a lower count may be a missing member rather than a better figure.
-    in_doubt = board[Pars].reasons or entry.missing or crew.owed
+    informed = saw_the_count(board, entry, entry.unit)
+    in_doubt = board[Pars].reasons or entry.missing or crew.owed or not informed
     if crew.assumed and entry.count and not in_doubt and not board[Areas].differ(entry.place, crew.place):
         crew = replace(crew, inside=entry.count, expected=entry.count)
     if entry.missing and (beyond := entry.count + 1 - (crew.expected or 0)) > 0:
@@ -101,11 +103,11 @@ def answer(board: Board, entry: ParAnswer) -> Board:
         crew = replace(crew, expected=entry.count + 1, uncounted=crew.uncounted + beyond)
     aboard = (board[Units].named[entry.unit].staffing or 0) + not_counted(board, entry.unit)
     result = judge(crew, aboard, entry.count)
+    if informed:
+        crew = _settled_by(crew, entry, result)
     crew = replace(
         crew,
-        assumed=crew.assumed and result != "ok",
-        unconfirmed=False,
-        mismatch=None if result == "ok" else _mismatch(entry.count, crew.expected),
+        mismatch=crew.mismatch if result == "ok" else _mismatch(entry.count, crew.expected),
         unaccounted=crew.unaccounted and ("short" if result == "short" else None),
     )
     board = put_crew(board, _owing(crew, entry) if result == "short" else settled(crew))
@@ -118,6 +120,14 @@ def answer(board: Board, entry: ParAnswer) -> Board:
         if theirs and (roll.ended_at is None or row.result != "ok"):
             board = put_row(board, Row(name, crew.expected, entry.count, result, entry.at, entry.supervisor))
     return board
+
+
+def _settled_by(crew: Crew, entry: ParAnswer, result: Result) -> Crew:
+    if result != "ok":
+        return confirmed(crew)
+    crew = replace(crew, assumed=False, mismatch=None)
+    # A full answer from a crew that is shown partly inside does not say how many of it are inside.
+    return crew if crew.may_be_more and 0 < crew.inside < entry.count else confirmed(crew)
 
 
 def _owing(crew: Crew, entry: ParAnswer) -> Crew:

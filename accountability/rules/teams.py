@@ -3,6 +3,7 @@
 from dataclasses import dataclass, replace
 
 from accountability.rules.crews import Crew, Crews, put_crew
+from accountability.rules.doubts import note_count
 from accountability.rules.duplicates import counted_already
 from accountability.rules.head_count import USUAL_CREW, emptied
 from accountability.rules.owed import least_expected, settled
@@ -47,6 +48,7 @@ def _sum(one: int | None, other: int | None) -> int | None:
 def split(board: Board, entry: Split) -> Board:
     if counted_already(board, entry):
         return board
+    board = note_count(board, entry, entry.unit, entry.crew)
     crew, units = board[Crews].of(entry.unit), board[Units].named
     inside = min(crew.inside, entry.count)
     expected, task_count = _share(crew.expected, entry.count), _share(crew.task_count, entry.count)
@@ -54,7 +56,7 @@ def split(board: Board, entry: Split) -> Board:
     # Doubts about the crew's count stay with the name that they were raised under.
     team = replace(team, assumed=False, unconfirmed=False, mismatch=None, unaccounted=None, attached_to=None)
     team = replace(team if inside else emptied(team), unanswered_calls=0, heard_inside_at=None)
-    team = replace(settled(team), name_shared=False)
+    team = replace(settled(team), name_shared=False, may_be_more=False)
     rest = replace(crew, inside=crew.inside - inside, expected=expected[0], task_count=task_count[0])
     if crew.owed:  # Whoever is missing did not leave with the team.
         rest = replace(rest, expected=max(rest.expected or 0, crew.owed))
@@ -83,8 +85,10 @@ def attach(board: Board, entry: Attached) -> Board:
     crew, units = board[Crews].of(entry.unit), board[Units].named
     if crew.attached_to == entry.to and not units[entry.unit].staffing:
         return board
-    board = ask_again(board, entry.to)
+    board = ask_again(note_count(board, entry, entry.to), entry.to)
     host = board[Crews].of(entry.to)
+    if (units[entry.to].staffing is None) != (units[entry.unit].staffing is None) or crew.staffing_partial:
+        host = replace(host, staffing_partial=True)
     if crew.owed and host.expected is None:  # Its own people must not make up the number.
         host = replace(host, expected=units[entry.to].staffing or USUAL_CREW)
     joined = _joined(host, crew, owed=least_expected(board, crew))
@@ -106,6 +110,7 @@ def _joined(crew: Crew, comers: Crew, owed: int) -> Crew:
         crew,
         attached_to=None,
         unconfirmed=crew.unconfirmed or comers.unconfirmed,
+        may_be_more=crew.may_be_more or comers.may_be_more,
         mismatch=crew.mismatch or comers.mismatch,
         unaccounted=crew.unaccounted or comers.unaccounted,
         owed=crew.owed + comers.owed,

@@ -77,6 +77,8 @@ def _looks_over(fire, _report, dice):
     board, danger = tablet.board(), fire.danger
     shown = {crew["unit"] for crew in board["crews"] if crew["inside"] or crew["place"] == "roof"}
     shown |= {alert["unit"] for alert in board["alerts"]}
+    # The board may show a crew's people under a team that left it, or the other way about.
+    shown |= {unit for pair in danger.kin if shown.intersection(pair) for unit in pair}
     called = {*_logged_for(tablet, "mayday").values(), *_logged_for(tablet, "emergency_button").values()}
     # A call sign that they know to be wrong may stand for any crew.
     misnamed = any(danger.exposed.values()) and shown - {None} - set(danger.exposed)
