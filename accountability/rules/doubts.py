@@ -1,4 +1,4 @@
-"""An answer settles a doubt about a crew's number only if its author had seen the reports behind that number."""
+"""An answer settles a doubt about a count only if its author had seen the reports behind the count."""
 
 from dataclasses import replace
 

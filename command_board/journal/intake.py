@@ -35,7 +35,7 @@ def take_in(
         entry = decode(row)
     after = before.plus([entry])
     check_room(before, after, entry)
-    if must_reopen(before.folded, after.folded, entry):
+    if must_reopen(before.folded, after.folded, entry, before.by_id.get(entry.stamp.replaces or "")):
         row.marks["reopens"] = True
         after = before.plus([decode(row)])
     return row, after

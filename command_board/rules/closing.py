@@ -174,7 +174,7 @@ def reopen_for_people_at_risk(board: Board, entry: Entry) -> Board:
     return board.write(Closing(void_before_seq=max(seq, closing.void_before_seq)))
 
 
-def must_reopen(before: Board, after: Board, entry: Entry) -> bool:
+def must_reopen(before: Board, after: Board, entry: Entry, corrected: Entry | None = None) -> bool:
     """Whether this entry would leave the incident closed over people at risk that nobody closed it over."""
     if isinstance(entry, Close) or entry.stamp.amendment:
         return False
@@ -185,6 +185,10 @@ def must_reopen(before: Board, after: Board, entry: Entry) -> bool:
     unit = entry.unit if isinstance(entry, Entered) and entry.stamp.replaces else None
     if unit and before[Closing].closed_at and after[Crews].of(unit).inside > before[Crews].of(unit).inside:
         return True
+    if unit and before[Closing].closed_at and getattr(corrected, "unit", unit) != unit:
+        crews = after[Crews]
+        if crews.of(crews.leader_of(unit)).inside:
+            return True
     # An open incident can also be closed by a strike, of a `reopen` or of what reopened it.
     known = AtRisk.on(before) if before[Closing].closed_at else after[Closing].accepted
     return AtRisk.on(after).exceeds(known)
