@@ -10,12 +10,12 @@ import subprocess
 import sys
 from importlib.util import find_spec
 
-from tests.support.chromium import find_chromium
+from tests.support.chromium import SHELL, find_chromium
 from tests.support.programs import find_postgresql
 
 # For each need: how to tell that it is met, and the Debian packages that meet it.
 NEEDS = {
-    "chromium": (lambda: os.environ.get("COMMAND_BOARD_CHROMIUM") or find_chromium(), ["chromium"]),
+    "chromium": (lambda: os.environ.get("COMMAND_BOARD_CHROMIUM") or find_chromium(), [SHELL]),
     "poppler": (lambda: shutil.which("pdftotext"), ["poppler-utils"]),
     "postgresql": (find_postgresql, ["postgresql"]),
     "redis": (lambda: shutil.which("redis-server"), ["redis-server"]),
