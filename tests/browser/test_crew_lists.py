@@ -68,6 +68,7 @@ def test_no_evacuation_row_moves(fire, chief, aide, linked):
     log_out(aide, "E1", 3)
     fire.record("entry", unit="E3", count=2, place="floor 1", user="aide")
     expect(chief.page.locator('[data-leaving="E1"]')).to_contain_text("✓ Out")
+    expect(chief.page.locator('[data-leaving="E3"]')).to_be_visible()
     chief.page.context.set_offline(not linked)
     chief.tap("Out with 2", '[data-leaving="E2"]')
     chief.tap(chief.sheet("evacuation").locator(".say-now button:visible"))

@@ -29,7 +29,7 @@ class Api:
         assert reply.status_code == 201, reply.content
         return f"/incidents/{reply.json()['id']}"
 
-    def record(self, incident, kind, /, **fields):
+    def record(self, incident, /, kind, **fields):
         return self.post(f"{incident}/entries", {"id": str(uuid4()), "kind": kind, **fields})
 
 
