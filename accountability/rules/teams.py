@@ -58,6 +58,8 @@ def split(board: Board, entry: Split) -> Board:
     team = replace(team if inside else emptied(team), unanswered_calls=0, heard_inside_at=None)
     team = replace(settled(team), name_shared=False, may_be_more=False)
     rest = replace(crew, inside=crew.inside - inside, expected=expected[0], task_count=task_count[0])
+    if crew.unconfirmed and crew.missing:  # The team may be people who had come out.
+        rest = replace(rest, may_be_more=True)
     if crew.owed:  # Whoever is missing did not leave with the team.
         rest = replace(rest, expected=max(rest.expected or 0, crew.owed))
     board = put_crew(board, rest if rest.inside else emptied(rest))
@@ -101,6 +103,8 @@ def attach(board: Board, entry: Attached) -> Board:
 def _joined(crew: Crew, comers: Crew, owed: int) -> Crew:
     """`owed` is how many of the comers must still be accounted for, even with none of them inside."""
     if comers.inside:
+        if crew.heard_inside_at and not crew.inside:  # Its own people are still not counted.
+            crew = replace(crew, unconfirmed=True, may_be_more=True)
         crew = _with_people_inside(crew, comers)
     elif crew.inside:
         crew = replace(crew, unconfirmed=True, assumed=crew.assumed and not owed)
