@@ -7,7 +7,7 @@ from django.core.validators import MaxValueValidator
 from django.db import models
 
 from fireground.profile import label_of
-from resources.rules.callsigns import LONGEST_CALL_SIGN
+from resources.units.call_signs import LONGEST_CALL_SIGN
 
 LARGEST_TANK = 20_000
 

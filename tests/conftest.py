@@ -8,6 +8,7 @@ from django.db.backends.base.operations import BaseDatabaseOperations
 
 from command_board.journal import guards
 from tests.support.cast import CAST, PASSWORD
+from tests.support.crews import fire, working  # noqa: F401  These are fixtures.
 from tests.support.services import PostgreSQL
 
 BROWSER_TESTS = Path(__file__).parent / "browser"

@@ -11,9 +11,9 @@ os.environ["COMMAND_BOARD_DATA"] = _scratch
 for _name in ("DATABASE_URL", "REDIS_URL", "COMMAND_BOARD_HOSTS", "COMMAND_BOARD_TLS"):
     os.environ.pop(_name, None)
 
-from command_board.config.database import database  # noqa: E402
 from command_board.config.settings import *  # noqa: E402, F403
 from command_board.config.settings import DATA_DIR, DATABASES  # noqa: E402
+from command_board.database.settings import database  # noqa: E402
 
 # A file, because threads lock an in-memory database differently. Nothing here must survive a power cut.
 DATABASES["default"]["TEST"] = {"NAME": str(DATA_DIR / "test.sqlite3")}

@@ -2,7 +2,7 @@ from django.http import HttpRequest, HttpResponseBase
 from django.utils import timezone
 
 from command_board.accounts.models import Department
-from command_board.config.middleware import Handler
+from command_board.web.middleware import Handler
 
 
 def renew_session(get_response: Handler) -> Handler:

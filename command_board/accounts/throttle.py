@@ -8,7 +8,7 @@ from django.conf import settings
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 
-from command_board.config.tls import PROXY
+from command_board.web.tls import PROXY
 
 
 def client_address(request: HttpRequest) -> str | None:

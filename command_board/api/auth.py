@@ -10,9 +10,9 @@ from ninja.utils import check_csrf
 
 from command_board.accounts.models import User
 from command_board.accounts.tokens import find_token
-from command_board.journal.authors import Author
+from command_board.engine.authors import Author
 from command_board.journal.chain import digest
-from command_board.journal.refusals import MalformedError, NotPermittedError, NotSignedInError
+from fireground.refusals import MalformedError, NotPermittedError, NotSignedInError
 
 FORMS = ("multipart/form-data", "application/x-www-form-urlencoded")
 

@@ -12,19 +12,19 @@ from command_board.accounts.models import Department
 from command_board.api.auth import ApiRequest
 from command_board.api.schemas import REFUSALS
 from command_board.api.wire import request_body, sent_object
-from command_board.journal.checking import check, check_entry
+from command_board.engine.checking import check, check_entry
+from command_board.engine.profile_toml import read_profile
+from command_board.engine.shapes import Strict, Time, checked
 from command_board.journal.incidents import readable_incident
 from command_board.journal.ledgers import ledger_of
-from command_board.journal.refusals import MalformedError
-from command_board.journal.shapes import Strict, Time, checked
 from command_board.profiles.catalog import profile_text
-from command_board.profiles.reading import read_profile
-from command_board.radio.reading import read_line
-from command_board.rules.radio import Radio
+from command_board.radio.line import read_line
+from command_board.radio.rules import Radio
 from fireground.board import Board
 from fireground.entry import Entry, Stamp
 from fireground.fields import Text
 from fireground.profile import Profile
+from fireground.refusals import MalformedError
 from fireground.roles import Role
 from fireground.words import phrase, sentence
 

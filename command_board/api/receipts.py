@@ -9,10 +9,10 @@ from pydantic import BaseModel, Field
 from command_board.api.auth import ApiRequest
 from command_board.api.schemas import REFUSALS, Position
 from command_board.api.wire import request_body, sent_object
-from command_board.journal.checking import check
+from command_board.engine.checking import check
+from command_board.engine.shapes import Strict
 from command_board.journal.incidents import find_incident
 from command_board.journal.models import Entry
-from command_board.journal.shapes import Strict
 from fireground.roles import Role
 
 router = Router(tags=["incidents"])

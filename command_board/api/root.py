@@ -14,15 +14,15 @@ from command_board.api import incidents
 from command_board.api.auth import Session, Token
 from command_board.api.wire import Renderer
 from command_board.dispatch import api as dispatch
-from command_board.journal.refusals import (
+from command_board.rosters import api as rosters
+from command_board.transfer import api as transfer
+from fireground.refusals import (
     MalformedError,
     NotFoundError,
     NotSignedInError,
     RefusedError,
     WrongMethodError,
 )
-from command_board.rosters import api as rosters
-from command_board.transfer import api as transfer
 
 View = Callable[..., HttpResponse]
 

@@ -6,10 +6,10 @@ from uuid import UUID
 
 from pydantic import BaseModel, ConfigDict, Field
 
-from command_board.journal.shapes import Time
-from resources.rules.notifications import Notification
-from resources.rules.staging import Staging
-from resources.rules.water_figures import Worksheet
+from command_board.engine.shapes import Time
+from resources.outside_help.rules import Notification
+from resources.staging.rules import Staging
+from resources.water.figures import Worksheet
 
 Limit = Annotated[int, Field(ge=1, le=1000)]
 Position = Annotated[int, Field(ge=0, le=2**31 - 1)]

@@ -8,8 +8,8 @@ from django.http import HttpRequest
 from ninja.renderers import JSONRenderer
 from ninja.responses import NinjaJSONEncoder
 
-from command_board.config.limits import LARGEST_BODY, REQUEST
-from command_board.journal.refusals import MalformedError, TooLargeError
+from command_board.web.limits import LARGEST_BODY, REQUEST
+from fireground.refusals import MalformedError, TooLargeError
 
 
 class ExactTimes(NinjaJSONEncoder):

@@ -15,8 +15,8 @@ from django.db import DEFAULT_DB_ALIAS, connections
 from django.db.migrations.loader import MigrationLoader
 from django.db.utils import ConnectionHandler
 
-from command_board.config.database import SQLITE_FILE
-from command_board.journal.refusals import MalformedError
+from command_board.database.settings import SQLITE_FILE
+from fireground.refusals import MalformedError
 
 ALIAS = "backup"
 # In the file's header, where it tells a backup from any other SQLite file.

@@ -8,8 +8,8 @@ from channels.sessions import SessionMiddlewareStack
 from django.core.asgi import get_asgi_application
 from django.urls import re_path
 
-from command_board.config.origin import same_origin_only
 from command_board.config.static_cache import remembering_static_files
+from command_board.web.origin import same_origin_only
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "command_board.config.settings")
 http = get_asgi_application()

@@ -7,7 +7,7 @@ from django.http import HttpRequest, HttpResponse
 from django.views import defaults
 
 from command_board.api.root import refusal_response
-from command_board.journal.refusals import UnavailableError
+from fireground.refusals import UnavailableError
 
 UNAVAILABLE = "The database cannot be reached or written just now. Send the same request again."
 

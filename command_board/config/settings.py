@@ -6,9 +6,9 @@ from pathlib import Path
 from typing import Any
 
 from command_board.config.data import open_data_folder
-from command_board.config.database import database
 from command_board.config.layers import channel_layer
-from command_board.config.tls import tls_settings
+from command_board.database.settings import database
+from command_board.web.tls import tls_settings
 
 _PACKAGE = Path(__file__).resolve().parent.parent
 # A wheel carries templates/ and static/ inside the package; a checkout has them beside it.
@@ -57,11 +57,11 @@ INSTALLED_APPS = [
 
 MIDDLEWARE = [
     "command_board.config.static.StaticFilesMiddleware",
-    "command_board.config.middleware.answer_health_check",
-    "command_board.config.middleware.check_host",
-    "command_board.config.middleware.set_content_security_policy",
-    "command_board.config.middleware.limit_body",
-    "command_board.config.middleware.soften_redirect_to_https",
+    "command_board.web.middleware.answer_health_check",
+    "command_board.web.middleware.check_host",
+    "command_board.web.middleware.set_content_security_policy",
+    "command_board.web.middleware.limit_body",
+    "command_board.web.middleware.soften_redirect_to_https",
     "django.middleware.security.SecurityMiddleware",
     "django.middleware.gzip.GZipMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
@@ -100,7 +100,7 @@ STATIC_URL = "/static/"
 STATICFILES_DIRS = [ASSETS_DIR / "static"]
 STORAGES = {
     "default": {"BACKEND": "django.core.files.storage.FileSystemStorage"},
-    "staticfiles": {"BACKEND": "command_board.config.assets.VersionedStorage"},
+    "staticfiles": {"BACKEND": "command_board.web.assets.VersionedStorage"},
 }
 SERVESTATIC_USE_FINDERS = True
 SERVESTATIC_MAX_AGE = 0

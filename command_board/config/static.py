@@ -9,7 +9,7 @@ from django.middleware.gzip import GZipMiddleware
 from django.templatetags.static import static
 from servestatic.middleware import ServeStaticMiddleware
 
-from command_board.config.middleware import Handler
+from command_board.web.middleware import Handler
 
 TEXT_TYPES = ("text/", "application/json", "image/svg+xml")
 ANY_VERSION = re.compile(r"(?<=^/static/)[0-9a-f]{12}/")

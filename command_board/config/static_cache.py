@@ -9,7 +9,7 @@ from typing import Any
 from cachetools import LRUCache
 from django.conf import settings
 
-from command_board.config.origin import Application
+from command_board.web.origin import Application
 
 # All of a request that its answer depends on, besides the path.
 DECIDING = (b"accept-encoding", b"if-none-match", b"if-modified-since", b"range", b"if-range")

@@ -10,8 +10,8 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_GET
 
 from command_board.accounts.access import SignedInRequest, role_required
-from command_board.config import assets
 from command_board.devices.blank import blank_board
+from command_board.web import assets
 from fireground.roles import Role
 
 HEADER_COLOUR = "#15181d"

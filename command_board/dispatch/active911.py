@@ -8,12 +8,12 @@ from zoneinfo import ZoneInfo
 
 from pydantic import BaseModel, ConfigDict, ValidationError
 
-from command_board.dispatch.doctrine import call_type_for, call_words
 from command_board.dispatch.pages import Page, units_in
-from command_board.journal.refusals import MalformedError
+from command_board.dispatch.translation import call_type_for, call_words
 from command_board.tables.spelling import written
 from fireground.fields import LONGEST_TEXT
 from fireground.profile import Profile
+from fireground.refusals import MalformedError
 from fireground.words import phrase, squeezed
 
 

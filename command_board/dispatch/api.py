@@ -13,10 +13,10 @@ from command_board.api.wire import request_body, sent_object
 from command_board.dispatch.active911 import Alert, read_alert
 from command_board.dispatch.pages import read_pages
 from command_board.dispatch.receiving import Received, entries_for, is_for, receive
-from command_board.journal.checking import check
+from command_board.engine.checking import check
+from command_board.engine.shapes import Strict
 from command_board.journal.incidents import readable_incident
 from command_board.journal.ledgers import ledger_of
-from command_board.journal.shapes import Strict
 from command_board.profiles.catalog import profile_named
 from fireground.roles import Role
 

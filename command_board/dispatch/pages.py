@@ -4,12 +4,12 @@ import re
 from dataclasses import dataclass
 from datetime import datetime
 
-from command_board.dispatch.doctrine import call_type_for, call_words
-from command_board.journal.refusals import MalformedError
+from command_board.dispatch.translation import call_type_for, call_words
 from fireground.fields import LONGEST_TEXT
 from fireground.profile import Profile
+from fireground.refusals import MalformedError
 from fireground.words import squeezed
-from resources.rules.callsigns import Apparatus, canonical_call_sign
+from resources.units.call_signs import Apparatus, canonical_call_sign
 
 MOST_UNITS = 100
 LABELS = {

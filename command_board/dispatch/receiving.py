@@ -11,24 +11,24 @@ from django.db import transaction
 from django.utils import timezone
 
 from command_board.accounts.models import Department
-from command_board.dispatch.doctrine import neighbour_facts
 from command_board.dispatch.pages import Page
-from command_board.dispatch.section import Dispatch
+from command_board.dispatch.translation import neighbour_facts
+from command_board.engine.authors import Author
+from command_board.incident.dispatch_words import Dispatch
 from command_board.journal.append import append
-from command_board.journal.authors import Author
 from command_board.journal.incidents import start_incident
 from command_board.journal.ledgers import ledger_of
 from command_board.journal.models import Entry, Incident
-from command_board.rosters.knowledge import on_the_roster
+from command_board.rosters.unit_facts import on_the_roster
 from fireground.board import Board
 from fireground.details import Calls, Details
 from fireground.fields import LONGEST_TEXT
 from fireground.profile import Profile
 from fireground.roles import Role
 from fireground.words import squeezed
-from resources.rules.callsigns import canonical_call_sign
-from resources.rules.renaming import FormerNames
-from resources.rules.units import Units
+from resources.units.call_signs import canonical_call_sign
+from resources.units.renaming import FormerNames
+from resources.units.rules import Units
 
 ALERTS = UUID("6f0b1c1e-3d53-4c0a-9a51-0c7b6f3a9e11")
 # Each company gets the same page with its own name in front. The number at its end does count: it is all

@@ -7,9 +7,9 @@ from django.shortcuts import redirect, render
 from command_board.accounts.access import SignedInRequest, role_required
 from command_board.dispatch.pages import read_pages
 from command_board.dispatch.receiving import Received, receive
-from command_board.journal.authors import Author
-from command_board.journal.refusals import RefusedError
+from command_board.engine.authors import Author
 from command_board.profiles.catalog import profile_named
+from fireground.refusals import RefusedError
 from fireground.roles import Role
 from fireground.words import listing
 

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 from reportlab.platypus import Flowable, Spacer
 
-from accountability.rules.checklists import BLANK, RESCUE, Checklists, Step
-from accountability.rules.situation import Limits
+from accountability.crews.situation import Limits
+from accountability.steps.rules import BLANK, RESCUE, Checklists, Step
 from command_board.exports import situation
 from command_board.exports.board_print import BY_HAND
 from command_board.exports.ics.activity_log import ACTIVITIES, ASSIGNED
@@ -17,10 +17,10 @@ from command_board.exports.paper.cells import Words
 from command_board.exports.paper.grid import HANDWRITING, Grid, RuledLines, blocks
 from command_board.exports.paper.pages import print_on
 from command_board.exports.paper.stationery import Stationery
-from command_board.rules.benchmarks import BenchmarkNames
+from command_board.incident.benchmarks.rules import BenchmarkNames
 from fireground.profile import About, Profile
 from fireground.words import phrase
-from resources.rules.water import SITES
+from resources.water.rules import SITES
 
 
 @dataclass(frozen=True)

@@ -5,18 +5,18 @@ from collections.abc import Iterator
 
 from reportlab.platypus import Flowable
 
-from accountability.rules.crews import Crew, Crews
-from accountability.rules.door import Door
-from accountability.rules.par import next_due
+from accountability.crews.state import Crew, Crews
+from accountability.entry_control.rules import Door
+from accountability.par.rules import next_due
 from command_board.exports import situation
 from command_board.exports.case import Case
 from command_board.exports.paper.cells import Cell, Row, Words
 from command_board.exports.paper.grid import Grid, RuledLines, blocks, facts
 from command_board.exports.paper.pages import print_on
-from command_board.rules.organization import Posts, parts_in_force, staff
+from command_board.incident.command.organization import Posts, parts_in_force, staff
 from fireground.words import phrase, sentence
-from resources.rules.statuses import status_in_words
-from resources.rules.units import Unit, Units
+from resources.units.rules import Unit, Units
+from resources.units.statuses import status_in_words
 
 # Tried in turn. A board too full for the smallest takes more pages: no crew is left off to save paper.
 SIZES = (9, 8, 7, 6)

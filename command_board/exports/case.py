@@ -6,22 +6,22 @@ from functools import cached_property
 
 from django.utils import timezone
 
-from accountability.rules.places import place_label
-from accountability.rules.reports import Tasks
+from accountability.crews.places import place_label
+from accountability.crews.reports import Tasks
 from command_board.accounts.models import Department
+from command_board.engine.ledger import Ledger
+from command_board.engine.log import Line, line
 from command_board.exports.paper.stationery import Stationery
 from command_board.exports.responses import Response, responses
+from command_board.incident.closing.rules import Closing
 from command_board.journal.ledgers import fresh_ledger, ledger_of
 from command_board.journal.models import Incident
-from command_board.rules.closing import Closing
-from command_board.rules.ledger import Ledger
-from command_board.screen.log import Line, line
 from fireground.board import Board
 from fireground.details import Details
 from fireground.profile import Profile
 from fireground.words import phrase, sentence
-from resources.rules.callsigns import Apparatus
-from resources.rules.units import Unit
+from resources.units.call_signs import Apparatus
+from resources.units.rules import Unit
 
 
 @dataclass(frozen=True)

@@ -4,8 +4,8 @@ import csv
 import unicodedata
 from io import StringIO
 
+from command_board.engine.log import line
 from command_board.exports.case import Case
-from command_board.screen.log import line
 from fireground.entry import Entry
 
 COLUMNS = (

@@ -3,11 +3,11 @@
 from dataclasses import dataclass, field
 from datetime import datetime
 
-from accountability.rules.crews import Crew, Crews
-from command_board.rules.ledger import Ledger
+from accountability.crews.state import Crew, Crews
+from command_board.engine.ledger import Ledger
 from fireground.entry import Entry
-from resources.rules.statuses import CALLED_OFF, WAITING
-from resources.rules.units import Unit, Units
+from resources.units.rules import Unit, Units
+from resources.units.statuses import CALLED_OFF, WAITING
 
 # These move people between call signs, and bring nobody to the incident.
 REGROUPING = ("split", "attach")

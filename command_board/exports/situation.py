@@ -3,30 +3,30 @@
 from collections import defaultdict
 from collections.abc import Iterator
 
-from accountability.rules.crews import STANDBY_TASKS, Crew, Crews
-from accountability.rules.distress import Mayday
-from accountability.rules.evacuation import Evacuation
-from accountability.rules.places import level_of
-from accountability.rules.roll import Pars, Roll
-from accountability.rules.situation import Situation
+from accountability.crews.places import level_of
+from accountability.crews.situation import Situation
+from accountability.crews.state import STANDBY_TASKS, Crew, Crews
+from accountability.evacuation.rules import Evacuation
+from accountability.mayday.state import Mayday
+from accountability.par.roll import Pars, Roll
 from command_board.exports.case import Case
 from command_board.exports.paper.cells import Cell, Row, Words
+from command_board.incident.alerts.rules import Standing
+from command_board.incident.benchmarks.rules import Benchmarks
+from command_board.incident.building.rules import BASEMENTS, OCCUPANTS, Building, kind_of_building, what_shows
+from command_board.incident.command.organization import Box, Posts, chart, staff
+from command_board.incident.command.priority_traffic import Traffic
+from command_board.incident.command.rules import Command, CommandTerms
+from command_board.incident.hazards.rules import MarkedHazards
+from command_board.incident.scene.layout import came_out, hazard_places, height
+from command_board.incident.tactics.fire_conditions import burning
+from command_board.incident.victims.rules import Victims
 from command_board.review.facts import maydays
-from command_board.rules.benchmarks import Benchmarks
-from command_board.rules.building import BASEMENTS, OCCUPANTS, Building, kind_of_building, what_shows
-from command_board.rules.command import Command, CommandTerms
-from command_board.rules.fire_conditions import burning
-from command_board.rules.hazards import MarkedHazards
-from command_board.rules.organization import Box, Posts, chart, staff
-from command_board.rules.priority import Traffic
-from command_board.rules.standing import Standing
-from command_board.rules.victims import Victims
-from command_board.screen.layout import came_out, hazard_places, height
 from fireground.board import Board
 from fireground.details import call_type
 from fireground.words import people, phrase, sentence
-from resources.rules.requests import Requests, needs_in_words, outstanding
-from resources.rules.staging import Staging, StagingTerms
+from resources.requests.rules import Requests, needs_in_words, outstanding
+from resources.staging.rules import Staging, StagingTerms
 
 
 def mode(case: Case) -> str:

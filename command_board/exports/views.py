@@ -10,6 +10,7 @@ from django.views.decorators.http import require_http_methods, require_safe
 
 from command_board.accounts.access import SignedInRequest, role_required
 from command_board.accounts.models import Department
+from command_board.board.views import incident_for
 from command_board.exports.case import Case
 from command_board.exports.loading import load
 from command_board.exports.neris.answers import last_department_id, save_answers
@@ -17,7 +18,6 @@ from command_board.exports.neris.draft import gaps_in_the_log
 from command_board.exports.neris.forms import NerisForm
 from command_board.exports.neris.questions import unanswered
 from command_board.profiles.catalog import usable_profiles
-from command_board.views import incident_for
 from fireground.profile import About
 from fireground.roles import Role
 

@@ -6,19 +6,19 @@ from uuid import UUID, uuid5
 
 from django.utils import timezone
 
+from command_board.engine.authors import Author
+from command_board.engine.checking import check_entry
+from command_board.engine.decoding import decode
+from command_board.incident.closing.rules import must_reopen
 from command_board.journal.append import advance
-from command_board.journal.authors import Author
 from command_board.journal.chain import digest, link
-from command_board.journal.checking import check_entry
-from command_board.journal.decoding import decode
 from command_board.journal.ledgers import ledger_of
 from command_board.journal.models import Entry, Incident
-from command_board.journal.refusals import MalformedError
-from command_board.rules.closing import must_reopen
-from command_board.transfer.sight import Renumbering
+from command_board.transfer.renumbering import Renumbering
 from fireground import entry as rules
 from fireground.fields import LONGEST_TEXT, NAMES_ENTRY
 from fireground.profile import Profile
+from fireground.refusals import MalformedError
 
 # These are about a close of the journal that they were first written in.
 _LOCAL_MARKS = ("late", "reopens", "reopened_by_seq")

@@ -3,15 +3,15 @@
 from collections.abc import Sequence
 from typing import Any
 
+from command_board.engine.authors import Author
+from command_board.engine.ledger import Ledger
+from command_board.incident.joining.rules import Join, Joins
 from command_board.joining.joining import pass_on
 from command_board.joining.parting import made_while_joined, part, return_late
-from command_board.journal.authors import Author
 from command_board.journal.incidents import find_incident
 from command_board.journal.ledgers import ledger_of
 from command_board.journal.models import Entry, Incident
-from command_board.journal.refusals import ConflictError
-from command_board.rules.joins import Join, Joins
-from command_board.rules.ledger import Ledger
+from fireground.refusals import ConflictError
 
 
 def on_entries_stored(

@@ -7,24 +7,24 @@ from uuid import UUID
 from django.db import transaction
 from django.utils import timezone
 
-from accountability.rules.situation import Situation
+from accountability.crews.situation import Situation
 from command_board.accounts.models import Department
+from command_board.engine.admission import MOST_ENTRIES
+from command_board.engine.authors import Author
+from command_board.engine.checking import entry_id
+from command_board.engine.decoding import decode
+from command_board.engine.intake import take_in
+from command_board.incident.command.rules import Command
+from command_board.incident.joining.rules import Joins, in_doubt
 from command_board.joining.copies import Copier
-from command_board.journal.admission import MOST_ENTRIES
 from command_board.journal.append import Receipt, append
-from command_board.journal.authors import Author
-from command_board.journal.checking import entry_id
-from command_board.journal.decoding import decode
 from command_board.journal.incidents import find_incident
-from command_board.journal.intake import take_in
 from command_board.journal.ledgers import ledger_of
 from command_board.journal.models import Entry, Incident
-from command_board.journal.refusals import ConflictError, MalformedError
-from command_board.rules.command import Command
-from command_board.rules.joins import Joins, in_doubt
 from fireground.board import Board
+from fireground.refusals import ConflictError, MalformedError
 from fireground.roles import Role
-from resources.rules.units import Units
+from resources.units.rules import Units
 
 _ABOUT_ITS_OWN_RECORD = ("details", "close", "reopen", "join", "not_same_fire")
 

@@ -7,11 +7,11 @@ from threading import Lock
 
 from cachetools import LRUCache, cached
 
+from command_board.incident.joining.likeness import Likeness
+from command_board.incident.joining.rules import Joins
 from command_board.joining.joining import name_of
 from command_board.journal.ledgers import ledger_of
 from command_board.journal.models import Incident
-from command_board.rules.joins import Joins
-from command_board.rules.likeness import Likeness
 from fireground.screen import Fragment
 
 # Every open board asks every few seconds, so a backlog of calls that nobody closed must not slow it.

@@ -2,14 +2,14 @@
 
 from collections.abc import Sequence
 
-from accountability.rules.mayday import Maydays
+from accountability.mayday.rules import Maydays
+from command_board.engine.authors import Author
+from command_board.engine.ledger import Ledger
 from command_board.joining.copies import Copier, id_under, ids_named
-from command_board.journal.authors import Author
 from command_board.journal.ledgers import ledger_of
 from command_board.journal.models import Incident
-from command_board.rules.ledger import Ledger
 from fireground.entry import Entry, Stamp
-from resources.rules.units import Units
+from resources.units.rules import Units
 
 _AT_RISK = ("entry", "door_in", "mayday", "emergency_button")
 _FOR_EVERYONE = (*_AT_RISK, "evacuate", "hazard")

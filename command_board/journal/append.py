@@ -11,18 +11,18 @@ from uuid import UUID
 from django.db import IntegrityError, transaction
 from django.utils import timezone
 
+from command_board.engine.authors import Author
+from command_board.engine.checking import entry_id
+from command_board.engine.intake import take_in
+from command_board.engine.ledger import Ledger
+from command_board.engine.roster_facts import known_about
 from command_board.journal import ledgers
-from command_board.journal.authors import Author
 from command_board.journal.chain import digest, link
-from command_board.journal.checking import entry_id
 from command_board.journal.incidents import locked_with_its_host
-from command_board.journal.intake import take_in
-from command_board.journal.knowledge import known_about
 from command_board.journal.models import Entry, Incident
-from command_board.journal.refusals import ConflictError
 from command_board.journal.signals import announce, announce_record, entries_stored
 from command_board.journal.summary import summary
-from command_board.rules.ledger import Ledger
+from fireground.refusals import ConflictError
 from fireground.roles import Role
 
 

@@ -8,19 +8,19 @@ from django.db import IntegrityError, transaction
 from django.utils import timezone
 
 from command_board.accounts.models import Department, User
-from command_board.journal.authors import Author
+from command_board.engine.authors import Author
+from command_board.engine.checking import check
+from command_board.engine.decoding import opening_board
+from command_board.engine.profile_toml import read_profile
+from command_board.engine.shapes import Strict, Time, checked
 from command_board.journal.chain import first_link
-from command_board.journal.checking import check
-from command_board.journal.decoding import opening_board
 from command_board.journal.models import Incident
-from command_board.journal.refusals import MalformedError, NotFoundError, NotPermittedError
-from command_board.journal.shapes import Strict, Time, checked
 from command_board.journal.signals import announce
 from command_board.journal.summary import summary
 from command_board.profiles.catalog import profile_text
 from command_board.profiles.models import ProfileCopy
-from command_board.profiles.reading import read_profile
 from fireground import details, fields
+from fireground.refusals import MalformedError, NotFoundError, NotPermittedError
 from fireground.roles import Role
 
 if TYPE_CHECKING:

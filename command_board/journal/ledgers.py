@@ -5,10 +5,10 @@ from uuid import UUID
 
 from cachetools import LRUCache
 
+from command_board.engine.decoding import decode, opening_board
+from command_board.engine.ledger import Ledger
 from command_board.journal.chain import link
-from command_board.journal.decoding import decode, opening_board
 from command_board.journal.models import Incident
-from command_board.rules.ledger import Ledger
 
 # Each ledger is kept with its last entry's hash.
 _kept: LRUCache[UUID, tuple[Ledger, str]] = LRUCache(maxsize=64)

@@ -5,8 +5,8 @@ import logging
 from django.db import transaction
 from django.dispatch import Signal
 
+from command_board.engine.ledger import Ledger
 from command_board.journal.models import Incident
-from command_board.rules.ledger import Ledger
 
 logger = logging.getLogger(__name__)
 

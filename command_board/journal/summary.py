@@ -3,11 +3,11 @@
 from typing import Any
 from uuid import UUID
 
-from accountability.rules.crews import Crews
-from accountability.rules.mayday import Maydays
-from command_board.rules.closing import Closing
-from command_board.rules.command import Command
-from command_board.rules.joins import Joins
+from accountability.crews.state import Crews
+from accountability.mayday.rules import Maydays
+from command_board.incident.closing.rules import Closing
+from command_board.incident.command.rules import Command
+from command_board.incident.joining.rules import Joins
 from fireground.board import Board
 from fireground.details import Details
 

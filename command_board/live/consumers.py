@@ -12,11 +12,11 @@ from django.contrib.auth import get_user
 from django.http import HttpRequest
 
 from command_board.accounts.models import User
-from command_board.config.connections import lasting_connection
-from command_board.journal.refusals import NotFoundError
+from command_board.database.connections import lasting_connection
 from command_board.live import audiences
 from command_board.live.feeds import Feed
 from command_board.live.sources import feed_for
+from fireground.refusals import NotFoundError
 from fireground.roles import Role
 
 SIGNED_OUT = 4401

@@ -13,8 +13,8 @@ from asgiref.sync import sync_to_async
 from django.utils import timezone
 
 from command_board.accounts.models import Department
-from command_board.config.connections import lasting_connection
-from command_board.live.drawing import Drawing, Shown, draw
+from command_board.database.connections import lasting_connection
+from command_board.engine.drawing import Drawing, Shown, draw
 from fireground.screen import Fragment
 
 # A screen further behind than this many drawings is sent the whole of the latest.

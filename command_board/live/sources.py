@@ -8,20 +8,20 @@ from uuid import UUID
 
 from django.utils import timezone
 
+from command_board.engine.ledger import Ledger
+from command_board.engine.log import RecentLog, recent_log
+from command_board.incident.closing.rules import Closing
+from command_board.incident.joining.rules import Joins
 from command_board.joining.neighbours import join_fragments, neighbours_of
 from command_board.journal.chain import digest
 from command_board.journal.incidents import find_incident
 from command_board.journal.ledgers import ledger_of
 from command_board.journal.models import Incident
-from command_board.journal.refusals import NotFoundError
 from command_board.live.feeds import Feed, Reading
 from command_board.live.publishing import LIST_GROUP, incident_group
-from command_board.rules.closing import Closing
-from command_board.rules.joins import Joins
-from command_board.rules.ledger import Ledger
-from command_board.screen.log import RecentLog, recent_log
 from fireground.board import Board
 from fireground.details import Details
+from fireground.refusals import NotFoundError
 from fireground.screen import Fragment, Screen
 
 RECORDED_IDS = 50
@@ -77,7 +77,7 @@ class ListFeed(Feed):
             Fragment(
                 f"incident-{row['id']}",
                 "incidents",
-                "incidents/card.html",
+                "incident/card.html",
                 row,
                 (1 if row["opening__drill"] else 0, row["dispatched_at"].timestamp()),
             )

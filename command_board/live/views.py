@@ -14,10 +14,10 @@ from django.views.decorators.http import require_GET
 
 from command_board.accounts.access import SignedInRequest
 from command_board.api.root import refusal_response
-from command_board.journal.refusals import NotFoundError, NotSignedInError
+from command_board.engine.drawing import fill_slots
 from command_board.live.consumers import answer
-from command_board.live.drawing import fill_slots
 from command_board.live.sources import feed_for
+from fireground.refusals import NotFoundError, NotSignedInError
 from fireground.roles import Role
 
 

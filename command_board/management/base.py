@@ -13,8 +13,8 @@ from django.db import connection
 from django.forms import BaseForm
 
 from command_board.accounts.models import User
-from command_board.journal.refusals import RefusedError
 from command_board.management.schema import bring_up_to_date
+from fireground.refusals import RefusedError
 
 
 class BoardCommand(BaseCommand):

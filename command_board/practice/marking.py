@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from datetime import datetime, timedelta
 from functools import lru_cache
 
+from command_board.engine.ledger import Ledger
 from command_board.journal.ledgers import ledger_of
 from command_board.practice.models import Drill
 from command_board.practice.script import NO_ID, Message, Sent, canonical
-from command_board.rules.ledger import Ledger
 from fireground.entry import Entry, Stamp
 from fireground.profile import Profile
 from fireground.roles import Role

@@ -9,19 +9,19 @@ from django.db import transaction
 from django.db.models import Q
 from django.utils import timezone
 
-from accountability.rules.mayday import Maydays
+from accountability.mayday.rules import Maydays
 from command_board.accounts.models import Department
+from command_board.engine.authors import Author
+from command_board.incident.closing.rules import in_the_way_of_closing
 from command_board.journal.append import append
-from command_board.journal.authors import Author
 from command_board.journal.incidents import find_incident, start_incident
 from command_board.journal.ledgers import ledger_of
 from command_board.journal.models import Incident
-from command_board.journal.refusals import ConflictError, NotFoundError, RefusedError
 from command_board.practice.marking import SCRIPT, Marked, marked
 from command_board.practice.models import LEASE, SPEEDS, Drill
 from command_board.practice.script import Script, Sent, naming, scripts
 from command_board.profiles.catalog import usable_profiles
-from command_board.rules.closing import in_the_way_of_closing
+from fireground.refusals import ConflictError, NotFoundError, RefusedError
 from fireground.roles import Role
 
 # It may close, so that a trainee who is not a commander can still end a drill. It writes to drills only.

@@ -8,10 +8,10 @@ from pathlib import Path
 from typing import Any
 from uuid import UUID
 
-from command_board.journal.checking import check, check_entry
+from command_board.engine.checking import check, check_entry
 from command_board.journal.incidents import NewIncident
-from command_board.journal.refusals import MalformedError
 from fireground.profile import Profile
+from fireground.refusals import MalformedError
 
 FOLDER = Path(__file__).parent / "scripts"
 NO_ID = str(UUID(int=0))

@@ -13,10 +13,9 @@ from django.views.decorators.http import require_GET, require_http_methods, requ
 
 from command_board.accounts.access import SignedInRequest, role_required
 from command_board.api.root import refusal_response
-from command_board.journal.authors import Author
+from command_board.engine.authors import Author
 from command_board.journal.ledgers import ledger_of
 from command_board.journal.models import Incident
-from command_board.journal.refusals import NotFoundError, RefusedError
 from command_board.live.sources import shared_context
 from command_board.practice import controls
 from command_board.practice.marking import marked, tally
@@ -24,6 +23,7 @@ from command_board.practice.models import Drill
 from command_board.practice.running import end_abandoned, find_drill, running, start_drill
 from command_board.practice.script import scripts
 from command_board.review.findings import findings
+from fireground.refusals import NotFoundError, RefusedError
 from fireground.roles import Role
 
 

@@ -7,8 +7,8 @@ from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
+from command_board.engine.profile_toml import ProfileError, read_tables
 from command_board.profiles.catalog import completed
-from command_board.profiles.reading import ProfileError, read_tables
 from fireground.profile import Section
 
 

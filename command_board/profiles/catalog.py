@@ -6,10 +6,10 @@ from functools import cache
 from pathlib import Path
 
 from command_board.accounts.models import Department
-from command_board.journal.refusals import MalformedError
+from command_board.engine.profile_toml import ProfileError, read_profile, read_tables
 from command_board.profiles.models import OwnProfile
-from command_board.profiles.reading import ProfileError, read_profile, read_tables
 from fireground.profile import About, Profile
+from fireground.refusals import MalformedError
 
 SHIPPED = Path(__file__).parent / "shipped"
 KEY = re.compile(r"[a-z0-9_-]{1,60}")

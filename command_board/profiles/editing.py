@@ -7,10 +7,10 @@ from django.utils import timezone
 from django.utils.text import slugify
 
 from command_board.accounts.models import Department
+from command_board.engine.profile_toml import ProfileError
 from command_board.profiles.catalog import completed, profile_text
 from command_board.profiles.models import OwnProfile, digest_of
-from command_board.profiles.reading import ProfileError
-from command_board.profiles.vetting import vet
+from command_board.profiles.validation import vet
 from fireground.profile import About
 
 LARGEST = 256 * 1024

@@ -2,7 +2,7 @@ import hashlib
 
 from django.db import models
 
-from command_board.profiles.reading import read_profile
+from command_board.engine.profile_toml import read_profile
 from fireground.profile import Profile
 
 

@@ -8,8 +8,8 @@ from command_board.radio.phrasebook import NOTHING, Found, Phrasebook
 from command_board.radio.scanning import COUNTED, Scan
 from command_board.radio.words import SOUNDS_LIKE, Word, words_of
 from fireground.board import Board
-from resources.rules.callsigns import Apparatus, canonical_call_sign
-from resources.rules.units import Units
+from resources.units.call_signs import Apparatus, canonical_call_sign
+from resources.units.rules import Units
 
 # Prefixes that are also everyday words.
 EVERYDAY = ("a", "to")

@@ -2,11 +2,11 @@
 
 from dataclasses import dataclass
 
+from command_board.incident.command.rules import Command
+from command_board.radio.rules import LocalRadio
 from command_board.radio.tokens import Token
-from command_board.rules.command import Command
-from command_board.rules.radio import LocalRadio
 from fireground.board import Board
-from resources.rules.callsigns import type_by_prefix
+from resources.units.call_signs import type_by_prefix
 
 THE_CALL = -2
 PARTIES = ("UNIT", "COMMAND", "DISPATCH", "EVERYONE", "OFFICER")

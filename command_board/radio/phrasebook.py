@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from functools import lru_cache
 from itertools import product
 
+from command_board.radio.rules import Vocabulary, choices
 from command_board.radio.words import Word, words_of
-from command_board.rules.radio import Vocabulary, choices
 
 TAGS = {
     "statuses": "STATUS",

@@ -3,11 +3,11 @@
 from collections.abc import Iterable
 from functools import lru_cache
 
-from accountability.rules.places import Areas, canonical_place
+from accountability.crews.places import Areas, canonical_place
+from command_board.incident.reports.other_calls import scene_type
 from command_board.radio.phrasebook import NOTHING, Found
 from command_board.radio.scanning import COUNTED, Scan
 from command_board.radio.words import words_of
-from command_board.rules.scenes import scene_type
 from fireground.board import Board, derived
 from fireground.profile import Profile
 

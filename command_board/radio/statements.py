@@ -7,7 +7,7 @@ from functools import cache, cached_property
 from itertools import groupby, islice
 from typing import Any
 
-from accountability.rules.crews import Crew, Crews
+from accountability.crews.state import Crew, Crews
 from command_board.radio.calling import THE_CALL, Call
 from command_board.radio.tags import IN_TROUBLE, SEARCHES
 from command_board.radio.tokens import Token

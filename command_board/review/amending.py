@@ -5,15 +5,15 @@ from dataclasses import fields, replace
 from datetime import datetime, timedelta
 from typing import Any
 
-from accountability.rules.reports import Tasks
-from accountability.rules.waivers import QUESTIONS
-from command_board.journal.refusals import MalformedError
+from accountability.crews.reports import Tasks
+from accountability.two_out.exceptions import QUESTIONS
+from command_board.engine.correction_form import Box, boxes
+from command_board.incident.scene.suggestions import suggestions
 from command_board.review.typed_times import read_time
-from command_board.screen.correction import Box, boxes
-from command_board.screen.suggestions import suggestions
 from fireground.board import Board
 from fireground.entry import Entry
 from fireground.profile import Profile
+from fireground.refusals import MalformedError
 
 # What can be added after the close, in the order offered.
 ADDABLE = {

@@ -8,7 +8,7 @@ from typing import Any
 from django.utils import timezone
 from django.utils.text import Truncator
 
-from accountability.rules.places import place_label
+from accountability.crews.places import place_label
 from command_board.review.markers import Marker
 from command_board.review.timeline import STATES, Span, Timeline
 from fireground.profile import Profile

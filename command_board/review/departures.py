@@ -4,9 +4,9 @@ from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
 from hashlib import sha256
 
-from command_board.review.questions import ReviewWords
-from command_board.rules.closing import Closing
-from command_board.rules.standing import Alert, AlertKey, AlertSources, Standing
+from command_board.incident.alerts.review_words import ReviewWords
+from command_board.incident.alerts.rules import Alert, AlertKey, AlertSources, Standing
+from command_board.incident.closing.rules import Closing
 from fireground.alerts import Level
 from fireground.board import Board
 from fireground.entry import Entry

@@ -2,9 +2,9 @@
 
 from datetime import datetime
 
-from accountability.rules.distress import Mayday, Maydays
-from command_board.rules.benchmarks import Benchmarks
-from command_board.rules.ledger import Ledger
+from accountability.mayday.state import Mayday, Maydays
+from command_board.engine.ledger import Ledger
+from command_board.incident.benchmarks.rules import Benchmarks
 from fireground.board import Board
 from fireground.entry import Entry
 

@@ -4,18 +4,18 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 
-from accountability.rules.places import place_label
-from accountability.rules.reports import EXCEPTIONS
-from accountability.rules.roll import Pars
-from accountability.rules.waivers import QUESTIONS, Waiver, Waivers
+from accountability.crews.places import place_label
+from accountability.crews.reports import EXCEPTIONS
+from accountability.par.roll import Pars
+from accountability.two_out.exceptions import QUESTIONS, Waiver, Waivers
+from command_board.engine.ledger import Ledger
+from command_board.incident.benchmarks.rules import Benchmarks
+from command_board.incident.building.rules import Building
 from command_board.review.departures import Departure
-from command_board.review.extent import end_of
 from command_board.review.facts import first_reached
-from command_board.review.kept import Kept, what_was_kept
+from command_board.review.procedures_kept import Kept, what_was_kept
+from command_board.review.time_span import end_of
 from command_board.review.timeline import Timeline, walk
-from command_board.rules.benchmarks import Benchmarks
-from command_board.rules.building import Building
-from command_board.rules.ledger import Ledger
 from fireground.board import Board
 from fireground.details import Details
 from fireground.words import listing

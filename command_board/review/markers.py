@@ -5,12 +5,12 @@ from dataclasses import dataclass
 from datetime import datetime
 from typing import Literal
 
-from accountability.rules.crews import Crews
-from accountability.rules.mayday import Maydays
-from accountability.rules.roll import Pars
-from accountability.rules.situation import Situation
-from command_board.rules.benchmarks import Benchmarks
-from command_board.rules.command import CommandTerms
+from accountability.crews.situation import Situation
+from accountability.crews.state import Crews
+from accountability.mayday.rules import Maydays
+from accountability.par.roll import Pars
+from command_board.incident.benchmarks.rules import Benchmarks
+from command_board.incident.command.rules import CommandTerms
 from fireground.board import Board
 from fireground.entry import Entry
 from fireground.words import phrase, sentence

@@ -15,6 +15,8 @@ from django.db.models import Model
 from django.utils import timezone
 
 from accountability.models import EvacuationRecord, MaydayRecord
+from command_board.engine.ledger import Ledger
+from command_board.incident.command.rules import Command
 from command_board.journal.incidents import find_incident
 from command_board.journal.ledgers import fresh_ledger, ledger_of
 from command_board.journal.models import Incident
@@ -22,9 +24,7 @@ from command_board.review.findings import Findings, findings
 from command_board.review.models import Summary
 from command_board.review.rows import RECORDS, rows_of
 from command_board.review.timeline import timeline
-from command_board.rules.command import Command
-from command_board.rules.ledger import Ledger
-from resources.rules.units import Units
+from resources.units.rules import Units
 
 logger = logging.getLogger(__name__)
 

@@ -11,12 +11,12 @@ from typing import Any
 
 from cachetools import LRUCache
 
-from command_board.live.drawing import SLOT, Drawing, Drawn, draw, fill_slots
+from command_board.engine.drawing import SLOT, Drawing, Drawn, draw, fill_slots
+from command_board.engine.ledger import Ledger
+from command_board.engine.log import log_rows
 from command_board.live.sources import shared_context
-from command_board.review.extent import end_of, start_of
 from command_board.review.facts import as_it_happened
-from command_board.rules.ledger import Ledger
-from command_board.screen.log import log_rows
+from command_board.review.time_span import end_of, start_of
 from fireground.entry import Entry
 from fireground.screen import BOARD, Fragment
 

@@ -5,19 +5,19 @@ from typing import Any
 
 from django.db.models import Model
 
+from accountability.crews.state import Crews
 from accountability.models import EvacuationRecord, MaydayRecord, ParCheck, TimeInside
-from accountability.rules.crews import Crews
-from accountability.rules.roll import Pars
+from accountability.par.roll import Pars
+from command_board.engine.ledger import Ledger
 from command_board.journal.models import Incident
 from command_board.review.facts import maydays
 from command_board.review.findings import Findings
 from command_board.review.models import FindingRecord
 from command_board.review.timeline import Timeline
-from command_board.rules.ledger import Ledger
 from fireground.board import Board
 from resources.models import ResourceRequest, UnitResponse
-from resources.rules.requests import Requests, outstanding
-from resources.rules.units import Units
+from resources.requests.rules import Requests, outstanding
+from resources.units.rules import Units
 
 RECORDS: tuple[Any, ...] = (
     UnitResponse,

@@ -13,7 +13,7 @@ from command_board.profiles.catalog import usable_profiles
 from command_board.review.models import SignOff, Summary
 from command_board.review.records import plain
 from fireground.details import Calls
-from resources.rules.callsigns import LONGEST_CALL_SIGN, canonical_call_sign
+from resources.units.call_signs import LONGEST_CALL_SIGN, canonical_call_sign
 
 EARLIEST, LATEST = date(1970, 1, 1), date(2999, 12, 31)
 

@@ -6,15 +6,15 @@ from datetime import datetime, timedelta
 from functools import lru_cache
 from typing import Literal
 
-from accountability.rules.crews import Crew, Crews
+from accountability.crews.state import Crew, Crews
+from command_board.engine.ledger import Ledger
+from command_board.incident.closing.rules import as_shown
 from command_board.review.departures import Departure, Lookout
-from command_board.review.extent import end_of, start_of
 from command_board.review.markers import Marker, markers_of
-from command_board.rules.closing import as_shown
-from command_board.rules.ledger import Ledger
+from command_board.review.time_span import end_of, start_of
 from fireground.board import Board
-from resources.rules.statuses import AWAY, ON_THE_WAY, WAITING
-from resources.rules.units import Unit, Units
+from resources.units.rules import Unit, Units
+from resources.units.statuses import AWAY, ON_THE_WAY, WAITING
 
 State = Literal["responding", "staged", "outside", "inside", "rehab", "attached", "away"]
 STATES: Mapping[State, str] = {

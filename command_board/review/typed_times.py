@@ -5,7 +5,7 @@ from datetime import UTC, datetime, time, timedelta
 
 from django.utils import timezone
 
-from command_board.journal.refusals import MalformedError
+from fireground.refusals import MalformedError
 
 TIME_ALONE = re.compile(r"([0-9]{1,2}):?([0-9]{2})(?::([0-9]{2}))?")
 TIME_FORM = "Give the time as 14:05, 14:05:30 or 2026-03-01 14:05."

@@ -1,6 +1,10 @@
 from django.urls import include, path
 
-from command_board.review.views import amending, finding, reading, replaying, signing
+from command_board.review.views import amending
+from command_board.review.views import incident as reading
+from command_board.review.views import replay as replaying
+from command_board.review.views import search as finding
+from command_board.review.views import sign_off as signing
 
 app_name = "review"
 _of_an_incident = [

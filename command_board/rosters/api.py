@@ -9,11 +9,11 @@ from command_board.api.auth import ApiRequest
 from command_board.api.schemas import REFUSALS
 from command_board.journal.incidents import readable_incident
 from command_board.journal.ledgers import ledger_of
-from command_board.rosters.elsewhere import Commitment, committed_elsewhere
-from command_board.rosters.knowledge import name_under
+from command_board.rosters.committed_units import Commitment, committed_elsewhere
+from command_board.rosters.unit_facts import name_under
 from fireground.roles import Role
 from resources.models import Apparatus, Member
-from resources.rules.renaming import FormerNames
+from resources.units.renaming import FormerNames
 
 router = Router(tags=["rosters"])
 

@@ -3,12 +3,12 @@ from typing import Any
 from django import forms
 
 from command_board.profiles.catalog import profile_named
-from command_board.rosters.knowledge import on_the_roster
-from command_board.rosters.reading import teams_in
+from command_board.rosters.rows import teams_in
+from command_board.rosters.unit_facts import on_the_roster
 from fireground.profile import label_of
 from fireground.words import sentence
 from resources.models import Apparatus, Member
-from resources.rules import callsigns
+from resources.units import call_signs as callsigns
 
 
 class ApparatusForm(forms.ModelForm):  # type: ignore[type-arg]

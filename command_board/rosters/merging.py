@@ -8,13 +8,13 @@ from typing import Any
 from django.db import transaction
 
 from command_board.accounts.models import Department
-from command_board.rosters.knowledge import name_under
-from command_board.rosters.reading import Listing, Roster
+from command_board.rosters.rows import Listing, Roster
+from command_board.rosters.unit_facts import name_under
 from command_board.tables.table import unreadable
 from fireground.profile import Profile
 from fireground.words import squeezed
 from resources.models import Apparatus, Member, number_in
-from resources.rules.callsigns import canonical_call_sign
+from resources.units.call_signs import canonical_call_sign
 
 Record = Apparatus | Member
 

@@ -9,16 +9,16 @@ from django.http import HttpResponse, QueryDict
 from django.shortcuts import redirect, render
 
 from command_board.accounts.access import SignedInRequest, role_required
-from command_board.journal.refusals import RefusedError
 from command_board.profiles.catalog import profile_named
 from command_board.rosters.columns import ALL, KINDS
 from command_board.rosters.merging import import_rosters, merged
-from command_board.rosters.reading import kind_of, read_roster
+from command_board.rosters.rows import kind_of, read_roster
+from command_board.tables.files import read_tables
 from command_board.tables.forms import ColumnsForm, ReadingForm
-from command_board.tables.reading import read_tables
 from command_board.tables.table import Table, unreadable
 from command_board.tables.uploads import Upload
 from command_board.tables.views import expired, upload_page
+from fireground.refusals import RefusedError
 from fireground.roles import Role
 
 SHOWN = 200

@@ -7,8 +7,8 @@ import segno
 from django.conf import settings
 from django.urls import reverse
 
-from command_board.config.tls import ON, PROXY
 from command_board.serving.authority import fingerprint
+from command_board.web.tls import ON, PROXY
 
 LIGHT_ON_DARK, PLAIN = "\033[97;40m", "\033[0m"
 

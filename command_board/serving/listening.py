@@ -16,8 +16,8 @@ from OpenSSL import SSL, crypto
 from twisted.internet import error, protocol, ssl
 from twisted.protocols.tls import TLSMemoryBIOFactory
 
-from command_board.config.limits import LARGEST_BODY, Limit, limit_for
-from command_board.serving.turns import entries_in_turn
+from command_board.serving.entry_queue import entries_in_turn
+from command_board.web.limits import LARGEST_BODY, Limit, limit_for
 
 reactor = daphne.server.reactor
 

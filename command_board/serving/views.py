@@ -8,9 +8,9 @@ from django.http.request import split_domain_port
 from django.shortcuts import render
 from django.views.decorators.http import require_safe
 
-from command_board.config.hosts import is_loopback
 from command_board.serving.authority import fingerprint
 from command_board.serving.banner import first_stop
+from command_board.web.hosts import is_loopback
 
 
 @require_safe

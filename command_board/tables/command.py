@@ -6,11 +6,11 @@ from typing import Any
 
 from django.core.management.base import CommandError, CommandParser
 
-from command_board.journal.refusals import RefusedError
 from command_board.management.base import BoardCommand
 from command_board.tables.columns import Column
-from command_board.tables.reading import read_tables
+from command_board.tables.files import read_tables
 from command_board.tables.table import Table, unreadable
+from fireground.refusals import RefusedError
 
 SETTLED_BY = {
     "encoding": "Give --encoding, as in --encoding cp1252, or save the file as UTF-8.",

@@ -4,8 +4,8 @@ import codecs
 import re
 from itertools import islice, pairwise
 
-from command_board.journal.refusals import MalformedError
 from command_board.tables.table import quoted, unreadable
+from fireground.refusals import MalformedError
 
 # UTF-32's mark begins with UTF-16's, so it comes first.
 MARKS = {

@@ -5,10 +5,10 @@ from typing import Any
 
 from django import forms
 
-from command_board.journal.refusals import RefusedError
 from command_board.tables.columns import Column, recognise
 from command_board.tables.decoding import CODE_PAGES, OTHER_ENCODINGS
 from command_board.tables.table import Table
+from fireground.refusals import RefusedError
 
 AS_THE_FILE_SHOWS = ("", "As the file shows")
 

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from command_board.journal.refusals import MalformedError
+from fireground.refusals import MalformedError
 
 # What spreadsheets and databases write for an empty cell.
 NOTHING = {"null", "none", "n/a", "#n/a", "nan", "nat", "\\n", "-", "--", "–", "—", "?"}

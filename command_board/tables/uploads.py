@@ -10,7 +10,7 @@ from django.conf import settings
 from django.core.files.uploadedfile import UploadedFile
 
 from command_board.accounts.models import User
-from command_board.tables.reading import check_size
+from command_board.tables.files import check_size
 from command_board.tables.table import unreadable
 
 KEPT_SECONDS = 24 * 3600

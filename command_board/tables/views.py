@@ -5,8 +5,8 @@ from django.http import HttpResponse
 from django.shortcuts import redirect, render
 
 from command_board.accounts.access import SignedInRequest
-from command_board.journal.refusals import RefusedError
 from command_board.tables.uploads import Upload
+from fireground.refusals import RefusedError
 
 
 def upload_page(request: SignedInRequest, template: str, preview: str) -> HttpResponse:

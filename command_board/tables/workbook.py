@@ -7,8 +7,8 @@ from collections.abc import Iterator
 from datetime import datetime, time, timedelta
 from typing import Any
 
-from command_board.journal.refusals import RefusedError, TooLargeError
 from command_board.tables.table import Line, unreadable
+from fireground.refusals import RefusedError, TooLargeError
 
 MB = 1024 * 1024
 LARGEST_UNPACKED = 100 * MB

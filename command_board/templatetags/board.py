@@ -8,7 +8,7 @@ from django import template
 from django.template.loader import render_to_string
 from django.utils import timezone
 
-from accountability.rules.places import place_label
+from accountability.crews.places import place_label
 from fireground.profile import Profile
 
 register = template.Library()
@@ -50,7 +50,7 @@ def place(name: str | None, profile: Profile | None = None) -> str:
     return place_label(name or "", profile)
 
 
-@register.inclusion_tag("command/ticks.html")
+@register.inclusion_tag("controls/ticks.html")
 def ticks(legend: str, name: str, choices: Any, typed: str = "") -> dict[str, Any]:
     """Any number of several choices, and a box named `typed` for other words. They make one text."""
     return {"legend": legend, "name": name, "choices": choices, "typed": typed}

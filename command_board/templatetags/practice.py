@@ -7,10 +7,10 @@ from django import template
 
 from command_board.accounts.models import User
 from command_board.journal.models import Incident
-from command_board.journal.refusals import NotFoundError
 from command_board.practice.controls import state
 from command_board.practice.running import end_abandoned, find_drill
 from command_board.practice.script import Script, scripts
+from fireground.refusals import NotFoundError
 
 register = template.Library()
 

@@ -2,7 +2,7 @@ from django import template
 from django.templatetags.static import static
 from django.utils.html import format_html, format_html_join
 
-from command_board.config.assets import imported_by
+from command_board.web.assets import imported_by
 
 register = template.Library()
 

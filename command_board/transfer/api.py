@@ -10,10 +10,10 @@ from pydantic import BaseModel
 from command_board.api.auth import ApiRequest
 from command_board.api.schemas import REFUSALS
 from command_board.api.wire import request_body
-from command_board.config.limits import LARGEST_IMPORT
 from command_board.journal.incidents import readable_incident
 from command_board.transfer.exports import download
 from command_board.transfer.merge import import_journal
+from command_board.web.limits import LARGEST_IMPORT
 
 router = Router(tags=["exports"])
 

@@ -6,9 +6,9 @@ from uuid import UUID
 
 from pydantic import Field, StringConstraints
 
-from command_board.journal.admission import MOST_ENTRIES
+from command_board.engine.admission import MOST_ENTRIES
+from command_board.engine.shapes import Strict, Time
 from command_board.journal.models import Entry, Incident
-from command_board.journal.shapes import Strict, Time
 from fireground.fields import LONGEST_TEXT
 from fireground.roles import Role
 

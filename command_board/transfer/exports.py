@@ -9,8 +9,8 @@ from django.utils.http import content_disposition_header
 from django.utils.text import slugify
 
 from command_board.journal.models import Incident
-from command_board.journal.refusals import NotFoundError
 from command_board.transfer.document import write_journal
+from fireground.refusals import NotFoundError
 
 Writer = Callable[[Incident], bytes]
 

@@ -5,14 +5,14 @@ from collections.abc import Mapping, Sequence
 from django.utils import timezone
 
 from command_board.api.schemas import BoardState
-from command_board.api.snapshot import snapshot
-from command_board.journal.admission import ALWAYS_TAKEN, MOST_ENTRIES, MOST_UNITS
-from command_board.journal.decoding import decode
+from command_board.engine.admission import ALWAYS_TAKEN, MOST_ENTRIES, MOST_UNITS
+from command_board.engine.decoding import decode
+from command_board.engine.ledger import Ledger
+from command_board.engine.snapshot import snapshot
 from command_board.journal.models import Entry
-from command_board.journal.refusals import MalformedError, RefusedError
-from command_board.rules.ledger import Ledger
 from fireground import entry as rules
-from resources.rules.units import Units
+from fireground.refusals import MalformedError, RefusedError
+from resources.units.rules import Units
 
 
 def folded(before: Ledger, rows: Sequence[Entry]) -> Ledger:

@@ -8,23 +8,23 @@ from typing import Any
 from django.db import IntegrityError, transaction
 from django.utils import timezone
 
-from accountability.rules.evidence import what_did_not_hold
+from accountability.crews.evidence import what_did_not_hold
+from command_board.engine.authors import Author
+from command_board.engine.decoding import opening_board
+from command_board.engine.ledger import Ledger
+from command_board.incident.closing.rules import AtRisk, Close, Closing
 from command_board.journal.append import advance
-from command_board.journal.authors import Author
 from command_board.journal.chain import first_link, link
-from command_board.journal.decoding import opening_board
 from command_board.journal.ledgers import ledger_of
 from command_board.journal.models import Arrival, Entry, Incident
-from command_board.journal.refusals import ConflictError
 from command_board.journal.summary import summary
 from command_board.profiles.models import ProfileCopy
-from command_board.rules.closing import AtRisk, Close, Closing
-from command_board.rules.ledger import Ledger
 from command_board.transfer.folding import folded
 from command_board.transfer.inserting import Values, insert, values_of
-from command_board.transfer.reading import Journal, read_journal
-from command_board.transfer.sight import Renumbering
+from command_board.transfer.renumbering import Renumbering
+from command_board.transfer.validation import Journal, read_journal
 from fireground import entry as rules
+from fireground.refusals import ConflictError
 from fireground.roles import Role
 
 

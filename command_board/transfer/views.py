@@ -8,11 +8,11 @@ from django.shortcuts import redirect, render
 from django.views.decorators.http import require_http_methods
 
 from command_board.accounts.access import SignedInRequest, role_required
-from command_board.config.limits import LARGEST_IMPORT
-from command_board.journal.authors import Author
+from command_board.engine.authors import Author
 from command_board.journal.models import Arrival, Incident
-from command_board.journal.refusals import MalformedError, RefusedError
 from command_board.transfer.merge import Imported, import_journal
+from command_board.web.limits import LARGEST_IMPORT
+from fireground.refusals import MalformedError, RefusedError
 from fireground.roles import Role
 
 PAGE = 25

@@ -7,11 +7,11 @@ from uuid import uuid4
 
 import pytest
 
-from command_board.journal.authors import Author
-from command_board.journal.intake import take_in
-from command_board.journal.refusals import MalformedError
-from command_board.journal.shapes import shape_of
+from command_board.engine.authors import Author
+from command_board.engine.intake import take_in
+from command_board.engine.shapes import shape_of
 from fireground.entry import Entry
+from fireground.refusals import MalformedError
 from fireground.roles import Role
 from tests.support.api import refusal
 from tests.support.fire import DISPATCH, Fire, an_id

@@ -2,7 +2,7 @@ from uuid import uuid4
 
 import pytest
 
-from command_board.journal import admission
+from command_board.engine import admission
 from tests.support.api import Api, refusal
 
 

@@ -16,8 +16,8 @@ from django.db import connection, models
 from django.http import JsonResponse
 from django.urls import re_path
 
-from command_board.config.database import database
 from command_board.config.layers import channel_layer
+from command_board.database.settings import database
 
 settings.configure(
     ALLOWED_HOSTS=["127.0.0.1"],

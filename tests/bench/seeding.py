@@ -18,9 +18,9 @@ django.setup()
 from django.db import transaction
 from django.utils import timezone
 
-from command_board.journal.authors import Author
+from command_board.engine.authors import Author
+from command_board.engine.checking import check_entry
 from command_board.journal.chain import digest, link
-from command_board.journal.checking import check_entry
 from command_board.journal.incidents import start_incident
 from command_board.journal.models import Entry, Incident
 from command_board.review.models import Summary

@@ -1,7 +1,7 @@
 from django.template import Context, Template
 from django.templatetags.static import static
 
-from command_board.config import assets
+from command_board.web import assets
 
 
 def test_a_file_is_kept_for_good_only_under_this_version(client):

@@ -4,8 +4,8 @@ from asgiref.testing import ApplicationCommunicator
 from django.db import OperationalError, connection
 from django.test import Client
 
-from command_board.config import hosts
-from command_board.config.origin import same_origin_only
+from command_board.web import hosts
+from command_board.web.origin import same_origin_only
 
 
 @pytest.mark.parametrize(

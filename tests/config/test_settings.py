@@ -2,8 +2,8 @@ import pytest
 from django.core.exceptions import ImproperlyConfigured
 
 from command_board.config.data import open_data_folder
-from command_board.config.database import database, durability_pragmas
 from command_board.config.layers import channel_layer
+from command_board.database.settings import database, durability_pragmas
 
 
 def test_each_installation_makes_its_own_secret_key_and_keeps_it(tmp_path):

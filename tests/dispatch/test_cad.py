@@ -4,11 +4,12 @@ import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.core.management import CommandError
 
-from command_board.dispatch.cad import pacing, uploading
+from command_board.dispatch.cad import batches as pacing
+from command_board.dispatch.cad import uploading
 from command_board.journal.chain import first_break
 from command_board.journal.ledgers import fresh_ledger
 from command_board.journal.models import Entry, Incident
-from resources.rules.units import Units
+from resources.units.rules import Units
 from tests.support.api import Api
 from tests.support.files import EXPORT, importer, rows_of, separated, workbook
 

@@ -7,6 +7,7 @@ from types import SimpleNamespace
 from hypothesis import given
 from neris_api_client import models
 
+from command_board.engine.log import line
 from command_board.exports.board_print import write_board
 from command_board.exports.case import Case
 from command_board.exports.ics.activity_log import write_214, write_214_by_unit
@@ -15,7 +16,6 @@ from command_board.exports.ics.check_in import write_211
 from command_board.exports.log_csv import write_log
 from command_board.exports.neris.draft import write_draft
 from command_board.exports.report import write_report
-from command_board.screen.log import line
 from tests.exports.papers import lacking, pages_of
 from tests.support.fire import Fire
 from tests.support.samples import SAMPLES, record_sample

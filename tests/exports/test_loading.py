@@ -24,6 +24,6 @@ def test_a_started_server_has_not_loaded_the_libraries_for_pdfs_and_spreadsheets
     assert {
         "command_board.exports.views",
         "command_board.rosters.views",
-        "command_board.tables.reading",
+        "command_board.tables.files",
     } <= loaded
     assert not loaded & {"reportlab", "PIL", "pymupdf_fonts", "openpyxl", "charset_normalizer"}

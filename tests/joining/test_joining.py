@@ -4,11 +4,11 @@ from uuid import uuid4
 
 import pytest
 
-from command_board.api.snapshot import snapshot
+from command_board.engine.snapshot import snapshot
 from command_board.journal.chain import broken_chains
 from command_board.journal.ledgers import fresh_ledger, ledger_of
 from command_board.journal.models import Incident
-from command_board.transfer.reading import read_journal
+from command_board.transfer.validation import read_journal
 from tests.support.api import Api, refusal
 
 pytestmark = pytest.mark.django_db

@@ -1,6 +1,6 @@
 import pytest
 
-from command_board.rules.likeness import Likeness
+from command_board.incident.joining.likeness import Likeness
 from tests.support.fire import Fire
 
 

@@ -2,8 +2,8 @@ from uuid import uuid4
 
 import pytest
 
+from command_board.engine.authors import Author
 from command_board.journal.append import append
-from command_board.journal.authors import Author
 from command_board.journal.incidents import start_incident
 
 

@@ -4,14 +4,14 @@ import pytest
 from django.db import transaction
 from hypothesis import given
 
-from accountability.rules.crews import Crews
+from accountability.crews.state import Crews
 from command_board.journal.append import append
 from command_board.journal.chain import first_break
 from command_board.journal.incidents import find_incident, start_incident
 from command_board.journal.ledgers import fresh_ledger, ledger_of
 from command_board.journal.models import AppendOnlyError, Entry
-from command_board.journal.refusals import RefusedError
 from command_board.journal.signals import incident_changed
+from fireground.refusals import RefusedError
 from tests.support.fire import moment
 from tests.support.strategies import incidents, seeded
 

@@ -4,7 +4,7 @@ import pytest
 
 from command_board.journal.append import append, append_all
 from command_board.journal.chain import first_break
-from command_board.journal.refusals import ConflictError, MalformedError
+from fireground.refusals import ConflictError, MalformedError
 
 
 def entry(kind, **fields):

@@ -9,7 +9,7 @@ from pathlib import Path
 
 import pytest
 
-from command_board.config.database import SQLITE_FILE
+from command_board.database.settings import SQLITE_FILE
 from tests.support.api import Api
 from tests.support.server import Server
 from tests.support.watcher import sign_in

@@ -5,13 +5,13 @@ from uuid import uuid4
 import pytest
 from django.db import transaction
 
+from command_board.engine.authors import Author
+from command_board.engine.correction_form import boxes
 from command_board.journal.append import append
-from command_board.journal.authors import Author
 from command_board.journal.incidents import find_incident, start_incident
-from command_board.journal.refusals import MalformedError
-from command_board.screen.correction import boxes
 from command_board.transfer.document import write_journal
 from command_board.transfer.merge import import_journal
+from fireground.refusals import MalformedError
 from fireground.roles import Role
 from tests.support.fire import Fire
 

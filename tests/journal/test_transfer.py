@@ -11,19 +11,19 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from django.db import transaction
 from hypothesis import given
 
-from command_board.api.snapshot import snapshot
+from command_board.engine.authors import Author
+from command_board.engine.snapshot import snapshot
 from command_board.journal.append import append
-from command_board.journal.authors import Author
 from command_board.journal.chain import first_break, first_link, link
 from command_board.journal.incidents import find_incident, start_incident
 from command_board.journal.ledgers import fresh_ledger, ledger_of
 from command_board.journal.models import Arrival, Entry, Incident
-from command_board.journal.refusals import RefusedError
 from command_board.journal.signals import record_changed
 from command_board.profiles.models import ProfileCopy
 from command_board.transfer import merge
 from command_board.transfer.document import write_journal
 from command_board.transfer.merge import import_journal
+from fireground.refusals import RefusedError
 from fireground.roles import Role
 from tests.support.api import Api, refusal
 from tests.support.fire import moment

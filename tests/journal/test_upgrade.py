@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from command_board.journal.decoding import decode
+from command_board.engine.decoding import decode
 from command_board.journal.models import Entry
 from tests.support.fire import Fire
 

@@ -3,7 +3,7 @@ import json
 import pytest
 from websockets.exceptions import ConnectionClosed
 
-from command_board.config.limits import LARGEST_BODY
+from command_board.web.limits import LARGEST_BODY
 from tests.support.scenes import Scene
 from tests.support.server import Server
 from tests.support.watcher import open_socket, sign_in

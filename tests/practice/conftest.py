@@ -6,8 +6,8 @@ import pytest
 from django.test import Client
 from django.utils import timezone
 
+from command_board.engine.authors import Author
 from command_board.journal.append import append
-from command_board.journal.authors import Author
 from command_board.journal.ledgers import fresh_ledger
 from command_board.practice.running import find_drill
 

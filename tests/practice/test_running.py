@@ -3,7 +3,7 @@ from datetime import timedelta
 import pytest
 from django.utils import timezone
 
-from accountability.rules.mayday import Maydays
+from accountability.mayday.rules import Maydays
 from command_board.journal.models import Incident
 from command_board.practice.marking import tally
 from tests.support.api import Api, refusal

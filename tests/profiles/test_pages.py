@@ -1,14 +1,14 @@
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 
-from accountability.rules.situation import Limits
+from accountability.crews.situation import Limits
 from command_board.accounts.models import Department
+from command_board.engine.profile_toml import read_profile
 from command_board.journal.models import Incident
 from command_board.profiles.catalog import profile_choices, profile_text, shipped_profiles
 from command_board.profiles.models import OwnProfile, digest_of
-from command_board.profiles.reading import read_profile
 from fireground.details import Calls
-from resources.rules.callsigns import Apparatus
+from resources.units.call_signs import Apparatus
 
 pytestmark = pytest.mark.django_db
 OURS = "/profiles/station-9/"

@@ -2,7 +2,7 @@ import re
 
 import pytest
 
-from command_board.profiles.reading import ProfileError, read_profile
+from command_board.engine.profile_toml import ProfileError, read_profile
 from tests.support.fire import Fire
 
 

@@ -3,16 +3,16 @@ from collections import Counter
 
 import pytest
 
-from accountability.rules.places import canonical_place
-from accountability.rules.reports import Tasks
+from accountability.crews.places import canonical_place
+from accountability.crews.reports import Tasks
+from command_board.engine.fold import ALERT_RULES
+from command_board.incident.alerts.rules import AlertSources
+from command_board.incident.benchmarks.rules import BenchmarkNames
 from command_board.journal import incidents
 from command_board.profiles.catalog import shipped_profiles
-from command_board.rules.benchmarks import BenchmarkNames
-from command_board.rules.fold import ALERT_RULES
-from command_board.rules.standing import AlertSources
-from resources.rules.callsigns import Apparatus, canonical_call_sign
-from resources.rules.duties import Duties
-from resources.rules.requests import Packages
+from resources.duties.rules import Duties
+from resources.requests.rules import Packages
+from resources.units.call_signs import Apparatus, canonical_call_sign
 from tests.support.api import Api
 from tests.support.fire import Fire
 

@@ -2,9 +2,9 @@ from datetime import UTC, datetime, timedelta
 
 import pytest
 
+from command_board.engine.log import recent_log
+from command_board.engine.profile_toml import ProfileError, read_profile
 from command_board.profiles.catalog import profile_text
-from command_board.profiles.reading import ProfileError, read_profile
-from command_board.screen.log import recent_log
 from tests.support.api import Api, refusal
 from tests.support.fire import Fire
 from tests.support.radio import hear, working_fire

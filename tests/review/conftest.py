@@ -3,8 +3,8 @@ from uuid import uuid4
 
 import pytest
 
+from command_board.engine.authors import Author
 from command_board.journal.append import append
-from command_board.journal.authors import Author
 from command_board.journal.incidents import find_incident, start_incident
 from tests.review.story import mayday_fire
 from tests.support.cast import CAST

@@ -3,10 +3,10 @@ from datetime import timedelta
 
 import pytest
 
-from accountability.rules.crews import Crews
+from accountability.crews.state import Crews
+from command_board.engine.ledger import Ledger
 from command_board.review.moments import in_a_link
 from command_board.review.replay import Replay
-from command_board.rules.ledger import Ledger
 from tests.support.fire import Fire, moment
 
 

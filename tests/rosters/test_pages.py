@@ -1,7 +1,7 @@
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 
-from command_board.config.limits import LARGEST_IMPORT
+from command_board.web.limits import LARGEST_IMPORT
 from resources.models import Apparatus, Member
 from tests.support.files import workbook
 

@@ -5,8 +5,8 @@ from django.utils import timezone
 
 from command_board.accounts.models import Token, User
 from command_board.accounts.tokens import issue_token
+from command_board.engine.authors import Author
 from command_board.journal.append import append
-from command_board.journal.authors import Author
 from command_board.journal.incidents import start_incident
 from command_board.profiles.models import OwnProfile
 from command_board.transfer.exports import EXPORTS

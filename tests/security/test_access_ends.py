@@ -13,8 +13,8 @@ from django.utils import timezone
 from command_board.accounts.models import Token, User
 from command_board.accounts.tokens import revoke_token
 from command_board.config.asgi import application
-from command_board.config.tls import tls_settings
 from command_board.live import consumers
+from command_board.web.tls import tls_settings
 from tests.support.api import Api, refusal
 from tests.support.cast import PASSWORD
 

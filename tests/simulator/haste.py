@@ -3,7 +3,7 @@
 from contextlib import contextmanager
 from unittest.mock import patch
 
-from command_board.rules import fold, ledger
+from command_board.engine import fold, ledger
 from tests.drills.claims import IN_DOUBT
 
 

@@ -5,11 +5,11 @@ from datetime import timedelta
 from functools import cache
 
 from command_board.api.radio import reading_of
-from command_board.api.snapshot import snapshot
-from command_board.journal.authors import Author
-from command_board.journal.intake import take_in
-from command_board.journal.refusals import ConflictError
-from command_board.journal.shapes import Envelope
+from command_board.engine.authors import Author
+from command_board.engine.intake import take_in
+from command_board.engine.shapes import Envelope
+from command_board.engine.snapshot import snapshot
+from fireground.refusals import ConflictError
 from tests.support.cast import CAST
 from tests.support.fire import DISPATCH, Fire, an_id
 

@@ -7,8 +7,8 @@ from unittest.mock import patch
 
 import pytest
 
-from accountability.rules.crews import Crews
-from command_board.rules import fold
+from accountability.crews.state import Crews
+from command_board.engine import fold
 from fireground.alerts import AlertRule, Condition
 from fireground.entry import Stamp
 from tests.drills.player import Player

@@ -12,12 +12,12 @@ from datetime import UTC, datetime, timedelta
 from types import SimpleNamespace
 from uuid import UUID
 
-from command_board.api.snapshot import snapshot
-from command_board.journal.authors import Author
-from command_board.journal.intake import take_in
+from command_board.engine.authors import Author
+from command_board.engine.intake import take_in
+from command_board.engine.ledger import Ledger
+from command_board.engine.profile_toml import read_profile
+from command_board.engine.snapshot import snapshot
 from command_board.profiles.catalog import profile_text
-from command_board.profiles.reading import read_profile
-from command_board.rules.ledger import Ledger
 from fireground.board import Board
 from fireground.details import Details
 from tests.support.cast import CAST

@@ -5,11 +5,11 @@ from uuid import uuid4
 
 from django.utils import timezone
 
+from command_board.engine.authors import Author
+from command_board.engine.drawing import draw
 from command_board.journal.append import append
-from command_board.journal.authors import Author
 from command_board.journal.incidents import find_incident, start_incident
 from command_board.journal.ledgers import fresh_ledger
-from command_board.live.drawing import draw
 from command_board.live.sources import IncidentFeed, fragments_of
 from fireground.roles import Role
 from fireground.screen import Screen

@@ -5,7 +5,7 @@ from contextlib import suppress
 from hypothesis import HealthCheck, settings
 from hypothesis import strategies as st
 
-from command_board.journal.refusals import RefusedError
+from fireground.refusals import RefusedError
 from tests.support.fire import Fire, an_id
 from tests.support.samples import SAMPLES
 

@@ -5,11 +5,11 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from command_board.config.limits import LARGEST_IMPORT
-from command_board.journal.refusals import RefusedError, TooLargeError
 from command_board.rosters.columns import ALL, APPARATUS
 from command_board.tables.columns import recognise
-from command_board.tables.reading import read_tables
+from command_board.tables.files import read_tables
+from command_board.web.limits import LARGEST_IMPORT
+from fireground.refusals import RefusedError, TooLargeError
 from tests.support.files import rows_of, separated, workbook
 
 CLEAN = 'Name,ID,Teams\nJosé Muñoz,0412,"Hazmat, Dive"\nPat O’Brien,77,ATR\n'

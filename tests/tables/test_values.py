@@ -3,10 +3,10 @@ from zoneinfo import ZoneInfo
 
 import pytest
 
-from command_board.journal.refusals import RefusedError
 from command_board.tables.numbers import identifier, whole_number
 from command_board.tables.table import Table
 from command_board.tables.times import Times
+from fireground.refusals import RefusedError
 
 
 def rows(*cells):

@@ -8,14 +8,14 @@ from itertools import count
 from typing import Any
 from uuid import UUID, uuid5
 
-from command_board.dispatch.cad.reading import Call
+from command_board.dispatch.cad.calls import Call
+from command_board.engine.authors import Author
 from command_board.journal.append import append_all
-from command_board.journal.authors import Author
 from command_board.journal.incidents import find_incident, start_incident
 from command_board.journal.ledgers import ledger_of
 from command_board.journal.models import Incident
-from command_board.journal.refusals import RefusedError
-from resources.rules.units import Units
+from fireground.refusals import RefusedError
+from resources.units.rules import Units
 
 CALLS = UUID("b5a7c0de-52f4-4b1d-8f0e-7d2a41c96e03")
 SAME_CALL = timedelta(days=3)

@@ -16,17 +16,17 @@ from django.shortcuts import redirect, render
 from command_board.accounts.access import SignedInRequest, role_required
 from command_board.accounts.forms import time_zone_choices
 from command_board.accounts.models import Department
+from command_board.dispatch.cad.batches import import_calls, summary
+from command_board.dispatch.cad.calls import Call, Export, likeliest, read_export
 from command_board.dispatch.cad.columns import COLUMNS
-from command_board.dispatch.cad.pacing import import_calls, summary
-from command_board.dispatch.cad.reading import Call, Export, likeliest, read_export
-from command_board.journal.authors import Author
-from command_board.journal.refusals import RefusedError
+from command_board.engine.authors import Author
 from command_board.profiles.catalog import profile_choices, profile_named
+from command_board.tables.files import read_tables
 from command_board.tables.forms import ColumnsForm, ReadingForm, choice
-from command_board.tables.reading import read_tables
 from command_board.tables.times import DATE_ORDERS, REPEATED_HOURS, Times, zone_named
 from command_board.tables.uploads import Upload
 from command_board.tables.views import expired, upload_page
+from fireground.refusals import RefusedError
 from fireground.roles import Role
 
 SHOWN = 50

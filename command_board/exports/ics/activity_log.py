@@ -5,7 +5,8 @@ from collections.abc import Iterable, Iterator
 
 from reportlab.platypus import Flowable, PageBreak
 
-from accountability.rules.riders import Riders
+from accountability.crews.members import Riders
+from command_board.engine.log import Line, line
 from command_board.exports.case import Case, said
 from command_board.exports.ics.common import (
     SIGNATURE,
@@ -19,8 +20,7 @@ from command_board.exports.ics.common import (
 from command_board.exports.paper.cells import Cell, Row, Words
 from command_board.exports.paper.grid import RuledLines, blocks, note, table
 from command_board.exports.paper.pages import print_on
-from command_board.rules.command import Command
-from command_board.screen.log import Line, line
+from command_board.incident.command.rules import Command
 from fireground.entry import Entry
 from fireground.words import phrase
 

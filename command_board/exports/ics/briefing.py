@@ -4,7 +4,8 @@ from collections.abc import Iterator
 
 from reportlab.platypus import Flowable
 
-from accountability.rules.crews import Crews
+from accountability.crews.state import Crews
+from command_board.engine.log import line
 from command_board.exports import situation
 from command_board.exports.case import Case, said
 from command_board.exports.ics.common import TITLES, UNREMARKABLE, name_and_number, prepared_by, work_of
@@ -12,12 +13,11 @@ from command_board.exports.paper.cells import Cell, Row, Words
 from command_board.exports.paper.grid import Grid, blocks, facts, table
 from command_board.exports.paper.pages import print_on
 from command_board.exports.responses import Response
-from command_board.rules.command import Command
-from command_board.rules.objectives import Objectives
-from command_board.screen.log import line
+from command_board.incident.command.objectives import Objectives
+from command_board.incident.command.rules import Command
 from fireground.words import phrase, sentence
-from resources.rules.requests import Requests
-from resources.rules.statuses import status_in_words
+from resources.requests.rules import Requests
+from resources.units.statuses import status_in_words
 
 ACTIONS: dict[str, float] = {"Time": 1, "Action": 7}
 RESOURCES: dict[str, float] = {

@@ -2,7 +2,7 @@
 
 from reportlab.platypus import Spacer
 
-from accountability.rules.riders import Riders
+from accountability.crews.members import Riders
 from command_board.exports.case import Case
 from command_board.exports.ics.common import (
     TITLES,
@@ -16,11 +16,11 @@ from command_board.exports.paper.cells import Cell, Row, Words
 from command_board.exports.paper.grid import Grid, blocks
 from command_board.exports.paper.pages import print_on
 from command_board.exports.responses import Response
-from command_board.rules.command import Command
+from command_board.incident.command.rules import Command
 from fireground.words import phrase, sentence
-from resources.rules.requests import Requests
-from resources.rules.staging import Staging
-from resources.rules.statuses import status_in_words
+from resources.requests.rules import Requests
+from resources.staging.rules import Staging
+from resources.units.statuses import status_in_words
 
 CHECK_IN: dict[str, float] = {
     "5. Resource: identifier, kind": 4.4,

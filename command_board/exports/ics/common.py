@@ -2,12 +2,12 @@
 
 from reportlab.platypus import Flowable, Spacer
 
-from accountability.rules.riders import Riders
+from accountability.crews.members import Riders
 from command_board.exports.case import Case
 from command_board.exports.paper.cells import Cell
 from command_board.exports.paper.grid import blocks
 from command_board.exports.responses import Response
-from command_board.rules.command import Command
+from command_board.incident.command.rules import Command
 from fireground.words import phrase
 
 TITLES = {201: "Incident Briefing (ICS 201)", 211: "Check-In List (ICS 211)", 214: "Activity Log (ICS 214)"}

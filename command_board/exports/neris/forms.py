@@ -13,8 +13,8 @@ from command_board.exports.case import Case
 from command_board.exports.neris.codes import CODES, choices, grouped
 from command_board.exports.neris.known import LONGEST
 from command_board.exports.neris.questions import CALL_TIMES, Answers, Question, questions
-from command_board.journal.refusals import MalformedError
 from command_board.review.typed_times import as_typed, read_time
+from fireground.refusals import MalformedError
 
 LONGEST_NARRATIVE = 20_000
 NEAR_DISPATCH = timedelta(days=1)

@@ -5,20 +5,20 @@ from dataclasses import dataclass
 from datetime import datetime
 from typing import Any
 
-from accountability.rules.checklists import Ticks
-from accountability.rules.distress import Mayday
-from accountability.rules.reports import Entered
+from accountability.crews.reports import Entered
+from accountability.mayday.state import Mayday
+from accountability.steps.rules import Ticks
 from command_board.exports.case import Case
 from command_board.exports.responses import Response
+from command_board.incident.benchmarks.rules import Benchmarks
+from command_board.incident.building.rules import Building
+from command_board.incident.command.organization import PostFilled
+from command_board.incident.command.rules import Command
+from command_board.incident.victims.rules import Victims
 from command_board.review.facts import first_reached, maydays
-from command_board.rules.benchmarks import Benchmarks
-from command_board.rules.building import Building
-from command_board.rules.command import Command
-from command_board.rules.organization import PostFilled
-from command_board.rules.victims import Victims
 from fireground.details import call_type
 from fireground.words import counted, phrase
-from resources.rules.notifications import Notifications
+from resources.outside_help.rules import Notifications
 
 LONGEST = 255
 POSTS = {"safety": "SAFETY_OFFICER", "accountability": "ACCOUNTABILITY_OFFICER", "information": "PIO"}

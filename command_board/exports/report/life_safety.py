@@ -5,14 +5,14 @@ from datetime import datetime
 
 from reportlab.platypus import Flowable
 
-from accountability.rules.checklists import RESCUE, Checklists, Step, Ticks
-from accountability.rules.distress import Mayday, Member, Reading
-from accountability.rules.door import Door, Visit
-from accountability.rules.evacuation import AllClear
-from accountability.rules.mayday import MaydayCleared
-from accountability.rules.orders import Order, Orders
-from accountability.rules.roll import Pars, Roll
-from accountability.rules.roll import Row as Answer
+from accountability.entry_control.rules import Door, Visit
+from accountability.evacuation.orders import Order, Orders
+from accountability.evacuation.rules import AllClear
+from accountability.mayday.rules import MaydayCleared
+from accountability.mayday.state import Mayday, Member, Reading
+from accountability.par.roll import Pars, Roll
+from accountability.par.roll import Row as Answer
+from accountability.steps.rules import RESCUE, Checklists, Step, Ticks
 from command_board.exports.case import Case
 from command_board.exports.paper.cells import Cell, Row, Words
 from command_board.exports.paper.grid import facts, note, table

@@ -5,24 +5,24 @@ from datetime import timedelta
 
 from reportlab.platypus import Flowable
 
-from accountability.rules.crews import Crews
-from accountability.rules.orders import Orders
-from accountability.rules.roll import Pars
+from accountability.crews.state import Crews
+from accountability.evacuation.orders import Orders
+from accountability.par.roll import Pars
+from command_board.engine.log import line
 from command_board.exports import situation
 from command_board.exports.case import Case, said
 from command_board.exports.paper.cells import Row, Words
 from command_board.exports.paper.grid import facts, table
+from command_board.incident.command.objectives import Objectives
+from command_board.incident.command.rules import Command
 from command_board.review.facts import as_it_happened, maydays
 from command_board.review.findings import findings
 from command_board.review.moments import length_in_words
 from command_board.review.timeline import timeline
-from command_board.rules.command import Command
-from command_board.rules.objectives import Objectives
-from command_board.screen.log import line
 from fireground.entry import Entry
 from fireground.profile import About
 from fireground.words import counted, people, phrase, sentence
-from resources.rules.requests import Requests, alarm_label
+from resources.requests.rules import Requests, alarm_label
 
 OF_COMMAND = (
     *("command", "command_passed", "command_post", "mode", "all_clear"),

@@ -4,21 +4,21 @@ from collections.abc import Iterator
 
 from reportlab.platypus import Flowable
 
-from accountability.rules.riders import Riders
+from accountability.crews.members import Riders
 from command_board.exports.case import Case
 from command_board.exports.paper.cells import Row, Words
 from command_board.exports.paper.grid import facts, table
 from command_board.exports.report.record import EVENTS, events
 from command_board.exports.responses import Response, Trip
+from command_board.incident.benchmarks.rules import Benchmarks
 from command_board.review.moments import length_in_words
-from command_board.rules.benchmarks import Benchmarks
 from fireground.words import phrase, sentence
-from resources.rules.requests import Request, Requests, needs_in_words, outstanding
-from resources.rules.shuttle import Shuttle, gallons
-from resources.rules.statuses import status_in_words
-from resources.rules.units import Units
-from resources.rules.water import METHODS, SITES, Sources, WaterPlan
-from resources.rules.water_figures import worksheet
+from resources.requests.rules import Request, Requests, needs_in_words, outstanding
+from resources.units.rules import Units
+from resources.units.statuses import status_in_words
+from resources.water.figures import worksheet
+from resources.water.rules import METHODS, SITES, Sources, WaterPlan
+from resources.water.shuttle import Shuttle, gallons
 
 UNITS: dict[str, float] = {
     "Unit": 2.6,

@@ -3,10 +3,10 @@ from typing import Any
 
 from django.core.management.base import CommandParser
 
-from command_board.config.limits import LARGEST_IMPORT
-from command_board.journal.authors import Author
+from command_board.engine.authors import Author
 from command_board.management.base import BoardCommand, using_file
 from command_board.transfer.merge import import_journal
+from command_board.web.limits import LARGEST_IMPORT
 from fireground.roles import Role
 
 # Whoever can run a command can already do anything to the database.

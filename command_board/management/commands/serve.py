@@ -12,10 +12,10 @@ from django.core.management.base import CommandError, CommandParser
 from django.db import connection
 
 from command_board.accounts import first_run
-from command_board.config import hosts
-from command_board.config.tls import ON, tls_settings
 from command_board.management.base import BoardCommand, using_file
 from command_board.serving import authority, banner, network
+from command_board.web import hosts
+from command_board.web.tls import ON, tls_settings
 
 EVERYWHERE = "0.0.0.0"  # noqa: S104
 

@@ -7,7 +7,7 @@ from dataclasses import replace
 from command_board.radio.statements import Proposal, propose
 from command_board.radio.tokens import Token
 from fireground.profile import Profile
-from resources.rules.callsigns import canonical_call_sign
+from resources.units.call_signs import canonical_call_sign
 
 COUNTS_A_CREW = ("entry", "exit", "par_answer")
 # Parts of the grammar that lead up to a call sign, and so name no town.

@@ -3,12 +3,12 @@
 from collections.abc import Iterator, Sequence
 from itertools import takewhile
 
+from command_board.incident.reports.other_calls import scene_type
 from command_board.radio.reports.benchmark_clause import SERVICES, THE_WHOLE, is_understood
 from command_board.radio.reports.whereabouts import is_side
 from command_board.radio.statements import MOST_OF_A_KIND, Proposal, Statement, propose
 from command_board.radio.tags import SEARCHES
 from command_board.radio.tokens import Token
-from command_board.rules.scenes import scene_type
 
 RESULT = "(NEGATIVE|CLEAR|ALL_CLEAR|NOTHING_FOUND|DONE)"
 BETWEEN = (

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from accountability.rules.evacuation import Evacuation
+from accountability.evacuation.rules import Evacuation
 from command_board.radio.statements import Proposal, Statement, propose
 from command_board.radio.tokens import Token
 

@@ -1,10 +1,10 @@
 """A call for help without the word MAYDAY. It is only offered, so a doubt is settled towards offering it."""
 
-from accountability.rules.crews import Crews
+from accountability.crews.state import Crews
 from command_board.radio.reports.trouble import has_a_sign_of_trouble
 from command_board.radio.statements import Statement
 from command_board.radio.tokens import EDGE, Token
-from resources.rules.units import ON_THE_WAY, Units
+from resources.units.rules import ON_THE_WAY, Units
 
 # "The gas is cut off" and "a victim is not breathing" are no firefighter's trouble.
 NO_FIREFIGHTER = ("CIVILIAN", "FIRE", "SMOKE", "BENCHMARK", "MEASURE", "SURVEY")

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from accountability.rules.crews import STANDBY_TASKS
-from accountability.rules.places import is_interior
+from accountability.crews.places import is_interior
+from accountability.crews.state import STANDBY_TASKS
 from command_board.radio.counts import head_count, head_counts
 from command_board.radio.reports.whereabouts import is_side, is_within, task_of
 from command_board.radio.statements import Proposal, Statement, propose

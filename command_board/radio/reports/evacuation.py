@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from accountability.rules.crews import Crews
+from accountability.crews.state import Crews
 from command_board.radio.statements import Proposal, Statement, propose
 from command_board.radio.tokens import Token
 

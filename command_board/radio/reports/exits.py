@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator
 
-from accountability.rules.places import is_interior
+from accountability.crews.places import is_interior
 from command_board.radio.counts import head_count, head_counts
 from command_board.radio.statements import Proposal, Statement, propose
 from command_board.radio.tags import OF_THE_CREW, SEARCHES
 from command_board.radio.tokens import Token
-from resources.rules.callsigns import type_by_prefix
-from resources.rules.units import ON_THE_WAY, Units
+from resources.units.call_signs import type_by_prefix
+from resources.units.rules import ON_THE_WAY, Units
 
 RESULTS = (*SEARCHES, "NEGATIVE", "DONE", "BENCHMARK")
 MAY_LEAD = (*OF_THE_CREW, *RESULTS, "PAR", "AND", "BUT", "ACCOUNTED", "ANYONE")

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from accountability.rules.crews import Crews
+from accountability.crews.state import Crews
 from command_board.radio.counts import head_count
 from command_board.radio.reports.entries import place_and_way_in
 from command_board.radio.reports.whereabouts import is_an_opening, is_side, is_within, task_of

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from accountability.rules.crews import Crews
-from accountability.rules.mayday import Maydays
+from accountability.crews.state import Crews
+from accountability.mayday.rules import Maydays
 from command_board.radio.reports.distress import calls_for_help
 from command_board.radio.reports.mayday_talk import (
     calls_it_a_drill,

@@ -1,6 +1,6 @@
 """The ways in which the word MAYDAY is only talk: a drill, a denial, a question, or the end of one."""
 
-from command_board.radio.moods import SUPPOSES
+from command_board.radio.qualifiers import SUPPOSES
 from command_board.radio.tokens import Token
 
 SMALL = ("FILLER", "BE", "WAS", "HAVE", "UNIT", "DECLARE", "FROM", "FOR", "ALL")

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
+from command_board.incident.command.organization import Posts
 from command_board.radio.statements import Proposal, Statement, propose
-from command_board.rules.organization import Posts
-from resources.rules.callsigns import type_by_prefix
+from resources.units.call_signs import type_by_prefix
 
 GIVEN = (
     "(UNIT|YOU|WE|^) STATUS? (BE|HAVE|WILL|SEND|TAKE_COMMAND|TO|WORD){0,3} (OFFICER|TASK) ($|AND|AT|FILLER)"

@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from itertools import takewhile
 
+from command_board.incident.command.rules import Command
 from command_board.radio.statements import Proposal, Statement, propose
 from command_board.radio.tokens import Token
-from command_board.rules.command import Command
 
 ASKS = ("REQUEST", "SPECIAL_CALL", "NEED", "ORDER")
 

@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from itertools import dropwhile
 
+from command_board.incident.command.rules import Command
 from command_board.radio.statements import Proposal, Statement, propose
 from command_board.radio.tokens import Token
-from command_board.rules.command import Command
 
 LEADS_TO_A_PLACE = ("AT", "IN", "BE")
 # With a place and no level it is level 2, the only one that has a place of its own.

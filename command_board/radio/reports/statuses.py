@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
-from accountability.rules.roll import Pars
+from accountability.par.roll import Pars
 from command_board.radio.counts import head_count
 from command_board.radio.statements import Proposal, Statement, propose
 from command_board.radio.tokens import Token
-from resources.rules.units import Units
+from resources.units.rules import Units
 
 LEAVING = ("rehab", "cancelled", "released")
 

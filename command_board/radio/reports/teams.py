@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from command_board.radio.statements import Proposal, Statement, propose
-from resources.rules.units import Units
+from resources.units.rules import Units
 
 
 def read(said: Statement) -> Iterator[Proposal]:

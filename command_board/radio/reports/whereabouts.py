@@ -1,6 +1,6 @@
 """Where a crew is, and what it is doing, as several kinds of report give them."""
 
-from accountability.rules.places import is_exposure, is_interior
+from accountability.crews.places import is_exposure, is_interior
 from command_board.radio.statements import Statement
 from command_board.radio.tags import SEARCHES
 from command_board.radio.tokens import Token

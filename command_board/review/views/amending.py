@@ -11,14 +11,16 @@ from django.shortcuts import render
 from django.views.decorators.http import require_http_methods
 
 from command_board.accounts.access import SignedInRequest, role_required
+from command_board.board.views import entry_for, incident_for
+from command_board.engine.authors import Author
+from command_board.engine.checking import entry_id as id_of
+from command_board.engine.correction_form import boxes
+from command_board.engine.log import line
 from command_board.journal.append import append_all
-from command_board.journal.authors import Author
-from command_board.journal.checking import entry_id as id_of
 from command_board.journal.incidents import find_incident
 from command_board.journal.ledgers import ledger_of
 from command_board.journal.models import Entry as StoredEntry
 from command_board.journal.models import Incident
-from command_board.journal.refusals import ConflictError, RefusedError
 from command_board.review.amending import (
     ADDABLE,
     FOLLOWING,
@@ -29,11 +31,9 @@ from command_board.review.amending import (
     values_in,
 )
 from command_board.review.typed_times import as_typed, read_time
-from command_board.review.views.reading import heading
-from command_board.review.views.signing import back_to
-from command_board.screen.correction import boxes
-from command_board.screen.log import line
-from command_board.views import entry_for, incident_for
+from command_board.review.views.incident import heading
+from command_board.review.views.sign_off import back_to
+from fireground.refusals import ConflictError, RefusedError
 from fireground.roles import Role
 
 Typed = Mapping[str, Any]

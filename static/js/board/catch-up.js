@@ -1,11 +1,11 @@
 // For a board opened ten minutes in: who is here, in what order, and who went in when.
 import { now } from "../live/time.js";
 import { on } from "../page.js";
-import { unitsTypedIn } from "./add-units.js";
-import { readUnits } from "./call-signs.js";
+import { unitsTypedIn } from "../units/add-units.js";
+import { readUnits } from "../units/call-signs.js";
 import { Complaint, read } from "./fields.js";
 import { builders } from "./forms.js";
-import { crewOn, tileOf } from "./tiles.js";
+import { crewOn, tileOf } from "../scene/tiles.js";
 
 const form = document.querySelector("[data-builds=catch-up]");
 const table = form.querySelector("tbody");

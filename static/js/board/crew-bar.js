@@ -3,7 +3,7 @@ import { moveAhead } from "../live/screen.js";
 import { announce, listen, on, setHidden, setText } from "../page.js";
 import { addTo, mayRecord, record } from "./record.js";
 import { openSheet } from "./sheets.js";
-import { allTiles, crewOn, tileOf } from "./tiles.js";
+import { allTiles, crewOn, tileOf } from "../scene/tiles.js";
 
 const bar = document.getElementById("crew-bar");
 /** `{ unit, step }`, with the `entry` that the step adds to or the `place` that it asks about. */

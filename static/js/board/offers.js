@@ -1,7 +1,7 @@
 // `data-offers="unit"` lists the crews in the states of `data-among`, so that naming one takes a tap.
 import { listen, make, on } from "../page.js";
 import { fillIn } from "./sheets.js";
-import { allTiles } from "./tiles.js";
+import { allTiles } from "../scene/tiles.js";
 
 listen("sheet-opened", (sheet) => {
   for (const offer of sheet.querySelectorAll("[data-offers]")) {

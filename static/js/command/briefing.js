@@ -1,5 +1,5 @@
 // The briefing lists who is inside from the tiles themselves, so it holds even what has not been sent yet.
-import { allTiles } from "../board/tiles.js";
+import { allTiles } from "../scene/tiles.js";
 import { listen, make } from "../page.js";
 
 const [sheet, list] = ["sheet-command", "briefing-inside"].map((id) => document.getElementById(id));

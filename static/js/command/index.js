@@ -1,5 +1,5 @@
 import "./briefing.js";
 import "./organization.js";
-import "./places.js";
+import "../scene/places.js";
 import "./reminder.js";
-import "./reports.js";
+import "../reports/sheets.js";

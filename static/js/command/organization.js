@@ -1,9 +1,9 @@
 // Filling a post, and forming a division or group with its crews in one act.
 import { Complaint, unitChip } from "../board/fields.js";
 import { builders } from "../board/forms.js";
-import { allTiles } from "../board/tiles.js";
+import { allTiles } from "../scene/tiles.js";
 import { listen } from "../page.js";
-import { entriesOf } from "./reports.js";
+import { entriesOf } from "../reports/sheets.js";
 
 builders["staff-post"] = (form, submitter) => {
   const [post] = entriesOf(form, submitter);

@@ -1,5 +1,5 @@
 // Records a reading and the words that it came from, as one act.
-import { anyoneOwed } from "../accountability/end-evacuation.js";
+import { anyoneOwed } from "../evacuation/end.js";
 import { record } from "../board/record.js";
 import { openSheet } from "../board/sheets.js";
 import { newId } from "../page.js";

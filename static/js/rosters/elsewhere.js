@@ -2,7 +2,7 @@
 import { ask } from "../ask.js";
 import { linkState } from "../live/link.js";
 import { isClosed } from "../board/record.js";
-import { allTiles } from "../board/tiles.js";
+import { allTiles } from "../scene/tiles.js";
 import { announce, listen, make } from "../page.js";
 
 const EVERY = 5000;

@@ -1,8 +1,8 @@
 // The roster's units in the Add units sheet, one tap each.
 import { ask } from "../ask.js";
-import { callSign } from "../board/call-signs.js";
+import { callSign } from "../units/call-signs.js";
 import { record } from "../board/record.js";
-import { allTiles } from "../board/tiles.js";
+import { allTiles } from "../scene/tiles.js";
 import { recall, remember } from "../outbox/store.js";
 import { copyOf, listen, on, page, setText } from "../page.js";
 import { whereElse } from "./elsewhere.js";

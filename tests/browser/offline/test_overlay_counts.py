@@ -6,9 +6,9 @@ import random
 import pytest
 from playwright.sync_api import expect
 
-from accountability.rules.distress import Maydays
-from accountability.screen.facts import crew_facts, incident_facts
-from resources.rules.units import Units
+from accountability.mayday.offline_facts import crew_facts, incident_facts
+from accountability.mayday.state import Maydays
+from resources.units.rules import Units
 from tests.support.fire import Fire, an_id, moment
 from tests.support.hand import Hand
 from tests.support.scenes import Scene

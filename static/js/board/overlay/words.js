@@ -1,6 +1,6 @@
 // Brings what was typed to the board's spelling, as far as a tablet can. The server has the last word.
-import { callSign } from "../call-signs.js";
-import { tileOf } from "../tiles.js";
+import { callSign } from "../../units/call-signs.js";
+import { tileOf } from "../../scene/tiles.js";
 
 const tasks = new Map(Object.entries(JSON.parse(document.getElementById("task-labels").textContent)));
 const SIDES = { a: "alpha", b: "bravo", c: "charlie", d: "delta" };

@@ -1,0 +1,1 @@
+"""Each crew: who is on it, where it is, and how many are inside."""

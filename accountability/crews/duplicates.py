@@ -1,0 +1,129 @@
+"""Two people logging one report: it counts once."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from datetime import datetime, timedelta
+
+from accountability.crews.places import Areas
+from accountability.crews.reports import Can, Entered, Exited, NoAnswer, ParAnswer, Split
+from accountability.crews.state import Crews
+from fireground.alerts import Condition
+from fireground.board import Board
+from fireground.entry import Entry, Stamp
+from fireground.subject import Subject
+from resources.requests.rules import RequestMade, Requests
+
+subject = Subject()
+
+WINDOW = timedelta(seconds=60)
+_REPORTS_KEPT = 12
+# A next alarm belongs to no unit.
+_NO_UNIT = ""
+Countable = Entered | Exited | Split | NoAnswer
+
+
+@dataclass(frozen=True)
+class Heard:
+    kind: str
+    count: int | None
+    place: str | None
+    at: datetime
+    # Who has logged it. One operator logging the same words again has heard them again.
+    sources: frozenset[str]
+    # Where the board had the crew before this report.
+    was_at: str | None
+    stamp: Stamp | None = None
+    # The crew has gone in or come out since.
+    passed: bool = False
+    # The earlier loggings of this same exit.
+    repeats: tuple[Stamp, ...] = ()
+
+    def is_same_as(self, later: "Heard", areas: Areas) -> bool:
+        return (
+            (self.kind, self.count) == (later.kind, later.count)
+            and not areas.differ(self.place, later.place)
+            and (self._just_before(later) or self._unknown_to(later))
+        )
+
+    def _just_before(self, later: "Heard") -> bool:
+        return not self.passed and later.at - self.at <= WINDOW and self.sources.isdisjoint(later.sources)
+
+    def _unknown_to(self, later: "Heard") -> bool:
+        ours, theirs = self.stamp, later.stamp
+        if ours is None or theirs is None or theirs.had_seen(ours) or ours.had_seen(theirs):
+            return False
+        if self.passed and any(map(theirs.had_seen, self.repeats)):
+            return False
+        return self.sources.isdisjoint(later.sources) or ours.read_late != theirs.read_late
+
+
+@dataclass(frozen=True)
+class Duplicates:
+    # For each unit, its last entry or exit, what has been logged since, and earlier exits.
+    recent: Mapping[str, tuple[Heard, ...]] = field(default_factory=dict)
+    # For each unit, the second logging that nothing has settled yet.
+    in_doubt: Mapping[str, Countable | RequestMade] = field(default_factory=dict)
+    # The id of the latest entry that was not counted, and the logging that it repeats.
+    latest: str | None = None
+    repeated: Heard | None = None
+
+
+def counted_already(board: Board, entry: Entry) -> bool:
+    return board[Duplicates].latest == entry.stamp.id
+
+
+def first_logging(board: Board, entry: Entry) -> Heard | None:
+    return board[Duplicates].repeated if counted_already(board, entry) else None
+
+
+@subject.on(Entered, Exited, Can, ParAnswer)
+def settle_doubt(board: Board, entry: Entered | Exited | Can | ParAnswer) -> Board:
+    sheet = board[Duplicates]
+    if entry.unit not in sheet.in_doubt:
+        return board
+    others = {unit: twin for unit, twin in sheet.in_doubt.items() if unit != entry.unit}
+    return board.write(replace(sheet, in_doubt=others))
+
+
+@subject.on(Entered, Exited, Split, NoAnswer)
+def pair_with_first_logging(board: Board, entry: Countable) -> Board:
+    sheet = board[Duplicates]
+    count, place = getattr(entry, "count", None), getattr(entry, "place", None)
+    was_at = board[Crews].of(entry.unit).place
+    heard = Heard(entry.kind, count, place, entry.at, frozenset({entry.stamp.source}), was_at, entry.stamp)
+    recent = sheet.recent.get(entry.unit, ())[-_REPORTS_KEPT:]
+    alike = (
+        each for each in sorted(recent, key=lambda each: each.passed) if each.is_same_as(heard, board[Areas])
+    )
+    first = None if entry.separate else next(alike, None)
+    if first is None:
+        if isinstance(entry, Entered | Exited):
+            # An exit logged again after the crew went back in must not bring it out a second time.
+            recent = tuple(replace(each, passed=True) for each in recent if each.kind == "exit")
+        recent = (*recent, heard)
+        return board.write(replace(sheet, recent={**sheet.recent, entry.unit: recent}))
+    if isinstance(entry, Exited):
+        # A further exit may be this one over again, whoever logged the first. In doubt, people stay inside.
+        paired = replace(heard, passed=first.passed, repeats=(*first.repeats, *filter(None, [first.stamp])))
+    else:
+        paired = replace(first, sources=first.sources | heard.sources, place=first.place or place)
+    recent = tuple(paired if each is first else each for each in recent)
+    in_doubt = sheet.in_doubt if isinstance(entry, NoAnswer) else {**sheet.in_doubt, entry.unit: entry}
+    return board.write(Duplicates({**sheet.recent, entry.unit: recent}, in_doubt, entry.stamp.id, first))
+
+
+@subject.on(RequestMade)
+def _doubt_next_alarm(board: Board, entry: RequestMade) -> Board:
+    if entry.package != "next_alarm":
+        return board
+    in_doubt = {unit: twin for unit, twin in board[Duplicates].in_doubt.items() if unit != _NO_UNIT}
+    if entry.id in board[Requests].repeats:
+        in_doubt[_NO_UNIT] = entry
+    return board.write(replace(board[Duplicates], in_doubt=in_doubt))
+
+
+@subject.alert("possible_duplicate", "warning", rank=25)
+def possible_duplicate(board: Board) -> Iterator[Condition]:
+    for unit, twin in board[Duplicates].in_doubt.items():
+        detail = f"Two people logged “{twin.describe(board.profile)}”. It is counted once."
+        yield Condition(f"{unit or 'Next alarm'} logged twice", detail, unit or None, about=twin.id)

@@ -1,0 +1,149 @@
+"""A unit's people: how many are inside, where, since when, and what is in doubt about them."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from datetime import datetime, timedelta
+from functools import cached_property, lru_cache
+from typing import Any, Literal
+
+from accountability.crews.situation import Situation
+from fireground.board import Board
+from fireground.entry import Stamp
+from resources.units.renaming import Bearer
+
+Exemption = Literal["rescue", "incipient", "no_idlh"]
+# A place given this soon after an exit is where the crew came out, and not where it worked.
+JUST_OUT = timedelta(minutes=1)
+STANDBY_TASKS = ("two_out", "ric")
+WAIVES: Mapping[Exemption, tuple[str, ...]] = {
+    "rescue": ("two_out", "entry_before_360", "inside_defensive"),
+    "incipient": ("two_out",),
+    "no_idlh": ("two_out", "entry_before_360", "par_due", "work_cycle", "crew_alone"),
+}
+
+
+@dataclass(frozen=True)
+class Crew:
+    unit: str
+    inside: int = 0
+    # How many should answer a PAR.
+    expected: int | None = None
+    inside_since: datetime | None = None
+    out_since: datetime | None = None
+    has_entered: bool = False
+    place: str | None = None
+    via: str | None = None
+    task: str | None = None
+    task_count: int | None = None
+    assigned_at: datetime | None = None
+    group: str | None = None
+    exception: Exemption | None = None
+    attached_to: str | None = None
+
+    # Nobody gave its number and nobody has come out, so a later count may replace it.
+    assumed: bool = False
+    unconfirmed: bool = False
+    # Its unconfirmed number may be too low, so a count of those who go in later does not confirm it.
+    may_be_more: bool = False
+    # Its staffing leaves out people who joined it, or whom it joined.
+    staffing_partial: bool = False
+    # Why its numbers do not add up.
+    mismatch: str | None = None
+    # A PAR ended with it short or silent.
+    unaccounted: Literal["short", "silent"] | None = None
+    unanswered_calls: int = 0
+    # It reported from this place in the building, with nobody shown inside.
+    heard_inside_at: str | None = None
+    evacuating: bool = False
+    withdrawing: bool = False
+    withdraw_to: str | None = None
+    # Where it was last sent or heard from with nobody counted inside, and whether an evacuation waits on it.
+    sent_to: str | None = None
+    told_to_clear: bool = False
+
+    # How many its short answers lack, and those answers.
+    owed: int = 0
+    owed_by: tuple[Stamp, ...] = ()
+    # How far `expected` was raised for a member who was named missing beyond it.
+    uncounted: int = 0
+    # Whose entries make up `inside`, where a rename has put its call sign in doubt.
+    bearers: frozenset[Bearer] = frozenset()
+    # A second team was given its name, and has yet to go in.
+    name_shared: bool = False
+
+    # Where it was when the last of it came out.
+    last_inside: str | None = None
+    # Whom its latest short answer lacked, and where they were last seen.
+    lacks: str | None = None
+    lacks_at: str | None = None
+    cycles: int = 0
+    cycles_since_rest: int = 0
+
+    @property
+    def just_out(self) -> bool:
+        """Whether it came out, and was given no later place than the one where it did."""
+        return bool(self.out_since and (self.assigned_at or self.out_since) <= self.out_since + JUST_OUT)
+
+    @property
+    def last_known(self) -> str | None:
+        """Where to look for a member who is not with it."""
+        return (
+            self.lacks_at or (self.last_inside if self.just_out and not self.inside else None) or self.place
+        )
+
+    @property
+    def missing(self) -> int:
+        """How many of a crew that is partly inside are not."""
+        return max(0, (self.expected or 0) - self.inside) if self.inside else 0
+
+
+_blank_crew = lru_cache(maxsize=1024)(Crew)
+
+
+@dataclass(frozen=True)
+class Crews:
+    # Only units that something has been said of; `of` gives any other a blank crew.
+    named: Mapping[str, Crew] = field(default_factory=dict)
+    # When the number inside last rose from nobody.
+    occupied_since: datetime | None = None
+
+    def of(self, unit: str) -> Crew:
+        return self.named.get(unit) or _blank_crew(unit)
+
+    @cached_property
+    def inside(self) -> tuple[Crew, ...]:
+        return tuple(crew for crew in self.named.values() if crew.inside)
+
+    @property
+    def total_inside(self) -> int:
+        return sum(crew.inside for crew in self.inside)
+
+    def leader_of(self, unit: str) -> str:
+        """The crew that holds this unit's people now."""
+        while attached_to := self.of(unit).attached_to:
+            unit = attached_to
+        return unit
+
+
+def put_crew(board: Board, crew: Crew) -> Board:
+    crews = board[Crews]
+    # An unchanged sheet spares all that is derived from it.
+    if crews.named.get(crew.unit) == crew:
+        return board
+    return board.write(Crews({**crews.named, crew.unit: crew}, crews.occupied_since))
+
+
+def change_crew(board: Board, unit: str, **changes: Any) -> Board:
+    return put_crew(board, replace(board[Crews].of(unit), **changes))
+
+
+def exception_in_force(board: Board, crew: Crew) -> Exemption | None:
+    return crew.exception if crew.exception == "rescue" or not board[Situation].working else None
+
+
+def inside_and_bound_by(board: Board, code: str) -> Iterator[Crew]:
+    """The crews inside for which no exception waives this alert."""
+    for crew in board[Crews].inside:
+        exception = exception_in_force(board, crew)
+        if exception is None or code not in WAIVES[exception]:
+            yield crew

@@ -1,0 +1,1 @@
+"""Names and air at the door."""

@@ -1,0 +1,51 @@
+"""When a cylinder will reach its reserve. It is an estimate, and leans early."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import datetime, timedelta
+
+from accountability.mayday.state import Reading
+from fireground.profile import Section
+
+RATED_PSI = (2216, 3000, 4500, 5500)
+OVERFILL = 1.05
+# Two readings closer together than this say more about the gauge than about the breathing.
+SHORTEST_SPAN = timedelta(minutes=1)
+
+
+@dataclass(frozen=True)
+class Air(Section, key="air"):
+    cylinder_psi: int = 4500
+    low_percent: int = 33
+    # From full to the reserve, until two readings give a member's own rate.
+    minutes_to_low: int = 19
+
+    def __post_init__(self) -> None:
+        self.require_between(1000, 6000, "cylinder_psi")
+        self.require_between(1, 90, "low_percent")
+        self.require_between(1, 240, "minutes_to_low")
+
+    def rating(self, psi: int | None) -> int:
+        """A low reading may be a part-used cylinder, so it is never taken for a smaller one."""
+        sizes = (self.cylinder_psi, *(size for size in RATED_PSI if size > self.cylinder_psi))
+        return next((size for size in sizes if (psi or 0) <= size * OVERFILL), sizes[-1])
+
+    def reserve(self, cylinder: int) -> int:
+        return cylinder * self.low_percent // 100
+
+
+def _rate(earlier: Reading, later: Reading) -> float:
+    span = later.at - earlier.at
+    return (earlier.psi - later.psi) / span.total_seconds() if span >= SHORTEST_SPAN else 0
+
+
+def low_air_at(readings: Sequence[Reading], went_in: datetime, cylinder: int, air: Air) -> datetime:
+    reserve = air.reserve(cylinder)
+    if not readings:
+        return went_in + timedelta(minutes=air.minutes_to_low)
+    last = readings[-1]
+    usual = (cylinder - reserve) / (air.minutes_to_low * 60)
+    fastest = max(_rate(reading, last) for reading in readings)
+    return last.at + timedelta(
+        seconds=round(max(0, last.psi - reserve) / (fastest if fastest > 0 else usual))
+    )

@@ -1,0 +1,59 @@
+"""Each evacuation and withdrawal that was ordered. Its checklist hangs on this."""
+
+from dataclasses import dataclass, replace
+from datetime import datetime
+from typing import Literal
+
+from accountability.crews.state import Crews
+from accountability.evacuation.rules import AllClear, Evacuate, Evacuation, Withdraw
+from accountability.par.roll import Pars
+from fireground.board import Board
+from fireground.entry import Entry
+from fireground.subject import Subject
+
+subject = Subject()
+
+
+@dataclass(frozen=True)
+class Order:
+    id: str
+    kind: Literal["evacuation", "withdrawal"]
+    at: datetime
+    by: str
+    rolls_before: int
+    # The crews chosen for a withdrawal; none for all.
+    units: tuple[str, ...] = ()
+    to: str | None = None
+    # A withdrawal was still under way when this evacuation was ordered.
+    escalated: bool = False
+    mode_declared: bool = False
+
+
+@dataclass(frozen=True)
+class Orders:
+    given: tuple[Order, ...] = ()
+
+    @property
+    def latest(self) -> Order | None:
+        return self.given[-1] if self.given else None
+
+
+@subject.on(Evacuate, Withdraw)
+def give(board: Board, entry: Evacuate | Withdraw) -> Board:
+    if board[Evacuation].ordered_at:
+        return board  # The evacuation in force already covers everyone.
+    order = Order(entry.id, "evacuation", entry.at, entry.stamp.by, len(board[Pars].rolls))
+    if isinstance(entry, Withdraw):
+        order = replace(order, kind="withdrawal", units=entry.units, to=entry.to)
+    else:
+        order = replace(order, escalated=any(crew.withdrawing for crew in board[Crews].inside))
+    return board.write(Orders((*board[Orders].given, order)))
+
+
+@subject.on(AllClear)
+def note_mode(board: Board, _entry: Entry) -> Board:
+    """The mode has been declared since the latest order."""
+    order = board[Orders].latest
+    if order is None:
+        return board
+    return board.write(Orders((*board[Orders].given[:-1], replace(order, mode_declared=True))))

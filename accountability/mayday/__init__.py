@@ -1,0 +1,1 @@
+"""A firefighter in trouble, and everyone who is missing."""

@@ -1,0 +1,203 @@
+"""One list of everyone whom a MAYDAY, a short PAR, a short exit or the door says is missing.
+
+Several of those may speak of one person. A company therefore has as many missing as the source that
+says most, or as many as have been named apart, and a MAYDAY's members are listed first.
+"""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from datetime import datetime
+
+from accountability.crews.state import Crew, Crews
+from accountability.entry_control.rules import TIME_TO_AGREE, Door, Visit, tallies
+from accountability.mayday.state import Maydays, Reading
+from accountability.par.roll import Pars
+from accountability.steps.rules import RESCUE, Ticks
+from fireground.board import Board
+from fireground.screen import BOARD, Action, Fragment, key
+from fireground.words import listing, phrase
+from resources.units.rules import Units
+
+
+@dataclass(frozen=True, kw_only=True)
+class _Missing:
+    id: str
+    unit: str | None
+    # What says that they are missing. `since` follows these words.
+    source: str
+    since: datetime | None
+    who: str | None = None
+    what: str | None = None
+    people: int = 1
+    place: str | None = None
+    air: Reading | None = None
+    # What the other sources say of the same company.
+    also: str = ""
+    mayday: str | None = None
+    rescue: str | None = None
+    # The door and the radio are given until then to agree.
+    due: datetime | None = None
+
+    @property
+    def title(self) -> str:
+        who = self.who or ("one member" if self.people == 1 else f"{self.people} members")
+        return phrase(self.unit or "Crew not known", who, self.what, between=" · ")
+
+
+def _company(board: Board, unit: str | None) -> str | None:
+    """The door knows a member's company, and not which of its teams they work in."""
+    if unit is None:
+        return None
+    leader = board[Crews].leader_of(unit)
+    known = board[Units].named.get(leader)
+    return board[Crews].leader_of((known and known.part_of) or leader)
+
+
+def _same(one: str | None, other: str | None) -> bool:
+    return bool(one and other and one.casefold() == other.casefold())
+
+
+def _last_air(board: Board, row: _Missing) -> Reading | None:
+    """The latest of their own readings, at the door or on the MAYDAY's sheet."""
+    readings = [
+        reading
+        for visit in board[Door].inside
+        if _same(visit.name, row.who) and _company(board, visit.unit) in (None, _company(board, row.unit))
+        for reading in visit.readings
+    ]
+    return max([*readings, *([row.air] if row.air else [])], key=lambda each: each.at, default=None)
+
+
+def _in_maydays(board: Board) -> Iterator[_Missing]:
+    for mayday in board[Maydays].open:
+        for number, member in mayday.members.items():
+            done = (step for step in ("extricated", "located") if board[Ticks].of(mayday.id, step, number))
+            yield _Missing(
+                id=f"{mayday.id}/{number}",
+                unit=member.unit,
+                who=member.who,
+                what=member.what,
+                place=mayday.place_of(member),
+                air=member.air[-1] if member.air else None,
+                source="MAYDAY at",
+                since=mayday.declared_at,
+                mayday=mayday.id,
+                rescue="Cleared" if number in mayday.clears else RESCUE.get(next(done, "")),
+            )
+
+
+def _short_at_par(crew: Crew) -> _Missing | None:
+    if not crew.owed:
+        return None
+    return _Missing(
+        id=f"short/{crew.unit}",
+        unit=crew.unit,
+        who=crew.lacks,
+        people=crew.owed,
+        place=crew.last_known,
+        source="Short at the PAR",
+        since=min((answer.at for answer in crew.owed_by), default=None),
+    )
+
+
+def _of_crew(board: Board, crew: Crew) -> _Missing | None:
+    """Whichever says most: its PAR answer, its silence, or its coming out short."""
+    whole = _Missing(id=f"short/{crew.unit}", unit=crew.unit, place=crew.last_known, source="", since=None)
+    found = [_short_at_par(crew)]
+    if crew.unaccounted == "silent":
+        people = crew.inside or crew.expected or 1
+        found.append(
+            replace(whole, people=people, source="Silent at the PAR", since=board[Pars].last_ended_at)
+        )
+    if crew.missing:
+        source = "Not out with the crew. In at"
+        found.append(replace(whole, people=crew.inside, source=source, since=crew.inside_since))
+    most = max(filter(None, found), key=lambda each: each.people, default=None)
+    return most and replace(most, who=crew.lacks)
+
+
+def _by_name(board: Board, visit: Visit, due: datetime) -> _Missing:
+    crews = board[Crews]
+    crew = crews.of(crews.leader_of(visit.unit or ""))
+    return _Missing(
+        id=visit.id,
+        unit=visit.unit,
+        who=visit.name,
+        place=crew.lacks_at or (crew.place if crew.inside else crew.last_inside) or visit.door,
+        source="Not out at the door. In at",
+        since=visit.in_at,
+        due=due,
+    )
+
+
+def _at_the_door(board: Board) -> Iterator[_Missing]:
+    inside = board[Door].inside
+    for tally in tallies(board):
+        due = tally.changed_at + TIME_TO_AGREE
+        names = [_by_name(board, each, due) for each in inside if _company(board, each.unit) == tally.unit]
+        if not tally.count:
+            yield from names
+        elif (people := tally.names - tally.count) > 0:
+            among = f"Among {listing(each.who or '' for each in names)}"
+            yield replace(names[0], id=f"door/{tally.unit}", who=None, people=people, also=among)
+    if not board[Crews].total_inside:
+        yield from (_by_name(board, each, each.in_at + TIME_TO_AGREE) for each in inside if not each.unit)
+
+
+def _joined(listed: Sequence[_Missing], more: Sequence[_Missing]) -> list[_Missing]:
+    """Adds another source's rows for one company, less those who may be listed already."""
+    rows = list(listed)
+    # How many of each row another source has not yet been taken to mean.
+    spare = [row.people for row in rows]
+    for new in sorted(more, key=lambda each: not any(_same(each.who, row.who) for row in listed)):
+        left = new.people
+        for index, row in sorted(enumerate(listed), key=lambda pair: not _same(pair[1].who, new.who)):
+            apart = row.who and new.who and not _same(row.who, new.who) and row.people == new.people == 1
+            if taken := 0 if apart else min(left, spare[index]):
+                left, spare[index] = left - taken, spare[index] - taken
+                rows[index] = _with_word_of(rows[index], new)
+        if left:
+            named = any(_same(row.who, new.who) for row in listed)
+            rows.append(replace(new, people=left, who=None if named else new.who))
+    return rows
+
+
+def _with_word_of(row: _Missing, other: _Missing) -> _Missing:
+    said = other.also
+    if other.who and not _same(row.who, other.who):
+        said = phrase(f"Named missing: {other.who}", other.air and f"{other.air.psi} psi", between=", ")
+    return replace(row, also=phrase(row.also, said, between=" · "), place=row.place or other.place)
+
+
+def _everyone(board: Board) -> Iterator[_Missing]:
+    crews = filter(None, (_of_crew(board, crew) for crew in board[Crews].named.values()))
+    companies: dict[str | None, list[_Missing]] = defaultdict(list)
+    for source in (_in_maydays(board), crews, _at_the_door(board)):
+        theirs = defaultdict(list)
+        for row in source:
+            theirs[_company(board, row.unit)].append(replace(row, air=_last_air(board, row)))
+        for company, rows in theirs.items():
+            companies[company] = _joined(companies[company], rows) if company else companies[None] + rows
+    for rows in companies.values():
+        yield from rows
+
+
+def _actions(board: Board, row: _Missing) -> list[Action]:
+    if row.mayday:
+        return [Action("MAYDAY sheet", opens="mayday", fill={"mayday": row.mayday})]
+    fields = {"kind": "mayday", "unit": row.unit, "who": row.who, "what": "missing", "where": row.place}
+    declare = Action("MAYDAY", {name: value for name, value in fields.items() if value}, opens="mayday")
+    owed = board[Crews].of(row.unit or "").owed
+    if not owed or row.due:
+        return [declare]
+    found = {"unit": row.unit, "who": row.who if row.people == 1 else None, "still_missing": owed - 1}
+    return [Action("Found…", opens="found", fill=found), declare]
+
+
+@BOARD.part
+def missing(board: Board) -> Iterator[Fragment]:
+    for row in _everyone(board):
+        order = (int(not row.mayday), row.since.timestamp() if row.since else 0)
+        context = {"row": row, "actions": _actions(board, row)}
+        yield Fragment(f"missing-{key(row.id)}", "missing", "mayday/missing_row.html", context, order)

@@ -1,0 +1,1 @@
+"""The personnel accountability report: a roll call."""

@@ -1,0 +1,1 @@
+"""Work and rest."""

@@ -1,0 +1,38 @@
+"""Work and rest. A cycle is one trip inside, and a full rest starts the count again."""
+
+from datetime import datetime, timedelta
+
+from accountability.crews.situation import Limits
+from accountability.crews.state import Crew, Crews, change_crew
+from fireground.board import Board
+from fireground.entry import Entry
+from fireground.subject import Subject
+from resources.units.rules import Units
+
+subject = Subject()
+
+
+def resting_since(board: Board, crew: Crew) -> datetime | None:
+    unit = board[Units].named[crew.unit]
+    if unit.status != "rehab" or crew.inside:
+        return None
+    return max(unit.status_since, crew.out_since or unit.status_since)
+
+
+def ready_at(board: Board, crew: Crew) -> datetime | None:
+    since = resting_since(board, crew)
+    return since + timedelta(minutes=board.profile[Limits].rest_minutes) if since else None
+
+
+def is_due(board: Board, crew: Crew) -> bool:
+    worked = crew.cycles_since_rest >= board.profile[Limits].cycles_before_rehab
+    return worked and board[Units].named[crew.unit].status in ("on_scene", "staged")
+
+
+@subject.before
+def credit_rest(board: Board, entry: Entry) -> Board:
+    """Before the entry, which may be the one that takes the crew out of rehab."""
+    for crew in board[Crews].named.values():
+        if crew.cycles_since_rest and (ready := ready_at(board, crew)) and ready <= entry.at:
+            board = change_crew(board, crew.unit, cycles_since_rest=0)
+    return board

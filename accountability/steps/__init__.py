@@ -1,0 +1,1 @@
+"""The steps to tick off on the MAYDAY, evacuation and RIC worksheets."""

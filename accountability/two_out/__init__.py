@@ -1,0 +1,1 @@
+"""Who stands by outside: the two-out team and the RIC."""

@@ -1,0 +1,1 @@
+"""The pages of the incident list and of the board."""

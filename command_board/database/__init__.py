@@ -1,0 +1,1 @@
+"""Settings for the database, and its connections."""

@@ -1,0 +1,24 @@
+"""Who records an entry, and from which device."""
+
+from dataclasses import dataclass
+
+from command_board.accounts.models import User
+from fireground.refusals import NotPermittedError
+from fireground.roles import Role
+
+
+@dataclass(frozen=True)
+class Author:
+    name: str
+    role: Role
+    device: str
+
+    @classmethod
+    def of(cls, user: User, device: str) -> "Author":
+        return cls(user.username, Role(user.role), device)
+
+    def must_be(self, role: Role, to: str) -> None:
+        if not self.role.covers(role):
+            raise NotPermittedError(
+                "forbidden", f"It takes the {role} role to {to}, and yours is {self.role}."
+            )

@@ -1,0 +1,70 @@
+"""Turns stored rows into what the rules fold. It checks nothing: what was once accepted always opens."""
+
+from collections.abc import Mapping
+from datetime import datetime
+from functools import lru_cache
+from typing import Any
+
+import command_board.engine.ledger  # noqa: F401  Importing the rules declares their kinds.
+from command_board.journal import models
+from fireground.board import Board
+from fireground.details import Details
+from fireground.entry import Entry, Stamp, fields_marked
+from fireground.roles import Role
+from resources.units.call_signs import IS_CALL_SIGN, respelled
+
+LONGEST_SHARED = 40
+
+
+@lru_cache(maxsize=4096)
+def _one_copy(text: str) -> str:
+    return text
+
+
+def decode(row: models.Entry) -> Entry:
+    kind = Entry.kinds[row.kind]
+    marks = {"source": _one_copy(f"{row.by} {row.device}")} | row.marks
+    if units := marks.get("known", {}).get("units"):
+        marks["known"] = marks["known"] | {"units": {respelled(name): units[name] for name in units}}
+    stamp = Stamp(
+        id=str(row.pk),
+        seq=row.seq,
+        at=row.at,
+        recorded_at=row.recorded_at,
+        by=_one_copy(row.by),
+        role=Role(row.role),
+        **marks,
+    )
+    values = _values(row.fields, times=fields_marked(kind, datetime))
+    values |= {
+        name: _as_spelt_now(values[name]) for name in fields_marked(kind, IS_CALL_SIGN) if name in values
+    }
+    return kind(stamp=stamp, **values)
+
+
+def _as_spelt_now(call_signs: Any) -> Any:
+    """A unit stays one unit in an incident that was open across an upgrade."""
+    if isinstance(call_signs, tuple):
+        return tuple(map(_as_spelt_now, call_signs))
+    if isinstance(call_signs, dict):
+        return {respelled(name): value for name, value in call_signs.items()}
+    return call_signs and respelled(call_signs)
+
+
+def opening_board(incident: models.Incident) -> Board:
+    details = Details(**_values(incident.opening, times=("dispatched_at",)))
+    return Board(incident.profile_copy.profile).write(details)
+
+
+def _compact(value: Any) -> Any:
+    """A fire says the same few call signs and places thousands of times, and one copy of each will do."""
+    if type(value) is str and len(value) <= LONGEST_SHARED:
+        return _one_copy(value)
+    return tuple(value) if isinstance(value, list) else value
+
+
+def _values(stored: Mapping[str, Any], times: tuple[str, ...]) -> dict[str, Any]:
+    values = {name: _compact(value) for name, value in stored.items()}
+    # PostgreSQL reorders a JSON object's keys; sorting gives one order on every database.
+    values |= {name: dict(sorted(value.items())) for name, value in stored.items() if isinstance(value, dict)}
+    return values | {name: datetime.fromisoformat(stored[name]) for name in times if name in stored}

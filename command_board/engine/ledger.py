@@ -1,0 +1,113 @@
+"""An incident's entries with their folded board. Adding to it refolds only from where something changed."""
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from datetime import datetime
+from functools import cached_property
+
+from accountability.crews.reports import Split
+from command_board.engine.fold import apply
+from command_board.engine.revisions import Revised, bear_on, is_revision, revise
+from command_board.incident.closing.rules import as_shown
+from fireground.board import Board
+from fireground.details import Details
+from fireground.entry import Entry
+from resources.units.renaming import Names, Renamed
+
+CHECKPOINT_EVERY = 20
+
+
+def _position(entry: Entry) -> tuple[datetime, int, int]:
+    return entry.stamp.at, entry.stamp.turn, entry.stamp.seq
+
+
+@dataclass(frozen=True, eq=False)
+class Ledger:
+    """Never changed once made, so threads can share one and a failed write leaves no trace in it."""
+
+    # The board after every entry in `counted`, before a close is applied to it.
+    folded: Board
+    # The board before each multiple of CHECKPOINT_EVERY in `counted`.
+    checkpoints: tuple[Board, ...]
+    received: tuple[Entry, ...] = ()
+    by_id: Mapping[str, Entry] = field(default_factory=dict)
+    revisions: tuple[Entry, ...] = ()
+    revised: Revised = field(default_factory=lambda: Revised({}, {}))
+    # The entries that count, in the order in which they happened, each unit under its latest name.
+    counted: Sequence[Entry] = ()
+    renames: tuple[Renamed, ...] = ()
+    splits: tuple[Split, ...] = ()
+
+    @classmethod
+    def opening(cls, board: Board) -> "Ledger":
+        return cls(board, (board,))
+
+    @property
+    def seq(self) -> int:
+        return len(self.received)
+
+    @cached_property
+    def board(self) -> Board:
+        return as_shown(self.folded)
+
+    def plus(self, entries: Sequence[Entry]) -> "Ledger":
+        by_id = {**self.by_id, **{entry.stamp.id: entry for entry in entries}}
+        revisions = (*self.revisions, *filter(is_revision, entries))
+        revised = revise(revisions, by_id) if bear_on(entries, revisions) else self.revised
+        was_void, void = self.revised.void(), revised.void()
+        renames = (*self.renames, *(entry for entry in entries if isinstance(entry, Renamed)))
+        splits = (*self.splits, *(entry for entry in entries if isinstance(entry, Split)))
+        names = Names(
+            (each for each in renames if each.stamp.id not in void),
+            self.folded.profile,
+            teams=((each.crew, each.unit, each) for each in splits if renames and each.stamp.id not in void),
+            undone=((each, strike) for each in renames for strike in revised.struck.get(each.stamp.id, ())),
+        )
+        counted, changed_from = list(self.counted), len(self.counted)
+        for key in (void - was_void) & self.by_id.keys():
+            index = bisect_left(counted, _position(by_id[key]), key=_position)
+            del counted[index]
+            changed_from = min(changed_from, index)
+        for entry in (*(by_id[key] for key in was_void - void), *entries):
+            if entry.stamp.id not in void:
+                index = bisect_left(counted, _position(entry), key=_position)
+                counted.insert(index, names.resolved(entry))
+                changed_from = min(changed_from, index)
+        changed = (void ^ was_void) | {entry.stamp.id for entry in entries}
+        if renames and any(each.stamp.id in changed for each in (*renames, *splits)):
+            counted, changed_from = [names.resolved(by_id[entry.stamp.id]) for entry in counted], 0
+        folded, checkpoints = self._refold(counted, changed_from)
+        received = self.received + tuple(entries)
+        return Ledger(folded, checkpoints, received, by_id, revisions, revised, counted, renames, splits)
+
+    def _refold(self, counted: Sequence[Entry], changed_from: int) -> tuple[Board, tuple[Board, ...]]:
+        checkpoints = list(self.checkpoints[: changed_from // CHECKPOINT_EVERY + 1])
+        if changed_from == len(self.counted):
+            board, start = self.folded, changed_from
+        else:
+            board, start = checkpoints[-1], (len(checkpoints) - 1) * CHECKPOINT_EVERY
+        for done, entry in enumerate(counted[start:], start + 1):
+            board = apply(board, entry)
+            if done % CHECKPOINT_EVERY == 0:
+                checkpoints.append(board)
+        return board, tuple(checkpoints)
+
+    def board_at(self, moment: datetime) -> Board:
+        """The board as it stood, by everything known now."""
+        end = bisect_right(self.counted, moment, key=lambda entry: entry.at)
+        board = self.checkpoints[end // CHECKPOINT_EVERY]
+        for entry in self.counted[end - end % CHECKPOINT_EVERY : end]:
+            board = apply(board, entry)
+        # An address or dispatch time given later was true all along. What drives the rules was not.
+        then = board[Details]
+        return as_shown(
+            board.write(replace(self.folded[Details], call_type=then.call_type, hydrants=then.hydrants))
+        )
+
+    def history(self) -> Iterator[tuple[Entry, Board]]:
+        """Each entry that counts, with the board after it."""
+        board = self.checkpoints[0]
+        for entry in self.counted:
+            board = apply(board, entry)
+            yield entry, board

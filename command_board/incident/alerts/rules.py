@@ -1,0 +1,101 @@
+"""The alerts that stand: since when, and who has acknowledged each."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
+from datetime import datetime, timedelta
+
+from accountability.crews.repeating_alerts import Repeatable, has_new_cause
+from fireground.alerts import AlertRule, Condition
+from fireground.board import Board
+from fireground.entry import Entry
+from fireground.fields import Key, Text
+from fireground.profile import Profile, Section
+from fireground.subject import Subject
+from fireground.words import phrase
+from resources.units.call_signs import CrewName
+
+subject = Subject()
+
+# A tablet shows a timed alert by its own reckoning of the server's clock, which may run a little ahead.
+CLOCK_SLACK = timedelta(seconds=3)
+AlertKey = tuple[str, str | None, str | None]
+
+
+@dataclass(frozen=True)
+class AlertSources(Section, key="alerts"):
+    # For each alert's code, where the department's procedures give the rule.
+    references: Mapping[str, str] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Alert:
+    rule: AlertRule
+    condition: Condition
+    since: datetime
+    acknowledged_by: str | None = None
+
+    @property
+    def text(self) -> str:
+        return phrase(f"{self.condition.title}.", self.condition.detail)
+
+
+@dataclass(frozen=True)
+class Standing:
+    # Holds timed alerts from before their deadlines, so that a screen can raise them with no link.
+    alerts: Mapping[AlertKey, Alert] = field(default_factory=dict)
+
+    def ranked(self) -> list[Alert]:
+        return sorted(self.alerts.values(), key=lambda a: (a.rule.level != "alarm", a.rule.rank, a.since))
+
+    def at(self, now: datetime) -> list[Alert]:
+        return [alert for alert in self.ranked() if alert.condition.due is None or alert.condition.due <= now]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Acknowledged(Entry, kind="acknowledge"):
+    """Silences an alert, on the record. Only facts end it, and if it returns it is a new one."""
+
+    correctable = False
+
+    code: Key
+    unit: CrewName | None = None
+    about: Text | None = None
+
+    def describe(self, profile: Profile) -> str:
+        return (
+            f"Acknowledged: {self.code.replace('_', ' ').replace('mayday', 'MAYDAY').replace('par ', 'PAR ')}"
+        )
+
+
+@subject.on(Acknowledged)
+def acknowledge(board: Board, entry: Acknowledged) -> Board:
+    alerts = dict(board[Standing].alerts)
+    for key, alert in alerts.items():
+        condition = alert.condition
+        meant = entry.about == condition.about if entry.about else True
+        whose = entry.unit == condition.unit or (entry.about and key[1] is None)
+        if meant and whose and entry.code == key[0] and alert.since <= entry.at + CLOCK_SLACK:
+            alerts[key] = replace(alert, acknowledged_by=alert.acknowledged_by or entry.stamp.by)
+    return board.write(Standing(alerts))
+
+
+def _key(rule: AlertRule, condition: Condition) -> AlertKey:
+    known_by_about = isinstance(condition, Repeatable) and condition.about
+    return rule.code, None if known_by_about else condition.unit, condition.about
+
+
+def take_stock(board: Board, rules: Iterable[AlertRule], at: datetime) -> Board:
+    """Runs every alert rule. One that stood keeps its start, and its acknowledgement bar a new cause."""
+    before = board[Standing].alerts
+    after = {}
+    for rule in rules:
+        for condition in rule.find(board):
+            key = _key(rule, condition)
+            stood = before.get(key)
+            if stood is None or stood.condition.due != condition.due:
+                after[key] = Alert(rule, condition, condition.due or condition.since or at)
+            elif has_new_cause(stood.condition, condition):
+                after[key] = Alert(rule, condition, stood.since)
+            else:
+                after[key] = stood if stood.condition == condition else replace(stood, condition=condition)
+    return board if after == before else board.write(Standing(after))

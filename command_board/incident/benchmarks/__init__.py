@@ -1,0 +1,1 @@
+"""Milestones, for the incident or for one place."""

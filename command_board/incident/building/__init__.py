@@ -1,0 +1,1 @@
+"""The building, from the size-up and the 360."""

@@ -1,0 +1,1 @@
+"""Closing an incident, and opening it again."""

@@ -1,0 +1,1 @@
+"""Who has command, and how the incident is organized."""

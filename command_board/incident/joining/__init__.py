@@ -1,0 +1,1 @@
+"""Two incidents that are one fire."""

@@ -1,0 +1,1 @@
+"""Reports in the department's own forms, and what crews need."""

@@ -1,0 +1,57 @@
+"""Calls that are not about a building, each with its own size-up, places and benchmarks."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+
+from accountability.evacuation.not_clear import Ground
+from command_board.incident.reports.rules import Reports
+from fireground.board import Board
+from fireground.details import Details, call_type
+from fireground.entry import Entry
+from fireground.profile import Section, Table
+from fireground.subject import Subject
+
+subject = Subject()
+
+
+@dataclass(frozen=True)
+class SceneType(Table):
+    # It applies to a call type whose key holds one of these.
+    calls: tuple[str, ...] = ()
+    # A key of `reports.formats`.
+    size_up: str | None = None
+    # Drawn in the hazard zone, in place of the hot and warm zones.
+    places: tuple[str, ...] = ()
+    benchmarks: tuple[str, ...] = ()
+
+    def __post_init__(self) -> None:
+        self.require_keys("benchmarks")
+
+
+@dataclass(frozen=True)
+class Scenes(Section, key="scenes"):
+    types: Mapping[str, SceneType] = field(default_factory=dict)
+
+
+def call_is_among(board: Board, words: Iterable[str]) -> bool:
+    """Whole words only, so that one list serves `hazmat` and `vehicle_collision_hazmat`."""
+    key = f"_{board[Details].call_type}_"
+    return any(f"_{word}_" in key for word in words)
+
+
+def scene_type(board: Board) -> SceneType | None:
+    """By the call type; or, while there is none, by the size-up that was given."""
+    types = board.profile[Scenes].types.values()
+    if board[Details].call_type is None:
+        return next((each for each in types if each.size_up in board[Reports].latest), None)
+    if call_type(board).nature == "structure_fire":
+        return None
+    return next((each for each in types if call_is_among(board, each.calls)), None)
+
+
+@subject.after
+def _mark_the_ground(board: Board, _entry: Entry) -> Board:
+    """An evacuation accounts for the crews at this scene's own places."""
+    scene = scene_type(board)
+    ground = Ground(scene.places if scene else ())
+    return board if ground == board[Ground] else board.write(ground)

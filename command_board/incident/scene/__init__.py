@@ -1,0 +1,1 @@
+"""The drawing of the hazard zone, with a tile for each crew."""

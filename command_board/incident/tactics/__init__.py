@@ -1,0 +1,1 @@
+"""Hose lines, hints, and where crews are against the fire."""

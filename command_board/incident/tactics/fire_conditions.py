@@ -1,0 +1,71 @@
+"""Alerts that weigh where crews are against what is known of the fire."""
+
+from collections.abc import Iterator
+
+from accountability.crews.places import Areas, depth, floor_number, level_of, place_label
+from accountability.crews.situation import Situation
+from accountability.crews.state import Crews, inside_and_bound_by
+from command_board.incident.benchmarks.rules import Benchmarks
+from command_board.incident.building.rules import Building
+from fireground.alerts import Condition
+from fireground.board import Board, derived
+from fireground.details import call_type
+from fireground.subject import Subject
+from resources.requests.packages import Packages
+from resources.requests.rules import Requests
+
+subject = Subject()
+
+
+@derived
+def burning(board: Board) -> list[str]:
+    """The places with a known fire that is not under control."""
+    if board[Situation].under_control:
+        return []
+    benchmarks, areas = board[Benchmarks], board[Areas]
+    places = benchmarks.places("fire_located") + (["basement"] if board[Building].basement == "fire" else [])
+    controlled = benchmarks.places("under_control")
+    return [
+        place
+        for place in dict.fromkeys(map(areas.meant_by, places))
+        if not any(areas.takes_in(each, place) for each in controlled)
+    ]
+
+
+def _levels_above(place: str, building: Building) -> tuple[str, ...]:
+    floor, below_ground = floor_number(place), depth(place) or 0
+    if below_ground > 1:
+        return ("basement" if below_ground == 2 else f"basement {below_ground - 1}",)
+    if floor is None:
+        lowest = ("floor 1", "terrace level") if place == "basement" else ("floor 1",)
+        return lowest if place in ("basement", "terrace level") else {"attic": ("roof",)}.get(place, ())
+    return (f"floor {floor + 1}", *(("attic",) if floor >= building.top_floor else ()))
+
+
+@subject.alert("above_fire", "warning", rank=32)
+def above_fire(board: Board) -> Iterator[Condition]:
+    building = board[Building]
+    if building.occupants == "trapped" or not board[Crews].inside:
+        return
+    fire_under = {up: place for place in burning(board) for up in _levels_above(level_of(place), building)}
+    for crew in board[Crews].inside:
+        if (level := level_of(crew.place)) in fire_under:
+            above, under = (place_label(place, board.profile) for place in (level, fire_under[level]))
+            detail = f"It is on {above}, with fire in {under}."
+            yield Condition(f"{crew.unit} is above the fire", detail, crew.unit)
+
+
+@subject.alert("entry_before_360", "warning", rank=34)
+def entry_before_360(board: Board) -> Iterator[Condition]:
+    if board[Building].basement in (None, "unknown") and call_type(board).nature == "structure_fire":
+        for crew in inside_and_bound_by(board, "entry_before_360"):
+            yield Condition(
+                f"{crew.unit} in before the 360", "Nobody has reported on the basement.", crew.unit
+            )
+
+
+@subject.alert("rid_due", "warning", rank=70)
+def rid_due(board: Board) -> Iterator[Condition]:
+    rid = board.profile[Packages].packages.get("rid")
+    if rid and board[Situation].working and not board[Requests].of("rid"):
+        yield Condition(f"{rid.label} not requested", "This is a working incident.")

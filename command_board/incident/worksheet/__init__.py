@@ -1,0 +1,1 @@
+"""The header, notices and lists, which draw on every other subject."""

@@ -1,0 +1,88 @@
+"""The radio line's part of the journal and of the profile. The grammar is in `command_board.radio`."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, fields
+from math import prod
+from typing import Literal, get_args
+
+from accountability.crews.situation import Mode
+from accountability.evacuation.rules import HazardEvent
+from fireground.entry import Entry
+from fireground.fields import EntryId, Text
+from fireground.profile import Profile, Section
+from fireground.subject import Subject
+from resources.units.statuses import Status
+
+subject = Subject()
+
+# For each meaning, its phrases. In a phrase, `a/b` is either word and `a?` may be left out.
+Phrases = Mapping[str, tuple[str, ...]]
+MOST_FORMS = 2000
+MEANINGS = {
+    "statuses": get_args(Status),
+    "modes": get_args(Mode),
+    "hazards": get_args(HazardEvent),
+    "construction": ("1", "2", "3", "4", "5"),
+    "exceptions": ("rescue", "incipient", "no_idlh"),
+}
+
+
+def choices(phrase: str) -> list[list[str]]:
+    """For each word of a phrase, what may stand there."""
+    return [word.rstrip("?").split("/") + [""] * word.endswith("?") for word in phrase.split()]
+
+
+@dataclass(frozen=True, eq=False)
+class Vocabulary:
+    # Keyed by the part that the phrase plays in the grammar.
+    words: Phrases = field(default_factory=dict)
+    statuses: Phrases = field(default_factory=dict)
+    tasks: Phrases = field(default_factory=dict)
+    benchmarks: Phrases = field(default_factory=dict)
+    modes: Phrases = field(default_factory=dict)
+    hazards: Phrases = field(default_factory=dict)
+    packages: Phrases = field(default_factory=dict)
+    apparatus: Phrases = field(default_factory=dict)
+    places: Phrases = field(default_factory=dict)
+    construction: Phrases = field(default_factory=dict)
+    occupancies: Phrases = field(default_factory=dict)
+    exceptions: Phrases = field(default_factory=dict)
+
+    def tables(self) -> dict[str, Phrases]:
+        return {each.name: getattr(self, each.name) for each in fields(Vocabulary)}
+
+    def __post_init__(self) -> None:
+        for name, table in self.tables().items():
+            for key, phrases in table.items():
+                if name in MEANINGS and key not in MEANINGS[name]:
+                    raise ValueError(f"{name}.{key} must be one of {', '.join(MEANINGS[name])}")
+                if not all(phrase.strip() for phrase in phrases):
+                    raise ValueError(f"{name}.{key} has an empty phrase")
+                if any(prod(map(len, choices(phrase))) > MOST_FORMS for phrase in phrases):
+                    raise ValueError(f"{name}.{key} has a phrase with more than {MOST_FORMS} forms")
+
+
+@dataclass(frozen=True, eq=False)
+class Radio(Vocabulary, Section, key="radio"):
+    """The common vocabulary."""
+
+
+@dataclass(frozen=True, eq=False)
+class LocalRadio(Vocabulary, Section, key="local_radio"):
+    """A department's radio order, and its own phrases, which win over the common ones."""
+
+    # Who is named first in a call with neither "to" nor "from".
+    first: Literal["sender", "receiver"] = "sender"
+
+
+@dataclass(frozen=True, kw_only=True)
+class Heard(Entry, kind="radio"):
+    """The words of a radio line as they were typed. `entry` is the first entry that they gave."""
+
+    correctable = False
+
+    text: Text
+    entry: EntryId | None = None
+
+    def describe(self, profile: Profile) -> str:
+        return f"Radio: “{self.text}”"

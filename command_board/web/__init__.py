@@ -1,0 +1,1 @@
+"""What every request passes, and what pages and routes share."""

@@ -1,0 +1,1 @@
+"""Running assignments by order of arrival."""

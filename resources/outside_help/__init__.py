@@ -1,0 +1,1 @@
+"""Outside help, such as the power company or the police."""

@@ -1,0 +1,1 @@
+"""What is asked of dispatch, and the units that fill it."""

@@ -1,0 +1,1 @@
+"""People on the way, against the minimum for the call."""

@@ -1,0 +1,1 @@
+"""Where units wait, and where they check in."""

@@ -1,0 +1,1 @@
+"""The units on the incident: their call signs, statuses and renaming."""

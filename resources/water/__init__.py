@@ -1,0 +1,1 @@
+"""Water supply: hydrants, draft sites and the tanker shuttle."""

@@ -1,0 +1,12 @@
+import "./steady-rows.js";
+import "../evacuation/end.js";
+import "../mayday/sheet.js";
+import "../crews/members.js";
+import "../mayday/missing-list.js";
+import "../evacuation/not-clear.js";
+import "../crews/several.js";
+import "./settling.js";
+import "../alerts/sound.js";
+import "../mayday/whose-mayday.js";
+import "../two_out/standby-count.js";
+import "../mayday/who-is-out.js";

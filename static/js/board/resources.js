@@ -1,0 +1,3 @@
+import "../requests/special-call.js";
+import "../units/unit-card.js";
+import "../water/worksheet.js";

@@ -1,0 +1,107 @@
+// While its sheet is open, a `data-steady` list keeps each crew where a finger last saw it.
+// The attribute names the one on each row that holds the row's call sign.
+import { crewOn, tileOf } from "../scene/tiles.js";
+import { afterPaint, listen, make, setText } from "../page.js";
+
+/** @param {string} unit */
+function whereabouts(unit) {
+  const tile = tileOf(unit);
+  if (!tile) return "Not on the board";
+  const { inside, place } = crewOn(tile);
+  return inside ? [`${inside} inside`, place].filter(Boolean).join(" · ") : "Nobody shown inside";
+}
+
+/** What holds the place of a row that has left its list. It has no button. @param {string} unit */
+function placeHolder(unit) {
+  const about = make("p", {}, make("b", {}, unit), make("small"));
+  const state = make("span", { class: "answer" });
+  return make("li", { class: "crew-row gone", "data-order": "Infinity", "data-held-for": unit }, about, state);
+}
+
+class SteadyList {
+  /** The call signs, from top to bottom. @type {string[]} */
+  places = [];
+  /** @type {Map<string, HTMLElement>} */
+  holders = new Map();
+  /** For a row with `data-once-moved`: those words, and where its crew was while it was listed. */
+  awaited = new Map();
+  wasShut = true;
+  opening = false;
+
+  /** @param {HTMLElement} list */
+  constructor(list) {
+    this.list = list;
+    this.sheet = /** @type {HTMLElement} */ (list.closest(".sheet"));
+    new MutationObserver(() => {
+      this.wasShut = this.sheet.hidden;
+      this.hold();
+    }).observe(this.sheet, { attributeFilter: ["hidden"] });
+  }
+
+  /** @returns {Map<string, HTMLElement>} */
+  rows() {
+    const name = this.list.dataset.steady;
+    return new Map([...this.list.querySelectorAll(`:scope > [${name}]`)].map((row) => [row.getAttribute(name), row]));
+  }
+
+  forget() {
+    this.places = [];
+    this.holders.forEach((holder) => holder.remove());
+    this.holders.clear();
+    this.awaited.clear();
+    this.rows().forEach((row) => row.style.removeProperty("order"));
+  }
+
+  /** The tap that opens a sheet may also start a new roll, so its order counts from the first painting. */
+  open() {
+    if (!this.wasShut) return;
+    this.forget();
+    this.opening = true;
+    afterPaint(() => {
+      this.opening = false;
+      this.hold();
+    });
+  }
+
+  hold() {
+    if (this.sheet.hidden || this.opening) return;
+    const rows = this.rows();
+    if (!rows.size && !this.list.checkVisibility()) return this.forget();
+    const renamed = (/** @type {string} */ unit) => {
+      const now = tileOf(unit)?.dataset.unit;
+      return rows.has(now) && !this.places.includes(now) ? now : unit;
+    };
+    this.places = [...new Set([...this.places.map((unit) => (rows.has(unit) ? unit : renamed(unit))), ...rows.keys()])];
+    for (const [unit, holder] of this.holders) {
+      if (!rows.has(unit) && this.places.includes(unit)) continue;
+      holder.remove();
+      this.holders.delete(unit);
+    }
+    rows.forEach((row, unit) => {
+      const words = row.dataset.onceMoved;
+      if (!words) this.awaited.delete(unit);
+      else if (!this.awaited.has(unit)) this.awaited.set(unit, { words, from: tileOf(unit)?.dataset.at });
+    });
+    this.places.forEach((unit, index) => {
+      const row = rows.get(unit) ?? this.holderFor(unit);
+      if (row.style.order !== String(index)) row.style.order = String(index);
+    });
+  }
+
+  /** @param {string} unit */
+  holderFor(unit) {
+    if (!this.holders.has(unit)) this.holders.set(unit, this.list.appendChild(placeHolder(unit)));
+    const holder = this.holders.get(unit);
+    setText(holder.querySelector("small"), whereabouts(unit));
+    const [awaited, place] = [this.awaited.get(unit), tileOf(unit)?.dataset.at];
+    const done = Boolean(awaited && place && place !== awaited.from);
+    holder.lastElementChild.classList.toggle("done", done);
+    setText(holder.lastElementChild, done ? awaited.words : "Off the list");
+    return holder;
+  }
+}
+
+const lists = [...document.querySelectorAll("[data-steady]")].map((list) => new SteadyList(list));
+
+listen("drawn", () => lists.forEach((list) => list.hold()));
+listen("sheet-opened", (sheet) => lists.filter((list) => list.sheet === sheet).forEach((list) => list.open()));

@@ -1,3 +1,0 @@
-import "./special-call.js";
-import "./unit-card.js";
-import "./water.js";
