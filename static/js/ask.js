@@ -11,7 +11,11 @@ export function request(address, body, { headers, signal, ...options } = {}) {
   const post = body && {
     method: "POST",
     body: isForm ? body : JSON.stringify(body),
-    headers: { "X-CSRFToken": csrfToken(), ...(!isForm && { "Content-Type": "application/json" }), ...headers },
+    headers: {
+      "X-CSRFToken": csrfToken(),
+      ...(!isForm && { "Content-Type": "application/json" }),
+      ...headers,
+    },
   };
   return fetch(address, { signal: signal ?? AbortSignal.timeout(PATIENCE), ...post, ...options });
 }

@@ -32,16 +32,18 @@
     }
   };
 
-  const newId = () => "10000000-1000-4000-8000-100000000000".replace(/[018]/g, (digit) => {
-    const [random] = crypto.getRandomValues(new Uint8Array(1));
-    return (digit ^ (random & (15 >> (digit / 4)))).toString(16);
-  });
+  const newId = () =>
+    "10000000-1000-4000-8000-100000000000".replace(/[018]/g, (digit) => {
+      const [random] = crypto.getRandomValues(new Uint8Array(1));
+      return (digit ^ (random & (15 >> (digit / 4)))).toString(16);
+    });
 
   /** @returns {number} The server's time, or a scripted drill's. The time written in a kept page is long past. */
   const now = () => {
     const since = performance.now() - servedAt;
     const drill = json("drill-state");
-    if (drill) return Math.min(drill.time + drill.rate * Math.min(since, drill.runsFor), drill.until ?? Infinity);
+    if (drill)
+      return Math.min(drill.time + drill.rate * Math.min(since, drill.runsFor), drill.until ?? Infinity);
     return json("kept") ? Date.now() + recall("clock-offset", 0) : page.now + since;
   };
 
@@ -51,7 +53,9 @@
   const say = (words, kind) => {
     const notices = document.getElementById("early");
     notices.querySelector(".not-taken")?.remove();
-    return notices.appendChild(Object.assign(document.createElement("p"), { textContent: words, className: kind }));
+    return notices.appendChild(
+      Object.assign(document.createElement("p"), { textContent: words, className: kind }),
+    );
   };
 
   /** One try. The outbox sends it again whatever comes of this, and the server takes an id once. */
@@ -91,7 +95,8 @@
     declared = entry.id;
     const taken = `MAYDAY taken at ${timeOfDay(entry.at)}`;
     const notice = say(`${taken}, not sent yet. Its sheet is loading.`, "alarm");
-    if (await send(entry).catch(() => false)) notice.textContent = `${taken}, and sent. Its sheet is loading.`;
+    if (await send(entry).catch(() => false))
+      notice.textContent = `${taken}, and sent. Its sheet is loading.`;
   };
 
   const keepLine = (field) => {
@@ -102,39 +107,48 @@
     say(`Taken at ${timeOfDay(line.at)}, to be sent when the board has loaded: “${line.text}”`, "");
   };
 
-  const refuse = () => say("That was not recorded: the board is still loading. Try again in a moment.", "not-taken");
+  const refuse = () =>
+    say("That was not recorded: the board is still loading. Try again in a moment.", "not-taken");
 
   const swallow = (event) => {
     event.preventDefault();
     event.stopImmediatePropagation();
   };
 
-  addEventListener("click", (event) => {
-    const button = event.target.closest?.("[data-record]");
-    if (!button || !page.records) return;
-    const again = performance.now() - (tappedAt.get(button) ?? -Infinity) < SAME_MAYDAY;
-    if (readyAt !== null) {
-      // A finger that was already on its way down when the sheet opened.
-      if (again && performance.now() - readyAt < BOUNCE) swallow(event);
-      return;
-    }
-    swallow(event);
-    const fields = JSON.parse(button.dataset.record);
-    if (fields.kind !== "mayday") refuse();
-    else if (!again) {
-      tappedAt.set(button, performance.now());
-      declare(fields);
-    }
-  }, true);
+  addEventListener(
+    "click",
+    (event) => {
+      const button = event.target.closest?.("[data-record]");
+      if (!button || !page.records) return;
+      const again = performance.now() - (tappedAt.get(button) ?? -Infinity) < SAME_MAYDAY;
+      if (readyAt !== null) {
+        // A finger that was already on its way down when the sheet opened.
+        if (again && performance.now() - readyAt < BOUNCE) swallow(event);
+        return;
+      }
+      swallow(event);
+      const fields = JSON.parse(button.dataset.record);
+      if (fields.kind !== "mayday") refuse();
+      else if (!again) {
+        tappedAt.set(button, performance.now());
+        declare(fields);
+      }
+    },
+    true,
+  );
 
   // Left to the browser, a form would load the page again with its words in the address.
-  addEventListener("submit", (event) => {
-    const form = event.target;
-    if (readyAt !== null || form.hasAttribute("action")) return;
-    swallow(event);
-    if (form.matches("#radio-line")) keepLine(form.elements.text);
-    else refuse();
-  }, true);
+  addEventListener(
+    "submit",
+    (event) => {
+      const form = event.target;
+      if (readyAt !== null || form.hasAttribute("action")) return;
+      swallow(event);
+      if (form.matches("#radio-line")) keepLine(form.elements.text);
+      else refuse();
+    },
+    true,
+  );
 
   document.addEventListener("modules-loaded", ({ detail: takeOver }) => {
     readyAt = performance.now();

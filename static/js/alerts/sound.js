@@ -10,7 +10,9 @@ let soundedAt = -Infinity;
 let warned = null;
 
 const isOn = () => audio?.state === "running" && !muted;
-const unheard = (level) => [...document.querySelectorAll(`.alert.${level}:not([hidden], .acknowledged, .pending)`)];
+const unheard = (level) => [
+  ...document.querySelectorAll(`.alert.${level}:not([hidden], .acknowledged, .pending)`),
+];
 
 /** A browser keeps silent until a tap, after each load and each screen lock. */
 function wake() {
@@ -19,7 +21,10 @@ function wake() {
 }
 
 listen("tick", () => {
-  const [alarms, warnings] = [unheard("alarm"), unheard("warning").map(({ dataset }) => `${dataset.code} ${dataset.about}`)];
+  const [alarms, warnings] = [
+    unheard("alarm"),
+    unheard("warning").map(({ dataset }) => `${dataset.code} ${dataset.about}`),
+  ];
   const isNew = warned && warnings.some((id) => !warned.includes(id));
   warned = warnings;
   button.dataset.state = isOn() ? (alarms.length ? "sounding" : "on") : "off";

@@ -23,10 +23,23 @@ listen("tick", () => {
   if (top && first && first !== top && !strip.matches(".expanded")) settle();
   top = first;
   const unseen = rest.filter((alert) => !alert.matches(".acknowledged"));
-  setText(more, `${rest.length} more${unseen.length && unseen.length < rest.length ? `, ${unseen.length} new` : ""} ▾`);
+  setText(
+    more,
+    `${rest.length} more${unseen.length && unseen.length < rest.length ? `, ${unseen.length} new` : ""} ▾`,
+  );
   more.hidden = !rest.length;
-  more.className = unseen.some((alert) => alert.matches(".alarm")) ? "danger" : unseen.length ? "caution" : "";
-  strip.dataset.level = first ? (first.matches(".alarm") ? "alarm" : first.matches(".acknowledged") ? "seen" : "warning") : "";
+  more.className = unseen.some((alert) => alert.matches(".alarm"))
+    ? "danger"
+    : unseen.length
+      ? "caution"
+      : "";
+  strip.dataset.level = first
+    ? first.matches(".alarm")
+      ? "alarm"
+      : first.matches(".acknowledged")
+        ? "seen"
+        : "warning"
+    : "";
   if (!rest.length) expand(false);
 });
 

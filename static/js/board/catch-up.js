@@ -21,7 +21,10 @@ function rowFor({ unit, staffing }) {
 }
 
 function readRow(row) {
-  const values = [...row.querySelectorAll("[data-column]")].map((field) => [field.dataset.column, read(field)]);
+  const values = [...row.querySelectorAll("[data-column]")].map((field) => [
+    field.dataset.column,
+    read(field),
+  ]);
   const crew = { row, unit: row.cells[0].textContent, ...Object.fromEntries(values) };
   if (Date.parse(crew.arrived) - Date.parse(crew.entered) > 1000) {
     throw new Complaint(cell(row, "entered"), "That is before it arrived.");
@@ -34,7 +37,8 @@ function timeArrivals(crews) {
   let latest = now() - 1000;
   for (const crew of [...crews].reverse()) {
     const given = Date.parse(crew.arrived);
-    if (given > latest + 60_000) throw new Complaint(cell(crew.row, "arrived"), "That is after the next unit arrived.");
+    if (given > latest + 60_000)
+      throw new Complaint(cell(crew.row, "arrived"), "That is after the next unit arrived.");
     latest = Math.min(latest, given || Infinity, Date.parse(crew.entered) || Infinity) - 1;
     crew.arrivedAt = iso(latest);
   }
@@ -64,5 +68,7 @@ builders["catch-up"] = () => {
   return { entries: entries.filter(Boolean), label: "catch-up" };
 };
 
-on("input", "[data-builds=catch-up] [name=units]", (field) => table.replaceChildren(...readUnits(field.value).map(rowFor)));
+on("input", "[data-builds=catch-up] [name=units]", (field) =>
+  table.replaceChildren(...readUnits(field.value).map(rowFor)),
+);
 on("reset", "[data-builds=catch-up]", () => table.replaceChildren());

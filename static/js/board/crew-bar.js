@@ -24,10 +24,17 @@ function show() {
   const chosen = crew();
   const words = { ...chosen, duty: chosen.duty?.label, dutyTask: chosen.duty?.task };
   if (chosen.duty && chosen.state !== "outside") words.duty = `On scene, ${chosen.duty.label}`;
-  for (const blank of bar.querySelectorAll("[data-crew]")) setText(blank, String(words[blank.dataset.crew] ?? ""));
-  for (const step of bar.querySelectorAll("[data-step]")) setHidden(step, step.dataset.step !== selected.step);
+  for (const blank of bar.querySelectorAll("[data-crew]"))
+    setText(blank, String(words[blank.dataset.crew] ?? ""));
+  for (const step of bar.querySelectorAll("[data-step]"))
+    setHidden(step, step.dataset.step !== selected.step);
   for (const button of bar.querySelectorAll("[data-when]")) {
-    setHidden(button, !button.dataset.when.split(" ").some((when) => when === chosen.state || (when === "duty" && chosen.duty)));
+    setHidden(
+      button,
+      !button.dataset.when
+        .split(" ")
+        .some((when) => when === chosen.state || (when === "duty" && chosen.duty)),
+    );
   }
   announce("bar-shown", tileOf(selected.unit));
 }
@@ -46,7 +53,14 @@ export function crewFill() {
   const team = [..."BCDEFGH"].map((letter) => `${unit}-${letter}`).find((name) => !tileOf(name));
   // A team that was split off most likely rejoins the crew that it came from.
   const parent = /^(.+)-[B-H]$/.exec(unit)?.[1];
-  return { unit, status, staffing, crew: team, to: parent && tileOf(parent) ? parent : undefined, place: selected.entry?.place };
+  return {
+    unit,
+    status,
+    staffing,
+    crew: team,
+    to: parent && tileOf(parent) ? parent : undefined,
+    place: selected.entry?.place,
+  };
 }
 
 function order(fields, words) {
@@ -57,7 +71,8 @@ function order(fields, words) {
 export function sendTo(target) {
   const { place, hazard, orders, standby } = target.dataset;
   const [name, { inside }] = [placeName(target), crew()];
-  if (hazard !== undefined) moveAhead(tileOf(selected.unit), target.querySelector("[data-slot]").dataset.slot);
+  if (hazard !== undefined)
+    moveAhead(tileOf(selected.unit), target.querySelector("[data-slot]").dataset.slot);
   if (hazard !== undefined && !inside) {
     // It is inside from this tap, on its staffing. Waiting for the head count could leave it off the board.
     goTo("count", { entry: order({ kind: "entry", place }, `in to ${name}`) });
@@ -81,19 +96,23 @@ on("click", "main .tile", (tile) => {
 });
 
 // In the capture phase, so that a place's own button does not also open its sheet.
-document.addEventListener("click", (event) => {
-  const target = !event.target.closest(".tile") && event.target.closest(".target");
-  if (!target) return;
-  if (selected && !selected.entry) {
-    event.preventDefault();
-    sendTo(target);
-  } else if (selected) {
-    event.preventDefault();
-    deselect();
-  } else if (target.dataset.place && event.target.closest(".label") && mayRecord()) {
-    openSheet("place", { place: placeName(target) });
-  }
-}, true);
+document.addEventListener(
+  "click",
+  (event) => {
+    const target = !event.target.closest(".tile") && event.target.closest(".target");
+    if (!target) return;
+    if (selected && !selected.entry) {
+      event.preventDefault();
+      sendTo(target);
+    } else if (selected) {
+      event.preventDefault();
+      deselect();
+    } else if (target.dataset.place && event.target.closest(".label") && mayRecord()) {
+      openSheet("place", { place: placeName(target) });
+    }
+  },
+  true,
+);
 
 on("click", "#crew-bar [data-does]", (button) => {
   const { unit, place } = selected;
@@ -106,7 +125,11 @@ on("click", "#crew-bar [data-does]", (button) => {
 });
 
 on("click", "#crew-bar [data-adds]", (button) => {
-  const entry = addTo(selected.entry, JSON.parse(button.dataset.adds), `${selected.unit}: ${button.textContent}`);
+  const entry = addTo(
+    selected.entry,
+    JSON.parse(button.dataset.adds),
+    `${selected.unit}: ${button.textContent}`,
+  );
   goTo(selected.step === "count" ? "task" : null, { entry });
 });
 
@@ -119,7 +142,8 @@ on("click", "#crew-bar [data-not-in-yet]", () => {
 });
 
 on("click", "#crew-bar [data-still-in]", () => {
-  if (selected.place.kind === "assign" || selected.place.kind === "command") order(selected.place, `to ${selected.name}`);
+  if (selected.place.kind === "assign" || selected.place.kind === "command")
+    order(selected.place, `to ${selected.name}`);
   deselect();
 });
 
@@ -129,7 +153,10 @@ on("click", "#crew-bar [data-takes-duty]", () => {
 });
 
 on("click", "#crew-bar [data-staffs]", (button) => {
-  order({ kind: "status", status: crew().status, staffing: Number(button.dataset.staffs) }, `with ${button.textContent}`);
+  order(
+    { kind: "status", status: crew().status, staffing: Number(button.dataset.staffs) },
+    `with ${button.textContent}`,
+  );
   deselect();
 });
 

@@ -12,7 +12,9 @@ function takeOver({ declared, unstored }) {
   const held = (prefix) => [...unstored].filter(([key]) => key.startsWith(prefix)).map(([, value]) => value);
   held("outbox:").forEach(put);
   const keys = storedKeys(LINES);
-  const lines = [...keys.map((key) => recall(key, null)), ...held(LINES)].filter((line) => line?.text && line.at);
+  const lines = [...keys.map((key) => recall(key, null)), ...held(LINES)].filter(
+    (line) => line?.text && line.at,
+  );
   keys.forEach(forget);
   lines.sort((one, other) => one.at.localeCompare(other.at)).forEach((line) => enter(line, null));
   if (!declared) return;

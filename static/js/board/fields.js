@@ -5,7 +5,8 @@ import { make } from "../page.js";
 export const LONGEST_TEXT = 4000;
 
 export const isChoice = (field) => ["radio", "checkbox"].includes(field.type);
-export const unitChip = (unit) => make("label", { class: "chip" }, make("input", { type: "checkbox", value: unit }), make("span", {}, unit));
+export const unitChip = (unit) =>
+  make("label", { class: "chip" }, make("input", { type: "checkbox", value: unit }), make("span", {}, unit));
 
 export class Complaint extends Error {
   constructor(field, sentence) {
@@ -25,7 +26,8 @@ function readInstant(field, text) {
   // Left as it was, it keeps its fraction of a second, and so its order among its neighbours.
   if (near && text === field.defaultValue) return near;
   const instant = readTime(text, near ? Date.parse(near) : undefined);
-  if (Number.isNaN(instant)) throw new Complaint(field, "Give a 24-hour time such as 14:05, or minutes ago such as 8.");
+  if (Number.isNaN(instant))
+    throw new Complaint(field, "Give a 24-hour time such as 14:05, or minutes ago such as 8.");
   if (instant > now() + 60_000) throw new Complaint(field, "That time has not come yet.");
   return new Date(instant).toISOString();
 }
@@ -36,7 +38,8 @@ export function read(field) {
   if (!text) return undefined;
   if ([...text].length > LONGEST_TEXT) throw new Complaint(field, `The most is ${LONGEST_TEXT} characters.`);
   // In a place's box, "13" is a floor.
-  if (field.getAttribute("list") === "places" && field.name !== "door" && /^[1-9]\d{0,2}$/.test(text)) return `floor ${text}`;
+  if (field.getAttribute("list") === "places" && field.name !== "door" && /^[1-9]\d{0,2}$/.test(text))
+    return `floor ${text}`;
   const readers = { number: readNumber, time: readInstant, boolean: () => text === "true" };
   return readers[field.closest("[data-read-as]")?.dataset.readAs]?.(field, text) ?? text;
 }

@@ -33,8 +33,16 @@ function buildEntry(form, submitter) {
   }
   if (submitter?.name) entry[submitter.name] = read(submitter);
   const saysNothing = changesOnly && JSON.stringify(entry) === JSON.stringify(JSON.parse(form.dataset.entry));
-  const chosen = entry.kind === "area" ? entry.place : submitter?.name ? submitter.firstChild.textContent.trim() : entry.text;
-  return { entries: saysNothing ? [] : [entry], label: [form.dataset.label, chosen].filter(Boolean).join(": ") };
+  const chosen =
+    entry.kind === "area"
+      ? entry.place
+      : submitter?.name
+        ? submitter.firstChild.textContent.trim()
+        : entry.text;
+  return {
+    entries: saysNothing ? [] : [entry],
+    label: [form.dataset.label, chosen].filter(Boolean).join(": "),
+  };
 }
 
 function finish(form) {
@@ -62,14 +70,18 @@ function submit(form, submitter) {
   // The note bar and a form that saves itself must be ready for the next words at once.
   if ("savesItself" in form.dataset) return;
   const wait = "patient" in form.dataset ? LONG_WAIT : WAIT_FOR_ANSWER;
-  if (!ids.length || !form.closest(".sheet") || linkState().state !== "live" || form.dataset.thenOpens) finish(form);
-  else waiting.set(form, { ids: new Set(ids), several: ids.length > 1, timer: setTimeout(finish, wait, form) });
+  if (!ids.length || !form.closest(".sheet") || linkState().state !== "live" || form.dataset.thenOpens)
+    finish(form);
+  else
+    waiting.set(form, { ids: new Set(ids), several: ids.length > 1, timer: setTimeout(finish, wait, form) });
   if (form.dataset.thenOpens) openSheet(form.dataset.thenOpens);
 }
 
 // Opened again before the server has answered, a sheet must take the next entry, and not shut under the finger.
 listen("sheet-opened", (sheet) => {
-  for (const form of [...waiting.keys()].filter((each) => sheet.contains(each) && !("stays" in each.dataset))) {
+  for (const form of [...waiting.keys()].filter(
+    (each) => sheet.contains(each) && !("stays" in each.dataset),
+  )) {
     clearTimeout(waiting.get(form).timer);
     waiting.delete(form);
     if (!("changesOnly" in form.dataset)) form.reset();

@@ -29,8 +29,10 @@ export function holdPlaces(sheet, rowsNow, nameOf, { along = "gridRow", whenHeld
     hold();
   }
 
-  new MutationObserver((changes) => changes.some(({ oldValue }) => oldValue !== null) && release())
-    .observe(sheet, { attributeFilter: ["hidden"], attributeOldValue: true });
+  new MutationObserver((changes) => changes.some(({ oldValue }) => oldValue !== null) && release()).observe(
+    sheet,
+    { attributeFilter: ["hidden"], attributeOldValue: true },
+  );
   // A tick follows every drawing, and also brings the rows that show from a deadline.
   listen("tick", hold);
   return release;

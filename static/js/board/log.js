@@ -9,13 +9,17 @@ let loading = null;
 /** Nothing else on the board uses htmx, and its start would hold up the first load. */
 function loadHtmx() {
   const src = document.getElementById("htmx").content.firstElementChild.getAttribute("src");
-  loading ??= new Promise((onload, onerror) => document.head.append(Object.assign(make("script", { src }), { onload, onerror })));
+  loading ??= new Promise((onload, onerror) =>
+    document.head.append(Object.assign(make("script", { src }), { onload, onerror })),
+  );
   return loading;
 }
 
 // htmx shows nothing for a failed request, and would show the login page for an expired session.
 function sayUnavailable(target) {
-  target?.closest("[data-fetched]")?.replaceChildren("This cannot be fetched now. Entries and Undo still work.");
+  target
+    ?.closest("[data-fetched]")
+    ?.replaceChildren("This cannot be fetched now. Entries and Undo still work.");
 }
 
 async function fetchInto(target, address) {

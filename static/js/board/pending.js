@@ -16,7 +16,9 @@ function pending() {
   const asOf = now() - linkState().age;
   const delivered = lastSent().filter((item) => item.seq > shown.seq && item.sentAt > asOf - SURELY_SHOWN);
   const byId = new Map([...delivered, ...unsent()].map((item) => [item.entry.id, item]));
-  return [...byId.values()].filter((item) => item.incident === page.incident && !shown.recorded.has(item.entry.id));
+  return [...byId.values()].filter(
+    (item) => item.incident === page.incident && !shown.recorded.has(item.entry.id),
+  );
 }
 
 listen("delivered", (item) => {

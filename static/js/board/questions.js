@@ -10,7 +10,10 @@ const timers = new WeakMap();
 export function pause(sheet) {
   sheet.classList.add("pausing");
   clearTimeout(timers.get(sheet));
-  timers.set(sheet, setTimeout(() => sheet.classList.remove("pausing"), BOUNCE));
+  timers.set(
+    sheet,
+    setTimeout(() => sheet.classList.remove("pausing"), BOUNCE),
+  );
 }
 
 /**

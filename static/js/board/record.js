@@ -44,8 +44,11 @@ export function record(entries, words, labels) {
   if (!given.length || !mayRecord(given[0].kind)) return [];
   const list = sieves.reduce((act, sieve) => sieve(act), given).map(withSeen);
   if (!list.length) return [];
-  const label = list.length === 1 && list[0].unit && !words.includes(list[0].unit) ? `${list[0].unit} ${words}` : words;
-  const queued = labels ? list.flatMap((entry) => queue([entry], labels[given.indexOf(entry)] ?? label)) : queue(list, label);
+  const label =
+    list.length === 1 && list[0].unit && !words.includes(list[0].unit) ? `${list[0].unit} ${words}` : words;
+  const queued = labels
+    ? list.flatMap((entry) => queue([entry], labels[given.indexOf(entry)] ?? label))
+    : queue(list, label);
   keepActs([...acts, { label, ids: queued.map((entry) => entry.id) }]);
   announce("recorded", queued);
   return queued;

@@ -6,7 +6,9 @@ const list = document.getElementById("refused");
 
 function rowFor({ entry, label, refusal }) {
   const row = copyOf("blank-refusal");
-  const typed = Object.entries(entry).filter(([name]) => !["id", "at", "kind", "replaces", "entry", "mayday"].includes(name));
+  const typed = Object.entries(entry).filter(
+    ([name]) => !["id", "at", "kind", "replaces", "entry", "mayday"].includes(name),
+  );
   const unsaid = typed.map(([, value]) => String(value)).filter((value) => !label.includes(value));
   row.dataset.id = entry.id;
   row.querySelector(".said").textContent = [label, ...unsaid].join(" · ");
@@ -15,11 +17,17 @@ function rowFor({ entry, label, refusal }) {
 }
 
 function show() {
-  list.replaceChildren(...refused().filter((item) => item.incident === page.incident).map(rowFor));
+  list.replaceChildren(
+    ...refused()
+      .filter((item) => item.incident === page.incident)
+      .map(rowFor),
+  );
 }
 
 on("click", "[data-retry]", (button) => {
-  refused().filter((item) => item.entry.id === button.closest("li").dataset.id).forEach(retry);
+  refused()
+    .filter((item) => item.entry.id === button.closest("li").dataset.id)
+    .forEach(retry);
 });
 on("click", "[data-discard]", (button) => discard(button.closest("li").dataset.id));
 listen("outbox", show);

@@ -14,7 +14,10 @@ function check() {
     if (!shifted) continue;
     list.classList.add("settling");
     clearTimeout(timers.get(list));
-    timers.set(list, setTimeout(() => list.classList.remove("settling"), SETTLE));
+    timers.set(
+      list,
+      setTimeout(() => list.classList.remove("settling"), SETTLE),
+    );
   }
 }
 

@@ -2,7 +2,12 @@
 import { announce, on } from "../page.js";
 
 // For each dock, the docks whose sheets it puts away.
-const DISPLACES = { main: ["main", "wide", "over"], wide: ["main", "wide", "over", "side"], side: ["wide", "over"], over: ["over"] };
+const DISPLACES = {
+  main: ["main", "wide", "over"],
+  wide: ["main", "wide", "over", "side"],
+  side: ["wide", "over"],
+  over: ["over"],
+};
 const openedFrom = new WeakMap();
 // A sheet opened in the middle of one of these gives it back when it is done.
 const URGENT = "#sheet-mayday, #sheet-evacuation";
@@ -25,15 +30,23 @@ export function fillIn(root, values) {
 function takeFocus(sheet) {
   const [field, held] = [sheet.querySelector("[data-first]"), document.activeElement];
   if (field) field.focus({ preventScroll: true });
-  else requestAnimationFrame(() => [held, document.body].includes(document.activeElement) && sheet.focus({ preventScroll: true }));
+  else
+    requestAnimationFrame(
+      () => [held, document.body].includes(document.activeElement) && sheet.focus({ preventScroll: true }),
+    );
 }
 
 export function openSheet(name, values = {}, { returns = false } = {}) {
   const sheet = document.getElementById(`sheet-${name}`);
   if (!sheet) return;
-  const displaced = openSheets().filter((other) => DISPLACES[sheet.dataset.dock].includes(other.dataset.dock));
+  const displaced = openSheets().filter((other) =>
+    DISPLACES[sheet.dataset.dock].includes(other.dataset.dock),
+  );
   displaced.forEach((other) => (other.hidden = true));
-  interrupted.set(sheet, returns && !sheet.matches(URGENT) && displaced.find((other) => other.matches(URGENT)));
+  interrupted.set(
+    sheet,
+    returns && !sheet.matches(URGENT) && displaced.find((other) => other.matches(URGENT)),
+  );
   // What was typed is kept for next time, unless next time is about another crew, member or step.
   const subject = [values.unit, values.visit, values.button, values.mayday, values.step].join("");
   if ((subjects.get(sheet) ?? "") !== subject && !sheet.matches(URGENT)) {
@@ -42,7 +55,8 @@ export function openSheet(name, values = {}, { returns = false } = {}) {
   subjects.set(sheet, subject);
   openedWith.set(sheet, values);
   sheet.dataset.about = values.unit ?? "";
-  for (const blank of sheet.querySelectorAll("[data-shows]")) blank.textContent = values[blank.dataset.shows] ?? "";
+  for (const blank of sheet.querySelectorAll("[data-shows]"))
+    blank.textContent = values[blank.dataset.shows] ?? "";
   fillIn(sheet, values);
   openedFrom.set(sheet, document.activeElement);
   sheet.hidden = false;

@@ -15,7 +15,12 @@ function whereabouts(unit) {
 function placeHolder(unit) {
   const about = make("p", {}, make("b", {}, unit), make("small"));
   const state = make("span", { class: "answer" });
-  return make("li", { class: "crew-row gone", "data-order": "Infinity", "data-held-for": unit }, about, state);
+  return make(
+    "li",
+    { class: "crew-row gone", "data-order": "Infinity", "data-held-for": unit },
+    about,
+    state,
+  );
 }
 
 class SteadyList {
@@ -41,7 +46,9 @@ class SteadyList {
   /** @returns {Map<string, HTMLElement>} */
   rows() {
     const name = this.list.dataset.steady;
-    return new Map([...this.list.querySelectorAll(`:scope > [${name}]`)].map((row) => [row.getAttribute(name), row]));
+    return new Map(
+      [...this.list.querySelectorAll(`:scope > [${name}]`)].map((row) => [row.getAttribute(name), row]),
+    );
   }
 
   forget() {
@@ -71,7 +78,9 @@ class SteadyList {
       const now = tileOf(unit)?.dataset.unit;
       return rows.has(now) && !this.places.includes(now) ? now : unit;
     };
-    this.places = [...new Set([...this.places.map((unit) => (rows.has(unit) ? unit : renamed(unit))), ...rows.keys()])];
+    this.places = [
+      ...new Set([...this.places.map((unit) => (rows.has(unit) ? unit : renamed(unit))), ...rows.keys()]),
+    ];
     for (const [unit, holder] of this.holders) {
       if (!rows.has(unit) && this.places.includes(unit)) continue;
       holder.remove();
@@ -104,4 +113,6 @@ class SteadyList {
 const lists = [...document.querySelectorAll("[data-steady]")].map((list) => new SteadyList(list));
 
 listen("drawn", () => lists.forEach((list) => list.hold()));
-listen("sheet-opened", (sheet) => lists.filter((list) => list.sheet === sheet).forEach((list) => list.open()));
+listen("sheet-opened", (sheet) =>
+  lists.filter((list) => list.sheet === sheet).forEach((list) => list.open()),
+);

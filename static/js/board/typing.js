@@ -10,24 +10,41 @@ const key = `typing:${page.author.id}:${page.feed}`;
 const touched = new Set();
 let saved = "[]";
 
-const fieldsOf = (form) => [...form.querySelectorAll("input:not([type=hidden], [type=file]), textarea, select")];
+const fieldsOf = (form) => [
+  ...form.querySelectorAll("input:not([type=hidden], [type=file]), textarea, select"),
+];
 const alike = (name) => [...document.forms].filter((form) => nameOf(form) === name);
 
 function nameOf(form) {
   // A field named "id" hides the form's own.
-  return JSON.stringify([form.closest(".sheet")?.id, form.getAttribute("id"), form.dataset.builds, JSON.parse(form.dataset.entry ?? "{}")]);
+  return JSON.stringify([
+    form.closest(".sheet")?.id,
+    form.getAttribute("id"),
+    form.dataset.builds,
+    JSON.parse(form.dataset.entry ?? "{}"),
+  ]);
 }
 
 function draftOf(form) {
   const sheet = form.closest(".sheet");
   const differs = (field) => (isChoice(field) ? field.checked !== field.defaultChecked : isChanged(field));
-  const typed = fieldsOf(form).flatMap((field, index) => (differs(field) ? [{ index, name: field.name, value: field.value, checked: field.checked }] : []));
+  const typed = fieldsOf(form).flatMap((field, index) =>
+    differs(field) ? [{ index, name: field.name, value: field.value, checked: field.checked }] : [],
+  );
   const name = nameOf(form);
-  return { name, nth: alike(name).indexOf(form), typed, sheet: sheet && { id: sheet.id, open: !sheet.hidden, values: valuesOf(sheet) } };
+  return {
+    name,
+    nth: alike(name).indexOf(form),
+    typed,
+    sheet: sheet && { id: sheet.id, open: !sheet.hidden, values: valuesOf(sheet) },
+  };
 }
 
 function save() {
-  const drafts = [...touched].filter((form) => form.isConnected).map(draftOf).filter(({ typed }) => typed.length);
+  const drafts = [...touched]
+    .filter((form) => form.isConnected)
+    .map(draftOf)
+    .filter(({ typed }) => typed.length);
   if (JSON.stringify(drafts) === saved) return;
   saved = JSON.stringify(drafts);
   if (drafts.length) remember(key, drafts);
@@ -41,7 +58,9 @@ function retype(form, { index, name, value, checked }) {
   field.dispatchEvent(new Event("input", { bubbles: true }));
   if (!("savesItself" in form.dataset)) return;
   // The browser sees no change in what a script typed, and such a form has no button.
-  field.addEventListener("blur", () => field.dispatchEvent(new Event("change", { bubbles: true })), { once: true });
+  field.addEventListener("blur", () => field.dispatchEvent(new Event("change", { bubbles: true })), {
+    once: true,
+  });
   field.focus();
 }
 

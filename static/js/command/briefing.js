@@ -7,14 +7,19 @@ const [sheet, list] = ["sheet-command", "briefing-inside"].map((id) => document.
 function inWords(tile) {
   const place = tile.closest("[data-place]")?.querySelector(".label").firstChild.textContent.trim();
   const number = `${tile.dataset.unit} with ${tile.dataset.inside}${"assumed" in tile.dataset ? " (not confirmed)" : ""}`;
-  return [number, place, tile.querySelector("small").textContent.trim() || "no task given"].filter(Boolean).join(" · ");
+  return [number, place, tile.querySelector("small").textContent.trim() || "no task given"]
+    .filter(Boolean)
+    .join(" · ");
 }
 
 function brief() {
   if (!sheet || sheet.hidden) return;
   const inside = allTiles().filter((tile) => Number(tile.dataset.inside));
   const total = inside.reduce((sum, tile) => sum + Number(tile.dataset.inside), 0);
-  list.replaceChildren(make("dt", {}, `Inside: ${total || "nobody"}`), ...inside.map((tile) => make("dd", {}, inWords(tile))));
+  list.replaceChildren(
+    make("dt", {}, `Inside: ${total || "nobody"}`),
+    ...inside.map((tile) => make("dd", {}, inWords(tile))),
+  );
 }
 
 listen("sheet-opened", brief);

@@ -7,7 +7,8 @@ import { entriesOf } from "../reports/sheets.js";
 
 builders["staff-post"] = (form, submitter) => {
   const [post] = entriesOf(form, submitter);
-  if (!post.unit && !post.person) throw new Complaint(form.elements.unit, "Choose a unit or name a person first.");
+  if (!post.unit && !post.person)
+    throw new Complaint(form.elements.unit, "Choose a unit or name a person first.");
   return { entries: [post], label: `${submitter.textContent} post` };
 };
 

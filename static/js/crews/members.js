@@ -19,7 +19,9 @@ async function fetchRoster() {
     const { items } = await (await fetch("/api/v1/roster/members")).json();
     const label = ({ name, department, member_id: id }) => [name, department, id].filter(Boolean).join(" · ");
     roster = new Map(items.map((member) => [label(member), member]));
-    document.getElementById("roster-members").replaceChildren(...[...roster.keys()].map((words) => new Option("", words)));
+    document
+      .getElementById("roster-members")
+      .replaceChildren(...[...roster.keys()].map((words) => new Option("", words)));
   } catch {
     roster = null; // The next name tries again.
   }

@@ -23,7 +23,10 @@ builders["par-several"] = (form) => {
 
 builders.withdraw = (form) => {
   const units = chosenOn(form).map((box) => box.value);
-  return { entries: [{ kind: "withdraw", units, to: read(form.elements.to) }], label: `withdraw ${units.join(", ")}` };
+  return {
+    entries: [{ kind: "withdraw", units, to: read(form.elements.to) }],
+    label: `withdraw ${units.join(", ")}`,
+  };
 };
 
 function placeRow(place, crews) {
@@ -34,10 +37,21 @@ function placeRow(place, crews) {
 listen("sheet-opened", (sheet) => {
   const list = sheet.querySelector("[data-crews-inside]");
   if (!list) return;
-  const inside = allTiles().map(crewOn).filter((crew) => crew.inside);
+  const inside = allTiles()
+    .map(crewOn)
+    .filter((crew) => crew.inside);
   const places = [...new Set(inside.map((crew) => crew.place))];
-  list.replaceChildren(...places.map((place) => placeRow(place, inside.filter((crew) => crew.place === place))));
+  list.replaceChildren(
+    ...places.map((place) =>
+      placeRow(
+        place,
+        inside.filter((crew) => crew.place === place),
+      ),
+    ),
+  );
   if (!inside.length) list.textContent = "Nobody is shown inside.";
 });
 
-on("click", ".whole-place", (button) => button.parentNode.querySelectorAll("input").forEach((box) => (box.checked = true)));
+on("click", ".whole-place", (button) =>
+  button.parentNode.querySelectorAll("input").forEach((box) => (box.checked = true)),
+);

@@ -12,7 +12,10 @@ function filledIn(html, id, at) {
   return html
     .replaceAll(ANY_INCIDENT, id)
     .replace(INSTANT_THAT_DAY, (_quoted, instant) => `"${instant - ANY_TIME + at}"`)
-    .replace(/value="[\d:]+"([^>]*)data-near="2001-01-01[^"]*"/g, `value="${timeOfDay(at)}"$1data-near="${new Date(at).toISOString()}"`);
+    .replace(
+      /value="[\d:]+"([^>]*)data-near="2001-01-01[^"]*"/g,
+      `value="${timeOfDay(at)}"$1data-near="${new Date(at).toISOString()}"`,
+    );
 }
 
 /** The new board's path; undefined where this tablet has no blank board. */

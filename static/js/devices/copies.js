@@ -25,7 +25,9 @@ async function drop(cache, path) {
 
 /** Newest first. `first` goes to the front, and `without` goes altogether. */
 async function listBoards(cache, { first, without }) {
-  const others = ((await (await cache.match(BOARDS))?.json()) ?? []).filter((path) => path !== first && path !== without);
+  const others = ((await (await cache.match(BOARDS))?.json()) ?? []).filter(
+    (path) => path !== first && path !== without,
+  );
   const boards = first ? [first, ...others] : others;
   await cache.put(BOARDS, asJson(boards.slice(0, MOST_BOARDS)));
   await Promise.all([...boards.slice(MOST_BOARDS), without].filter(Boolean).map((path) => drop(cache, path)));
@@ -42,7 +44,8 @@ export async function keepCopy(path, html, from, state) {
 
 /** After an upgrade a page names files that only the next worker will hold. Until then the old copy is the one that opens. */
 async function requireItsFiles(copy) {
-  if (await caches.match(copy.querySelector("script[type=module]").getAttribute("src"), { ignoreVary: true })) return;
+  if (await caches.match(copy.querySelector("script[type=module]").getAttribute("src"), { ignoreVary: true }))
+    return;
   await (await navigator.serviceWorker.ready).update();
   throw new Error("That page is of another release.");
 }

@@ -7,6 +7,9 @@ export const canInstall = location.protocol === "https:" && "serviceWorker" in n
 /** Resolves to whether the worker was taken. A certificate that was only clicked past is refused here. */
 export async function install() {
   if (!canInstall) return false;
-  document.head.append(make("link", { rel: "manifest", href: "/manifest.webmanifest" }), make("link", { rel: "apple-touch-icon", href: new URL("../../icons/192.png", import.meta.url) }));
+  document.head.append(
+    make("link", { rel: "manifest", href: "/manifest.webmanifest" }),
+    make("link", { rel: "apple-touch-icon", href: new URL("../../icons/192.png", import.meta.url) }),
+  );
   return navigator.serviceWorker.register("/worker.js").then(Boolean, () => false);
 }

@@ -27,7 +27,10 @@ async function keptPage(path) {
   const [page, state] = await Promise.all([copyOf(path), copyOf(`${path}?state`)]);
   if (!page || !state) return undefined;
   const json = (await state.text()).replaceAll("<", "\\u003c");
-  const html = (await page.text()).replace("</head>", () => `<script id="kept" type="application/json">${json}</script></head>`);
+  const html = (await page.text()).replace(
+    "</head>",
+    () => `<script id="kept" type="application/json">${json}</script></head>`,
+  );
   return new Response(html, { headers: page.headers });
 }
 
@@ -38,7 +41,10 @@ async function withNoLink({ pathname, search }) {
 
 /** The server's answer, or undefined if it gives none in time. */
 function promptly(asked) {
-  return Promise.race([asked.catch(() => undefined), new Promise((resolve) => setTimeout(resolve, PATIENCE))]);
+  return Promise.race([
+    asked.catch(() => undefined),
+    new Promise((resolve) => setTimeout(resolve, PATIENCE)),
+  ]);
 }
 
 async function openPage({ request }) {
@@ -63,5 +69,6 @@ self.addEventListener("fetch", (event) => {
   if (method === "POST" && SIGNING.test(pathname)) event.waitUntil(caches.delete(COPIES));
   if (method !== "GET") return;
   if (pathname.startsWith("/static/")) event.respondWith(openFile(event));
-  else if (mode === "navigate" && (pathname === "/" || pathname.startsWith("/incidents/"))) event.respondWith(openPage(event));
+  else if (mode === "navigate" && (pathname === "/" || pathname.startsWith("/incidents/")))
+    event.respondWith(openPage(event));
 });

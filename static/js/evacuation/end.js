@@ -13,7 +13,9 @@ const [list, button] = [sheet.querySelector("[data-owed]"), sheet.querySelector(
 /** @returns {{ lines: string[], summary: string }} */
 function owed() {
   const sought = soughtCrews();
-  const inside = allTiles().map(crewOn).filter((crew) => crew.inside);
+  const inside = allTiles()
+    .map(crewOn)
+    .filter((crew) => crew.inside);
   const notClear = [...document.querySelectorAll("[data-not-clear]")].map((row) => row.dataset.leaving);
   const facts = new Map([
     ...[...sought].map((unit) => [unit, []]),
@@ -24,7 +26,10 @@ function owed() {
   const phrase = (/** @type {unknown[]} */ words, between = " · ") => words.filter(Boolean).join(between);
   return {
     lines: [...facts].map(([unit, words]) => phrase([unit, sought.has(unit) && "MAYDAY open", ...words])),
-    summary: phrase([people && `${people} still inside`, notClear.length && `${notClear.length} not clear`], ", "),
+    summary: phrase(
+      [people && `${people} still inside`, notClear.length && `${notClear.length} not clear`],
+      ", ",
+    ),
   };
 }
 

@@ -7,7 +7,8 @@ import "./unsent.js";
 
 // With a link, the server's own board is worth this short a wait.
 const WAIT_FOR_ANSWER = 1500;
-const NO_LINK = "There is no connection, and this tablet cannot start an incident without one. Try again when it is back.";
+const NO_LINK =
+  "There is no connection, and this tablet cannot start an incident without one. Try again when it is back.";
 const complaint = make("p", { class: "error", role: "alert" }, NO_LINK);
 let starting = false;
 
@@ -19,7 +20,10 @@ addEventListener("pageshow", () => {
 });
 
 function open(path, id) {
-  const timer = setTimeout(() => location.assign(path), linkState().state === "offline" ? 0 : WAIT_FOR_ANSWER);
+  const timer = setTimeout(
+    () => location.assign(path),
+    linkState().state === "offline" ? 0 : WAIT_FOR_ANSWER,
+  );
   listen("delivered", ({ entry }) => {
     if (entry.id !== id) return;
     clearTimeout(timer);
@@ -32,7 +36,10 @@ on("submit", "#start", async (form, event) => {
   event.preventDefault();
   if (starting) return;
   starting = true;
-  const typed = ["id", "address", "call_type", "profile"].map((name) => [name, form.elements[name].value.trim()]);
+  const typed = ["id", "address", "call_type", "profile"].map((name) => [
+    name,
+    form.elements[name].value.trim(),
+  ]);
   const details = Object.fromEntries(typed.filter(([, value]) => value));
   const path = await startHere(details).catch(() => undefined);
   if (path) return open(path, details.id);

@@ -5,7 +5,9 @@ const callTypes = JSON.parse(document.getElementById("call-types").textContent);
 function offerCallTypes() {
   const { profile, call_type: list } = form.elements;
   const chosen = list.value;
-  const options = (callTypes[profile.value] ?? []).map(([key, label]) => new Option(label, key, false, key === chosen));
+  const options = (callTypes[profile.value] ?? []).map(
+    ([key, label]) => new Option(label, key, false, key === chosen),
+  );
   list.replaceChildren(list.options[0], ...options);
 }
 

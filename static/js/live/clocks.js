@@ -2,14 +2,18 @@
 import { announce, listen, setHidden, setText } from "../page.js";
 import { duration, now } from "./time.js";
 
-const within = (roots, selector) => roots.flatMap((root) => [...(root.matches(selector) ? [root] : []), ...root.querySelectorAll(selector)]);
+const within = (roots, selector) =>
+  roots.flatMap((root) => [...(root.matches(selector) ? [root] : []), ...root.querySelectorAll(selector)]);
 
 /** Shows each clock and deadline as at `time`. `slack` is added to every elapsed time. */
 export function setClocks(roots, time, slack = 0) {
   for (const clock of within(roots, "time[data-since]")) {
     const { since, due, style } = clock.dataset;
     const elapsed = time + slack - Number(since);
-    setText(clock, style === "minutes" ? `${Math.max(0, Math.floor(elapsed / 60_000))} min` : duration(elapsed));
+    setText(
+      clock,
+      style === "minutes" ? `${Math.max(0, Math.floor(elapsed / 60_000))} min` : duration(elapsed),
+    );
     clock.classList.toggle("overdue", time >= Number(due));
   }
   for (const timed of within(roots, "[data-from]")) setHidden(timed, time < Number(timed.dataset.from));

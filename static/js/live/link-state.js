@@ -38,28 +38,44 @@ function explain({ state, age }, late) {
     "signed-out": `Signed out · ${asOf}`,
     withheld: "This incident is closed, and no longer updates",
   };
-  const ours = late ? [`${entries(late)} not sent`, HINDRANCES[heldUpBy()], !allStored() && "Not saved: keep this page open"] : [];
+  const ours = late
+    ? [`${entries(late)} not sent`, HINDRANCES[heldUpBy()], !allStored() && "Not saved: keep this page open"]
+    : [];
   return [about[state], ...ours, waitingForOthers()].filter(Boolean).join(" · ");
 }
 
 export function showLinkState() {
   const [label, detail] = ["link", "link-detail"].map((id) => document.getElementById(id));
   const words = make("span");
-  const signIn = make("a", { href: `/accounts/login/?next=${encodeURIComponent(location.pathname)}` }, "Sign in");
+  const signIn = make(
+    "a",
+    { href: `/accounts/login/?next=${encodeURIComponent(location.pathname)}` },
+    "Sign in",
+  );
   const elsewhere = make("a", {}, "An entry on another board was not recorded");
-  const paused = make("p", { id: "paused", class: "paused", hidden: "" }, make("b", {}, "Other alerts are paused"), make("small", {}, "Counts, PAR, MAYDAY and timers go on"));
+  const paused = make(
+    "p",
+    { id: "paused", class: "paused", hidden: "" },
+    make("b", {}, "Other alerts are paused"),
+    make("small", {}, "Counts, PAR, MAYDAY and timers go on"),
+  );
   detail.append(words, " ", signIn, " ", elsewhere);
   // At the left, so that its coming and going moves none of the strip's buttons.
   document.querySelector(".strip")?.prepend(paused);
   listen("link", (link) => {
     const stale = !["live", "connecting"].includes(link.state);
-    const late = unsent().filter((item) => stale || Math.abs(Date.now() - item.queuedAt) > USUAL_DELAY).length;
+    const late = unsent().filter(
+      (item) => stale || Math.abs(Date.now() - item.queuedAt) > USUAL_DELAY,
+    ).length;
     const astray = refused().find((item) => item.incident !== page.incident);
     const said = (link.state === "live" && (awaitingDrill() || shortOfLive())) || link.state;
     label.dataset.state = said;
     setText(label, WORDS[said]);
     setText(words, explain(link, late));
-    setHidden(signIn, link.state !== "signed-out" && !(late && ["other_author", "unauthorized"].includes(heldUpBy())));
+    setHidden(
+      signIn,
+      link.state !== "signed-out" && !(late && ["other_author", "unauthorized"].includes(heldUpBy())),
+    );
     // Only the list says so: a board's header is for its own fire.
     setHidden(elsewhere, !astray || page.incident);
     if (astray) elsewhere.href = `/incidents/${astray.incident}/`;

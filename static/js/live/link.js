@@ -13,7 +13,8 @@ const SIGNED_OUT = 4401;
 
 // A kept page is as old as the last answer that vouched for it.
 const vouched = kept && recall(`as-of:${page.feed}`, null);
-const loadedAt = steady() - (kept ? now() - (vouched?.version === shown.version ? vouched.asOf : kept.asOf) : 0);
+const loadedAt =
+  steady() - (kept ? now() - (vouched?.version === shown.version ? vouched.asOf : kept.asOf) : 0);
 let socket = null;
 let socketHeardAt = 0;
 let probedAt = 0;
@@ -76,7 +77,10 @@ async function poll() {
   const unanswered = setTimeout(() => giveUp.abort(), PATIENCE);
   setTimeout(() => giveUp.abort(), SLOW_DOWNLOAD);
   try {
-    const reply = await fetch(`${page.feed}?have=${encodeURIComponent(shown.version)}`, { signal: giveUp.signal, cache: "no-store" });
+    const reply = await fetch(`${page.feed}?have=${encodeURIComponent(shown.version)}`, {
+      signal: giveUp.signal,
+      cache: "no-store",
+    });
     clearTimeout(unanswered);
     if (reply.status === 401) barred = "signed-out";
     const answer = reply.ok && (await reply.json());
@@ -87,7 +91,8 @@ async function poll() {
 }
 
 function probeSocket() {
-  if (socket?.readyState === WebSocket.OPEN) socket.send(JSON.stringify({ probe: steady(), have: shown.version }));
+  if (socket?.readyState === WebSocket.OPEN)
+    socket.send(JSON.stringify({ probe: steady(), have: shown.version }));
 }
 
 export function probe() {

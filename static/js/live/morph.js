@@ -2,7 +2,8 @@
 
 const sent = new WeakMap();
 const isField = (element) => element.matches("input:not([type=hidden]), textarea, select");
-const served = (field) => (field.options ? (field.querySelector("[selected]")?.value ?? "") : field.defaultValue);
+const served = (field) =>
+  field.options ? (field.querySelector("[selected]")?.value ?? "") : field.defaultValue;
 
 /** Whether a field holds typing that has not been recorded. */
 export const isChanged = (field) => field.value !== (sent.get(field) ?? served(field));

@@ -53,8 +53,13 @@ function checkWhatIsDue() {
   for (const incident of new Set([...doubted, ...journals().map((each) => each.incident)])) {
     const { fresh, missing, wentBack } = journalOf(incident);
     const urgent = doubted.has(incident) || wentBack?.lost;
-    const wait = urgent ? RETRY_AFTER : missing.length || Object.keys(fresh).length ? WHILE_CHANGING : WHILE_QUIET;
-    if (!asking.has(incident) && Math.abs(steady() - (askedAt.get(incident) ?? -Infinity)) >= wait) check(incident);
+    const wait = urgent
+      ? RETRY_AFTER
+      : missing.length || Object.keys(fresh).length
+        ? WHILE_CHANGING
+        : WHILE_QUIET;
+    if (!asking.has(incident) && Math.abs(steady() - (askedAt.get(incident) ?? -Infinity)) >= wait)
+      check(incident);
   }
 }
 
@@ -79,8 +84,12 @@ function wordsFor(journal) {
     !own && wentBack?.resent && `This tablet sent ${entries(wentBack.resent)} again.`,
     theirs.length && `${entries(theirs.length)} will be sent again when ${names} signs in here.`,
     others && `Still missing: ${entries(others)} from other devices.`,
-    missing.length ? "The count may be wrong: take a PAR." : !wentBack?.lost && "All that this tablet saw is back.",
-  ].filter(Boolean).join(" ");
+    missing.length
+      ? "The count may be wrong: take a PAR."
+      : !wentBack?.lost && "All that this tablet saw is back.",
+  ]
+    .filter(Boolean)
+    .join(" ");
 }
 
 /**

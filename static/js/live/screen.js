@@ -26,7 +26,8 @@ function noteRecorded({ seq, recorded }) {
 
 /** The server's elements, with nothing laid over them. */
 export const served = (id) => fragments.get(id)?.element;
-export const servedIn = (slot) => [...fragments.values()].filter((each) => each.slot === slot).map((each) => each.element);
+export const servedIn = (slot) =>
+  [...fragments.values()].filter((each) => each.slot === slot).map((each) => each.element);
 
 /** The server's word as one update, which brings any copy of this page to where this one is. */
 export function wholeUpdate() {
@@ -123,7 +124,7 @@ function draw() {
   }
   const [filled, drawn] = [new Set(), placing.map(({ element }) => element)];
   // A slot may arrive in the same update as what goes in it.
-  for (let before = Infinity; placing.length < before; ) {
+  for (let before = Infinity; placing.length < before;) {
     before = placing.length;
     placing = placing.filter(({ slot, element }) => {
       const found = place(element, slot);

@@ -57,7 +57,11 @@ export function duration(milliseconds) {
 }
 
 const wallClock = new Intl.DateTimeFormat("en-GB", {
-  timeZone: page.zone, hourCycle: "h23", hour: "2-digit", minute: "2-digit", second: "2-digit",
+  timeZone: page.zone,
+  hourCycle: "h23",
+  hour: "2-digit",
+  minute: "2-digit",
+  second: "2-digit",
 });
 
 export const timeOfDay = (instant) => wallClock.format(instant);
@@ -81,5 +85,9 @@ export function readTime(text, near = now()) {
     .filter((instant) => sinceMidnight(instant) === wanted)
     .sort((one, other) => Math.abs(one - near) - Math.abs(other - near));
   const [closest] = candidates;
-  return candidates.find((instant) => instant <= now() && Math.abs(instant - closest) <= 3_600_000) ?? closest ?? NaN;
+  return (
+    candidates.find((instant) => instant <= now() && Math.abs(instant - closest) <= 3_600_000) ??
+    closest ??
+    NaN
+  );
 }

@@ -13,7 +13,8 @@ const rows = () => [...sheet.querySelectorAll("[data-people]:not([hidden])")];
 
 listen("tick", () => {
   const people = rows().reduce((sum, row) => sum + Number(row.dataset.people), 0);
-  for (const count of document.querySelectorAll("[data-counts-missing]")) setText(count, people ? String(people) : "");
+  for (const count of document.querySelectorAll("[data-counts-missing]"))
+    setText(count, people ? String(people) : "");
   setHidden(inStrip, !people);
   setHidden(behind, sheet.hidden || !unsent().some((item) => item.incident === page.incident));
 });

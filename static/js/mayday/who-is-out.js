@@ -50,7 +50,13 @@ function next() {
 
 /** @param {number} count @param {string} words @param {string} aside @param {() => void} act */
 function choice(count, words, aside, act) {
-  const button = make("button", { type: "button", "aria-keyshortcuts": `Alt+${count}` }, words, " ", make("small", {}, aside));
+  const button = make(
+    "button",
+    { type: "button", "aria-keyshortcuts": `Alt+${count}` },
+    words,
+    " ",
+    make("small", {}, aside),
+  );
   button.addEventListener("click", act);
   return button;
 }
@@ -69,7 +75,11 @@ function draw() {
   drawnFor = facts;
   pause(sheet);
 
-  const missing = own.map((member) => member.dataset.who).filter(Boolean).join(", ") || undefined;
+  const missing =
+    own
+      .map((member) => member.dataset.who)
+      .filter(Boolean)
+      .join(", ") || undefined;
   const fewer = Array.from({ length: Math.max(0, whole - 1) }, (_blank, index) => whole - 1 - index);
   const some = (/** @type {number} */ count) =>
     choice(
@@ -82,8 +92,11 @@ function draw() {
   setText(part("asks"), exits ? "Who is out?" : "Who is out, and who is with the crew?");
   part("without").replaceChildren(...fewer.map(some), choice(0, "Nobody yet", "record nothing", next));
   part("with").replaceChildren(
-    choice(count, count > 1 ? `All ${count}` : "That member", "the MAYDAY stays open until it is cleared", () =>
-      answer({ ...entry, count }, orders),
+    choice(
+      count,
+      count > 1 ? `All ${count}` : "That member",
+      "the MAYDAY stays open until it is cleared",
+      () => answer({ ...entry, count }, orders),
     ),
   );
 }
@@ -99,7 +112,9 @@ function holdBack(act) {
   const asked = act.filter(needsAsking).map((entry) => ({
     entry,
     whole: wholeCrew(entry),
-    orders: act.slice(act.indexOf(entry)).filter(({ kind, unit }) => unit === entry.unit && ORDERS.includes(kind)),
+    orders: act
+      .slice(act.indexOf(entry))
+      .filter(({ kind, unit }) => unit === entry.unit && ORDERS.includes(kind)),
   }));
   if (!asked.length) return act;
   const units = asked.map(({ entry }) => entry.unit);

@@ -16,13 +16,17 @@ function askIfAnother(field, unit) {
   return true;
 }
 
-addEventListener("click", (event) => {
-  const button = event.target.closest?.(".whose button");
-  if (!button) return;
-  const field = button.closest(".mayday").querySelector(".particulars [name=unit]");
-  const { unit } = JSON.parse(button.dataset.record);
-  if (unit === field.defaultValue || askIfAnother(field, unit)) event.preventDefault();
-}, true);
+addEventListener(
+  "click",
+  (event) => {
+    const button = event.target.closest?.(".whose button");
+    if (!button) return;
+    const field = button.closest(".mayday").querySelector(".particulars [name=unit]");
+    const { unit } = JSON.parse(button.dataset.record);
+    if (unit === field.defaultValue || askIfAnother(field, unit)) event.preventDefault();
+  },
+  true,
+);
 
 /** The form's other fields are saved as usual. */
 function checkTyped({ target, type, key }) {

@@ -33,7 +33,9 @@ function read(key) {
     const text = unstored.get(key) ?? localStorage.getItem(key) ?? "null";
     if (parsed.get(key)?.text !== text) parsed.set(key, { text, journal: JSON.parse(text) });
     const journal = parsed.get(key)?.journal;
-    return journal?.fresh && [journal.held, journal.missing, journal.sent].every(Array.isArray) ? journal : undefined;
+    return journal?.fresh && [journal.held, journal.missing, journal.sent].every(Array.isArray)
+      ? journal
+      : undefined;
   } catch {
     return undefined;
   }
@@ -41,8 +43,17 @@ function read(key) {
 
 /** @param {string} incident @returns {Journal} */
 export const journalOf = (incident) =>
-  read(PREFIX + incident) ??
-  { incident, touchedAt: Date.now(), seq: 0, head: "", checks: 0, held: [], fresh: {}, missing: [], sent: [] };
+  read(PREFIX + incident) ?? {
+    incident,
+    touchedAt: Date.now(),
+    seq: 0,
+    head: "",
+    checks: 0,
+    held: [],
+    fresh: {},
+    missing: [],
+    sent: [],
+  };
 
 /** The latest first. @returns {Journal[]} */
 export const journals = () =>
@@ -71,7 +82,7 @@ export function keepJournal(journal) {
   const key = PREFIX + journal.incident;
   let text = JSON.stringify(journal);
   // The oldest entries are the likeliest to be in the backup.
-  for (let { sent } = journal; text.length > ROOM && sent.length; ) {
+  for (let { sent } = journal; text.length > ROOM && sent.length;) {
     sent = sent.slice(Math.ceil(sent.length / 10));
     text = JSON.stringify({ ...journal, sent });
   }
@@ -101,7 +112,11 @@ export function noteShown(incident, recorded) {
   const journal = journalOf(incident);
   const later = [...recorded].filter(([id, seq]) => seq > journal.seq && !(id in journal.fresh));
   if (!later.length) return;
-  keepJournal({ ...journal, touchedAt: Date.now(), fresh: { ...journal.fresh, ...Object.fromEntries(later) } });
+  keepJournal({
+    ...journal,
+    touchedAt: Date.now(),
+    fresh: { ...journal.fresh, ...Object.fromEntries(later) },
+  });
 }
 
 /** An entry that its author has discarded is not sent again. @param {string} id */

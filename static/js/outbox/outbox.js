@@ -75,8 +75,12 @@ async function post({ incident, author, entry, starts }) {
   const giveUp = (attempt = new AbortController());
   setTimeout(() => giveUp.abort(), PATIENCE);
   const address = starts ? "/api/v1/incidents" : `/api/v1/incidents/${incident}/entries`;
-  const reply = await request(address, entry, { signal: giveUp.signal, headers: { "X-Device": device, "X-Author": author } });
-  const fromProxy = reply.status === 413 ? { code: "too_large", message: "It is too long to send." } : undefined;
+  const reply = await request(address, entry, {
+    signal: giveUp.signal,
+    headers: { "X-Device": device, "X-Author": author },
+  });
+  const fromProxy =
+    reply.status === 413 ? { code: "too_large", message: "It is too long to send." } : undefined;
   return { status: reply.status, answer: await reply.json().catch(() => fromProxy) };
 }
 
@@ -96,7 +100,8 @@ function refuse(item, refusal) {
 async function deliver(item) {
   const { id } = item.entry;
   const { status, answer } = await post(item).catch(() => ({}));
-  hindrance = status === 401 || answer?.code === "csrf" ? answer?.code : status >= 500 ? "server_fault" : null;
+  hindrance =
+    status === 401 || answer?.code === "csrf" ? answer?.code : status >= 500 ? "server_fault" : null;
   if (status === 500) faults.set(id, (faults.get(id) ?? 0) + 1);
   // Another tab may have sent it again first, with a `seen` of its own.
   if (answer?.id === id || (item.again && answer?.code === "id_in_use")) {
@@ -130,7 +135,12 @@ async function send() {
         checked.add(item.incident);
         await checkFirst(item.incident);
       } else if (await deliver(item)) announce("outbox");
-      else if (hindrance === "server_fault" && !item.starts && faults.get(item.entry.id) >= FAULTS_BEFORE_PASSING) passed.add(item.entry.id);
+      else if (
+        hindrance === "server_fault" &&
+        !item.starts &&
+        faults.get(item.entry.id) >= FAULTS_BEFORE_PASSING
+      )
+        passed.add(item.entry.id);
       else break;
     }
   } finally {

@@ -93,7 +93,11 @@ function takeIn(before, receipts) {
     mendWaiting(before.incident, held, shared);
   }
   const next = {
-    ...journal, seq, head, missing, wentBack,
+    ...journal,
+    seq,
+    head,
+    missing,
+    wentBack,
     checks: journal.checks + 1,
     opening: receipts.opening ?? journal.opening,
     held: inOrder.slice(-MOST_IDS),

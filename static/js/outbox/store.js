@@ -39,8 +39,10 @@ export function storedKeys(prefix) {
 /** Everyone's items, oldest first. Each is read apart, so that a damaged one cannot hide the rest. */
 function everyItem() {
   const stored = storedKeys(PREFIX).map((key) => recall(key, null));
-  return [...stored.filter((item) => item?.entry?.id && !unstored.has(item.entry.id)), ...unstored.values()]
-    .sort((one, other) => one.turn - other.turn || one.queuedAt - other.queuedAt);
+  return [
+    ...stored.filter((item) => item?.entry?.id && !unstored.has(item.entry.id)),
+    ...unstored.values(),
+  ].sort((one, other) => one.turn - other.turn || one.queuedAt - other.queuedAt);
 }
 
 /** The signed-in user's items. Anyone else's wait until they sign in again. */

@@ -46,7 +46,9 @@ async function keepGoing() {
 }
 
 on("click", "#drill-pause", () => ask("pause", Number(!state.paused)));
-on("click", "#drill-speed", () => ask("speed", state.speeds.find((speed) => speed > state.speed) ?? state.speeds[0]));
+on("click", "#drill-speed", () =>
+  ask("speed", state.speeds.find((speed) => speed > state.speed) ?? state.speeds[0]),
+);
 on("click", "#drill-next", () => (state.until ? ask("skip", state.heard) : (ending = true)));
 on("click", "#drill-hand-over", () => ask("plays-itself", Number(!state.playsItself)));
 on("click", "#drill-end", () => (ending = true));

@@ -4,7 +4,9 @@ import { morph } from "../live/morph.js";
 import { listen, on, setText } from "../page.js";
 import { ask } from "./server.js";
 
-const [sheet, list, refusal] = ["sheet-drill", "drill-traffic", "drill-refusal"].map((id) => document.getElementById(id));
+const [sheet, list, refusal] = ["sheet-drill", "drill-traffic", "drill-refusal"].map((id) =>
+  document.getElementById(id),
+);
 let fingerDown = false;
 
 // The newest message goes on top, and must not slide under a finger aimed at another.

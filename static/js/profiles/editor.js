@@ -5,7 +5,9 @@ const tableOn = (line) => line.match(/^\s*\[+\s*([\w.-]+)/)?.[1];
 
 function goTo(index) {
   if (index < 0 || index >= lines().length) return;
-  const start = lines().slice(0, index).reduce((sum, line) => sum + line.length + 1, 0);
+  const start = lines()
+    .slice(0, index)
+    .reduce((sum, line) => sum + line.length + 1, 0);
   box.focus({ preventScroll: true });
   box.setSelectionRange(start, start + lines()[index].length);
   box.scrollTop = Math.max(0, index - 2) * parseFloat(getComputedStyle(box).lineHeight);
@@ -18,15 +20,22 @@ function lineOf(path) {
     table = tableOn(line) ?? table;
     const key = line.match(/^\s*"?([^"=#[]+?)"?\s*=/)?.[1];
     const spelt = key ? `${table}.${key}` : table;
-    if (`${path}.`.startsWith(`${spelt}.`) && spelt.length > best.length) best = { index, length: spelt.length };
+    if (`${path}.`.startsWith(`${spelt}.`) && spelt.length > best.length)
+      best = { index, length: spelt.length };
   });
   return best.index;
 }
 
-const sections = new Set(lines().map((line) => tableOn(line)?.split(".")[0]).filter(Boolean));
+const sections = new Set(
+  lines()
+    .map((line) => tableOn(line)?.split(".")[0])
+    .filter(Boolean),
+);
 for (const section of [...sections].sort()) {
   const button = Object.assign(document.createElement("button"), { type: "button", textContent: section });
-  button.addEventListener("click", () => goTo(lines().findIndex((line) => tableOn(line)?.split(".")[0] === section)));
+  button.addEventListener("click", () =>
+    goTo(lines().findIndex((line) => tableOn(line)?.split(".")[0] === section)),
+  );
   document.getElementById("sections").append(button);
 }
 

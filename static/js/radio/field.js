@@ -84,9 +84,15 @@ on("click", "[data-offer]", (button, event) => {
   const { entry, words } = reading.offers[button.dataset.offer];
   if (line) {
     // It is confirmed now: a crew that was "coming out" is out from this tap.
-    recordReading({ ...thisLine(), text: line.text }, { entries: [entry], words: [words] }, note ? [note] : []);
+    recordReading(
+      { ...thisLine(), text: line.text },
+      { entries: [entry], words: [words] },
+      note ? [note] : [],
+    );
   } else {
-    const sure = reading.entries.map((each, index) => [each, reading.words[index]]).filter(([each]) => each.kind !== "note");
+    const sure = reading.entries
+      .map((each, index) => [each, reading.words[index]])
+      .filter(([each]) => each.kind !== "note");
     const all = [...sure, [entry, words]];
     enter(thisLine(), { entries: all.map(([each]) => each), words: all.map(([, each]) => each), offers: [] });
   }
@@ -96,5 +102,9 @@ on("click", "[data-offer]", (button, event) => {
 });
 
 // The panel lies over the board, so it goes when a hand moves there, and comes back with the field.
-on("click", "body", (_body, event) => event.target.isConnected && !event.target.closest("#radio-line, .sheet") && putAway());
+on(
+  "click",
+  "body",
+  (_body, event) => event.target.isConnected && !event.target.closest("#radio-line, .sheet") && putAway(),
+);
 on("focusin", "#note", () => typed() && !showing && previewSoon());

@@ -5,7 +5,8 @@ import { field, putAway } from "./field.js";
 import { stillReading } from "./lines.js";
 import { offerButtons } from "./panel.js";
 
-const TAKES_TEXT = "textarea, select, [contenteditable], input:not([type=radio], [type=checkbox], [type=button])";
+const TAKES_TEXT =
+  "textarea, select, [contenteditable], input:not([type=radio], [type=checkbox], [type=button])";
 const undo = document.getElementById("undo");
 
 document.addEventListener("keydown", (event) => {

@@ -1,7 +1,9 @@
 // The panel above the field: what Enter will record, and what the line may have meant.
 import { timeOfDay } from "../live/time.js";
 
-const [panel, will, offers] = ["radio-reading", "radio-will", "radio-offers"].map((id) => document.getElementById(id));
+const [panel, will, offers] = ["radio-reading", "radio-will", "radio-offers"].map((id) =>
+  document.getElementById(id),
+);
 let drawn = "";
 
 function element(tag, textContent, kind) {
@@ -20,7 +22,12 @@ export function showReading(lead, reading) {
   panel.classList.remove("behind");
   panel.hidden = false;
   // Drawing the same again would take a button from under a finger.
-  const same = JSON.stringify([lead, reading.words, reading.offers.map((offer) => offer.words), reading.entries[0]?.at?.slice(0, 16)]);
+  const same = JSON.stringify([
+    lead,
+    reading.words,
+    reading.offers.map((offer) => offer.words),
+    reading.entries[0]?.at?.slice(0, 16),
+  ]);
   if (drawn === same) return;
   drawn = same;
   const at = reading.entries[0]?.at;

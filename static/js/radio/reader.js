@@ -6,7 +6,8 @@ import { now } from "../live/time.js";
 // Taps in a paused drill are timed a little after its clock, and the line must be read with them.
 const JUST_AHEAD = 1000;
 /** A scripted drill's "five minutes ago" counts back from its own clock. */
-const drillTime = () => (document.querySelector(".drill-band.scripted") ? new Date(now() + JUST_AHEAD).toISOString() : undefined);
+const drillTime = () =>
+  document.querySelector(".drill-band.scripted") ? new Date(now() + JUST_AHEAD).toISOString() : undefined;
 
 export const isLinked = () => ["live", "connecting"].includes(linkState().state);
 

@@ -22,7 +22,13 @@ export function recordReading(line, reading, struck = []) {
 }
 
 function recordAct(line, { entries, words }, struck) {
-  const act = entries.map((entry) => ({ id: newId(), at: line.at, seen: line.seen, read_late: line.late, ...entry }));
+  const act = entries.map((entry) => ({
+    id: newId(),
+    at: line.at,
+    seen: line.seen,
+    read_late: line.late,
+    ...entry,
+  }));
   const labels = entries.map((entry, index) => (entry.kind === "note" ? entry.text : words[index]));
   if (!entries.some((entry) => entry.kind === "note")) {
     act.push({ kind: "radio", text: line.text, entry: act[0].id, at: act[0].at });

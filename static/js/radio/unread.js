@@ -9,7 +9,8 @@ import { recordReading, shortened } from "./recording.js";
 
 // A MAYDAY cannot wait for the link, so this much of the grammar is here too.
 const MAYDAY = /\bmay ?day\b/i;
-const ONLY_TALK = /\b(?:no|not an?|cancel\w*|clear\w*|the|if|any)\s+(?:\w+\d+\s+)?may ?day|may ?day\W*(?:is |was |has been )?(?:cancel|cleared|resolved|drill|training|\?)|(?<!not )\ba drill\b/i;
+const ONLY_TALK =
+  /\b(?:no|not an?|cancel\w*|clear\w*|the|if|any)\s+(?:\w+\d+\s+)?may ?day|may ?day\W*(?:is |was |has been )?(?:cancel|cleared|resolved|drill|training|\?)|(?<!not )\ba drill\b/i;
 const key = `unread:${page.author.id}:${page.incident}`;
 const button = document.getElementById("radio-unread");
 let reading = false;
@@ -32,8 +33,15 @@ function show() {
 
 export function keepAsNote({ text, at, seen = seenSoFar() }) {
   const alarm = soundsLikeMayday(text) ? [{ kind: "mayday", what: text, at }] : [];
-  const queued = record([...alarm, { kind: "note", text, at }], shortened(text), [...alarm.map(() => "MAYDAY"), text]);
-  if (queued.length) keep([...unread(), { text, at, seen, note: queued.at(-1).id, mayday: alarm.length ? queued[0].id : undefined }]);
+  const queued = record([...alarm, { kind: "note", text, at }], shortened(text), [
+    ...alarm.map(() => "MAYDAY"),
+    text,
+  ]);
+  if (queued.length)
+    keep([
+      ...unread(),
+      { text, at, seen, note: queued.at(-1).id, mayday: alarm.length ? queued[0].id : undefined },
+    ]);
 }
 
 /** Reads a line that is in the log as a note, and records it at the time it was heard. */
@@ -43,9 +51,13 @@ async function readAgain(line) {
   if (!read) return false;
   keep(unread().filter((other) => other.note !== line.note));
   // The MAYDAY that was declared with no link gains its particulars, and keeps its clock.
-  const entries = read.entries.map((entry) => (entry.kind === "mayday" && line.mayday ? { ...entry, replaces: line.mayday } : entry));
+  const entries = read.entries.map((entry) =>
+    entry.kind === "mayday" && line.mayday ? { ...entry, replaces: line.mayday } : entry,
+  );
   const addsNothing = entries.every((entry) => entry.kind === "note" && entry.unit === line.unit);
-  const queued = addsNothing ? [{ kind: "note", id: line.note }] : recordReading({ seen: 0, ...line, late: true }, { ...read, entries }, [line.note]);
+  const queued = addsNothing
+    ? [{ kind: "note", id: line.note }]
+    : recordReading({ seen: 0, ...line, late: true }, { ...read, entries }, [line.note]);
   announce("radio-recorded", { line, reading: read, queued, again: true });
   return true;
 }
@@ -63,7 +75,8 @@ on("click", "#radio-unread", readUnread);
 on("click", "[data-read-again]", async (again) => {
   const { readAgain: note, text, at, named: unit } = again.dataset;
   again.disabled = true;
-  if (await readAgain(unread().find((line) => line.note === note) ?? { note, text, at, unit })) shutSheet(again.closest(".sheet"));
+  if (await readAgain(unread().find((line) => line.note === note) ?? { note, text, at, unit }))
+    shutSheet(again.closest(".sheet"));
   else setText(again, "It cannot be read now. Try again");
   again.disabled = false;
 });

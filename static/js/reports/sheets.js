@@ -4,7 +4,9 @@ import { builders } from "../board/forms.js";
 
 /** Each field that holds something, with its value. */
 export function answers(form) {
-  const fields = [...form.querySelectorAll("input[name]")].filter((field) => field.checked || !isChoice(field));
+  const fields = [...form.querySelectorAll("input[name]")].filter(
+    (field) => field.checked || !isChoice(field),
+  );
   return fields.flatMap((field) => {
     const value = read(field);
     if (value === undefined && field.required) throw new Complaint(field, "This is needed.");
@@ -14,7 +16,8 @@ export function answers(form) {
 
 function put(entry, name, value, between, field) {
   entry[name] = between && entry[name] ? `${entry[name]}${between}${value}` : value;
-  if (entry[name].length > LONGEST_TEXT) throw new Complaint(field, `The most is ${LONGEST_TEXT} characters in all.`);
+  if (entry[name].length > LONGEST_TEXT)
+    throw new Complaint(field, `The most is ${LONGEST_TEXT} characters in all.`);
 }
 
 class Report {
@@ -34,7 +37,9 @@ class Report {
     if (question) return this.answer(question, field, value);
     const kind = field.closest("[data-beside]")?.dataset.beside;
     const entry = kind ? this.beside(kind) : this.main;
-    return "bare" in field.dataset || put(entry, field.name, value, field.closest("[data-joins]") && ", ", field);
+    return (
+      "bare" in field.dataset || put(entry, field.name, value, field.closest("[data-joins]") && ", ", field)
+    );
   }
 
   answer(element, field, value) {
@@ -43,14 +48,25 @@ class Report {
     if (gives) this.beside("command_post")[gives] = value;
     const continues = element === this.lastQuestion;
     this.lastQuestion = element;
-    return put(this.main, "text", continues ? value : `${question}: ${value}`, continues ? ", " : "; ", field);
+    return put(
+      this.main,
+      "text",
+      continues ? value : `${question}: ${value}`,
+      continues ? ", " : "; ",
+      field,
+    );
   }
 
   entries() {
     const { unit, at } = this.main;
-    if (this.others.command && !unit) throw new Complaint(this.form.elements.unit, "Say which unit has command.");
-    const spoken = (entry) => (unit && ["command", "command_passed", "no_360"].includes(entry.kind) ? { unit } : {});
-    return [this.main, ...Object.values(this.others).map((entry) => ({ ...entry, ...spoken(entry), ...(at && { at }) }))];
+    if (this.others.command && !unit)
+      throw new Complaint(this.form.elements.unit, "Say which unit has command.");
+    const spoken = (entry) =>
+      unit && ["command", "command_passed", "no_360"].includes(entry.kind) ? { unit } : {};
+    return [
+      this.main,
+      ...Object.values(this.others).map((entry) => ({ ...entry, ...spoken(entry), ...(at && { at }) })),
+    ];
   }
 }
 

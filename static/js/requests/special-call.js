@@ -9,7 +9,9 @@ const form = document.querySelector("[data-builds=special-call]");
 const counts = new Map();
 
 function inWords(wanted) {
-  const units = [...counts].map(([{ dataset }, count]) => `${count} ${count === 1 ? dataset.one : dataset.many}`);
+  const units = [...counts].map(
+    ([{ dataset }, count]) => `${count} ${count === 1 ? dataset.one : dataset.many}`,
+  );
   return [...units, wanted].filter(Boolean).join(", ");
 }
 
@@ -18,7 +20,10 @@ function show(wanted = form.elements.wanted.value.trim()) {
     setText(button.querySelector("b"), counts.has(button) ? `×${counts.get(button)}` : "");
   }
   const words = inWords(wanted);
-  setText(form.querySelector("[data-words]"), words && `“${form.querySelector("[data-say]").dataset.say} ${words}.”`);
+  setText(
+    form.querySelector("[data-words]"),
+    words && `“${form.querySelector("[data-say]").dataset.say} ${words}.”`,
+  );
 }
 
 builders["special-call"] = (_form, submitter) => {

@@ -8,5 +8,7 @@ for (const box of document.querySelectorAll("[data-draft]")) {
   else box.value ||= draft;
   if (box.value) box.closest("details")?.setAttribute("open", "");
   box.addEventListener("input", () => sessionStorage.setItem(key, box.value));
-  box.closest("details")?.addEventListener("toggle", (event) => event.target.open && !box.value && box.focus());
+  box
+    .closest("details")
+    ?.addEventListener("toggle", (event) => event.target.open && !box.value && box.focus());
 }

@@ -4,7 +4,8 @@ import { timeOfDay } from "../live/time.js";
 import { on, page, setText } from "../page.js";
 
 const dayOf = new Intl.DateTimeFormat("en-US", { timeZone: page.zone, month: "short", day: "numeric" });
-const slotsOf = (root) => [...root.querySelectorAll("[data-slot]")].filter((slot) => !slot.parentNode.closest("[data-slot]"));
+const slotsOf = (root) =>
+  [...root.querySelectorAll("[data-slot]")].filter((slot) => !slot.parentNode.closest("[data-slot]"));
 const slots = new Map(slotsOf(document).map((slot) => [slot.dataset.slot, { slot, html: slot.innerHTML }]));
 
 /** Only what changed is replaced, so each column keeps its scroll position. */
@@ -19,7 +20,8 @@ export function drawFrame(html) {
 }
 
 function disarm() {
-  for (const control of document.querySelectorAll(".sheet-body :is(input, select, textarea, button)")) control.disabled = true;
+  for (const control of document.querySelectorAll(".sheet-body :is(input, select, textarea, button)"))
+    control.disabled = true;
 }
 
 export function holdClocks(moment) {

@@ -10,7 +10,8 @@ export const wanted = { at: page.at, view: document.getElementById("deck").eleme
 let drawn = frameOf(wanted);
 let fetching = false;
 
-export const queryFor = ({ at, view }) => `?at=${new Date(at).toISOString()}${view === "known" ? "&view=known" : ""}`;
+export const queryFor = ({ at, view }) =>
+  `?at=${new Date(at).toISOString()}${view === "known" ? "&view=known" : ""}`;
 
 export function seek(change) {
   Object.assign(wanted, change);
@@ -21,7 +22,10 @@ export function seek(change) {
 
 async function fetchFrame(moment) {
   // A lapsed sign-in is a redirect, and must not be drawn as a board.
-  const reply = await fetch(page.frames + queryFor(moment), { redirect: "error", signal: AbortSignal.timeout(PATIENCE) });
+  const reply = await fetch(page.frames + queryFor(moment), {
+    redirect: "error",
+    signal: AbortSignal.timeout(PATIENCE),
+  });
   if (!reply.ok) throw new Error(reply.statusText);
   return reply.text();
 }

@@ -66,7 +66,9 @@ listen("unanswered", () => {
   trouble.hidden = false;
 });
 
-on("click", "#deck button", (button) => ({ earlier, later, play: playOrPause, link: copyLink })[button.name]());
+on("click", "#deck button", (button) =>
+  ({ earlier, later, play: playOrPause, link: copyLink })[button.name](),
+);
 on("input", "#deck [name=scrubber]", () => goTo(page.start + scrubber.value * 1000));
 on("change", "#deck [name=view]", (choice) => seek({ view: choice.value }));
 on("change", "#deck [name=jump]", (jump) => {

@@ -8,14 +8,22 @@ import { announce, listen, make } from "../page.js";
 const EVERY = 5000;
 let commitments = [];
 
-export const whereElse = (unit) => commitments.filter((each) => each.unit === unit).map((each) => each.where).join(" and ");
+export const whereElse = (unit) =>
+  commitments
+    .filter((each) => each.unit === unit)
+    .map((each) => each.where)
+    .join(" and ");
 
 // Last in the rail, so that no tile moves when it appears.
 const notices = make("div", { class: "notes", id: "elsewhere", role: "status" });
 document.querySelector(".rail .scrolls")?.append(notices);
 
 function notice({ incident, where }, units) {
-  return make("a", { href: `/incidents/${incident}/` }, `⇄ ${units.join(", ")} ${units.length > 1 ? "are" : "is"} also on ${where}`);
+  return make(
+    "a",
+    { href: `/incidents/${incident}/` },
+    `⇄ ${units.join(", ")} ${units.length > 1 ? "are" : "is"} also on ${where}`,
+  );
 }
 
 function mark() {
@@ -29,7 +37,10 @@ function mark() {
   const shared = commitments.filter(({ unit }) => flagged.has(unit));
   const others = new Map(shared.map((each) => [each.incident, each]));
   const links = [...others.values()].map((other) =>
-    notice(other, shared.filter(({ incident }) => incident === other.incident).map(({ unit }) => unit)),
+    notice(
+      other,
+      shared.filter(({ incident }) => incident === other.incident).map(({ unit }) => unit),
+    ),
   );
   if (links.map((link) => link.outerHTML).join("") !== notices.innerHTML) notices.replaceChildren(...links);
 }

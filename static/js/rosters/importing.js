@@ -3,7 +3,10 @@
 // Otherwise a file that is too large would be sent in full before it was refused.
 document.querySelector("[data-most-megabytes]")?.addEventListener("change", ({ target: field }) => {
   const most = Number(field.dataset.mostMegabytes);
-  const refusal = field.files[0]?.size > most * 1024 * 1024 ? `This file is too large. An import holds at most ${most} MB.` : "";
+  const refusal =
+    field.files[0]?.size > most * 1024 * 1024
+      ? `This file is too large. An import holds at most ${most} MB.`
+      : "";
   field.setCustomValidity(refusal);
   document.getElementById("file-refusal").textContent = refusal;
 });

@@ -9,7 +9,9 @@ import { whereElse } from "./elsewhere.js";
 
 const FEW = 18;
 const DOUBLE_TAP = 700;
-const [section, list, search] = ["roster", "roster-units", "roster-search"].map((id) => document.getElementById(id));
+const [section, list, search] = ["roster", "roster-units", "roster-search"].map((id) =>
+  document.getElementById(id),
+);
 const byNumber = (one, other) => one.localeCompare(other, "en", { numeric: true });
 const place = (each) => `${each.agency}|${each.station}|${each.call_sign}`;
 const listed = new WeakMap();
@@ -17,7 +19,9 @@ let last = {};
 let renamed = [];
 
 function build(roster) {
-  const sorted = [...roster].sort((a, b) => Boolean(a.agency) - Boolean(b.agency) || byNumber(place(a), place(b)));
+  const sorted = [...roster].sort(
+    (a, b) => Boolean(a.agency) - Boolean(b.agency) || byNumber(place(a), place(b)),
+  );
   list.replaceChildren(
     ...sorted.map((apparatus) => {
       const button = copyOf("blank-roster-unit");
@@ -32,13 +36,19 @@ function build(roster) {
 }
 
 function usually({ usual_staffing: staffing, tank_gallons: gallons, agency }) {
-  return [staffing !== null && `×${staffing}`, gallons && `${gallons.toLocaleString("en")} gal`, agency].filter(Boolean).join(" · ");
+  return [staffing !== null && `×${staffing}`, gallons && `${gallons.toLocaleString("en")} gal`, agency]
+    .filter(Boolean)
+    .join(" · ");
 }
 
 /** A button keeps its place once its unit is added, so that the next tap lands where it was aimed. */
 function refresh() {
   if (section.closest(".sheet").hidden) return;
-  const here = new Set(allTiles().filter((tile) => tile.dataset.state !== "gone").map((tile) => tile.dataset.unit));
+  const here = new Set(
+    allTiles()
+      .filter((tile) => tile.dataset.state !== "gone")
+      .map((tile) => tile.dataset.unit),
+  );
   const sought = [search.value.trim(), callSign(search.value)].map((text) => text.toLowerCase());
   for (const button of list.children) {
     const apparatus = listed.get(button);
@@ -46,7 +56,10 @@ function refresh() {
     const words = `${place(apparatus)}|${apparatus.type}`.toLowerCase();
     button.disabled = here.has(apparatus.call_sign) || renamed.includes(apparatus.call_sign);
     button.hidden = !sought.some((text) => words.includes(text));
-    setText(button.querySelector("small"), button.disabled ? "✓ On the board" : where ? `⇄ On ${where}` : usually(apparatus));
+    setText(
+      button.querySelector("small"),
+      button.disabled ? "✓ On the board" : where ? `⇄ On ${where}` : usually(apparatus),
+    );
   }
 }
 

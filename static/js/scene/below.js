@@ -12,10 +12,15 @@ function watch(column, crews, pressing, said) {
   function count() {
     if (column.closest(".sheet")?.hidden) return;
     const edge = column.getBoundingClientRect().bottom;
-    const hidden = [...column.querySelectorAll(crews)].filter((crew) => crew.getBoundingClientRect().top + 24 > edge);
+    const hidden = [...column.querySelectorAll(crews)].filter(
+      (crew) => crew.getBoundingClientRect().top + 24 > edge,
+    );
     const urgent = hidden.filter(pressing).length;
     setHidden(marker, !hidden.length);
-    setText(words, `▾ ${hidden.length} more${urgent ? `${urgent < hidden.length ? `, ${urgent} of them` : ""} ${said}` : ""}`);
+    setText(
+      words,
+      `▾ ${hidden.length} more${urgent ? `${urgent < hidden.length ? `, ${urgent} of them` : ""} ${said}` : ""}`,
+    );
   }
 
   column.addEventListener("scroll", count, { passive: true });
@@ -23,7 +28,8 @@ function watch(column, crews, pressing, said) {
   listen("drawn", () => afterPaint(count));
 }
 
-const each = (selector, ...how) => document.querySelectorAll(selector).forEach((column) => watch(column, ...how));
+const each = (selector, ...how) =>
+  document.querySelectorAll(selector).forEach((column) => watch(column, ...how));
 each(".rail .scrolls, .scene .scrolls", ".tile", isInside, "inside");
 each("#sheet-par .sheet-body, .nearest .scrolls", ".crew-row", isWaiting, "to answer");
 each("#sheet-evacuation .sheet-body", ".crew-row", isWaiting, "inside");

@@ -54,8 +54,8 @@ addEventListener("pointerup", (event) => {
 
 addEventListener("pointercancel", () => drag && putDown());
 // Chromium takes a quick drag for a fling, and would swallow the next tap as the one that stops it.
-document.querySelector("main").addEventListener(
-  "touchmove",
-  (event) => drag?.ghost && event.cancelable && event.preventDefault(),
-  { passive: false },
-);
+document
+  .querySelector("main")
+  .addEventListener("touchmove", (event) => drag?.ghost && event.cancelable && event.preventDefault(), {
+    passive: false,
+  });

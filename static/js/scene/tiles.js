@@ -14,8 +14,13 @@ export function tileOf(unit) {
 export function crewOn(tile) {
   const { unit, state, status, inside, expected, staffing, at, duty, assumed } = tile.dataset;
   return {
-    unit, state, status, place: at,
-    inside: Number(inside), expected: number(expected), staffing: number(staffing),
+    unit,
+    state,
+    status,
+    place: at,
+    inside: Number(inside),
+    expected: number(expected),
+    staffing: number(staffing),
     assumed: assumed !== undefined,
     duty: duty ? JSON.parse(duty) : null,
   };

@@ -21,7 +21,8 @@ function barAsks({ unit }) {
 /** @param {Entry[]} entries */
 function askAbout(entries) {
   const uncounted = entries.filter(
-    (entry) => entry.kind === "assign" && TASKS.includes(entry.task) && entry.count == null && !barAsks(entry),
+    (entry) =>
+      entry.kind === "assign" && TASKS.includes(entry.task) && entry.count == null && !barAsks(entry),
   );
   if (!uncounted.length) return;
   if (sheet.hidden) {
@@ -29,7 +30,8 @@ function askAbout(entries) {
     list.replaceChildren();
   }
   for (const entry of uncounted) {
-    const row = [...orders].find(([, order]) => order.unit === entry.unit)?.[0] ?? copyOf("blank-standby-count");
+    const row =
+      [...orders].find(([, order]) => order.unit === entry.unit)?.[0] ?? copyOf("blank-standby-count");
     row.querySelector("b").textContent = entry.unit;
     if (!row.isConnected) list.append(row);
     orders.set(row, entry);

@@ -4,10 +4,18 @@ const STAFFING = /^[x×](\d{1,2})$/i;
 
 /** The board's spelling of a plain call sign such as "engine 91". Any other is left for the server. */
 export function callSign(text) {
-  const [, words, number, rest] = /^([a-z\s.#-]*?)[\s.#-]*0*(\d+)[\s-]*([a-z\d\s-]*)$/i.exec(text.trim()) ?? [];
+  const [, words, number, rest] =
+    /^([a-z\s.#-]*?)[\s.#-]*0*(\d+)[\s-]*([a-z\d\s-]*)$/i.exec(text.trim()) ?? [];
   const squeezed = words?.toLowerCase().replace(/[^a-z]/g, "");
-  if (!Object.hasOwn(spellings, squeezed)) return /^[a-z]{1,4}\d+$/i.test(text) ? text.toUpperCase() : text.trim();
-  return [spellings[squeezed] + number, ...rest.toUpperCase().split(/[\s-]+/).filter(Boolean)].join("-");
+  if (!Object.hasOwn(spellings, squeezed))
+    return /^[a-z]{1,4}\d+$/i.test(text) ? text.toUpperCase() : text.trim();
+  return [
+    spellings[squeezed] + number,
+    ...rest
+      .toUpperCase()
+      .split(/[\s-]+/)
+      .filter(Boolean),
+  ].join("-");
 }
 
 /** "E91 x4 Tower 3, Adams Engine 1" is three units. A call sign ends at its number. */

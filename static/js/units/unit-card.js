@@ -6,7 +6,9 @@ const bar = document.getElementById("crew-bar");
 const card = document.getElementById("unit-card");
 
 function showCues(root, { dutyKey } = {}) {
-  const cues = [...document.querySelectorAll("#cue-cards [data-cues]")].find((each) => each.dataset.cues === dutyKey);
+  const cues = [...document.querySelectorAll("#cue-cards [data-cues]")].find(
+    (each) => each.dataset.cues === dutyKey,
+  );
   const blank = root.querySelector("[data-shows-cues]");
   if (!cues) blank.replaceChildren();
   else if (!blank.firstChild?.isEqualNode(cues)) blank.replaceChildren(cues.cloneNode(true));
@@ -22,7 +24,11 @@ function offerUsualStaffing({ usual, status }) {
   button.hidden = !usual;
   if (!usual) return;
   const answers = status === "dispatched";
-  button.dataset.does = JSON.stringify({ kind: "status", status: answers ? "responding" : status, staffing: Number(usual) });
+  button.dataset.does = JSON.stringify({
+    kind: "status",
+    status: answers ? "responding" : status,
+    staffing: Number(usual),
+  });
   setText(button, answers ? `Answers with its usual ${usual}` : `Has its usual ${usual}`);
 }
 
@@ -33,7 +39,8 @@ function showCard({ dataset: unit }) {
   showCues(card, unit);
   showMoves(card, unit);
   offerUsualStaffing(unit);
-  card.hidden = !("awaits" in unit) || unit.state === "inside" || !card.querySelector(".cues, button:not([hidden])");
+  card.hidden =
+    !("awaits" in unit) || unit.state === "inside" || !card.querySelector(".cues, button:not([hidden])");
 }
 
 function showSheets() {

@@ -16,13 +16,19 @@ const isOpen = (name) => !document.getElementById(`sheet-${name}`).hidden;
 /** With a row for each crew, these lists are most of the work. In a hurry they wait, unless they are in view. */
 function listsWanted({ brief }) {
   const nearestShows = isOpen("mayday") && document.getElementById("near-par");
-  return [(!brief || isOpen("par")) && rollRows, (!brief || isOpen("par-several")) && rollChoices, (!brief || nearestShows) && nearestParts].filter(Boolean);
+  return [
+    (!brief || isOpen("par")) && rollRows,
+    (!brief || isOpen("par-several")) && rollChoices,
+    (!brief || nearestShows) && nearestParts,
+  ].filter(Boolean);
 }
 
 function drawLog(draft, items, counted) {
   for (const [turn, item] of items.entries()) {
     const { id, kind, entry: target } = item.entry;
-    const struck = items.some(({ entry }) => entry.kind === "strike" && entry.entry === id) && !counted.some((entry) => entry.id === id);
+    const struck =
+      items.some(({ entry }) => entry.kind === "strike" && entry.entry === id) &&
+      !counted.some((entry) => entry.id === id);
     // A radio line's words stand or fall with the entry that they gave.
     if (!struck || kind !== "radio") logRow(draft, item, { turn, struck });
     if (kind === "strike") draft.edit(`log-${target}`)?.element.classList.add("pending", "struck");
@@ -31,13 +37,21 @@ function drawLog(draft, items, counted) {
 
 export function layOver(draft, items) {
   if (!items.length) return;
-  const entries = items.map(({ entry, starts }) => tidied(starts ? { ...entry, kind: "details", at: entry.dispatched_at } : entry));
+  const entries = items.map(({ entry, starts }) =>
+    tidied(starts ? { ...entry, kind: "details", at: entry.dispatched_at } : entry),
+  );
   const [before, counted] = [servedFacts(), standing(entries)];
   drawLog(draft, items, counted);
   const after = reckon(before, entries);
   draft.edit("gauges").element.querySelector("#inside").textContent = totalInside(after);
-  drawTiles(draft, before, after, new Set(counted.filter(({ kind }) => !["acknowledge", "note"].includes(kind)).map(({ unit }) => unit)));
-  for (const partsOf of [rollParts, evacuationParts, maydayParts, ...listsWanted(draft)]) drawChanges(draft, [...partsOf(before)], partsOf(after));
+  drawTiles(
+    draft,
+    before,
+    after,
+    new Set(counted.filter(({ kind }) => !["acknowledge", "note"].includes(kind)).map(({ unit }) => unit)),
+  );
+  for (const partsOf of [rollParts, evacuationParts, maydayParts, ...listsWanted(draft)])
+    drawChanges(draft, [...partsOf(before)], partsOf(after));
   const alerts = alertParts(draft, before);
   drawChanges(draft, alerts, alertParts(draft, after, alerts));
   counted.forEach((entry) => markControl(draft, entry, after));

@@ -16,9 +16,12 @@ export function logRow(draft, { entry, label }, { turn, struck }) {
 }
 
 function markBoxes(draft, isIt) {
-  const unmarked = (element) => [...element.querySelectorAll("[data-box]:not(.pending, .done, .said)")].filter((box) => isIt(box.dataset.box));
+  const unmarked = (element) =>
+    [...element.querySelectorAll("[data-box]:not(.pending, .done, .said)")].filter((box) =>
+      isIt(box.dataset.box),
+    );
   // An order's step is both a line to say and a box of the checklist, in two fragments.
-  for (let found; (found = draft.find((element) => unmarked(element).length)); ) {
+  for (let found; (found = draft.find((element) => unmarked(element).length));) {
     unmarked(draft.edit(found.element.id).element).forEach((box) => box.classList.add("pending"));
   }
 }
@@ -34,7 +37,8 @@ function write(draft, id, selector, words) {
 
 function tick(draft, { mayday, unit, worksheet, step, member = 1, at }, { order }) {
   const ofAnEarlierOrder = ["evacuation", "withdrawal"].includes(worksheet) && at < order?.at;
-  if (!ofAnEarlierOrder) markBoxes(draft, (name) => name === `${mayday ?? unit ?? worksheet}/${step}/${member}`);
+  if (!ofAnEarlierOrder)
+    markBoxes(draft, (name) => name === `${mayday ?? unit ?? worksheet}/${step}/${member}`);
 }
 
 const showMode = (draft, { mode }) => write(draft, "gauges", ".mode b", mode && sentence(mode));

@@ -16,16 +16,29 @@ export function listing(words) {
 }
 
 /** Users' text as a part of an id or a slot's name. */
-export const keyFor = (text) => `new-${Array.from(text, (letter) => letter.codePointAt(0).toString(36)).join("-")}`;
+export const keyFor = (text) =>
+  `new-${Array.from(text, (letter) => letter.codePointAt(0).toString(36)).join("-")}`;
 export const keyOf = (crew) => crew.key ?? keyFor(crew.unit);
 
 export function placeLabel(place = "") {
-  return /^(side|exposure) /.test(place) ? place.replace(/\b[a-z]/g, (letter) => letter.toUpperCase()) : sentence(place);
+  return /^(side|exposure) /.test(place)
+    ? place.replace(/\b[a-z]/g, (letter) => letter.toUpperCase())
+    : sentence(place);
 }
 
 export function button({ record, opens, fill, ...attributes }, ...words) {
   const json = (value) => value && JSON.stringify(value);
-  return make("button", { type: "button", ...attributes, "data-record": json(record), "data-opens": opens, "data-fill": json(fill) }, ...words);
+  return make(
+    "button",
+    {
+      type: "button",
+      ...attributes,
+      "data-record": json(record),
+      "data-opens": opens,
+      "data-fill": json(fill),
+    },
+    ...words,
+  );
 }
 
 /** Fills in the blanks of a profile's words for the radio. */
