@@ -79,13 +79,13 @@ MIDDLEWARE = [
 ROOT_URLCONF = "command_board.config.urls"
 ASGI_APPLICATION = "command_board.config.asgi.application"
 
+_LOADERS = ["command_board.engine.template_loader.Loader", "django.template.loaders.app_directories.Loader"]
 TEMPLATES = [
     {
-        # With no "loaders" given, Django wraps its default ones in the cached loader.
         "BACKEND": "django.template.backends.django.DjangoTemplates",
         "DIRS": [ASSETS_DIR / "templates"],
-        "APP_DIRS": True,
         "OPTIONS": {
+            "loaders": [("django.template.loaders.cached.Loader", _LOADERS)],
             "context_processors": [
                 "django.template.context_processors.request",
                 "django.contrib.auth.context_processors.auth",

@@ -11,7 +11,7 @@ from django.utils.html import format_html
 from fireground.screen import Fragment
 
 # Users' text is escaped, so it cannot hold the quote and bracket that this looks for.
-SLOT = re.compile(r'data-slot="([\w-]+)">')
+SLOT = re.compile(r'data-slot="([\w-]+)"\s*>')
 
 
 class Shown(NamedTuple):

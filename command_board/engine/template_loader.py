@@ -1,0 +1,17 @@
+"""Loads templates without their indentation, so that markup written for a reader costs no bytes in a push."""
+
+import re
+
+from django.template import Origin
+from django.template.loaders import filesystem
+
+_INDENT = re.compile(r"^[ \t]+", re.MULTILINE)
+_SILENT = r"(?:\{% (?:load|if|elif|else|endif|for|empty|endfor|with|endwith)\b[^%\n]*%\}|\{#[^\n]*?#\})"
+_SILENT_LINE = re.compile(rf"^({_SILENT}*)\n", re.MULTILINE)
+
+
+class Loader(filesystem.Loader):
+    """A line break stays, and is a space on the screen. A line that only steers the template leaves none."""
+
+    def get_contents(self, origin: Origin) -> str:
+        return _SILENT_LINE.sub(r"\1", _INDENT.sub("", super().get_contents(origin)))
