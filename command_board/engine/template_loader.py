@@ -8,10 +8,13 @@ from django.template.loaders import filesystem
 _INDENT = re.compile(r"^[ \t]+", re.MULTILINE)
 _SILENT = r"(?:\{% (?:load|if|elif|else|endif|for|empty|endfor|with|endwith)\b[^%\n]*%\}|\{#[^\n]*?#\})"
 _SILENT_LINE = re.compile(rf"^({_SILENT}*)\n", re.MULTILINE)
+# The formatter puts an empty list's end tag on a line of its own, where `:empty` would no longer match it.
+_EMPTY_ELEMENT = re.compile(r"(<(\w+)\b[^<>]*>)\n(?=</\2>)")
 
 
 class Loader(filesystem.Loader):
     """A line break stays, and is a space on the screen. A line that only steers the template leaves none."""
 
     def get_contents(self, origin: Origin) -> str:
-        return _SILENT_LINE.sub(r"\1", _INDENT.sub("", super().get_contents(origin)))
+        flush = _SILENT_LINE.sub(r"\1", _INDENT.sub("", super().get_contents(origin)))
+        return _EMPTY_ELEMENT.sub(r"\1", flush)
