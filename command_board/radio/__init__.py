@@ -1,5 +1,6 @@
 """The radio line: what was heard, read into the entries that it stands for.
 
-words → tokens → moods → statements → reports → caution; then once more, if there is a second guess.
+The steps are words → tokens → qualifiers → statements → reports → caution.
+A line that seems to have typos goes through them a second time, with the typos corrected.
 Each step is pure, and linear in the line's length.
 """

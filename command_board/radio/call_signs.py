@@ -6,6 +6,7 @@ from functools import lru_cache
 
 from command_board.radio.phrasebook import NOTHING, Found, Phrasebook
 from command_board.radio.scanning import COUNTED, Scan
+from command_board.radio.tags import Tag
 from command_board.radio.words import SOUNDS_LIKE, Word, words_of
 from fireground.board import Board
 from resources.units.call_signs import Apparatus, canonical_call_sign
@@ -30,10 +31,22 @@ _BEGINS_A_NAME = (
     "upper",
 )
 _WITHIN_A_NAME = ("of", "de", "la", "du", "on", "upon")
-_NEVER_IN_A_NAME = ("COMMAND", "DISPATCH", "MAYDAY")
+_NEVER_IN_A_NAME = (Tag.COMMAND, Tag.DISPATCH, Tag.MAYDAY)
 _ORDERS = ("order", "sent", "told", "asked", "raise")
 _KINDS_OF_AGENCY = ("county", "co", "city", "township")
 SUFFIX = re.compile(r"-[0-9]{1,2}(?![0-9/.]|[a-z])|-?[a-d]\b", re.IGNORECASE)
+_BEGINS_A_SENTENCE = (
+    Tag.NONE,
+    Tag.BE,
+    Tag.HAVE,
+    Tag.TO,
+    Tag.OUT,
+    Tag.PAR,
+    Tag.COMMAND,
+    Tag.PRIMARY,
+    Tag.ENTER,
+    Tag.NEED,
+)
 
 
 class CallSigns(Scan):
@@ -43,8 +56,8 @@ class CallSigns(Scan):
         self.spoken = {_spoken(name): name for name in self.known}
         self.spellings = board.profile[Apparatus].spellings
         tags = {book.longest(words, at)[1] for at in range(len(words))}
-        self.gives_status = "STATUS" in tags
-        self.asks = not tags.isdisjoint(("REQUEST", "SPECIAL_CALL", "NEED"))
+        self.gives_status = Tag.STATUS in tags
+        self.asks = not tags.isdisjoint((Tag.REQUEST, Tag.SPECIAL_CALL, Tag.NEED))
 
     def find(self, at: int) -> Found:
         found = max(
@@ -58,7 +71,7 @@ class CallSigns(Scan):
         for size in range(len(run), 0, -1):
             name = self.spoken.get(run[:size])
             if name and run[0] not in self.spellings and self.book.longest(self.words, at)[0] < size:
-                return size, "UNIT", name
+                return size, Tag.UNIT, name
         return NOTHING
 
     def _numbered(self, first: int, at: int) -> Found:
@@ -78,13 +91,13 @@ class CallSigns(Scan):
             return NOTHING
         agency = self.line[self.words[first].start : self.words[at].start]
         lead = agency + " ".join(word.text for word in self.words[at:number])
-        readings = [(end - first, "UNIT", self._name(f"{lead} {n}")) for end, n in self._numbers(number)]
+        readings = [(end - first, Tag.UNIT, self._name(f"{lead} {n}")) for end, n in self._numbers(number)]
         on_the_board = [reading for reading in readings if reading[2] in self.known]
         # A written suffix names another crew, and so does the whole of a number given digit by digit.
         whole = readings[-1]
         return (
             whole
-            if not on_the_board or not self.tag(first + whole[0]).startswith("OUT") or "-" in whole[2]
+            if not on_the_board or self.tag(first + whole[0]) != Tag.OUT or "-" in whole[2]
             else on_the_board[-1]
         )
 
@@ -92,12 +105,12 @@ class CallSigns(Scan):
         """`a 2 story` and `rescue 2 victims`, but not `Engine 2 crews`."""
         following = self.tag(number + 1)
         doubtful = prefix in ("a", "rescue", "brush", "ladder", "attack", "car", "watersupply", "hazmat")
-        return following in ("STORY", "HALF") or (doubtful and following in COUNTED)
+        return following in (Tag.STORY, Tag.HALF) or (doubtful and following in COUNTED)
 
     def _is_in_a_list(self, at: int, number: int) -> bool:
         """`Special call 1 tanker 2 medics` names no Tanker 2."""
         counted = at > 0 and (self.words[at - 1].is_number or self.words[at - 1].text in ("a", "an"))
-        return self.asks and counted and not self.joined(number) and self.tag(number + 1) == "APPARATUS"
+        return self.asks and counted and not self.joined(number) and self.tag(number + 1) == Tag.APPARATUS
 
     def _numbers(self, at: int) -> Iterator[tuple[int, str]]:
         """Each way to end the number: `one thirty one` and `one oh five` are said in pieces."""
@@ -107,7 +120,7 @@ class CallSigns(Scan):
         while in_pieces and end < len(self.words) and self.tag(end):
             word = self.words[end]
             piece = "0" if word.text in ("oh", "o") else word.text if word.spelled and word.is_number else ""
-            said_to = piece == "2" and self.tag(end + 1) in ("COMMAND", "DISPATCH")
+            said_to = piece == "2" and self.tag(end + 1) in (Tag.COMMAND, Tag.DISPATCH)
             if not piece or len(digits + piece) > 3 or said_to or self.tag(end + 1) in COUNTED:
                 break
             digits, end = digits + piece, end + 1
@@ -179,27 +192,21 @@ class CallSigns(Scan):
         if len(run) < 2 or run[0] not in self.spellings or len(run[0]) < 3 or run[1] not in SOUNDS_LIKE:
             return NOTHING
         name = self._name(f"{run[0]} {SOUNDS_LIKE[run[1]]}")
-        begins = self.tag(at + 2) in (
-            "",
-            "BE",
-            "HAVE",
-            "TO",
-            "OUT",
-            "PAR",
-            "COMMAND",
-            "PRIMARY",
-            "ENTER",
-            "NEED",
-        )
-        return (2, "UNIT", name) if begins and name in self.known else NOTHING
+        begins = self.tag(at + 2) in _BEGINS_A_SENTENCE
+        return (2, Tag.UNIT, name) if begins and name in self.known else NOTHING
 
     def _unheard_of(self, at: int) -> Found:
         """`HE31` at the head of a line is a unit, though the profile has no such prefix."""
         run = self.run(at, 2)
         shaped = len(run) == 2 and run[0].isalpha() and len(run[0]) <= 3 and self.words[at + 1].is_number
-        if at or not shaped or self.words[0].end != self.words[1].start or self.tag(0) not in ("WORD", ""):
+        if (
+            at
+            or not shaped
+            or self.words[0].end != self.words[1].start
+            or self.tag(0) not in (Tag.WORD, Tag.NONE)
+        ):
             return NOTHING
-        return 2, "UNIT", self._name("".join(run))
+        return 2, Tag.UNIT, self._name("".join(run))
 
     def _name(self, text: str) -> str:
         return _call_sign(text, self.profile)

@@ -4,14 +4,15 @@ from dataclasses import dataclass
 
 from command_board.incident.command.rules import Command
 from command_board.radio.rules import LocalRadio
+from command_board.radio.tags import Tag
 from command_board.radio.tokens import Token
 from fireground.board import Board
 from resources.units.call_signs import type_by_prefix
 
 THE_CALL = -2
-PARTIES = ("UNIT", "COMMAND", "DISPATCH", "EVERYONE", "OFFICER")
+PARTIES = (Tag.UNIT, Tag.COMMAND, Tag.DISPATCH, Tag.EVERYONE, Tag.OFFICER)
 # What a command's name may be made of, as in "Bethel Rd. Command" or "First Avenue IC".
-NAME = ("WORD", "MEASURE", "YARD")
+NAME = (Tag.WORD, Tag.MEASURE, Tag.YARD)
 
 
 @dataclass(frozen=True)
@@ -29,20 +30,20 @@ class Call:
 
 def opening_call(tokens: list[Token], board: Board) -> tuple[Call, list[Token]]:
     """The call that opens the line, and the tokens after it."""
-    start = next((n for n, token in enumerate(tokens) if token.tag != "FILLER"), 0)
+    start = next((n for n, token in enumerate(tokens) if token.tag != Tag.FILLER), 0)
     first, at = _party(tokens, start)
     if first is None:
         return Call(), tokens
     link = tokens[at] if at < len(tokens) else first
-    linked = link.tag in ("TO", "FROM") or link.text in ("this is", "calling")
+    linked = link.tag in (Tag.TO, Tag.FROM) or link.text in ("this is", "calling")
     second, end = _party(tokens, at + linked)
-    if second and linked and not (second.tag == "PLACE" and link.tag == "TO"):
-        reverse = link.tag == "FROM" or link.text == "this is"
+    if second and linked and not (second.tag == Tag.PLACE and link.tag == Tag.TO):
+        reverse = link.tag == Tag.FROM or link.text == "this is"
         return _call(*((second, first) if reverse else (first, second)), board), _body(tokens, end)
-    if second and "PLACE" not in (first.tag, second.tag) and (pair := _unlinked(first, second, board)):
+    if second and Tag.PLACE not in (first.tag, second.tag) and (pair := _unlinked(first, second, board)):
         return _call(*pair, board), _body(tokens, end)
-    if first.tag in ("DISPATCH", "EVERYONE"):
-        return Call(to_dispatch=first.tag == "DISPATCH", to_everyone=first.tag == "EVERYONE"), tokens
+    if first.tag in (Tag.DISPATCH, Tag.EVERYONE):
+        return Call(to_dispatch=first.tag == Tag.DISPATCH, to_everyone=first.tag == Tag.EVERYONE), tokens
     return Call(), tokens
 
 
@@ -55,8 +56,8 @@ def _body(tokens: list[Token], start: int) -> list[Token]:
 
 def _party(tokens: list[Token], at: int) -> tuple[Token | None, int]:
     for end, token in enumerate(tokens[at : at + 4], at + 1):
-        supervisor = token.tag == "PLACE" and token.text.startswith("div")
-        if (end == at + 1 and (token.tag in PARTIES or supervisor)) or token.tag == "COMMAND":
+        supervisor = token.tag == Tag.PLACE and token.text.startswith("div")
+        if (end == at + 1 and (token.tag in PARTIES or supervisor)) or token.tag == Tag.COMMAND:
             return token, end
         if token.tag not in NAME:
             break
@@ -66,24 +67,26 @@ def _party(tokens: list[Token], at: int) -> tuple[Token | None, int]:
 def _unlinked(first: Token, second: Token, board: Board) -> tuple[Token, Token] | None:
     """The sender and the receiver, where only their order tells which is which."""
     receiver_first = board.profile[LocalRadio].first == "receiver"
-    if first.tag == second.tag == "UNIT":
+    if first.tag == second.tag == Tag.UNIT:
         return None
-    if first.tag == "UNIT":
+    if first.tag == Tag.UNIT:
         # "C9 Main Street Command" takes command, and calls nobody.
-        if second.after is None or second.previous.tag in NAME or second.next.tag in ("DONE", "AT"):
+        if second.after is None or second.previous.tag in NAME or second.next.tag in (Tag.DONE, Tag.AT):
             return None
-        return (second, first) if receiver_first and second.tag == "COMMAND" else (first, second)
+        return (second, first) if receiver_first and second.tag == Tag.COMMAND else (first, second)
     return (
-        (second, first) if second.tag == "UNIT" or first.tag in ("DISPATCH", "EVERYONE") else (first, second)
+        (second, first)
+        if second.tag == Tag.UNIT or first.tag in (Tag.DISPATCH, Tag.EVERYONE)
+        else (first, second)
     )
 
 
 def _call(sender: Token, receiver: Token, board: Board) -> Call:
-    unit = sender.value if sender.tag == "UNIT" else None
-    called = receiver.value if receiver.tag == "UNIT" else None
+    unit = sender.value if sender.tag == Tag.UNIT else None
+    called = receiver.value if receiver.tag == Tag.UNIT else None
     commander = board[Command].unit
-    commands = sender.tag == "COMMAND" or (unit is not None and unit == commander)
+    commands = sender.tag == Tag.COMMAND or (unit is not None and unit == commander)
     chief = unit is not None and type_by_prefix(unit, board.profile) == "chief"
     if called and (commands or not unit or (chief and called != commander)):
         return Call(called, ordering=True, from_command=True, called=called)
-    return Call(unit, False, commands, receiver.tag == "DISPATCH", receiver.tag == "EVERYONE", called)
+    return Call(unit, False, commands, receiver.tag == Tag.DISPATCH, receiver.tag == Tag.EVERYONE, called)

@@ -3,18 +3,19 @@
 from dataclasses import replace
 
 from command_board.radio.phrasebook import Phrasebook
+from command_board.radio.tags import Tag
 from command_board.radio.words import Word
 
 # How many words back the figure may be, and how many may restate it.
 REACH = 4
-PADDING = ("WITH", "PEOPLE")
+PADDING = (Tag.WITH, Tag.PEOPLE)
 
 
 def corrected(words: list[Word], book: Phrasebook) -> list[Word] | None:
     """The words with the new figure in place of the old, or None where no figure is plainly restated."""
     for at in range(1, len(words)):
         size, tag, _ = book.longest(words, at)
-        if tag != "CORRECTION":
+        if tag != Tag.CORRECTION:
             continue
         end = next((n for n in range(at + size + 1, len(words)) if words[n].after_pause), len(words))
         if end - at - size <= REACH + 1 and (pair := _restated(words[:at], words[at + size : end], book)):

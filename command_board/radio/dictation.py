@@ -3,13 +3,15 @@
 from itertools import takewhile
 
 from command_board.radio.floors import floor_by_number
+from command_board.radio.tags import Tag
 from command_board.radio.tokens import Token
 from command_board.radio.words import SOUNDS_LIKE
 
-CALLED = ("COMMAND", "DISPATCH", "UNIT", "EVERYONE")
+CALLED = (Tag.COMMAND, Tag.DISPATCH, Tag.UNIT, Tag.EVERYONE)
 PASSIVE = ("got", "was", "were", "been", "am")
-KNOCKED_OVER = ("OPENING", "PEOPLE", "CIVILIAN", "MEASURE", "TASK", "N")
+KNOCKED_OVER = (Tag.OPENING, Tag.PEOPLE, Tag.CIVILIAN, Tag.MEASURE, Tag.TASK, Tag.N)
 STREETS = ("street", "st", "road", "rd", "avenue", "ave", "lane", "blvd", "drive")
+_MAY_BE_NEARLY_SO = (Tag.DONE, Tag.BENCHMARK, Tag.PAR, Tag.CLEAR, Tag.OUT)
 
 
 def mend(tokens: list[Token], top_floor: int) -> None:
@@ -20,123 +22,129 @@ def mend(tokens: list[Token], top_floor: int) -> None:
 
 
 def _is_a_proper_name(token: Token) -> bool:
-    """Of a street, a command, or the company that shut off the gas."""
-    if token.tag != "WORD":
+    """The name of a street, a command, or the company that shut off the gas."""
+    if token.tag != Tag.WORD:
         return False
-    if token.next.text in STREETS or token.next.tag == "COMMAND":
-        return token.previous.tag in ("AT", "EDGE", "N", "TO", "FROM", "WORD")
-    lead = [each for each in token.leading(8) if each.tag not in ("WORD", "AND", "N")]
+    if token.next.text in STREETS or token.next.tag == Tag.COMMAND:
+        return token.previous.tag in (Tag.AT, Tag.EDGE, Tag.N, Tag.TO, Tag.FROM, Tag.WORD)
+    lead = [each for each in token.leading(8) if each.tag not in (Tag.WORD, Tag.AND, Tag.N)]
     of_a_service = any(each.value in ("water_supply", "utilities") for each in lead)
-    return of_a_service and lead[0].tag in ("AT", "FROM")
+    return of_a_service and lead[0].tag in (Tag.AT, Tag.FROM)
 
 
 def _mend_number(token: Token, top_floor: int) -> None:
     before, after = token.previous, token.next
     if token.text in SOUNDS_LIKE and _stands_for_a_number(token):
-        token.tag, token.value, token.spelled = "N", SOUNDS_LIKE[token.text], True
+        token.tag, token.value, token.spelled = Tag.N, SOUNDS_LIKE[token.text], True
     elif token.text == "2" and token.before and token.before.tag in CALLED and after.tag in CALLED:
         # "E12 two Command", but not the count of "E12 2 T2 2".
-        if after.tag != "UNIT" or token.before.tag != "UNIT":
-            token.tag = "TO"
+        if after.tag != Tag.UNIT or token.before.tag != Tag.UNIT:
+            token.tag = Tag.TO
     elif floor := floor_by_number(token, top_floor):
-        token.tag, token.value = "PLACE", f"floor {floor}"
+        token.tag, token.value = Tag.PLACE, f"floor {floor}"
         for beside in (before, after):
-            beside.tag = "FILLER" if beside.tag == "STORY" else beside.tag
+            beside.tag = Tag.FILLER if beside.tag == Tag.STORY else beside.tag
     elif side := _side_in_short(token):
-        token.tag, token.value = "PLACE", side
+        token.tag, token.value = Tag.PLACE, side
     elif _is_besides_the_speaker(token):
-        token.value, before.tag, before.previous.tag = str(int(token.value) + 1), "ALL", "WITH"
+        token.value, before.tag, before.previous.tag = str(int(token.value) + 1), Tag.ALL, Tag.WITH
     elif token.text == "both":
-        of_units = after.tag == "UNIT" or (before.tag == "UNIT" and before.previous.tag == "AND")
-        token.tag, token.value = ("ALL", "all") if of_units else ("N", "2")
+        of_units = after.tag == Tag.UNIT or (before.tag == Tag.UNIT and before.previous.tag == Tag.AND)
+        token.tag, token.value = (Tag.ALL, "all") if of_units else (Tag.N, "2")
 
 
 def _is_besides_the_speaker(token: Token) -> bool:
     """ "Myself plus one" is read as "with all two"."""
-    added = token.tag == "N" and token.previous.tag == "AND" and token.next.tag in ("EDGE", "PEOPLE")
+    added = token.tag == Tag.N and token.previous.tag == Tag.AND and token.next.tag in (Tag.EDGE, Tag.PEOPLE)
     return added and token.previous.previous.text in ("me", "myself")
 
 
 def _side_in_short(token: Token) -> str | None:
     """As in "2 front 3 back" and "360 2a 3c"."""
     near = list(token.leading(6))
-    if token.text == "back" and token.next.tag in ("EDGE", "NO_BASEMENT", "WALKOUT", "PLACE"):
+    if token.text == "back" and token.next.tag in (Tag.EDGE, Tag.NO_BASEMENT, Tag.WALKOUT, Tag.PLACE):
         return "side charlie" if any(each.value == "side alpha" for each in near[:3]) else None
-    surveyed = token.previous.tag == "N" and any(each.tag == "SURVEY" for each in near)
+    surveyed = token.previous.tag == Tag.N and any(each.tag == Tag.SURVEY for each in near)
     return {"a": "side alpha", "c": "side charlie"}.get(token.text) if surveyed else None
 
 
 def _stands_for_a_number(token: Token) -> bool:
-    if token.next.tag in ("PEOPLE", "STORY"):
-        return token.previous.tag in ("WITH", "EDGE", "PAR", "FILLER", "STATUS")
-    if token.previous.tag == "WITH":
+    if token.next.tag in (Tag.PEOPLE, Tag.STORY):
+        return token.previous.tag in (Tag.WITH, Tag.EDGE, Tag.PAR, Tag.FILLER, Tag.STATUS)
+    if token.previous.tag == Tag.WITH:
         return True
-    return token.previous.tag in ("PAR", "OF") and token.next.tag == "EDGE"
+    return token.previous.tag in (Tag.PAR, Tag.OF) and token.next.tag == Tag.EDGE
 
 
-def _two_faced(token: Token) -> str | None:
+def _two_faced(token: Token) -> Tag | None:
     before, after = token.previous, token.next
-    if token.text in ("near", "around") and after.tag in ("DONE", "BENCHMARK", "PAR", "CLEAR", "OUT"):
-        return "WILL"
-    if token.text == "floor" and before.tag == "N" and after.tag in ("AT", "IN", "PLACE"):
-        return "STORY"
-    if token.tag == "CORRECTION":
-        # It put no figure right, so there is no telling what it takes back.
-        return "DOUBT"
+    if token.text in ("near", "around") and after.tag in _MAY_BE_NEARLY_SO:
+        return Tag.WILL
+    if token.text == "floor" and before.tag == Tag.N and after.tag in (Tag.AT, Tag.IN, Tag.PLACE):
+        return Tag.STORY
+    if token.tag == Tag.CORRECTION:
+        # This correction restated no figure, so anything in the line may be what it takes back.
+        return Tag.DOUBT
     if token.text == "knocked down" and _befell_a_member(token):
-        return "PERIL"
+        return Tag.PERIL
     if token.text == "knocked down" and _is_of_a_thing(token):
-        return "WORD"
-    if token.text == "sec" and before.tag != "N":
-        return "SECONDARY"
+        return Tag.WORD
+    if token.text == "sec" and before.tag != Tag.N:
+        return Tag.SECONDARY
     if token.text.startswith("assum"):
-        return "TAKE_COMMAND" if any(each.tag == "COMMAND" for each in token.trailing(6)) else "DOUBT"
+        return Tag.TAKE_COMMAND if any(each.tag == Tag.COMMAND for each in token.trailing(6)) else Tag.DOUBT
     # "Smoke or fire" is a list, where "2 or 3" and "out or not" are doubts.
-    if token.text == "or" and {"N", "UNIT", "NOT", "OUT", "EDGE"}.isdisjoint((before.tag, after.tag)):
-        return "AND"
-    if token.text == "can" and before.tag in ("UNIT", "EDGE") and after.tag in ("EDGE", "PLACE"):
-        return "CAN"
+    if token.text == "or" and {Tag.N, Tag.UNIT, Tag.NOT, Tag.OUT, Tag.EDGE}.isdisjoint(
+        (before.tag, after.tag)
+    ):
+        return Tag.AND
+    if token.text == "can" and before.tag in (Tag.UNIT, Tag.EDGE) and after.tag in (Tag.EDGE, Tag.PLACE):
+        return Tag.CAN
     return None
 
 
 def _befell_a_member(verb: Token) -> bool:
     """ "E12 got knocked down" and "we were knocked down", but not "E12 has knocked down"."""
-    lead = [each for each in verb.leading(4) if each.tag != "FILLER" or each.text == "been" or each.rank]
-    passive = list(takewhile(lambda each: each.tag in ("BE", "WAS", "HAVE") or each.text == "been", lead))
+    lead = [each for each in verb.leading(4) if each.tag != Tag.FILLER or each.text == "been" or each.rank]
+    passive = list(
+        takewhile(lambda each: each.tag in (Tag.BE, Tag.WAS, Tag.HAVE) or each.text == "been", lead)
+    )
     if not any(each.text in PASSIVE for each in passive):
         return False
     who = next(iter(lead[len(passive) :]), None)
     if who is None:
         return passive[0].text == "got"
-    return who.tag in ("UNIT", "PEOPLE") or who.rank or (who.tag == "WE" and who.text not in ("it", "its"))
+    return (
+        who.tag in (Tag.UNIT, Tag.PEOPLE) or who.rank or (who.tag == Tag.WE and who.text not in ("it", "its"))
+    )
 
 
 def _is_of_a_thing(verb: Token) -> bool:
     """ "Knocked down the door", but not "knocked down heavy fire"."""
-    what = [each.tag for each in verb.trailing(4) if each.tag != "FILLER"]
-    return bool(what) and what[0] in (*KNOCKED_OVER, "WORD") and "FIRE" not in what
+    what = [each.tag for each in verb.trailing(4) if each.tag != Tag.FILLER]
+    return bool(what) and what[0] in (*KNOCKED_OVER, Tag.WORD) and Tag.FIRE not in what
 
 
-def _coloured_by_neighbours(token: Token) -> str | None:
+def _coloured_by_neighbours(token: Token) -> Tag | None:
     before, after = token.previous, token.next
-    if token.tag == "IN" and after.tag == "N" and after.next.tag == "TIME":
-        return "SOON"
-    if token.text == "evacuated" and before.tag in ("UNIT", "WE", "HAVE"):
-        return "OUT" if (after.next if after.tag == "BUILDING" else after).tag == "WITH" else None
+    if token.tag == Tag.IN and after.tag == Tag.N and after.next.tag == Tag.TIME:
+        return Tag.SOON
+    if token.text == "evacuated" and before.tag in (Tag.UNIT, Tag.WE, Tag.HAVE):
+        return Tag.OUT if (after.next if after.tag == Tag.BUILDING else after).tag == Tag.WITH else None
     # "Out with 3 in five".
     if (
-        token.tag == "IN"
-        and after.tag == "N"
-        and after.next.tag == "EDGE"
-        and before.tag in ("N", "OUT", "PAR", "BENCHMARK", "DONE")
+        token.tag == Tag.IN
+        and after.tag == Tag.N
+        and after.next.tag == Tag.EDGE
+        and before.tag in (Tag.N, Tag.OUT, Tag.PAR, Tag.BENCHMARK, Tag.DONE)
     ):
-        return "SOON"
+        return Tag.SOON
     # A slip for "is".
-    if token.tag == "IN" and before.tag == "UNIT" and after.tag == "OUT" and after.text != "out":
-        return "BE"
-    numbered = after.tag == "N" and after.next.tag not in ("PEOPLE", "STORY")
-    if token.text == "alpha" and numbered and "AT" in (before.tag, before.previous.tag):
-        return "TALKGROUP"
-    if before.tag == "TALKGROUP" and before.text != "alpha" and token.tag in ("UNIT", "PLACE"):
-        return "TALKGROUP"
+    if token.tag == Tag.IN and before.tag == Tag.UNIT and after.tag == Tag.OUT and after.text != "out":
+        return Tag.BE
+    numbered = after.tag == Tag.N and after.next.tag not in (Tag.PEOPLE, Tag.STORY)
+    if token.text == "alpha" and numbered and Tag.AT in (before.tag, before.previous.tag):
+        return Tag.TALKGROUP
+    if before.tag == Tag.TALKGROUP and before.text != "alpha" and token.tag in (Tag.UNIT, Tag.PLACE):
+        return Tag.TALKGROUP
     return None

@@ -18,6 +18,7 @@ from command_board.radio.qualifiers import mark_moods
 from command_board.radio.reports import READERS, mayday, requests
 from command_board.radio.rules import LocalRadio, Radio
 from command_board.radio.statements import Proposal, Statement, propose, statements_of
+from command_board.radio.tags import Tag
 from command_board.radio.timing import Timed, leading_time, trailing_time
 from command_board.radio.tokens import tokens_of
 from command_board.radio.typos import second_guess
@@ -74,11 +75,11 @@ def _timed(line: str, board: Board, book: Phrasebook, now: datetime) -> Timed:
         return timed
     tokens = tokens_of(timed.rest, words_of(timed.rest), board, book)
     # "1234 Baltimore Blvd" and "1500 gallons" begin with no time.
-    return timed if tokens and tokens[0].tag not in ("WORD", "MEASURE", "YARD", "AT") else Timed(line)
+    return timed if tokens and tokens[0].tag not in (Tag.WORD, Tag.MEASURE, Tag.YARD, Tag.AT) else Timed(line)
 
 
 def _proposals(line: str, words: list[Word], board: Board, book: Phrasebook) -> list[Proposal]:
-    """They end with a note, where the line or a part of it gives nothing for certain."""
+    """The last proposal is a note if the line, or any statement in it, gives nothing for certain."""
     restated = corrected(words, book)
     tokens = tokens_of(line, restated or words, board, book)
     mend(tokens, board[Building].top_floor)
@@ -95,7 +96,7 @@ def _proposals(line: str, words: list[Word], board: Board, book: Phrasebook) -> 
             unread.append(statement.unit)
     proposals += list(mayday.read_last(whole, proposals))
     if unread or not any(each.sure for each in proposals):
-        named = next((token.value for token in tokens if token.tag == "UNIT"), None)
+        named = next((token.value for token in tokens if token.tag == Tag.UNIT), None)
         proposals.append(propose("note", text=line, unit=next(iter(unread), None) or call.unit or named))
     return proposals
 
@@ -127,7 +128,7 @@ def _with_guesses(read: list[Proposal], guessed: list[Proposal], board: Board) -
 
 
 def _is_settled(offer: Proposal, new: list[Proposal], guessed: list[Proposal]) -> bool:
-    """The guess records it. Or it is a MAYDAY offered for unknown words, which were a misspelt report."""
+    """Whether to drop an offer: the guess records it, or shows that a possible MAYDAY was a typo."""
     if offer.kind == "mayday":
         kinds = {each.kind for each in guessed}
         return "mayday" not in kinds and kinds != {"note"}

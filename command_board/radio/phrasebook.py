@@ -5,20 +5,21 @@ from functools import lru_cache
 from itertools import product
 
 from command_board.radio.rules import Vocabulary, choices
+from command_board.radio.tags import Tag
 from command_board.radio.words import Word, words_of
 
 TAGS = {
-    "statuses": "STATUS",
-    "tasks": "TASK",
-    "benchmarks": "BENCHMARK",
-    "modes": "MODE",
-    "hazards": "HAZARD",
-    "packages": "PACKAGE",
-    "apparatus": "APPARATUS",
-    "places": "PLACE",
-    "construction": "CONSTRUCTION",
-    "occupancies": "OCCUPANCY",
-    "exceptions": "EXCEPTION",
+    "statuses": Tag.STATUS,
+    "tasks": Tag.TASK,
+    "benchmarks": Tag.BENCHMARK,
+    "modes": Tag.MODE,
+    "hazards": Tag.HAZARD,
+    "packages": Tag.PACKAGE,
+    "apparatus": Tag.APPARATUS,
+    "places": Tag.PLACE,
+    "construction": Tag.CONSTRUCTION,
+    "occupancies": Tag.OCCUPANCY,
+    "exceptions": Tag.EXCEPTION,
 }
 # Lists that mark single words for `caution`, and leave their part in the grammar as it is.
 MARKS = ("harmless", "ominous", "rank")
@@ -38,13 +39,13 @@ CLASSES = (
     "outside_verb",
 )
 # A phrase's length in words, its tag and its meaning.
-Found = tuple[int, str, str]
-NOTHING: Found = (0, "WORD", "")
+Found = tuple[int, Tag, str]
+NOTHING: Found = (0, Tag.WORD, "")
 
 
 class Phrasebook:
     def __init__(self, *vocabularies: Vocabulary) -> None:
-        self.meanings: dict[tuple[str, ...], tuple[str, str]] = {}
+        self.meanings: dict[tuple[str, ...], tuple[Tag, str]] = {}
         # Words that begin a call sign, besides the profile's own prefixes.
         self.prefixes = {(word,) for word in _listed("prefix", vocabularies)}
         self.harmless = _listed("harmless", vocabularies)
@@ -58,12 +59,14 @@ class Phrasebook:
             for name, table in vocabulary.tables().items():
                 for key, phrases in table.items():
                     if name != "words" or key not in (*MARKS, *CLASSES):
-                        self._learn(phrases, TAGS.get(name) or key.upper(), key)
+                        self._learn(
+                            phrases, TAGS.get(name) or Tag.__members__.get(key.upper(), Tag.OTHER), key
+                        )
         # No edit to a profile may make the board deaf to this word.
-        self.meanings["mayday",] = ("MAYDAY", "mayday")
+        self.meanings["mayday",] = (Tag.MAYDAY, "mayday")
         self.beginnings = {form[:size] for form in self.meanings for size in range(1, len(form) + 1)}
 
-    def _learn(self, phrases: Sequence[str], tag: str, meaning: str) -> None:
+    def _learn(self, phrases: Sequence[str], tag: Tag, meaning: str) -> None:
         for phrase in phrases:
             slots = [[[word.text for word in words_of(each)] for each in slot] for slot in choices(phrase)]
             for form in product(*slots):
@@ -83,9 +86,9 @@ class Phrasebook:
     def classes_of(self, text: str) -> frozenset[str]:
         return frozenset(name for word in text.split() for name in self.classes.get(word, ()))
 
-    def tag_at(self, words: Sequence[Word], at: int) -> str:
-        """The tag of what follows without a pause, if anything does."""
-        return self.longest(words, at)[1] if at < len(words) and not words[at].after_pause else ""
+    def tag_at(self, words: Sequence[Word], at: int) -> Tag:
+        """The tag of the phrase at this word, or `Tag.NONE` after a pause or past the end of the line."""
+        return self.longest(words, at)[1] if at < len(words) and not words[at].after_pause else Tag.NONE
 
 
 def _listed(key: str, vocabularies: Sequence[Vocabulary]) -> set[str]:

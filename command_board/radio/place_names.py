@@ -7,6 +7,7 @@ from accountability.crews.places import Areas, canonical_place
 from command_board.incident.reports.other_calls import scene_type
 from command_board.radio.phrasebook import NOTHING, Found
 from command_board.radio.scanning import COUNTED, Scan
+from command_board.radio.tags import Tag
 from command_board.radio.words import words_of
 from fireground.board import Board, derived
 from fireground.profile import Profile
@@ -35,7 +36,7 @@ class PlaceNames(Scan):
         for size in range(len(run), 0, -1):
             counts = size > 2 and run[size - 1].isdigit() and self.tag(at + size) in COUNTED
             if not counts and (place := _place(run[:size], self.profile)):
-                return size, "PLACE", place
+                return size, Tag.PLACE, place
         return NOTHING
 
     def _drawn(self, at: int) -> Found:
@@ -43,14 +44,14 @@ class PlaceNames(Scan):
         run, drawn = _plain(self.run(at, LONGEST_NAME)), _drawn_places(self.board)
         for size in range(len(run), self.book.longest(self.words, at)[0], -1):
             if run[:size] in drawn and not self.words[at].is_number:
-                return size, "PLACE", drawn[run[:size]]
+                return size, Tag.PLACE, drawn[run[:size]]
         return NOTHING
 
     def _lettered_division(self, at: int) -> Found:
         """At a building, Division Alpha is a side. On open ground it is a place of its own."""
         match _plain(self.run(at, 2)):
             case ("division", letter) if len(letter) == 1 and letter.isalpha() and letter not in "wx":
-                return (2, "PLACE", f"Division {letter.upper()}") if scene_type(self.board) else NOTHING
+                return (2, Tag.PLACE, f"Division {letter.upper()}") if scene_type(self.board) else NOTHING
         return NOTHING
 
 
@@ -60,7 +61,7 @@ def as_drawn(board: Board, place: str) -> str:
 
 
 def is_drawn_as_hazardous(board: Board, place: str) -> bool:
-    """Of a place that only this incident has. The readers know the standard ones by name."""
+    """Only for places drawn at this incident. The readers know the standard ones by name."""
     if _is_standard(place, board):
         return False
     scene = scene_type(board)
@@ -91,7 +92,7 @@ def _spoken(place: str) -> tuple[str, ...]:
 
 @lru_cache(maxsize=8192)
 def _place(words: tuple[str, ...], profile: Profile) -> str | None:
-    # What is not a place comes back as it was typed, which capitals make plain.
+    # `canonical_place` returns unknown text unchanged. Passing it in capitals shows when that happened.
     typed = " ".join(words).upper()
     place = canonical_place(typed, profile)
     return None if place == typed else place

@@ -1,11 +1,12 @@
 """A line's words, as the finders of call signs and of places look along them."""
 
 from command_board.radio.phrasebook import Phrasebook
+from command_board.radio.tags import Tag
 from command_board.radio.words import Word
 from fireground.board import Board
 
 # A number before one of these belongs to it, and not to the word before.
-COUNTED = ("PEOPLE", "CIVILIAN", "MEASURE", "TIME", "STORY", "HALF", "APPARATUS", "MORE")
+COUNTED = (Tag.PEOPLE, Tag.CIVILIAN, Tag.MEASURE, Tag.TIME, Tag.STORY, Tag.HALF, Tag.APPARATUS, Tag.MORE)
 
 
 class Scan:
@@ -19,7 +20,7 @@ class Scan:
         size = next((n for n, word in enumerate(run) if n and word.after_pause), len(run))
         return tuple(word.text for word in run[:size])
 
-    def tag(self, at: int) -> str:
+    def tag(self, at: int) -> Tag:
         return self.book.tag_at(self.words, at)
 
     def joined(self, at: int) -> bool:

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 
 from command_board.radio.phrasebook import Phrasebook
+from command_board.radio.tags import Tag
 
 # One letter more or less makes most shorter words into some other word.
 SHORTEST_MENDED = 6
@@ -16,8 +17,10 @@ class Speller:
     def __init__(self, book: Phrasebook) -> None:
         self.known = {word for form in book.meanings for word in form} | book.harmless | book.ominous
         self.classed = book.classes
-        # A slip from a listed misspelling is two from the word, and "Maiden Lane" must not be a MAYDAY.
-        misspelt = {form[0] for form, (tag, _) in book.meanings.items() if tag == "MAYDAY" and len(form) == 1}
+        # Never correct a word to a listed misspelling of MAYDAY, or "Maiden Lane" would declare one.
+        misspelt = {
+            form[0] for form, (tag, _) in book.meanings.items() if tag == Tag.MAYDAY and len(form) == 1
+        }
         self.words = self.known - misspelt | {MAYDAY}
         self.long = {word for word in self.words if len(word) >= SHORTEST_MENDED}
         self.by_shortening = {form: word for word in sorted(self.long) for form in _shortenings(word)}

@@ -9,15 +9,26 @@ from typing import Any
 
 from accountability.crews.state import Crew, Crews
 from command_board.radio.calling import THE_CALL, Call
-from command_board.radio.tags import IN_TROUBLE, SEARCHES
+from command_board.radio.tags import IN_TROUBLE, SEARCHES, Tag
 from command_board.radio.tokens import Token
 from fireground.board import Board
 
 # A unit after one of these is spoken of, and is not the one reporting.
-MAKES_AN_OBJECT = ("WITH", "TO", "AT", "OF", "FOR", "JOIN", "SPLIT", "VIA")
+MAKES_AN_OBJECT = (Tag.WITH, Tag.TO, Tag.AT, Tag.OF, Tag.FOR, Tag.JOIN, Tag.SPLIT, Tag.VIA)
 # These belong with the unit that follows them.
-INTRODUCES = ("NO_ANSWER", "ORDER", "SEND", "CANCEL", "REQUEST", "WITHDRAW", "NEED", "FROM", "HAVE", "WE")
-NEWS = (*SEARCHES, "BENCHMARK", "STATUS", "CANCEL", "NO_ANSWER", "PAR", "OUT", "IN", "ENTER")
+INTRODUCES = (
+    Tag.NO_ANSWER,
+    Tag.ORDER,
+    Tag.SEND,
+    Tag.CANCEL,
+    Tag.REQUEST,
+    Tag.WITHDRAW,
+    Tag.NEED,
+    Tag.FROM,
+    Tag.HAVE,
+    Tag.WE,
+)
+NEWS = (*SEARCHES, Tag.BENCHMARK, Tag.STATUS, Tag.CANCEL, Tag.NO_ANSWER, Tag.PAR, Tag.OUT, Tag.IN, Tag.ENTER)
 MOST_UNITS = 12
 # No real transmission says one thing more often, and a bound keeps the reading linear.
 MOST_OF_A_KIND = 12
@@ -49,11 +60,11 @@ class Statement:
     tokens: list[Token]
     # It is said of several units at once, so a count in it may be their sum.
     shared: bool = False
-    # One of each kind of word, from the whole line, that may spoil good news about any unit in it.
+    # Words anywhere in the line that may spoil good news about any of its units. One of each kind is kept.
     warnings: list[Token] = field(default_factory=list)
-    # What the readers before have made of it.
+    # What the earlier readers have proposed.
     read: list[Proposal] = field(default_factory=list)
-    _tagged: dict[tuple[str, ...], list[Token]] = field(default_factory=dict)
+    _tagged: dict[tuple[Tag, ...], list[Token]] = field(default_factory=dict)
 
     @property
     def crew(self) -> Crew:
@@ -73,19 +84,19 @@ class Statement:
     def gave(self, *kinds: str) -> bool:
         return any(each.sure and each.kind in kinds for each in self.read)
 
-    def all(self, *tags: str) -> list[Token]:
+    def all(self, *tags: Tag) -> list[Token]:
         if tags not in self._tagged:
             self._tagged[tags] = [token for token in self.tokens if token.tag in tags]
         return self._tagged[tags]
 
-    def has(self, *tags: str) -> bool:
+    def has(self, *tags: Tag) -> bool:
         return not self._tags.isdisjoint(tags)
 
-    def first(self, *tags: str) -> Token | None:
+    def first(self, *tags: Tag) -> Token | None:
         """The first such token that is asserted."""
         return next((token for token in self.tokens if token.tag in tags and token.asserted), None)
 
-    def value(self, tag: str) -> str | None:
+    def value(self, tag: Tag) -> str | None:
         token = self.first(tag)
         return token.value if token else None
 
@@ -104,7 +115,7 @@ class Statement:
         return self.line[tokens[0].start : tokens[-1].end] if tokens else None
 
     @cached_property
-    def _tags(self) -> set[str]:
+    def _tags(self) -> set[Tag]:
         return {token.tag for token in self.tokens}
 
     @cached_property
@@ -118,7 +129,8 @@ class Statement:
 
 @cache
 def _compiled(pattern: str) -> re.Pattern[str]:
-    tagged = re.sub(r"[A-Z_]+", lambda tag: "(?:<[^>]+>)" if tag[0] == "_" else f"(?:<{tag[0]}>)", pattern)
+    """Raises ValueError if the pattern names a tag that does not exist."""
+    tagged = re.sub(r"[A-Z_]+", lambda m: "(?:<[^>]+>)" if m[0] == "_" else f"(?:<{Tag(m[0])}>)", pattern)
     return re.compile(tagged.replace(" ", ""))
 
 
@@ -137,10 +149,10 @@ def statements_of(line: str, board: Board, call: Call, tokens: list[Token]) -> I
 def _by_unit(call: Call, tokens: list[Token]) -> Iterator[tuple[list[str], list[Token]]]:
     units = [call.unit] if call.unit else []
     # "Command to E12 and T2" calls both, where "Command to E12, T2 is out" does not.
-    named = call.ordering and bool(tokens) and tokens[0].tag == "AND"
+    named = call.ordering and bool(tokens) and tokens[0].tag == Tag.AND
     said: list[Token] = []
     for token in tokens:
-        if token.tag != "UNIT" or _is_object(token) or token.value in units:
+        if token.tag != Tag.UNIT or _is_object(token) or token.value in units:
             said.append(token)
         elif named and token.before and _lists(token.before) and not _has_other_news(said, token):
             units.append(token.value)
@@ -156,32 +168,34 @@ def _by_unit(call: Call, tokens: list[Token]) -> Iterator[tuple[list[str], list[
 def _is_object(token: Token) -> bool:
     before = token.previous
     if (
-        before.previous.tag == "NO_ANSWER"
-        or (token.after and token.after.tag == "NO_ANSWER")
-        or (before.tag == "OF" and before.previous.tag == "PEOPLE" and _opens_its_clause(before.previous))
-        or (before.text == "by" and before.previous.tag == "DONE")
+        before.previous.tag == Tag.NO_ANSWER
+        or (token.after and token.after.tag == Tag.NO_ANSWER)
+        or (before.tag == Tag.OF and before.previous.tag == Tag.PEOPLE and _opens_its_clause(before.previous))
+        or (before.text == "by" and before.previous.tag == Tag.DONE)
     ):
         return False
-    if before.tag == "FOR" and any(each.tag == "PAR" for each in before.leading(4)):
-        return any(each.tag == "UNIT" for each in before.leading())
+    if before.tag == Tag.FOR and any(each.tag == Tag.PAR for each in before.leading(4)):
+        return any(each.tag == Tag.UNIT for each in before.leading())
     # "E54 relieves E12", "backing up E12".
-    second = any(each.tag == "UNIT" for each in before.leading(3))
+    second = any(each.tag == Tag.UNIT for each in before.leading(3))
     acted_on = before.value == "backup_line" or (
-        before.tag == "WORD" and (second or before.text.endswith("ing") or before.previous.tag == "TO")
+        before.tag == Tag.WORD and (second or before.text.endswith("ing") or before.previous.tag == Tag.TO)
     )
     # "E54 going in to bring E12 out".
-    fetched = before.previous.tag == "TO" and any(each.tag in ("ENTER", "IN") for each in before.leading(5))
+    fetched = before.previous.tag == Tag.TO and any(
+        each.tag in (Tag.ENTER, Tag.IN) for each in before.leading(5)
+    )
     return before.tag in MAKES_AN_OBJECT or acted_on or fetched
 
 
 def _opens_its_clause(people: Token) -> bool:
     """As in "both members of T2 are out"."""
-    return [each.tag for each in people.leading(3)] in (["N"], ["N", "ALL"])
+    return [each.tag for each in people.leading(3)] in ([Tag.N], [Tag.N, Tag.ALL])
 
 
 def _lists(before: Token) -> bool:
-    unit = before.before if before.tag == "AND" else before
-    return unit is not None and unit.tag == "UNIT" and (unit.clause == THE_CALL or not _is_object(unit))
+    unit = before.before if before.tag == Tag.AND else before
+    return unit is not None and unit.tag == Tag.UNIT and (unit.clause == THE_CALL or not _is_object(unit))
 
 
 def _has_other_news(said: list[Token], unit: Token) -> bool:

@@ -8,13 +8,14 @@ from itertools import pairwise
 from command_board.radio.call_signs import CallSigns
 from command_board.radio.phrasebook import Found, Phrasebook
 from command_board.radio.place_names import PlaceNames, is_drawn_as_hazardous
+from command_board.radio.tags import Tag
 from command_board.radio.words import Word
 from fireground.board import Board
 
 
 @dataclass(slots=True, eq=False)
 class Token:
-    tag: str
+    tag: Tag
     # Its meaning: a canonical call sign or place, a key of the profile, or a number's figures.
     value: str
     # Its words, in lower case.
@@ -33,7 +34,7 @@ class Token:
     classes: frozenset[str] = frozenset()
     # A place that this incident has drawn in the hazard zone.
     hazardous: bool = False
-    # Why it is not a plain report, if it is not. See `moods`.
+    # Why it is not a plain report, if it is not. See `qualifiers`.
     mood: str = ""
     before: "Token | None" = None
     after: "Token | None" = None
@@ -48,7 +49,7 @@ class Token:
         return self.after if self.after and self.after.clause == self.clause else EDGE
 
     def leading(self, most: int = 12) -> Iterator["Token"]:
-        """Those before it in its clause, nearest first."""
+        """The tokens before it in its clause, nearest first."""
         token = self
         for _ in range(most):
             if (token := token.previous) is EDGE:
@@ -65,13 +66,13 @@ class Token:
     @property
     def strange(self) -> bool:
         """Neither the grammar nor the list of harmless words accounts for it."""
-        return self.tag == "WORD" and not self.harmless
+        return self.tag == Tag.WORD and not self.harmless
 
     @property
     def is_a_member(self) -> bool:
         """The "captain" of "my captain is on the stairs", and not of "out with 3, captain"."""
-        alone = self.next.tag in ("EDGE", "WE") and self.previous.tag not in ("FOR", "WE")
-        return self.rank and not alone and self.previous.tag != "UNIT"
+        alone = self.next.tag in (Tag.EDGE, Tag.WE) and self.previous.tag not in (Tag.FOR, Tag.WE)
+        return self.rank and not alone and self.previous.tag != Tag.UNIT
 
     @property
     def certain(self) -> bool:
@@ -84,7 +85,7 @@ class Token:
         return self.mood in ("", "hedged", "hearsay", "unsure")
 
 
-EDGE = Token("EDGE", "", "", 0, 0, -1)
+EDGE = Token(Tag.EDGE, "", "", 0, 0, -1)
 
 
 def tokens_of(line: str, words: list[Word], board: Board, book: Phrasebook) -> list[Token]:
@@ -98,7 +99,7 @@ def tokens_of(line: str, words: list[Word], board: Board, book: Phrasebook) -> l
             found = (book.longest(words[at : at + 1], 0), *found[1:])
         size, tag, value = max(*found, _by_itself(words[at]), key=lambda each: each[0])
         first, last = words[at], words[at + size - 1]
-        clause += first.after_pause or tag == "BUT"
+        clause += first.after_pause or tag == Tag.BUT
         text = " ".join(word.text for word in words[at : at + size])
         tokens.append(Token(tag, value, text, first.start, last.end, clause, first.after_the, first.spelled))
         _mark(tokens[-1], board, book)
@@ -109,7 +110,7 @@ def tokens_of(line: str, words: list[Word], board: Board, book: Phrasebook) -> l
 
 
 def _mark(token: Token, board: Board, book: Phrasebook) -> None:
-    token.hazardous = token.tag == "PLACE" and is_drawn_as_hazardous(board, token.value)
+    token.hazardous = token.tag == Tag.PLACE and is_drawn_as_hazardous(board, token.value)
     token.harmless = token.text in book.harmless
     token.ominous = token.text in book.ominous
     token.rank = token.text in book.ranks
@@ -118,7 +119,7 @@ def _mark(token: Token, board: Board, book: Phrasebook) -> None:
 
 def _by_itself(word: Word) -> Found:
     if word.is_number:
-        return 1, "N", word.text
+        return 1, Tag.N, word.text
     if size := re.fullmatch(r"([0-9]+)\.5", word.text):
-        return 1, "SIZE", size[1]
-    return 1, "QUERY" if word.text == "?" else "WORD", word.text
+        return 1, Tag.SIZE, size[1]
+    return 1, Tag.QUERY if word.text == "?" else Tag.WORD, word.text

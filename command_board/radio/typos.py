@@ -6,6 +6,7 @@ from accountability.crews.state import Crews
 from command_board.radio.phrasebook import Phrasebook
 from command_board.radio.scanning import COUNTED
 from command_board.radio.spelling import speller_of
+from command_board.radio.tags import Tag
 from command_board.radio.words import Word, words_of
 from fireground.board import Board
 from resources.units.rules import Units
@@ -25,7 +26,7 @@ def _with_its_crew(words: list[Word], board: Board, book: Phrasebook) -> list[Wo
     if first.is_number and len(first.text) > 1 and book.tag_at(words, 1) not in COUNTED:
         named = [name for name in board[Units].named if _number_of(name) == first.text]
         rest = words[1:]
-    elif book.longest(words, 0)[1:] == ("TASK", "ric"):
+    elif book.longest(words, 0)[1:] == (Tag.TASK, "ric"):
         named, rest = [name for name, crew in board[Crews].named.items() if crew.task == "ric"], words
     else:
         return words

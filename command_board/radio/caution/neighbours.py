@@ -5,6 +5,7 @@ from contextlib import suppress
 from dataclasses import replace
 
 from command_board.radio.statements import Proposal, propose
+from command_board.radio.tags import Tag
 from command_board.radio.tokens import Token
 from fireground.profile import Profile
 from resources.units.call_signs import canonical_call_sign
@@ -12,8 +13,8 @@ from resources.units.call_signs import canonical_call_sign
 COUNTS_A_CREW = ("entry", "exit", "par_answer")
 # Parts of the grammar that lead up to a call sign, and so name no town.
 _LEADS_UP = (
-    *("EDGE", "UNIT", "COMMAND", "DISPATCH", "FILLER", "WE", "BE", "HAVE", "AND", "BUT"),
-    *("FROM", "TO", "FOR", "WITH", "OF", "AT", "PAR", "ORDER", "SEND", "NO_ANSWER"),
+    *(Tag.EDGE, Tag.UNIT, Tag.COMMAND, Tag.DISPATCH, Tag.FILLER, Tag.WE, Tag.BE, Tag.HAVE, Tag.AND, Tag.BUT),
+    *(Tag.FROM, Tag.TO, Tag.FOR, Tag.WITH, Tag.OF, Tag.AT, Tag.PAR, Tag.ORDER, Tag.SEND, Tag.NO_ANSWER),
 )
 _SMALL_TALK = (
     *("ago", "also", "now", "then", "ok", "okay", "yes", "yeah", "so", "uh", "um", "this", "that", "it"),
@@ -24,11 +25,11 @@ _SMALL_TALK = (
 def apart_from_neighbours(
     proposals: list[Proposal], line: str, tokens: list[Token], profile: Profile
 ) -> list[Proposal]:
-    """A count that may be a neighbour's is only offered: as theirs, and then as ours."""
+    """A count that may be from a neighbour's unit is only offered, first for that unit and then for ours."""
     doubted = {
         token.value: line[token.previous.start : token.end]
         for token in tokens
-        if token.tag == "UNIT" and " " not in token.value and _may_be_a_name(token.previous, line)
+        if token.tag == Tag.UNIT and " " not in token.value and _may_be_a_name(token.previous, line)
     }
     kept: list[Proposal] = []
     for each in proposals:
@@ -44,7 +45,7 @@ def apart_from_neighbours(
 def _may_be_a_name(word: Token, line: str) -> bool:
     if word.tag in _LEADS_UP or word.text in _SMALL_TALK or not word.text.replace(" ", "").isalpha():
         return False
-    return word.tag == "WORD" or word.previous.tag == "EDGE" or line[word.start : word.end].istitle()
+    return word.tag == Tag.WORD or word.previous.tag == Tag.EDGE or line[word.start : word.end].istitle()
 
 
 def _either(count: Proposal, written: str, profile: Profile) -> Iterator[Proposal]:

@@ -6,9 +6,10 @@ from typing import Any
 from command_board.radio.counts import head_count
 from command_board.radio.reports.whereabouts import is_an_opening, is_side, is_within, task_of
 from command_board.radio.statements import Proposal, Statement, propose
+from command_board.radio.tags import Tag
 from command_board.radio.tokens import Token
 
-WORK = ("TASK", "PRIMARY", "SECONDARY")
+WORK = (Tag.TASK, Tag.PRIMARY, Tag.SECONDARY)
 GIVEN = ("ordered", "wanted", "future")
 
 
@@ -28,30 +29,31 @@ def read(said: Statement) -> Iterator[Proposal]:
     ):
         return
     if (
-        said.has("PAR", "IF", "MAYDAY", "CAN", "NEGATIVE", "LEAVING", "MISSING", "WAS") and not said.ordered
+        said.has(Tag.PAR, Tag.IF, Tag.MAYDAY, Tag.CAN, Tag.NEGATIVE, Tag.LEAVING, Tag.MISSING, Tag.WAS)
+        and not said.ordered
     ) or any(not each.sure for each in said.read):
         return
     if (
-        said.has("DOUBT")
-        or (said.has("NOT") and not said.ordered)
+        said.has(Tag.DOUBT)
+        or (said.has(Tag.NOT) and not said.ordered)
         or (said.call.to_everyone and said.unit == said.call.unit)
     ):
         return
-    if said.has("COPY") and any(each.text.endswith("you") for each in said.all("COPY", "YOU")):
+    if said.has(Tag.COPY) and any(each.text.endswith("you") for each in said.all(Tag.COPY, Tag.YOU)):
         return
     task = task_of(said, *GIVEN)
     # "RIC established" begins a task, where "overhaul complete" ends one.
-    if any(token.text not in ("established", "est") for token in said.all("DONE")) and not said.ordered:
+    if any(token.text not in ("established", "est") for token in said.all(Tag.DONE)) and not said.ordered:
         return
     places = [
         each
-        for each in said.all("PLACE")
+        for each in said.all(Tag.PLACE)
         if (each.asserted or each.mood in GIVEN) and not _is_left(each) and not is_an_opening(each)
     ]
     if (
         said.gave("size_up", "hazard", "command")
-        or (said.has("FIRE", "SMOKE", "CIVILIAN") and not task)
-        or (said.has("PAR", "CAN", "BENCHMARK") and not task)
+        or (said.has(Tag.FIRE, Tag.SMOKE, Tag.CIVILIAN) and not task)
+        or (said.has(Tag.PAR, Tag.CAN, Tag.BENCHMARK) and not task)
     ):
         places = []
     if said.gave("size_up", "mode") and task == "investigation":
@@ -76,4 +78,4 @@ def read(said: Statement) -> Iterator[Proposal]:
 def _is_left(place: Token) -> bool:
     """ "Out of the basement", but not "a search of the basement"."""
     before = place.previous
-    return before.tag == "FROM" or (before.tag == "OF" and before.previous.tag not in WORK)
+    return before.tag == Tag.FROM or (before.tag == Tag.OF and before.previous.tag not in WORK)

@@ -7,7 +7,7 @@ from command_board.incident.reports.other_calls import scene_type
 from command_board.radio.reports.benchmark_clause import SERVICES, THE_WHOLE, is_understood
 from command_board.radio.reports.whereabouts import is_side
 from command_board.radio.statements import MOST_OF_A_KIND, Proposal, Statement, propose
-from command_board.radio.tags import SEARCHES
+from command_board.radio.tags import SEARCHES, Tag
 from command_board.radio.tokens import Token
 
 RESULT = "(NEGATIVE|CLEAR|ALL_CLEAR|NOTHING_FOUND|DONE)"
@@ -21,25 +21,25 @@ FINISHED_SEARCH = (
 # A place beyond one of these belongs to it.
 OTHER_NEWS = (
     *SEARCHES,
-    "BENCHMARK",
-    "MOVING",
-    "TO",
-    "NEED",
-    "TASK",
-    "ACTION",
-    "WILL",
-    "SOON",
-    "SMOKE",
-    "FIRE",
+    Tag.BENCHMARK,
+    Tag.MOVING,
+    Tag.TO,
+    Tag.NEED,
+    Tag.TASK,
+    Tag.ACTION,
+    Tag.WILL,
+    Tag.SOON,
+    Tag.SMOKE,
+    Tag.FIRE,
 )
-# It says that things are worse, so it needs no more proof than a size-up does.
+# This is bad news, so it needs no more proof than a size-up does.
 BAD_NEWS = "working_incident"
 
 
 def read(said: Statement) -> Iterator[Proposal]:
     if said.gave("no_answer"):
         return
-    for token in said.all("BENCHMARK")[:MOST_OF_A_KIND]:
+    for token in said.all(Tag.BENCHMARK)[:MOST_OF_A_KIND]:
         if token.value == BAD_NEWS:
             at_work = "working the" in (said.words([token]) or "").lower()
             if (token.asserted or token.mood in ("wanted", "ordered")) and not at_work:
@@ -47,17 +47,18 @@ def read(said: Statement) -> Iterator[Proposal]:
         elif token.mood not in ("denied", "wanted", "ordered"):
             yield from _reached(said, _name(said, token), [token], sure=True)
     for run in said.find("FIRE ((AT|IN) (PLACE|ROOM) BE?|BE) FILLER? (OUT|FOUND)"):
-        yield from _reached(said, "fire_out" if run[-1].tag == "OUT" else "fire_located", run, sure=True)
+        yield from _reached(said, "fire_out" if run[-1].tag == Tag.OUT else "fire_located", run, sure=True)
     if (seen := said.said("^FIRE BE? (AT|IN)? PLACE$")) and not is_side(seen[-1]):
         yield propose("benchmark", sure=False, name="fire_located", place=seen[-1].value)
     yield from _finished_searches(said)
 
 
 def _finished_searches(said: Statement) -> Iterator[Proposal]:
-    somebody = said.has("FOUND", "CIVILIAN", "TRAPPED", "MISSING")
+    somebody = said.has(Tag.FOUND, Tag.CIVILIAN, Tag.TRAPPED, Tag.MISSING)
     for run in said.find(FINISHED_SEARCH):
         for search in (token for token in run if token.tag in SEARCHES):
-            told_to = run[0].text in ("complete", "clear") and run[0].previous.tag not in ("HAVE", "FILLER")
+            reported = run[0].previous.tag in (Tag.HAVE, Tag.FILLER)
+            told_to = run[0].text in ("complete", "clear") and not reported
             if search.mood not in ("denied", "wanted", "ordered") and not told_to:
                 yield from _reached(said, f"{search.tag.lower()}_negative", run, sure=not somebody)
 
@@ -73,8 +74,8 @@ def _reached(said: Statement, name: str, run: list[Token], *, sure: bool) -> Ite
     sure = sure and not said.ordered and all(token.certain for token in run)
     places: Sequence[str | None] = _places(said, name, run)
     sure = sure and is_understood(name, run, placed=bool(places))
-    # With no place it holds for the whole incident, which "but not upstairs" takes back.
-    if not places and said.has("BUT", "STILL") and name.endswith(("negative", "control", "out")):
+    # With no place, a benchmark covers the whole incident. "But not upstairs" contradicts that.
+    if not places and said.has(Tag.BUT, Tag.STILL) and name.endswith(("negative", "control", "out")):
         sure = False
     # Nor may a floor given by its number alone, as in "primary negative 15", pass for the whole.
     if not places and any(map(_may_be_a_floor, run[-1].trailing(2))):
@@ -84,7 +85,11 @@ def _reached(said: Statement, name: str, run: list[Token], *, sure: bool) -> Ite
 
 
 def _may_be_a_floor(token: Token) -> bool:
-    return token.tag == "N" and int(token.value) < 200 and token.previous.tag not in ("WITH", "PAR", "OUT")
+    return (
+        token.tag == Tag.N
+        and int(token.value) < 200
+        and token.previous.tag not in (Tag.WITH, Tag.PAR, Tag.OUT)
+    )
 
 
 def _places(said: Statement, name: str, run: list[Token]) -> list[str]:
@@ -93,13 +98,15 @@ def _places(said: Statement, name: str, run: list[Token]) -> list[str]:
         return []
     after, before = _own(run[-1].trailing()), _own(run[0].leading())
     for tokens in (run, after, before):
-        if places := [each.value if each.tag == "PLACE" else each.text for each in tokens if _is_area(each)]:
+        if places := [
+            each.value if each.tag == Tag.PLACE else each.text for each in tokens if _is_area(each)
+        ]:
             return places
     if unnamed := _unnamed_place(said, after):
         return [unnamed]
     unclaimed = (
         place
-        for place in said.all("PLACE")
+        for place in said.all(Tag.PLACE)
         if _is_area(place) and place.certain and all(each.tag not in OTHER_NEWS for each in place.leading())
     )
     return (
@@ -112,27 +119,27 @@ def _places(said: Statement, name: str, run: list[Token]) -> list[str]:
 def _listed_with(place: Token) -> list[Token]:
     return [
         each
-        for each in takewhile(lambda each: each.tag in ("AND", "PLACE"), place.trailing())
+        for each in takewhile(lambda each: each.tag in (Tag.AND, Tag.PLACE), place.trailing())
         if _is_area(each)
     ]
 
 
 def _unnamed_place(said: Statement, after: list[Token]) -> str | None:
     """A place that the board has no name for must not pass for the whole incident."""
-    if len(after) < 2 or after[0].tag not in ("IN", "AT", "OF") or after[1].text in THE_WHOLE:
+    if len(after) < 2 or after[0].tag not in (Tag.IN, Tag.AT, Tag.OF) or after[1].text in THE_WHOLE:
         return None
     # "In the annex" is a place, and "on hold" is not.
-    named = after[1].tag in ("OCCUPANCY", "FILLER", "PLACE", "MEASURE")
+    named = after[1].tag in (Tag.OCCUPANCY, Tag.FILLER, Tag.PLACE, Tag.MEASURE)
     return (
         said.words(after[1:])
-        if named or (after[1].tag == "WORD" and (after[1].harmless or after[1].after_the))
+        if named or (after[1].tag == Tag.WORD and (after[1].harmless or after[1].after_the))
         else None
     )
 
 
 def _is_area(token: Token) -> bool:
-    return (token.tag == "PLACE" and not is_side(token)) or (
-        token.tag == "ROOM" and token.previous.tag != "PLACE"
+    return (token.tag == Tag.PLACE and not is_side(token)) or (
+        token.tag == Tag.ROOM and token.previous.tag != Tag.PLACE
     )
 
 

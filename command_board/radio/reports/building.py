@@ -5,16 +5,17 @@ from typing import Any
 
 from command_board.radio.reports.whereabouts import is_side
 from command_board.radio.statements import Proposal, Statement, propose
+from command_board.radio.tags import Tag
 from command_board.radio.tokens import Token
 
 BASEMENT_STATES = {
-    "FIRE": "fire",
-    "INVOLVED": "fire",
-    "SMOKE": "smoke",
-    "UNKNOWN": "unknown",
-    "CLEAR": "clear",
-    "ALL_CLEAR": "clear",
-    "NOTHING_SHOWING": "clear",
+    Tag.FIRE: "fire",
+    Tag.INVOLVED: "fire",
+    Tag.SMOKE: "smoke",
+    Tag.UNKNOWN: "unknown",
+    Tag.CLEAR: "clear",
+    Tag.ALL_CLEAR: "clear",
+    Tag.NOTHING_SHOWING: "clear",
 }
 UNABLE = ("unable", "cant", "cannot", "couldnt")
 WORST_FIRST = ("fire", "smoke", "unknown", "clear")
@@ -27,12 +28,12 @@ def read_size_up(said: Statement) -> Iterator[Proposal]:
     height = said.said("(N|SIZE) HALF? STORY")
     single = said.said("WORD STORY")
     stories = int(height[0].value) if height else 1 if single and single[0].text == "single" else None
-    construction, occupancy = said.value("CONSTRUCTION"), said.value("OCCUPANCY")
+    construction, occupancy = said.value(Tag.CONSTRUCTION), said.value(Tag.OCCUPANCY)
     arriving = any(each.fields.get("status") == "on_scene" for each in said.read)
     conditions = _showing(
-        said, described=bool(stories or construction or arriving or (occupancy and not said.has("ENTER")))
+        said, described=bool(stories or construction or arriving or (occupancy and not said.has(Tag.ENTER)))
     )
-    if stories or construction or conditions or (occupancy and arriving and not said.has("ENTER")):
+    if stories or construction or conditions or (occupancy and arriving and not said.has(Tag.ENTER)):
         yield propose(
             "size_up",
             unit=said.unit,
@@ -44,7 +45,7 @@ def read_size_up(said: Statement) -> Iterator[Proposal]:
 
 
 def _showing(said: Statement, *, described: bool) -> str | None:
-    seen = [token for token in said.all("FIRE", "SMOKE", "INVOLVED") if token.asserted]
+    seen = [token for token in said.all(Tag.FIRE, Tag.SMOKE, Tag.INVOLVED) if token.asserted]
     if not described:
         seen = [
             token
@@ -52,21 +53,25 @@ def _showing(said: Statement, *, described: bool) -> str | None:
             if token.text.startswith(("fully", "well"))
             or any(each.text in ("showing", "visible", "evident") for each in token.trailing(3))
         ]
-    seen = [token for token in seen if token.previous.tag not in ("FOR", "WORD") or token.next.tag != "WORD"]
+    seen = [
+        token for token in seen if token.previous.tag not in (Tag.FOR, Tag.WORD) or token.next.tag != Tag.WORD
+    ]
     working = described and any(
         token.text.endswith("fire") and token.value == "working_incident" and token.asserted
         for token in said.tokens
     )
-    if any(token.tag != "SMOKE" for token in seen):
+    if any(token.tag != Tag.SMOKE for token in seen):
         return "fire"
     if seen:
         return "smoke"
-    return "fire" if working else "nothing" if said.first("NOTHING_SHOWING") else None
+    return "fire" if working else "nothing" if said.first(Tag.NOTHING_SHOWING) else None
 
 
 def read_360(said: Statement) -> Iterator[Proposal]:
-    survey = next(iter(said.all("SURVEY")), None)
-    if said.ordered or (survey is None and (said.crew.inside or said.has("ENTER", "PRIMARY", "SECONDARY"))):
+    survey = next(iter(said.all(Tag.SURVEY)), None)
+    if said.ordered or (
+        survey is None and (said.crew.inside or said.has(Tag.ENTER, Tag.PRIMARY, Tag.SECONDARY))
+    ):
         return
     if survey and survey.mood == "denied" and any(each.text in UNABLE for each in survey.leading(5)):
         yield propose("no_360", unit=said.unit)
@@ -75,19 +80,19 @@ def read_360(said: Statement) -> Iterator[Proposal]:
     made = (
         survey is not None
         and survey.asserted
-        and not any(each.tag in ("FOR", "WORD") for each in survey.leading(2))
+        and not any(each.tag in (Tag.FOR, Tag.WORD) for each in survey.leading(2))
     ) or bool(said.said("SURVEY BE? DONE"))
     found: dict[str, Any] = {"occupants": _occupants(said, surveyed=made)}
     if (
         made
         or "floors_charlie" in floors
-        or said.has("NO_BASEMENT")
+        or said.has(Tag.NO_BASEMENT)
         or _tells_of_a_walkout(said)
         or (not said.unit and said.said("^PLACE BE? CLEAR$"))
     ):
         found |= floors | {"basement": _basement(said), "basement_entrance": _basement_entrance(said)}
-    elif said.has("STORY", "STATUS") or any(
-        each.text.startswith(("patient", "pt")) for each in said.all("CIVILIAN")
+    elif said.has(Tag.STORY, Tag.STATUS) or any(
+        each.text.startswith(("patient", "pt")) for each in said.all(Tag.CIVILIAN)
     ):
         # It is a size-up, which has no field for the occupants.
         return
@@ -101,7 +106,7 @@ def _tells_of_a_walkout(said: Statement) -> bool:
     return any(
         token.previous.text not in ("down", "in", "through", "thru", "at")
         and not any(each.strange for each in (*token.leading(3), *token.trailing(3)))
-        for token in said.all("WALKOUT")
+        for token in said.all(Tag.WALKOUT)
     )
 
 
@@ -112,37 +117,37 @@ def _floors(said: Statement) -> dict[str, int]:
         (
             token
             for token in said.tokens
-            if token.tag in ("N", "SIZE") or (token.tag == "PLACE" and is_side(token))
+            if token.tag in (Tag.N, Tag.SIZE) or (token.tag == Tag.PLACE and is_side(token))
         ),
         None,
     )
-    side_first = first is not None and first.tag == "PLACE"
+    side_first = first is not None and first.tag == Tag.PLACE
     for run in said.find(f"PLACE (BE|HAVE)? {number}" if side_first else f"{number} {side} (AND PLACE)?"):
-        count = next(token for token in run if token.tag in ("N", "SIZE"))
+        count = next(token for token in run if token.tag in (Tag.N, Tag.SIZE))
         for place in run:
             if (
                 place.value in ("side alpha", "side charlie")
                 and count.asserted
-                and count.previous.tag != "WITH"
+                and count.previous.tag != Tag.WITH
             ):
                 floors.setdefault(f"floors_{place.value[5:]}", int(count.value))
     if not floors and (pair := said.said("SURVEY BE? DONE? N (OF|AND) N")):
         floors = {"floors_alpha": int(pair[-3].value), "floors_charlie": int(pair[-1].value)}
-    if not floors and (height := said.said("(N|SIZE) HALF? STORY")) and said.has("SURVEY"):
+    if not floors and (height := said.said("(N|SIZE) HALF? STORY")) and said.has(Tag.SURVEY):
         floors["floors_alpha"] = int(height[0].value)
-        if said.has("ALL_ROUND"):
+        if said.has(Tag.ALL_ROUND):
             floors["floors_charlie"] = floors["floors_alpha"]
     return floors
 
 
 def _basement(said: Statement) -> str | None:
     states: set[str] = set()
-    for place in said.all("PLACE"):
+    for place in said.all(Tag.PLACE):
         if place.value == "basement":
             states.update(_states(place))
     worst = next((state for state in WORST_FIRST if state in states), None)
-    none = said.first("NO_BASEMENT")
-    return worst or ("none" if none and none.next.tag not in ("OPENING", "WORD", "FIRE") else None)
+    none = said.first(Tag.NO_BASEMENT)
+    return worst or ("none" if none and none.next.tag not in (Tag.OPENING, Tag.WORD, Tag.FIRE) else None)
 
 
 def _states(basement: Token) -> Iterator[str]:
@@ -150,25 +155,25 @@ def _states(basement: Token) -> Iterator[str]:
     after = [
         token
         for token in basement.trailing(4)
-        if token.tag not in ("BE", "HAVE", "FILLER", "WITH", "CONDITION", "WORD", "DOUBT")
+        if token.tag not in (Tag.BE, Tag.HAVE, Tag.FILLER, Tag.WITH, Tag.CONDITION, Tag.WORD, Tag.DOUBT)
     ]
     before = (
         list(basement.leading(6))
-        if basement.previous.tag in ("IN", "FROM", "AT", "SMOKE", "FIRE", "CLEAR", "UNKNOWN")
+        if basement.previous.tag in (Tag.IN, Tag.FROM, Tag.AT, Tag.SMOKE, Tag.FIRE, Tag.CLEAR, Tag.UNKNOWN)
         else []
     )
     following = basement.after
-    if following and basement.next.tag == "EDGE" and following.next.tag == "EDGE":
+    if following and basement.next.tag == Tag.EDGE and following.next.tag == Tag.EDGE:
         after = [following]
-    own = after[:2] if after and after[0].tag == "NOT" else after[:1]
+    own = after[:2] if after and after[0].tag == Tag.NOT else after[:1]
     for token in [each for each in own if each.tag in BASEMENT_STATES] or before:
         state = BASEMENT_STATES.get(token.tag)
-        if token.tag == "PLACE":
+        if token.tag == Tag.PLACE:
             break
         if state in ("fire", "smoke") and token.mood == "denied":
             yield (
                 "clear"
-                if "SMOKE" in (token.tag, token.previous.previous.tag, token.next.next.tag)
+                if Tag.SMOKE in (token.tag, token.previous.previous.tag, token.next.next.tag)
                 else "unknown"
             )
         elif state:
@@ -178,15 +183,15 @@ def _states(basement: Token) -> Iterator[str]:
 
 
 def _basement_entrance(said: Statement) -> bool | None:
-    way = next(iter(said.all("WALKOUT")), None)
+    way = next(iter(said.all(Tag.WALKOUT)), None)
     if way:
         return way.mood != "denied"
     return False if next(said.find("NO_BASEMENT OPENING"), None) else None
 
 
 def _occupants(said: Statement, *, surveyed: bool) -> str | None:
-    who = "(CIVILIAN|ANYONE|ALL|PEOPLE)" if surveyed else "CIVILIAN"
-    if (surveyed and any(token.mood != "denied" for token in said.all("TRAPPED"))) or said.said(
+    who = "(CIVILIAN|ANYONE|ALL|PEOPLE)" if surveyed else Tag.CIVILIAN
+    if (surveyed and any(token.mood != "denied" for token in said.all(Tag.TRAPPED))) or said.said(
         f"{who} {ARE} TRAPPED"
     ):
         return "trapped"
@@ -196,14 +201,16 @@ def _occupants(said: Statement, *, surveyed: bool) -> str | None:
     for run in said.find(f"(ALL|ANYONE)? {who} {ARE} (ACCOUNTED|OUT)"):
         everyone = (
             surveyed
-            or run[0].tag == "ALL"
+            or run[0].tag == Tag.ALL
             or (
-                run[-1].tag == "ACCOUNTED"
-                and run[0].previous.tag != "N"
+                run[-1].tag == Tag.ACCOUNTED
+                and run[0].previous.tag != Tag.N
                 and run[0].text.startswith(("occupants", "residents"))
             )
         )
-        if everyone and run[0].previous.tag != "N":
-            settled = all(token.mood in ("", "hearsay") for token in run) and not said.has("STILL", "MISSING")
+        if everyone and run[0].previous.tag != Tag.N:
+            settled = all(token.mood in ("", "hearsay") for token in run) and not said.has(
+                Tag.STILL, Tag.MISSING
+            )
             return "accounted" if settled else "unaccounted" if surveyed else None
     return None

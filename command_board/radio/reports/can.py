@@ -5,11 +5,34 @@ from itertools import groupby
 
 from command_board.radio.reports.whereabouts import own_place
 from command_board.radio.statements import Proposal, Statement, propose
+from command_board.radio.tags import Tag
 from command_board.radio.tokens import Token
 
-CONDITIONS = ("CONDITION", "SMOKE", "FIRE", "INVOLVED", "DISTRESS")
-ACTIONS = ("ACTION", "TASK", "OPERATING", "MOVING", "LEAVING", "PRIMARY", "SECONDARY", "BENCHMARK", "FOUND")
-PADDING = ("UNIT", "WE", "BE", "HAVE", "AND", "BUT", "FILLER", "CAN", "WILL", "SAYS", "URGENT")
+CONDITIONS = (Tag.CONDITION, Tag.SMOKE, Tag.FIRE, Tag.INVOLVED, Tag.DISTRESS)
+ACTIONS = (
+    Tag.ACTION,
+    Tag.TASK,
+    Tag.OPERATING,
+    Tag.MOVING,
+    Tag.LEAVING,
+    Tag.PRIMARY,
+    Tag.SECONDARY,
+    Tag.BENCHMARK,
+    Tag.FOUND,
+)
+PADDING = (
+    Tag.UNIT,
+    Tag.WE,
+    Tag.BE,
+    Tag.HAVE,
+    Tag.AND,
+    Tag.BUT,
+    Tag.FILLER,
+    Tag.CAN,
+    Tag.WILL,
+    Tag.SAYS,
+    Tag.URGENT,
+)
 
 
 def read(said: Statement) -> Iterator[Proposal]:
@@ -30,11 +53,11 @@ def _is_its_own_report(said: Statement) -> bool:
     if said.gave("no_answer", "size_up", "report_360", "command", "withdraw", "request", "split", "attach"):
         return False
     named = next(
-        (token for token in said.all("UNIT") if token.value == said.unit),
+        (token for token in said.all(Tag.UNIT) if token.value == said.unit),
         said.tokens[0] if said.tokens else None,
     )
-    spoken_of = named is None or (named.tag == "UNIT" and not named.certain and named.mood != "hedged")
-    unheard = said.has("MAYDAY", "MISSING", "YOU", "ASK", "QUERY") or any(
+    spoken_of = named is None or (named.tag == Tag.UNIT and not named.certain and named.mood != "hedged")
+    unheard = said.has(Tag.MAYDAY, Tag.MISSING, Tag.YOU, Tag.ASK, Tag.QUERY) or any(
         each.text in ("last", "seen", "known") for each in said.tokens
     )
     return not spoken_of and not unheard
@@ -43,30 +66,30 @@ def _is_its_own_report(said: Statement) -> bool:
 def _is_worth_a_report(said: Statement, parts: dict[str, list[str]], place: str | None) -> bool:
     if said.call.to_dispatch or said.call.to_everyone:
         return False
-    if parts["needs"] or said.has("CAN"):
+    if parts["needs"] or said.has(Tag.CAN):
         return True
     if said.gave("entry", "exit", "status", "par_answer"):
         return bool(parts["conditions"]) and not said.gave("status")
     if parts["conditions"]:
         return bool(
-            said.crew.inside or place or parts["actions"] or said.has("CONDITION", "DISTRESS", "SMOKE")
+            said.crew.inside or place or parts["actions"] or said.has(Tag.CONDITION, Tag.DISTRESS, Tag.SMOKE)
         )
-    if place and said.first("OPERATING") and not said.has("TASK"):
+    if place and said.first(Tag.OPERATING) and not said.has(Tag.TASK):
         return True
-    if said.has("SEND") or not said.crew.inside:
-        return bool(said.first("ACTION", "FOUND")) and not said.has("TASK")
+    if said.has(Tag.SEND) or not said.crew.inside:
+        return bool(said.first(Tag.ACTION, Tag.FOUND)) and not said.has(Tag.TASK)
     doing = any(
-        token.asserted and (token.tag in ("ACTION", "FOUND") or token.text.split()[0].endswith("ing"))
+        token.asserted and (token.tag in (Tag.ACTION, Tag.FOUND) or token.text.split()[0].endswith("ing"))
         for token in said.all(*ACTIONS)
     )
     if said.gave("benchmark") or any(not each.sure for each in said.read):
         return doing and (said.gave("benchmark") or place is not None)
     return (
         doing
-        or (said.has("SOON") and said.has(*ACTIONS))
+        or (said.has(Tag.SOON) and said.has(*ACTIONS))
         or (
             place is not None
-            and not said.has("TASK", "NOT", "PRIMARY", "SECONDARY")
+            and not said.has(Tag.TASK, Tag.NOT, Tag.PRIMARY, Tag.SECONDARY)
             and not said.said("UNIT TO PLACE")
         )
     )
@@ -80,7 +103,7 @@ def _runs(said: Statement) -> Iterator[list[Token]]:
         for token in clause:
             begins = (
                 "needs"
-                if token.tag in ("NEED", "REQUEST")
+                if token.tag in (Tag.NEED, Tag.REQUEST)
                 else "actions"
                 if token.tag in ACTIONS
                 else "conditions"
@@ -90,11 +113,12 @@ def _runs(said: Statement) -> Iterator[list[Token]]:
             if (
                 begins
                 and part not in (None, "needs", begins)
-                and (begins != "conditions" or token.tag == "CONDITION")
+                and (begins != "conditions" or token.tag == Tag.CONDITION)
             ):
                 adjective = (
                     [run.pop()]
-                    if (begins == "conditions" and run[-1].tag in ("WORD", "NOT")) or run[-1].tag == "NOT"
+                    if (begins == "conditions" and run[-1].tag in (Tag.WORD, Tag.NOT))
+                    or run[-1].tag == Tag.NOT
                     else []
                 )
                 yield run
@@ -106,7 +130,7 @@ def _runs(said: Statement) -> Iterator[list[Token]]:
 
 def _part(run: list[Token]) -> str | None:
     for token in run:
-        if token.tag in ("NEED", "REQUEST"):
+        if token.tag in (Tag.NEED, Tag.REQUEST):
             return "needs" if token.mood != "denied" else None
         if token.tag in CONDITIONS:
             return "conditions"
@@ -117,12 +141,12 @@ def _part(run: list[Token]) -> str | None:
 
 def _trimmed(run: list[Token], part: str) -> list[Token]:
     if part == "needs":
-        run = run[next(n for n, token in enumerate(run) if token.tag in ("NEED", "REQUEST")) + 1 :]
+        run = run[next(n for n, token in enumerate(run) if token.tag in (Tag.NEED, Tag.REQUEST)) + 1 :]
         return run[1:] if run and run[0].text in ("a", "an") else run
     kept = [
         n
         for n, token in enumerate(run)
         if token.tag not in PADDING
-        and not (token.tag == "PLACE" and token.previous.tag in ("UNIT", "EDGE", "CAN"))
+        and not (token.tag == Tag.PLACE and token.previous.tag in (Tag.UNIT, Tag.EDGE, Tag.CAN))
     ]
     return run[kept[0] : kept[-1] + 1] if kept else []

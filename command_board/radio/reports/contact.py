@@ -3,15 +3,16 @@
 from collections.abc import Iterator
 
 from command_board.radio.statements import Proposal, Statement, propose
+from command_board.radio.tags import Tag
 from command_board.radio.tokens import Token
 
 
 def read(said: Statement) -> Iterator[Proposal]:
-    silence = next(iter(said.all("NO_ANSWER")), None) or _in_other_words(said)
+    silence = next(iter(said.all(Tag.NO_ANSWER)), None) or _in_other_words(said)
     if silence and said.unit and silence.mood not in ("asked", "future"):
         # A crew that calls Command is not silent itself: it could not raise someone else.
         own_call = not said.ordered and (said.unit == said.call.unit or _is_of_a_member(silence))
-        if not said.has("CIVILIAN", "OPENING"):
+        if not said.has(Tag.CIVILIAN, Tag.OPENING):
             yield propose("no_answer", sure=not own_call, unit=said.unit)
 
 

@@ -3,20 +3,22 @@
 from accountability.crews.state import Crews
 from command_board.radio.reports.trouble import has_a_sign_of_trouble
 from command_board.radio.statements import Statement
+from command_board.radio.tags import Tag
 from command_board.radio.tokens import EDGE, Token
 from resources.units.rules import ON_THE_WAY, Units
 
 # "The gas is cut off" and "a victim is not breathing" are no firefighter's trouble.
-NO_FIREFIGHTER = ("CIVILIAN", "FIRE", "SMOKE", "BENCHMARK", "MEASURE", "SURVEY")
-AFTER_A_CRY = ("EDGE", "FILLER", "AT", "IN", "PLACE", "ROOM", "WE")
+NO_FIREFIGHTER = (Tag.CIVILIAN, Tag.FIRE, Tag.SMOKE, Tag.BENCHMARK, Tag.MEASURE, Tag.SURVEY)
+AFTER_A_CRY = (Tag.EDGE, Tag.FILLER, Tag.AT, Tag.IN, Tag.PLACE, Tag.ROOM, Tag.WE)
 AID = ("rescue", "medic", "ambulance")
 SERVICES = ("gas", "power", "electric", "water", "utilities", "propane")
+_AFTER_A_LOST_CREW = (Tag.EDGE, Tag.PLACE, Tag.ROOM, Tag.IN, Tag.AT, Tag.AND, Tag.PEOPLE, Tag.N)
 
 
 def calls_for_help(said: Statement, unit: str | None) -> bool:
-    if said.has("DISTRESS") or any(_is_a_firefighters(said, each) for each in said.all("PERIL")):
+    if said.has(Tag.DISTRESS) or any(_is_a_firefighters(said, each) for each in said.all(Tag.PERIL)):
         return True
-    if unit and said.has("TRAPPED", "MISSING") and not said.has("CIVILIAN", "SURVEY"):
+    if unit and said.has(Tag.TRAPPED, Tag.MISSING) and not said.has(Tag.CIVILIAN, Tag.SURVEY):
         return not _is_delayed(said, unit)
     inside = bool(said.board[Crews].of(unit or "").inside)
     if _is_hit(said) or _cries_help(said) or has_a_sign_of_trouble(said, inside=inside):
@@ -27,8 +29,10 @@ def calls_for_help(said: Statement, unit: str | None) -> bool:
 def _is_delayed(said: Statement, unit: str) -> bool:
     """A unit on its way that is "stuck behind a train"."""
     named = said.board[Units].named.get(unit)
-    stuck = all(token.text == "stuck" for token in said.all("TRAPPED", "MISSING"))
-    indoors = said.has("PLACE", "ROOM", "INSIDE") or any("indoors" in each.classes for each in said.tokens)
+    stuck = all(token.text == "stuck" for token in said.all(Tag.TRAPPED, Tag.MISSING))
+    indoors = said.has(Tag.PLACE, Tag.ROOM, Tag.INSIDE) or any(
+        "indoors" in each.classes for each in said.tokens
+    )
     return named is not None and named.status in ON_THE_WAY and stuck and not indoors
 
 
@@ -36,14 +40,14 @@ def _is_a_firefighters(said: Statement, peril: Token) -> bool:
     for token in peril.leading(6):
         if token.tag in NO_FIREFIGHTER or token.text in SERVICES:
             return False
-        if token.tag in ("WE", "PEOPLE", "UNIT"):
+        if token.tag in (Tag.WE, Tag.PEOPLE, Tag.UNIT):
             break
     else:
         # "One victim, unconscious".
-        if peril.previous.tag == "EDGE" and peril.before and said.has("CIVILIAN"):
+        if peril.previous.tag == Tag.EDGE and peril.before and said.has(Tag.CIVILIAN):
             return False
-    what = peril.next.next if peril.next.tag == "FOR" else peril.next
-    return peril.previous.tag != "NOT" and what.tag not in NO_FIREFIGHTER and what.text not in SERVICES
+    what = peril.next.next if peril.next.tag == Tag.FOR else peril.next
+    return peril.previous.tag != Tag.NOT and what.tag not in NO_FIREFIGHTER and what.text not in SERVICES
 
 
 def _is_hit(said: Statement) -> bool:
@@ -55,7 +59,7 @@ def _tells_of_a_collapse(said: Statement) -> bool:
     """What fell may be the floor under the crew, or one of its members."""
     return not said.ordered and any(
         token.value == "collapse" and token.asserted and token.text != "collapse"
-        for token in said.all("HAZARD")
+        for token in said.all(Tag.HAZARD)
     )
 
 
@@ -69,10 +73,10 @@ def _cries_help(said: Statement) -> bool:
 
 def _someone_is_lost(said: Statement) -> bool:
     """ "Jones lost floor 4" and "lost a man", but not "lost water"."""
-    for word in said.all("NOT"):
-        what = next((each for each in word.trailing(3) if each.tag not in ("FILLER", "WE")), EDGE)
-        if word.text == "lost" and what.tag in ("EDGE", "PLACE", "ROOM", "IN", "AT", "AND", "PEOPLE", "N"):
-            return what.next.tag != "MEASURE"
+    for word in said.all(Tag.NOT):
+        what = next((each for each in word.trailing(3) if each.tag not in (Tag.FILLER, Tag.WE)), EDGE)
+        if word.text == "lost" and what.tag in _AFTER_A_LOST_CREW:
+            return what.next.tag != Tag.MEASURE
     return False
 
 
@@ -80,7 +84,7 @@ def _wants_aid(said: Statement) -> bool:
     """The RIC, or with no civilian in the line a rescue, a medic or air."""
     asked = said.find("(NEED|REQUEST|ORDER) (WE|FILLER|IN){0,2} (TASK|APPARATUS|WORD)")
     wants = [run[-1] for run in asked if run[-1].mood != "denied" and not said.ordered]
-    for_its_own = not said.has("CIVILIAN", "OUT", "LEAVING")
+    for_its_own = not said.has(Tag.CIVILIAN, Tag.OUT, Tag.LEAVING)
     return any(
         want.value == "ric" or (for_its_own and (want.value in AID or "aid" in want.classes))
         for want in wants

@@ -5,46 +5,58 @@ from collections.abc import Iterator
 from accountability.crews.places import is_interior
 from command_board.radio.counts import head_count, head_counts
 from command_board.radio.statements import Proposal, Statement, propose
-from command_board.radio.tags import OF_THE_CREW, SEARCHES
+from command_board.radio.tags import OF_THE_CREW, SEARCHES, Tag
 from command_board.radio.tokens import Token
 from resources.units.call_signs import type_by_prefix
 from resources.units.rules import ON_THE_WAY, Units
 
-RESULTS = (*SEARCHES, "NEGATIVE", "DONE", "BENCHMARK")
-MAY_LEAD = (*OF_THE_CREW, *RESULTS, "PAR", "AND", "BUT", "ACCOUNTED", "ANYONE")
-WITH_WHOM = ("WITH", "N", "PAR", "ALL", "PEOPLE", "ACCOUNTED", "UNIT", "WE", "HAVE")
-MAY_FOLLOW = (*WITH_WHOM, "EDGE", "FILLER", "AND", "STATUS", "YARD", "VIA", "BUILDING", "WALKOUT")
+RESULTS = (*SEARCHES, Tag.NEGATIVE, Tag.DONE, Tag.BENCHMARK)
+MAY_LEAD = (*OF_THE_CREW, *RESULTS, Tag.PAR, Tag.AND, Tag.BUT, Tag.ACCOUNTED, Tag.ANYONE)
+WITH_WHOM = (Tag.WITH, Tag.N, Tag.PAR, Tag.ALL, Tag.PEOPLE, Tag.ACCOUNTED, Tag.UNIT, Tag.WE, Tag.HAVE)
+MAY_FOLLOW = (
+    *WITH_WHOM,
+    Tag.EDGE,
+    Tag.FILLER,
+    Tag.AND,
+    Tag.STATUS,
+    Tag.YARD,
+    Tag.VIA,
+    Tag.BUILDING,
+    Tag.WALKOUT,
+)
 USUAL_CREW = 6
 
 
 def read(said: Statement) -> Iterator[Proposal]:
     if not said.unit or said.gave("no_answer", "split"):
         return
-    out = next((token for token in said.all("OUT") if _of_the_crew(token) and _of_the_building(token)), None)
+    out = next(
+        (token for token in said.all(Tag.OUT) if _of_the_crew(token) and _of_the_building(token)), None
+    )
     out = out or _backed_out(said)
     if out is None:
         yield from _perhaps(said)
         return
-    if _is_two_out(said, out) or out.mood == "denied" or (said.ordered and not said.has("COPY", "YOU")):
+    if _is_two_out(said, out) or out.mood == "denied" or (said.ordered and not said.has(Tag.COPY, Tag.YOU)):
         return
-    if out.text == "outside" and said.has("PAR") and not said.crew.inside:
+    if out.text == "outside" and said.has(Tag.PAR) and not said.crew.inside:
         return
     counts = [
         each
         for each in head_counts(_until_reentry(said, out))
-        if each.next.tag not in ("IN", "INSIDE", "ENTER")
+        if each.next.tag not in (Tag.IN, Tag.INSIDE, Tag.ENTER)
     ]
     counts = [each for each in counts if each.certain] or counts
     if counts:
         yield propose("exit", sure=_is_sure(said, out, counts), unit=said.unit, count=int(counts[0].value))
-    elif said.crew.inside and not said.has("MISSING"):
+    elif said.crew.inside and not said.has(Tag.MISSING):
         yield propose("exit", sure=False, unit=said.unit, count=said.crew.inside)
 
 
 def _is_two_out(said: Statement, out: Token) -> bool:
     """The standby crew, as in "E131 has the two-out"."""
     number = out.previous
-    if number.text != "2" or out.text != "out" or number.previous.tag in ("OF", "WITH"):
+    if number.text != "2" or out.text != "out" or number.previous.tag in (Tag.OF, Tag.WITH):
         return False
     return (
         not said.crew.inside or number.after_the or said.line[number.end : out.start] == "-" or said.ordered
@@ -58,13 +70,15 @@ def _backed_out(said: Statement) -> Token | None:
 
 
 def _of_the_crew(out: Token) -> bool:
-    if out.previous.tag == "EDGE" and out.before and out.before.tag in ("CIVILIAN", "FIRE"):
+    if out.previous.tag == Tag.EDGE and out.before and out.before.tag in (Tag.CIVILIAN, Tag.FIRE):
         return False
     for token in out.leading():
-        if token.tag == "AND" and token.previous.tag == "PLACE":
-            return not any(each.tag in ("CIVILIAN", "FIRE", "FOUND", "WORD") for each in token.leading())
-        if token.tag == "UNIT" or (token.tag == "AND" and token.next.tag == "WE"):
-            return all(each.tag != "WORD" for each in token.leading(2))
+        if token.tag == Tag.AND and token.previous.tag == Tag.PLACE:
+            return not any(
+                each.tag in (Tag.CIVILIAN, Tag.FIRE, Tag.FOUND, Tag.WORD) for each in token.leading()
+            )
+        if token.tag == Tag.UNIT or (token.tag == Tag.AND and token.next.tag == Tag.WE):
+            return all(each.tag != Tag.WORD for each in token.leading(2))
         if token.tag not in MAY_LEAD:
             return False
     return True
@@ -73,21 +87,21 @@ def _of_the_crew(out: Token) -> bool:
 def _of_the_building(out: Token) -> bool:
     """Not out of air, out of the basement, out on the roof or out five minutes."""
     after = out.next
-    if after.tag == "OF":
-        return after.next.tag == "BUILDING" or after.next.value == "house"
-    if after.tag == "FROM":
-        return after.next.tag == "UNIT"
-    if after.tag in ("AT", "IN", "TO", "FOR"):
+    if after.tag == Tag.OF:
+        return after.next.tag == Tag.BUILDING or after.next.value == "house"
+    if after.tag == Tag.FROM:
+        return after.next.tag == Tag.UNIT
+    if after.tag in (Tag.AT, Tag.IN, Tag.TO, Tag.FOR):
         after = after.next
-        if after.tag not in ("PLACE", "YARD", "STATUS"):
+        if after.tag not in (Tag.PLACE, Tag.YARD, Tag.STATUS):
             return False
-    if after.tag == "PLACE":
+    if after.tag == Tag.PLACE:
         return after.value.startswith("side ")
-    return after.tag in MAY_FOLLOW and not (after.tag == "N" and after.next.tag in ("TIME", "MEASURE"))
+    return after.tag in MAY_FOLLOW and not (after.tag == Tag.N and after.next.tag in (Tag.TIME, Tag.MEASURE))
 
 
 def _until_reentry(said: Statement, out: Token) -> list[Token]:
-    entering = [token.start for token in said.all("ENTER")]
+    entering = [token.start for token in said.all(Tag.ENTER)]
     start = max((each for each in entering if each < out.start), default=None)
     end = min((each for each in entering if each > out.start), default=len(said.line))
     return [each for each in said.tokens if each.start < end and (start is None or each.start > out.start)]
@@ -104,32 +118,32 @@ def _is_sure(said: Statement, out: Token, counts: list[Token]) -> bool:
         return False
     if (
         _is_second_hand(said)
-        or (said.shared and not said.has("EACH"))
+        or (said.shared and not said.has(Tag.EACH))
         or _may_count_others(said, out, counts[0])
     ):
         return False
     # In a tall building, "T2 out 12" is a floor.
-    if count > max(said.crew.inside, USUAL_CREW) and counts[0].previous.tag == "OUT":
+    if count > max(said.crew.inside, USUAL_CREW) and counts[0].previous.tag == Tag.OUT:
         return False
     # "E12 exit 3" is shorthand, and "E12, exit with 3" may be an order.
     if out.text == "exit" and (
-        out.previous.tag == "EDGE" or (out.next.tag != "N" and out.next.text not in ("x", "w"))
+        out.previous.tag == Tag.EDGE or (out.next.tag != Tag.N and out.next.text not in ("x", "w"))
     ):
         return False
     # "Is 3 out" is minutes away, and "got 2 out" may be a rescue.
     unit = said.board[Units].named.get(said.unit or "")
-    bare = out.previous.tag == "N" and out.text == "out"
+    bare = out.previous.tag == Tag.N and out.text == "out"
     if bare and ((unit and unit.status in ON_THE_WAY) or out.previous.previous.text == "got"):
         return False
-    if bare and out.previous.previous.tag == "BE" and not said.crew.inside:
+    if bare and out.previous.previous.tag == Tag.BE and not said.crew.inside:
         return False
     if any(
-        token.tag == "PLACE" and (is_interior(token.value) or token.value == "roof")
+        token.tag == Tag.PLACE and (is_interior(token.value) or token.value == "roof")
         for token in out.trailing(5)
     ):
         return False
     spoken_two_out = out.previous.text == "2" and out.previous.spelled and out.text == "out"
-    return not spoken_two_out or said.has("STILL", "IN", "INSIDE")
+    return not spoken_two_out or said.has(Tag.STILL, Tag.IN, Tag.INSIDE)
 
 
 def _is_second_hand(said: Statement) -> bool:
@@ -142,16 +156,16 @@ def _is_second_hand(said: Statement) -> bool:
 
 def _may_count_others(said: Statement, out: Token, count: Token) -> bool:
     """As in "rescued 2 people, out the front door"."""
-    if count.previous.tag in ("WITH", "PAR"):
+    if count.previous.tag in (Tag.WITH, Tag.PAR):
         return False
-    strange = any(token.tag in ("WORD", "FOUND") for token in count.leading(3))
-    return strange or (count.start < out.start and said.has("CIVILIAN", "FOUND"))
+    strange = any(token.tag in (Tag.WORD, Tag.FOUND) for token in count.leading(3))
+    return strange or (count.start < out.start and said.has(Tag.CIVILIAN, Tag.FOUND))
 
 
 def _perhaps(said: Statement) -> Iterator[Proposal]:
     """On the way out is not out. The exit is offered, for when they are."""
-    hint = next((token for token in said.all("LEAVING", "OUT") if token.mood != "denied"), None)
-    if hint is None or not said.crew.inside or said.ordered or hint.next.tag == "OF":
+    hint = next((token for token in said.all(Tag.LEAVING, Tag.OUT) if token.mood != "denied"), None)
+    if hint is None or not said.crew.inside or said.ordered or hint.next.tag == Tag.OF:
         return
-    if hint.tag == "LEAVING" or not said.has("CIVILIAN", "FIRE"):
+    if hint.tag == Tag.LEAVING or not said.has(Tag.CIVILIAN, Tag.FIRE):
         yield propose("exit", sure=False, unit=said.unit, count=head_count(said.tokens) or said.crew.inside)

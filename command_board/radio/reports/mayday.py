@@ -17,7 +17,7 @@ from command_board.radio.reports.mayday_talk import (
 from command_board.radio.reports.trouble import is_unexplained
 from command_board.radio.reports.whereabouts import is_side
 from command_board.radio.statements import Proposal, Statement, propose
-from command_board.radio.tags import IN_TROUBLE
+from command_board.radio.tags import IN_TROUBLE, Tag
 from command_board.radio.tokens import Token
 
 # "The MAYDAY firefighter is out", with its "the" dropped.
@@ -27,12 +27,12 @@ MAY_HIDE_ONE = ("can", "assign", "hazard", "no_answer", "withdraw", "priority_tr
 
 
 def read(said: Statement) -> Iterator[Proposal]:
-    calls = said.all("MAYDAY")
+    calls = said.all(Tag.MAYDAY)
     if not calls:
         if calls_for_help(said, _unit(said)):
             yield _mayday(said, sure=False)
         return
-    drill = any(calls_it_a_drill(token) for token in said.all("DRILL"))
+    drill = any(calls_it_a_drill(token) for token in said.all(Tag.DRILL))
     if not drill and any(_declares(said, call) for call in calls if not repeats(call)):
         yield _mayday(said, sure=True)
     elif any(is_ended(call) for call in calls):
@@ -64,17 +64,17 @@ def _declares(said: Statement, call: Token) -> bool:
 
 
 def _is_known(said: Statement, call: Token) -> bool:
-    """With one open, Command's announcement of it is not a second."""
+    """While a MAYDAY is open, Command's announcement of it does not declare another."""
     known = {mayday.unit for mayday in said.board[Maydays].open}
     relayed = (
         said.call.from_command
         or said.call.to_everyone
-        or said.has("COPY")
+        or said.has(Tag.COPY)
         or call.next.text in ("update", "is", "has")
         or any(said.find(OF_THE_RESCUE))
     )
-    definite = call.after_the or (call.previous.tag == "UNIT" and call.previous.after_the)
-    another = said.has("MORE") or call.previous.text in ("2nd", "new")
+    definite = call.after_the or (call.previous.tag == Tag.UNIT and call.previous.after_the)
+    another = said.has(Tag.MORE) or call.previous.text in ("2nd", "new")
     return bool(known) and not another and (definite or (relayed and _unit(said) in {*known, None}))
 
 
@@ -84,15 +84,25 @@ def _unit(said: Statement) -> str | None:
     if beside:
         return beside[-1].value
     caller = None if said.call.from_command and not said.ordered else said.unit
-    return caller or next((token.value for token in said.all("UNIT")), said.unit)
+    return caller or next((token.value for token in said.all(Tag.UNIT)), said.unit)
 
 
 def _mayday(said: Statement, *, sure: bool) -> Proposal:
-    places = sorted(said.all("PLACE"), key=is_side) or said.all("ROOM")
-    fallen_to = next((place for place in places if place.previous.tag == "TO"), None)
+    places = sorted(said.all(Tag.PLACE), key=is_side) or said.all(Tag.ROOM)
+    fallen_to = next((place for place in places if place.previous.tag == Tag.TO), None)
     place = fallen_to or next(iter(places), None)
-    where = place and (place.value if place.tag == "PLACE" else place.text)
-    opening = ("MAYDAY", "UNIT", "COMMAND", "TO", "FROM", "FILLER", "DECLARE", "HAVE", "FOR")
+    where = place and (place.value if place.tag == Tag.PLACE else place.text)
+    opening = (
+        Tag.MAYDAY,
+        Tag.UNIT,
+        Tag.COMMAND,
+        Tag.TO,
+        Tag.FROM,
+        Tag.FILLER,
+        Tag.DECLARE,
+        Tag.HAVE,
+        Tag.FOR,
+    )
     start = next((n for n, token in enumerate(said.tokens) if token.tag not in opening), len(said.tokens))
     return propose("mayday", sure=sure, unit=_unit(said), what=said.words(said.tokens[start:]), where=where)
 

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from command_board.incident.command.organization import Posts
 from command_board.radio.statements import Proposal, Statement, propose
+from command_board.radio.tags import Tag
 from resources.units.call_signs import type_by_prefix
 
 GIVEN = (
@@ -12,7 +13,7 @@ GIVEN = (
 
 
 def read(said: Statement) -> Iterator[Proposal]:
-    if not said.unit or said.has("NOT", "IF", "DOUBT", "QUERY"):
+    if not said.unit or said.has(Tag.NOT, Tag.IF, Tag.DOUBT, Tag.QUERY):
         return
     yield from _staff_post(said)
     yield from _division(said)
@@ -21,8 +22,8 @@ def read(said: Statement) -> Iterator[Proposal]:
 def _division(said: Statement) -> Iterator[Proposal]:
     """A chief who has a division supervises it."""
     run = next(said.find("(UNIT|YOU) STATUS? (BE|HAVE|SEND|TAKE_COMMAND|WORD)? PLACE WORD?$"), [])
-    place = next((token for token in run if token.tag == "PLACE" and token.text.startswith("div")), None)
-    holds = any(each.tag in ("HAVE", "TAKE_COMMAND") or each.text.startswith("sup") for each in run)
+    place = next((token for token in run if token.tag == Tag.PLACE and token.text.startswith("div")), None)
+    holds = any(each.tag in (Tag.HAVE, Tag.TAKE_COMMAND) or each.text.startswith("sup") for each in run)
     if place and holds and place.mood != "asked" and _is_a_chief(said):
         name = place.value.replace("floor", "Division")
         yield propose("organize", name=name, level="division", supervisor=said.unit, place=place.value)
@@ -34,10 +35,10 @@ def _is_a_chief(said: Statement) -> bool:
 
 def _staff_post(said: Statement) -> Iterator[Proposal]:
     for run in said.find(GIVEN):
-        title = next(token for token in run if token.tag in ("OFFICER", "TASK"))
+        title = next(token for token in run if token.tag in (Tag.OFFICER, Tag.TASK))
         named = [{"ops": "operations", "pio": "information"}.get(word, word) for word in title.text.split()]
         role = next((word for word in named if word in said.board.profile[Posts].posts), None)
         # A company on water supply has a task, where a chief has the post.
-        holds = title.tag == "OFFICER" or _is_a_chief(said)
+        holds = title.tag == Tag.OFFICER or _is_a_chief(said)
         if role and holds and title.mood != "asked" and not any(token.strange for token in run):
             yield propose("staff_post", role=role, unit=said.unit)

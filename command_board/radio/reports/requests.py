@@ -5,9 +5,10 @@ from itertools import takewhile
 
 from command_board.incident.command.rules import Command
 from command_board.radio.statements import Proposal, Statement, propose
+from command_board.radio.tags import Tag
 from command_board.radio.tokens import Token
 
-ASKS = ("REQUEST", "SPECIAL_CALL", "NEED", "ORDER")
+ASKS = (Tag.REQUEST, Tag.SPECIAL_CALL, Tag.NEED, Tag.ORDER)
 
 
 def read(said: Statement) -> Iterator[Proposal]:
@@ -21,10 +22,10 @@ def read(said: Statement) -> Iterator[Proposal]:
     if said.ordered:
         return
     asked = said.has(*ASKS)
-    packages = [token for token in said.all("PACKAGE") if _is_wanted(token)]
+    packages = [token for token in said.all(Tag.PACKAGE) if _is_wanted(token)]
     for package in packages:
         bare = said.call.to_dispatch or all(
-            token.tag in ("PACKAGE", "FILLER", "N", "CIVILIAN", "FOR", "AND", "COMMAND")
+            token.tag in (Tag.PACKAGE, Tag.FILLER, Tag.N, Tag.CIVILIAN, Tag.FOR, Tag.AND, Tag.COMMAND)
             for token in takewhile(lambda each: each.value != "staged" or each.text == "staged", said.tokens)
         )
         if (asked or bare) and not _is_spoken_of(package):
@@ -40,17 +41,17 @@ def read(said: Statement) -> Iterator[Proposal]:
             )
     if (asked or (said.said("MORE APPARATUS") and commands)) and (needs := _needs(said)):
         sure = (
-            commands or said.has("SPECIAL_CALL") or (said.has("REQUEST") and not said.crew.inside)
-        ) and not said.has("DOUBT", "IF")
+            commands or said.has(Tag.SPECIAL_CALL) or (said.has(Tag.REQUEST) and not said.crew.inside)
+        ) and not said.has(Tag.DOUBT, Tag.IF)
         yield propose("request", sure=sure, package="special_call", needs=needs)
 
 
 def _is_spoken_of(package: Token) -> bool:
     """As in "second alarm units" and "the RID is responding"."""
-    if package.next.text in ("stage", "staging") and package.previous.tag == "REQUEST":
+    if package.next.text in ("stage", "staging") and package.previous.tag == Tag.REQUEST:
         return False
-    after = package.next.next if package.next.tag == "BE" else package.next
-    return package.next.tag == "MEASURE" or after.tag in ("STATUS", "HAVE")
+    after = package.next.next if package.next.tag == Tag.BE else package.next
+    return package.next.tag == Tag.MEASURE or after.tag in (Tag.STATUS, Tag.HAVE)
 
 
 def _is_wanted(token: Token) -> bool:
@@ -61,19 +62,21 @@ def _is_wanted(token: Token) -> bool:
 
 def _needs(said: Statement) -> dict[str, int]:
     needs: dict[str, int] = {}
-    start = next((token.start for token in said.all(*ASKS, "MORE")), 0)
+    start = next((token.start for token in said.all(*ASKS, Tag.MORE)), 0)
     for token in said.tokens:
         kind = (
-            token.value if token.tag == "APPARATUS" else {"ladder": "truck", "chief": "chief"}.get(token.text)
+            token.value
+            if token.tag == Tag.APPARATUS
+            else {"ladder": "truck", "chief": "chief"}.get(token.text)
         )
         if not kind or token.start < start or not _is_wanted(token):
             continue
-        number = next((each for each in token.leading(3) if each.tag not in ("MORE", "WORD")), None)
-        if token.tag != "APPARATUS" and not (
-            (number and (number.tag == "N" or number.text in ("a", "an"))) or token.previous.tag == "MORE"
+        number = next((each for each in token.leading(3) if each.tag not in (Tag.MORE, Tag.WORD)), None)
+        if token.tag != Tag.APPARATUS and not (
+            (number and (number.tag == Tag.N or number.text in ("a", "an"))) or token.previous.tag == Tag.MORE
         ):
             continue
-        count = int(number.value) if number and number.tag == "N" else 1
+        count = int(number.value) if number and number.tag == Tag.N else 1
         if (
             kind == "medic"
             and any(each.text == "least" for each in token.leading(3))

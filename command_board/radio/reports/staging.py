@@ -5,9 +5,10 @@ from itertools import dropwhile
 
 from command_board.incident.command.rules import Command
 from command_board.radio.statements import Proposal, Statement, propose
+from command_board.radio.tags import Tag
 from command_board.radio.tokens import Token
 
-LEADS_TO_A_PLACE = ("AT", "IN", "BE")
+LEADS_TO_A_PLACE = (Tag.AT, Tag.IN, Tag.BE)
 # With a place and no level it is level 2, the only one that has a place of its own.
 ANNOUNCED = (
     "(^|PACKAGE|EVERYONE|TAKE_COMMAND|AND|WITH|MEASURE) (TO|WILL)? STATUS WORD? WILL? BE? (AT|IN|BE) _"
@@ -17,12 +18,12 @@ ANNOUNCED = (
 def read(said: Statement) -> Iterator[Proposal]:
     if said.gave("status"):
         return
-    level = next((token for token in said.all("LEVEL") if _is_meant(token)), None)
-    word = next((token for token in said.all("STATUS") if token.value == "staged"), None)
+    level = next((token for token in said.all(Tag.LEVEL) if _is_meant(token)), None)
+    word = next((token for token in said.all(Tag.STATUS) if token.value == "staged"), None)
     if level is None:
         if word and _is_announced(said, word):
             yield propose("staging", level=2, place=_place(said, word))
-    elif (word or level.next.tag == "AT") and (not said.unit or said.has("TAKE_COMMAND", "DONE")):
+    elif (word or level.next.tag == Tag.AT) and (not said.unit or said.has(Tag.TAKE_COMMAND, Tag.DONE)):
         place = _place(said, word if word and word.start > level.start else level)
         yield propose("staging", level=2 if level.text.endswith(("2", "ii")) else 1, place=place)
 
@@ -37,11 +38,11 @@ def _is_announced(said: Statement, word: Token) -> bool:
         return False
     clause = [*reversed(list(word.leading())), word, *word.trailing()]
     found = next(said.narrowed(clause).find(ANNOUNCED), None)
-    return found is not None and any(each.tag in ("AT", "IN") or each.after_the for each in found)
+    return found is not None and any(each.tag in (Tag.AT, Tag.IN) or each.after_the for each in found)
 
 
 def _place(said: Statement, after: Token) -> str | None:
     where = dropwhile(lambda token: token.tag not in LEADS_TO_A_PLACE, after.trailing())
-    tokens = list(dropwhile(lambda token: token.tag in (*LEADS_TO_A_PLACE, "DONE"), where))
+    tokens = list(dropwhile(lambda token: token.tag in (*LEADS_TO_A_PLACE, Tag.DONE), where))
     floor = len(tokens) == 1 and tokens[0].value.startswith("floor ")
     return tokens[0].value if floor else said.words(tokens)

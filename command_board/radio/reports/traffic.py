@@ -4,21 +4,22 @@ from collections.abc import Iterator
 
 from command_board.radio.reports.whereabouts import own_place
 from command_board.radio.statements import Proposal, Statement, propose
+from command_board.radio.tags import Tag
 from command_board.radio.tokens import Token
 
 
 def read(said: Statement) -> Iterator[Proposal]:
-    urgent = said.first("URGENT")
+    urgent = said.first(Tag.URGENT)
     # Command's own emergency traffic has nobody to acknowledge it.
-    if urgent and said.unit and not said.call.from_command and not said.has("IF"):
+    if urgent and said.unit and not said.call.from_command and not said.has(Tag.IF):
         yield propose("priority_traffic", unit=said.unit, text=_after(said, urgent), place=own_place(said))
-    if button := next((each for each in said.all("BUTTON") if each.mood != "denied"), None):
-        talk = said.has("ACCIDENT", "CLEAR", "CANCEL", "IF") or button.mood == "asked"
+    if button := next((each for each in said.all(Tag.BUTTON) if each.mood != "denied"), None):
+        talk = said.has(Tag.ACCIDENT, Tag.CLEAR, Tag.CANCEL, Tag.IF) or button.mood == "asked"
         yield propose("emergency_button", sure=not talk, unit=said.unit)
-    if warning := said.first("SAFETY_MESSAGE"):
+    if warning := said.first(Tag.SAFETY_MESSAGE):
         yield propose("safety_message", text=_after(said, warning))
-    if said.has("TALKGROUP") and (change := said.first("RESTRICT", "UNRESTRICT")):
-        yield propose("talkgroup", restricted=change.tag == "RESTRICT")
+    if said.has(Tag.TALKGROUP) and (change := said.first(Tag.RESTRICT, Tag.UNRESTRICT)):
+        yield propose("talkgroup", restricted=change.tag == Tag.RESTRICT)
 
 
 def _after(said: Statement, token: Token) -> str | None:

@@ -6,18 +6,49 @@ what the grammar cannot read, unless it is plainly talking of its work.
 
 from command_board.radio.phrasebook import TROUBLE
 from command_board.radio.statements import Statement
-from command_board.radio.tags import SEARCHES
+from command_board.radio.tags import SEARCHES, Tag
 from command_board.radio.tokens import EDGE, Token
 
 Clause = list[Token]
 ONESELF = ("i", "im", "me", "my", "myself", "us")
 # "The fire is gone" and "the owner fell" are no firefighter's trouble.
-SOMETHING_ELSE = ("CIVILIAN", "FIRE", "SMOKE", "CONDITION", "BENCHMARK", "MEASURE", "SURVEY")
+SOMETHING_ELSE = (Tag.CIVILIAN, Tag.FIRE, Tag.SMOKE, Tag.CONDITION, Tag.BENCHMARK, Tag.MEASURE, Tag.SURVEY)
 # In "emergency button" and "lost pressure" the word has its meaning already.
-HAS_A_PART = ("FILLER", "UNIT", "PLACE", "TASK", "BENCHMARK", "ENTER", "BUTTON", "URGENT", "CONDITION")
-WORK = (*SEARCHES, "BENCHMARK", "TASK", "ACTION", "ALL_CLEAR", "FOUND", "NOTHING_FOUND", "CIVILIAN", "TIME")
+HAS_A_PART = (
+    Tag.FILLER,
+    Tag.UNIT,
+    Tag.PLACE,
+    Tag.TASK,
+    Tag.BENCHMARK,
+    Tag.ENTER,
+    Tag.BUTTON,
+    Tag.URGENT,
+    Tag.CONDITION,
+)
+WORK = (
+    *SEARCHES,
+    Tag.BENCHMARK,
+    Tag.TASK,
+    Tag.ACTION,
+    Tag.ALL_CLEAR,
+    Tag.FOUND,
+    Tag.NOTHING_FOUND,
+    Tag.CIVILIAN,
+    Tag.TIME,
+)
 # A line with one of these is some other report, which failed for its own reasons.
-OTHER_REPORTS = ("PAR", "ACCOUNTED", "STATUS", "PACKAGE", "MODE", "COPY", "SAYS", "ASK", "QUERY", "TALKGROUP")
+OTHER_REPORTS = (
+    Tag.PAR,
+    Tag.ACCOUNTED,
+    Tag.STATUS,
+    Tag.PACKAGE,
+    Tag.MODE,
+    Tag.COPY,
+    Tag.SAYS,
+    Tag.ASK,
+    Tag.QUERY,
+    Tag.TALKGROUP,
+)
 UNABLE = ("cant", "cannot", "unable", "dont know")
 # A third of a cylinder is 740 to 1,800 psi, by its kind. At this pressure any of them is near its reserve.
 LOW_PSI = 1000
@@ -25,44 +56,44 @@ LOW_PSI = 1000
 
 def has_a_sign_of_trouble(said: Statement, *, inside: bool) -> bool:
     """For a crew that is not `inside`, or for no crew, it has to be said of a member."""
-    of_a_member = any(map(_is_a_member, said.tokens)) and not said.has("CIVILIAN")
+    of_a_member = any(map(_is_a_member, said.tokens)) and not said.has(Tag.CIVILIAN)
     if not of_a_member and (said.ordered or not inside):
         return False
     if any(_is_a_bad_word(said, token) or _befalls_someone(token) for token in said.tokens):
         return True
     # Low air is the usual reason for coming out.
-    return not said.has("OUT", "LEAVING") and any(map(_air_is_failing, said.clauses))
+    return not said.has(Tag.OUT, Tag.LEAVING) and any(map(_air_is_failing, said.clauses))
 
 
 def is_unexplained(said: Statement, *, unread: bool) -> bool:
     """Of a crew inside. Where the line gave a report, only talk of a person or of being unable counts."""
-    if said.ordered or said.has("CIVILIAN"):
+    if said.ordered or said.has(Tag.CIVILIAN):
         return False
     clauses = [clause for clause in said.clauses if not _is_routine(clause)]
     speakers = (*ONESELF, *(("we", "our") if unread else ())) if _is_from_the_crew(said) else ()
     if any(_is_unable(clause) or _is_personal(said, clause, speakers) for clause in clauses):
         return True
-    if not unread or len(clauses) < len(said.clauses) or said.has(*OTHER_REPORTS, "N"):
+    if not unread or len(clauses) < len(said.clauses) or said.has(*OTHER_REPORTS, Tag.N):
         return False
     return not any(map(_is_a_thing, said.tokens)) and _is_mostly_odd(said.tokens)
 
 
 def _is_from_the_crew(said: Statement) -> bool:
-    return said.unit is not None or any(token.tag == "UNIT" for token in said.tokens[:1])
+    return said.unit is not None or any(token.tag == Tag.UNIT for token in said.tokens[:1])
 
 
 def _is_a_member(token: Token) -> bool:
-    ranked = token.is_a_member or (token.rank and token.next.tag == "BE")
-    one_of_us = token.text == "1" and token.next.tag in ("BE", "NOT") and token.previous.tag != "PLACE"
-    return ranked or one_of_us or ("member" in token.classes and token.tag not in ("TASK", "UNIT"))
+    ranked = token.is_a_member or (token.rank and token.next.tag == Tag.BE)
+    one_of_us = token.text == "1" and token.next.tag in (Tag.BE, Tag.NOT) and token.previous.tag != Tag.PLACE
+    return ranked or one_of_us or ("member" in token.classes and token.tag not in (Tag.TASK, Tag.UNIT))
 
 
 def _is_someone(token: Token) -> bool:
-    return (token.tag in ("WE", "PEOPLE") and token.text not in ("it", "its")) or _is_a_member(token)
+    return (token.tag in (Tag.WE, Tag.PEOPLE) and token.text not in ("it", "its")) or _is_a_member(token)
 
 
 def _is_a_thing(token: Token) -> bool:
-    return token.tag in ("MEASURE", "OPENING") or "work" in token.classes
+    return token.tag in (Tag.MEASURE, Tag.OPENING) or "work" in token.classes
 
 
 def _is_mostly_odd(tokens: Clause) -> bool:
@@ -73,16 +104,16 @@ def _is_mostly_odd(tokens: Clause) -> bool:
 
 def _is_a_denial(token: Token) -> bool:
     """That a crew is "not out", or that "nobody fell", is plain enough."""
-    return token.tag == "NOT" and all(
-        each.tag not in ("OUT", "WITHDRAW", "PERIL") for each in token.trailing(6)
+    return token.tag == Tag.NOT and all(
+        each.tag not in (Tag.OUT, Tag.WITHDRAW, Tag.PERIL) for each in token.trailing(6)
     )
 
 
 def _is_a_bad_word(said: Statement, word: Token) -> bool:
-    """Its nearest owner, on either side, is a person and not "the breaker" or "the window"."""
+    """It is said of a person nearby in the line, and not of "the breaker" or "the window"."""
     if word.classes.isdisjoint(TROUBLE) or word.tag in HAS_A_PART:
         return False
-    if word.previous.tag == "NOT" and word.previous.text not in UNABLE:
+    if word.previous.tag == Tag.NOT and word.previous.text not in UNABLE:
         return False
     behind = () if "falling" in word.classes else word.trailing(3)
     for token in (*word.leading(6), *behind):
@@ -90,14 +121,14 @@ def _is_a_bad_word(said: Statement, word: Token) -> bool:
             return True
         if token.tag in SOMETHING_ELSE or _is_a_thing(token):
             return any(each.text in ("us", "me") or _is_a_member(each) for each in word.trailing(4))
-    return not said.has("CIVILIAN")
+    return not said.has(Tag.CIVILIAN)
 
 
 def _befalls_someone(token: Token) -> bool:
     """As in "my driver collapsed", "firefighter on fire" and "the roof is on us"."""
-    if token.tag in ("HAZARD", "INVOLVED"):
+    if token.tag in (Tag.HAZARD, Tag.INVOLVED):
         return any(_is_a_member(each) or each.text == "been" for each in token.leading(3))
-    threat = token.tag in ("FIRE", "PLACE") and token.next.tag in ("BE", "HAVE")
+    threat = token.tag in (Tag.FIRE, Tag.PLACE) and token.next.tag in (Tag.BE, Tag.HAVE)
     return threat and any(each.text in ("us", "me") and each.asserted for each in token.trailing(5))
 
 
@@ -110,14 +141,16 @@ def _air_is_failing(clause: Clause) -> bool:
 
 
 def _is_low(number: Token) -> bool:
-    return number.tag == "N" and int(number.value) <= LOW_PSI
+    return number.tag == Tag.N and int(number.value) <= LOW_PSI
 
 
 def _is_routine(clause: Clause) -> bool:
     """It names a task, says all is well, asks for a tool, or is at work on one: "draining the line"."""
-    denied = any(token.tag == "NOT" for token in clause)
-    verb = next((token for token in clause if token.tag not in ("UNIT", "WE", "BE", "FILLER", "AND")), EDGE)
-    busy = verb.text.endswith("ing") or verb.tag in ("NEED", "REQUEST")
+    denied = any(token.tag == Tag.NOT for token in clause)
+    verb = next(
+        (token for token in clause if token.tag not in (Tag.UNIT, Tag.WE, Tag.BE, Tag.FILLER, Tag.AND)), EDGE
+    )
+    busy = verb.text.endswith("ing") or verb.tag in (Tag.NEED, Tag.REQUEST)
     return (
         any(token.tag in WORK for token in clause)
         or (busy and any(map(_is_a_thing, clause)))
@@ -126,9 +159,9 @@ def _is_routine(clause: Clause) -> bool:
 
 
 def _is_unable(clause: Clause) -> bool:
-    no_way = any(token.tag in ("NOT", "ASK") and token.next.text in ("way", "exit") for token in clause)
-    unable = any(token.text.startswith(UNABLE) and token.tag != "NO_ANSWER" for token in clause)
-    return no_way or (unable and not any(token.tag in ("MEASURE", "FIRE") for token in clause))
+    no_way = any(token.tag in (Tag.NOT, Tag.ASK) and token.next.text in ("way", "exit") for token in clause)
+    unable = any(token.text.startswith(UNABLE) and token.tag != Tag.NO_ANSWER for token in clause)
+    return no_way or (unable and not any(token.tag in (Tag.MEASURE, Tag.FIRE) for token in clause))
 
 
 def _is_personal(said: Statement, clause: Clause, speakers: tuple[str, ...]) -> bool:
@@ -141,7 +174,7 @@ def _is_personal(said: Statement, clause: Clause, speakers: tuple[str, ...]) -> 
         or (token.text in speakers and not _is_a_thing(token.next))
     }
     rest = [token for token in clause if token not in people]
-    amiss = any(token.ominous or _is_a_denial(token) or token.tag == "NO_ANSWER" for token in rest)
+    amiss = any(token.ominous or _is_a_denial(token) or token.tag == Tag.NO_ANSWER for token in rest)
     unknown = any(token.strange for token in rest)
     return bool(people) and (amiss or (unknown and all("work" not in token.classes for token in rest)))
 

@@ -2,7 +2,7 @@
 
 from accountability.crews.places import is_exposure, is_interior
 from command_board.radio.statements import Statement
-from command_board.radio.tags import SEARCHES
+from command_board.radio.tags import SEARCHES, Tag
 from command_board.radio.tokens import Token
 
 
@@ -18,33 +18,33 @@ def is_within(place: Token) -> bool:
 
 def is_an_opening(place: Token) -> bool:
     """ "The second floor window" and "the kitchen door" are reached from outside."""
-    return place.next.tag == "OPENING" and not is_side(place)
+    return place.next.tag == Tag.OPENING and not is_side(place)
 
 
 def own_place(said: Statement) -> str | None:
     """Where the crew says it is, which is not where it sees fire or wants a ladder."""
-    places = [each for each in said.all("PLACE") if each.asserted and not _is_elsewhere(each)]
+    places = [each for each in said.all(Tag.PLACE) if each.asserted and not _is_elsewhere(each)]
     if said.crew.inside:
         places = [each for each in places if not is_side(each)]
-    moved_to = [each for each in places if each.previous.tag == "TO"]
+    moved_to = [each for each in places if each.previous.tag == Tag.TO]
     return next((each.value for each in (*moved_to, *places)), None)
 
 
 def _is_elsewhere(place: Token) -> bool:
     before = place.previous
     if (
-        before.tag in ("FROM", "OF", "VIA")
-        or place.next.tag == "HAZARD"
+        before.tag in (Tag.FROM, Tag.OF, Tag.VIA)
+        or place.next.tag == Tag.HAZARD
         or before.text in ("above", "below", "under")
     ):
         return True
     for token in place.leading(5):
-        if token.tag in ("OPERATING", "MOVING", "PAR", "BE"):
+        if token.tag in (Tag.OPERATING, Tag.MOVING, Tag.PAR, Tag.BE):
             break
-        if token.tag in ("FIRE", "SHOWING", "HAZARD") or (
-            token.tag in ("SMOKE", "CONDITION") and before.tag == "TO"
+        if token.tag in (Tag.FIRE, Tag.SHOWING, Tag.HAZARD) or (
+            token.tag in (Tag.SMOKE, Tag.CONDITION) and before.tag == Tag.TO
         ):
-            return before.tag in ("IN", "AT", "TO", "SHOWING", "HAZARD")
+            return before.tag in (Tag.IN, Tag.AT, Tag.TO, Tag.SHOWING, Tag.HAZARD)
     return False
 
 
@@ -54,15 +54,15 @@ def task_of(said: Statement, *moods: str) -> str | None:
         if not token.asserted and token.mood not in moods:
             continue
         if (
-            token.tag == "TASK"
-            and token.next.tag != "OCCUPANCY"
+            token.tag == Tag.TASK
+            and token.next.tag != Tag.OCCUPANCY
             and not (token.previous.text == "at" and said.gave("status"))
         ):
             return token.value
         if token.tag in SEARCHES:
             return "search"
-        if token.tag == "OUT" and token.previous.text == "2" and not said.crew.inside:
+        if token.tag == Tag.OUT and token.previous.text == "2" and not said.crew.inside:
             return "two_out"
-        if token.tag == "MODE" and token.value == "investigating":
+        if token.tag == Tag.MODE and token.value == "investigating":
             return "investigation"
     return None
