@@ -12,6 +12,8 @@ from pathlib import Path
 
 import django
 
+from tests.simulator.old_paths import OldPaths
+
 BATCH = 50
 
 
@@ -45,6 +47,7 @@ def _load_rules(checkout):
         for package in ("fireground", "resources", "accountability", "command_board"):
             __import__(package)
         sys.path.remove(checkout)
+        sys.meta_path.insert(0, OldPaths())
     os.environ["DJANGO_SETTINGS_MODULE"] = "tests.settings"
     django.setup()
     gc.freeze()

@@ -135,3 +135,13 @@ def test_the_command(arguments, status, words, pytestconfig):
     done = subprocess.run(command, cwd=pytestconfig.rootpath, capture_output=True, text=True, check=False)
     assert done.returncode == status
     assert words in done.stdout + done.stderr
+
+
+def test_it_runs_against_the_release_from_before_the_modules_moved(pytestconfig):
+    def run(*command):
+        return subprocess.run(command, cwd=pytestconfig.rootpath, capture_output=True, text=True, check=False)
+
+    if run("git", "cat-file", "-e", "1ce439b").returncode:
+        pytest.skip("This copy has no history.")
+    done = run(sys.executable, "-m", "tests.simulator", "--fires=1", "--jobs=1", "--against=1ce439b")
+    assert "# 1 fires" in done.stdout, done.stderr
