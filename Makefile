@@ -26,6 +26,7 @@ lint: .venv/installed-dev node_modules/.installed
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 	$(BIN)/node node_modules/eslint/bin/eslint.js .
+	$(BIN)/node node_modules/typescript/bin/tsc
 	$(BIN)/python -m django check --settings tests.settings --fail-level WARNING
 	$(BIN)/python -m django makemigrations --settings tests.settings --check --dry-run
 

@@ -1,3 +1,4 @@
+// @ts-check
 // A classic script in the head. The board is drawn before its modules have loaded, and a MAYDAY cannot wait for them.
 // It imports nothing, so it writes the stored formats of outbox/store.js and board/record.js itself.
 // board/early-taps.js takes over from it.
@@ -8,7 +9,10 @@
   const BOUNCE = 700;
   const json = (id) => JSON.parse(document.getElementById(id)?.textContent ?? "null");
   const page = json("page");
-  const servedAt = performance.getEntriesByType("navigation")[0]?.responseStart ?? performance.now();
+  const [navigation] = /** @type {PerformanceNavigationTiming[]} */ (
+    performance.getEntriesByType("navigation")
+  );
+  const servedAt = navigation?.responseStart ?? performance.now();
   /** What was taken, by its key in localStorage, for where that is full or blocked. */
   const unstored = new Map();
   /** When each button last declared a MAYDAY. */
@@ -35,7 +39,7 @@
   const newId = () =>
     "10000000-1000-4000-8000-100000000000".replace(/[018]/g, (digit) => {
       const [random] = crypto.getRandomValues(new Uint8Array(1));
-      return (digit ^ (random & (15 >> (digit / 4)))).toString(16);
+      return (Number(digit) ^ (random & (15 >> (Number(digit) / 4)))).toString(16);
     });
 
   /** @returns {number} The server's time, or a scripted drill's. The time written in a kept page is long past. */
@@ -118,7 +122,7 @@
   addEventListener(
     "click",
     (event) => {
-      const button = event.target.closest?.("[data-record]");
+      const button = /** @type {Element} */ (event.target).closest?.("[data-record]");
       if (!button || !page.records) return;
       const again = performance.now() - (tappedAt.get(button) ?? -Infinity) < SAME_MAYDAY;
       if (readyAt !== null) {
@@ -141,16 +145,17 @@
   addEventListener(
     "submit",
     (event) => {
-      const form = event.target;
+      const form = /** @type {HTMLFormElement} */ (event.target);
       if (readyAt !== null || form.hasAttribute("action")) return;
       swallow(event);
-      if (form.matches("#radio-line")) keepLine(form.elements.text);
+      if (form.matches("#radio-line")) keepLine(form.elements.namedItem("text"));
       else refuse();
     },
     true,
   );
 
-  document.addEventListener("modules-loaded", ({ detail: takeOver }) => {
+  document.addEventListener("modules-loaded", (event) => {
+    const takeOver = /** @type {CustomEvent} */ (event).detail;
     readyAt = performance.now();
     document.getElementById("early").remove();
     takeOver({ declared, unstored });

@@ -1,3 +1,4 @@
+// @ts-check
 // Takes over what early.js accepted before the modules had loaded, on this load of the page or an earlier one.
 import { redraw } from "../live/screen.js";
 import { forget, put, recall, storedKeys } from "../outbox/store.js";

@@ -1,3 +1,4 @@
+// @ts-check
 // While a sheet is open, each row of its grid keeps the place that it first had. A new row goes last, and a row that
 // goes leaves a gap, so a tap meant for one crew never lands on another.
 import { listen } from "../page.js";
@@ -18,7 +19,7 @@ export function holdPlaces(sheet, rowsNow, nameOf, { along = "gridRow", whenHeld
     const held = rowsNow().map((row) => {
       const name = nameOf(row);
       if (!places.has(name)) places.set(name, places.size + 1);
-      row.style[along] = places.get(name);
+      row.style[along] = String(places.get(name));
       return places.get(name);
     });
     whenHeld?.(held.some((place, index) => place < held[index - 1]));

@@ -1,3 +1,4 @@
+// @ts-check
 import "./steady-rows.js";
 import "../evacuation/end.js";
 import "../mayday/sheet.js";

@@ -1,3 +1,4 @@
+// @ts-check
 // A question that a tap brings up may land under the finger, and must not be answered by its bounce.
 import { openSheet } from "./sheets.js";
 import { listen, on } from "../page.js";

@@ -1,3 +1,4 @@
+// @ts-check
 import "../requests/special-call.js";
 import "../units/unit-card.js";
 import "../water/worksheet.js";

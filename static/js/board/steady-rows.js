@@ -1,3 +1,4 @@
+// @ts-check
 // While its sheet is open, a `data-steady` list keeps each crew where a finger last saw it.
 // The attribute names the one on each row that holds the row's call sign.
 import { crewOn, tileOf } from "../scene/tiles.js";
@@ -38,7 +39,7 @@ class SteadyList {
     this.list = list;
     this.sheet = /** @type {HTMLElement} */ (list.closest(".sheet"));
     new MutationObserver(() => {
-      this.wasShut = this.sheet.hidden;
+      this.wasShut = Boolean(this.sheet.hidden);
       this.hold();
     }).observe(this.sheet, { attributeFilter: ["hidden"] });
   }

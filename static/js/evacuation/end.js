@@ -1,3 +1,4 @@
+// @ts-check
 // Ending an evacuation is an act of its own, and says first who is still inside or not clear.
 import { Complaint, read } from "../board/fields.js";
 import { builders } from "../board/forms.js";
@@ -10,6 +11,9 @@ import { soughtCrews } from "../mayday/marks.js";
 const sheet = document.getElementById("sheet-end-evacuation");
 const [list, button] = [sheet.querySelector("[data-owed]"), sheet.querySelector("[data-ends]")];
 
+/** @type {(unit: string, ...words: string[]) => [string, string[]]} */
+const fact = (unit, ...words) => [unit, words];
+
 /** @returns {{ lines: string[], summary: string }} */
 function owed() {
   const sought = soughtCrews();
@@ -18,9 +22,9 @@ function owed() {
     .filter((crew) => crew.inside);
   const notClear = [...document.querySelectorAll("[data-not-clear]")].map((row) => row.dataset.leaving);
   const facts = new Map([
-    ...[...sought].map((unit) => [unit, []]),
-    ...inside.map((crew) => [crew.unit, [`${crew.inside} inside`, crew.place]]),
-    ...notClear.map((unit) => [unit, ["not reported clear"]]),
+    ...[...sought].map((unit) => fact(unit)),
+    ...inside.map((crew) => fact(crew.unit, `${crew.inside} inside`, crew.place)),
+    ...notClear.map((unit) => fact(unit, "not reported clear")),
   ]);
   const people = inside.reduce((sum, crew) => sum + crew.inside, 0);
   const phrase = (/** @type {unknown[]} */ words, between = " · ") => words.filter(Boolean).join(between);

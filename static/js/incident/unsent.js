@@ -1,3 +1,4 @@
+// @ts-check
 // An incident that was started on this tablet is in the list before the server has heard of it.
 import { redraw, setOverlay } from "../live/screen.js";
 import { unsent } from "../outbox/outbox.js";

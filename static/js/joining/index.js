@@ -1,3 +1,4 @@
+// @ts-check
 // Takes this screen to the board that its incident was joined to, and back if the join is undone.
 // Unsent entries keep their incident's id: the server puts what reaches it on the joined board too.
 import { linkState } from "../live/link.js";
@@ -25,7 +26,8 @@ function destination() {
 }
 
 function busy() {
-  const typing = document.activeElement?.matches("input, textarea") && document.activeElement.value;
+  const focused = /** @type {HTMLInputElement | null} */ (document.activeElement);
+  const typing = focused?.matches("input, textarea") && focused.value;
   const sending = unsent().some((item) => item.incident === page.incident);
   return steady() - touchedAt < (typing || sending ? LONGEST_WAIT : HANDS_OFF);
 }

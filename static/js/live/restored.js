@@ -1,3 +1,4 @@
+// @ts-check
 // Watches for a server that was restored from an older backup, and says what it still lacks.
 import { journalOf, journals, keepJournal, noteShown } from "../outbox/journals.js";
 import { checkJournal, compared } from "../outbox/resend.js";

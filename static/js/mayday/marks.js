@@ -1,3 +1,4 @@
+// @ts-check
 // Marks a crew with an open MAYDAY wherever crews are listed, whether or not the MAYDAY has been sent yet.
 import { listen, make, setText } from "../page.js";
 
@@ -40,7 +41,9 @@ function markAll() {
       if (attribute === "data-leaving") wordExit(row.querySelector("button.answer"), named);
     }
   }
-  for (const box of document.querySelectorAll("[data-crews-inside] input")) {
+  /** @type {NodeListOf<HTMLInputElement>} */
+  const boxes = document.querySelectorAll("[data-crews-inside] input");
+  for (const box of boxes) {
     mark(box.nextElementSibling, sought.has(box.value));
   }
 }

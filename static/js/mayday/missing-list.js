@@ -1,3 +1,4 @@
+// @ts-check
 // The Missing list's count, on every button that opens it. Some rows show only from a deadline, so it is counted here.
 import { shutSheet } from "../board/sheets.js";
 import { unsent } from "../outbox/outbox.js";

@@ -1,3 +1,4 @@
+// @ts-check
 // Working the rest of the fire from beside a MAYDAY, and moving between several.
 import { select } from "../board/crew-bar.js";
 import { valuesOf } from "../board/sheets.js";
@@ -24,7 +25,8 @@ const cardOf = (id) => cards.querySelector(`#mayday-${id}, #cleared-${id}, [data
 
 function noteView() {
   if (sheet.hidden) return;
-  const card = [...cards.children].find((each) => offsetOf(each) + each.offsetHeight > 1);
+  const all = /** @type {HTMLElement[]} */ ([...cards.children]);
+  const card = all.find((each) => offsetOf(each) + each.offsetHeight > 1);
   inView = card ? { id: idOf(card), offset: offsetOf(card) } : null;
 }
 
@@ -78,7 +80,9 @@ listen("sheet-opened", (opened) => {
 addEventListener(
   "click",
   ({ target }) => {
-    const button = target.closest?.('.alert[data-code="mayday"] [data-opens="mayday"]:not([data-fill])');
+    const button = /** @type {Element} */ (target).closest?.(
+      '.alert[data-code="mayday"] [data-opens="mayday"]:not([data-fill])',
+    );
     const acknowledge = button?.parentNode.querySelector(".acknowledge");
     if (acknowledge)
       button.dataset.fill = JSON.stringify({ mayday: JSON.parse(acknowledge.dataset.record).about });

@@ -1,3 +1,4 @@
+// @ts-check
 // Nothing on this screen logs a crew with an open MAYDAY out, or full, without asking who is out.
 import { record, sieves } from "../board/record.js";
 import { shutSheet } from "../board/sheets.js";

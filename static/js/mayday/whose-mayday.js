@@ -1,3 +1,4 @@
+// @ts-check
 // A MAYDAY that names one crew is never given to another without a question: it may be a second MAYDAY.
 // These listen in the capture phase, ahead of the buttons and forms that would record the change.
 import { callSign } from "../units/call-signs.js";
@@ -19,8 +20,9 @@ function askIfAnother(field, unit) {
 addEventListener(
   "click",
   (event) => {
-    const button = event.target.closest?.(".whose button");
+    const button = /** @type {Element} */ (event.target).closest?.(".whose button");
     if (!button) return;
+    /** @type {HTMLInputElement} */
     const field = button.closest(".mayday").querySelector(".particulars [name=unit]");
     const { unit } = JSON.parse(button.dataset.record);
     if (unit === field.defaultValue || askIfAnother(field, unit)) event.preventDefault();
@@ -28,7 +30,10 @@ addEventListener(
   true,
 );
 
-/** The form's other fields are saved as usual. */
+/**
+ * The form's other fields are saved as usual.
+ * @param {{ target: any, type: string, key?: string }} event
+ */
 function checkTyped({ target, type, key }) {
   const field = target.closest?.(".particulars")?.elements.unit;
   if (!field || (type === "keydown" && key !== "Enter")) return;

@@ -1,3 +1,4 @@
+// @ts-check
 // What this device knows each recent journal to have held, and its own entries in full, to send again after a restore.
 import { page } from "../page.js";
 import { SPARE, forget, storedKeys } from "./store.js";

@@ -1,3 +1,4 @@
+// @ts-check
 // Compares a journal with what this device knows it held, and puts back in the outbox whatever it has lost.
 import { request } from "../ask.js";
 import { announce, page } from "../page.js";

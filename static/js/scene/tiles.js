@@ -5,7 +5,10 @@ const tiles = document.querySelector("main").getElementsByClassName("tile");
 
 export const allTiles = () => [...tiles];
 
-/** A renamed unit still answers to its old call sign. */
+/**
+ * A renamed unit still answers to its old call sign.
+ * @returns {HTMLElement | undefined}
+ */
 export function tileOf(unit) {
   const wasCalled = ({ dataset }) => dataset.formerly && JSON.parse(dataset.formerly).includes(unit);
   return allTiles().find((tile) => tile.getAttribute("data-unit") === unit) ?? allTiles().find(wasCalled);

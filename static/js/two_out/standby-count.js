@@ -1,3 +1,4 @@
+// @ts-check
 // A crew that is put on RIC or two-out with no number stands by at once, and the board then asks how many.
 import { addTo } from "../board/record.js";
 import { shutSheet } from "../board/sheets.js";

@@ -1,3 +1,4 @@
+// @ts-check
 // The sheet that adds several units at once.
 import { on } from "../page.js";
 import { ofAgency, readUnits } from "./call-signs.js";
