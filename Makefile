@@ -4,11 +4,30 @@ PORT ?= 8000
 BIN := .venv/bin
 # The tests start dozens of servers, and each would compile the product again.
 unexport PYTHONDONTWRITEBYTECODE
+NODE := $(BIN)/node node_modules
+SCRIPTS_AND_STYLES := "static/**/*.{js,css}" "*.{js,ts}"
+# The tests of the rules, which are quick and start no browser or server.
+QUICK := $(addprefix tests/,alerts closing command crews duties evacuation fireground incident mayday par \
+	reports requests staffing steps tactics two_out units water worksheet radio/test_lines.py released)
 
-.PHONY: run test test-postgresql lint wheel-check bench simulate
+.PHONY: run dev format check test test-postgresql lint wheel-check bench simulate
 
 run: .venv/installed
 	$(BIN)/command-board serve --host $(HOST) --port $(PORT)
+
+# A sample fire in .dev-data, on loopback only, with debug pages. It restarts on an edit.
+dev: .venv/installed-dev
+	$(BIN)/python -m scripts.dev $(PORT)
+
+# djLint exits with 1 when it has changed a file, so its check gives the verdict.
+format: .venv/installed-dev node_modules/.installed
+	$(BIN)/ruff check --fix-only --quiet .
+	$(BIN)/ruff format .
+	$(NODE)/prettier/bin/prettier.cjs --write --log-level warn $(SCRIPTS_AND_STYLES)
+	$(BIN)/djlint --reformat --quiet templates || $(BIN)/djlint --check templates
+
+check: lint
+	$(BIN)/pytest -n 2 $(QUICK) $(ARGS)
 
 test: .venv/installed-dev
 	$(BIN)/python -m scripts.system_packages chromium poppler postgresql redis
@@ -25,7 +44,11 @@ lint: .venv/installed-dev node_modules/.installed
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
-	$(BIN)/node node_modules/eslint/bin/eslint.js .
+	$(NODE)/eslint/bin/eslint.js .
+	$(NODE)/typescript/bin/tsc
+	$(NODE)/prettier/bin/prettier.cjs --check $(SCRIPTS_AND_STYLES)
+	$(BIN)/djlint --check templates
+	$(BIN)/python -m scripts.long_lines
 	$(BIN)/node node_modules/typescript/bin/tsc
 	$(BIN)/python -m django check --settings tests.settings --fail-level WARNING
 	$(BIN)/python -m django makemigrations --settings tests.settings --check --dry-run
