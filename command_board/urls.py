@@ -1,7 +1,8 @@
 from django.urls import include, path, re_path
 
-from command_board.api.root import api, no_such_route
+from command_board.api.root import no_such_route
 from command_board.board import views
+from command_board.config.api import api
 from command_board.live.views import poll
 
 urlpatterns = [

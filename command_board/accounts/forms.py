@@ -9,7 +9,6 @@ from django.contrib.auth.password_validation import validate_password
 from django.db import transaction
 
 from command_board.accounts.models import ROLE_CHOICES, Department, User, validate_username
-from command_board.profiles.catalog import profile_choices
 from fireground.roles import Role
 
 PASSWORD_HINT = "At least 8 characters."  # noqa: S105
@@ -107,17 +106,3 @@ class AccessForm(forms.Form):
 
 class TokenForm(forms.Form):
     label = forms.CharField(label="What it is for", max_length=100, required=False)
-
-
-class DepartmentForm(forms.Form):
-    name = forms.CharField(label="Department name", max_length=100)
-    profile = forms.ChoiceField(
-        choices=profile_choices, help_text="The procedures that new incidents follow."
-    )
-    time_zone = forms.ChoiceField(choices=time_zone_choices, help_text="Every time is shown in this zone.")
-
-    def __init__(self, data: Any = None) -> None:
-        super().__init__(data, initial=forms.model_to_dict(Department.current()))
-
-    def save(self) -> None:
-        Department.objects.update_or_create(id=1, defaults=self.cleaned_data)

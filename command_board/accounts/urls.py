@@ -1,7 +1,7 @@
 from django.contrib.auth.views import LogoutView
 from django.urls import path
 
-from command_board.accounts.views import department, people, signing_in
+from command_board.accounts.views import people, signing_in
 
 app_name = "accounts"
 
@@ -9,8 +9,6 @@ urlpatterns = [
     path("login/", signing_in.Login.as_view(), name="login"),
     path("logout/", LogoutView.as_view(), name="logout"),
     path("password/", signing_in.change_password, name="password"),
-    path("setup/<str:secret>/", department.set_up, name="setup"),
-    path("department/", department.edit, name="department"),
     path("people/", people.everyone, name="people"),
     path("people/<int:pk>/", people.person, name="person"),
     path("people/<int:pk>/access/", people.change_access, name="access"),

@@ -11,7 +11,7 @@ from ninja.utils import check_csrf
 from command_board.accounts.models import User
 from command_board.accounts.tokens import find_token
 from command_board.engine.authors import Author
-from command_board.journal.chain import digest
+from command_board.engine.rows import digest
 from fireground.refusals import MalformedError, NotPermittedError, NotSignedInError
 
 FORMS = ("multipart/form-data", "application/x-www-form-urlencoded")

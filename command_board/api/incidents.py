@@ -12,9 +12,8 @@ from command_board.api.schemas import REFUSALS
 from command_board.api.wire import request_body, sent_object
 from command_board.engine.shapes import shape_of
 from command_board.engine.snapshot import snapshot
-from command_board.joining.joining import join
 from command_board.journal import models
-from command_board.journal.append import append
+from command_board.journal.append import record_entry
 from command_board.journal.incidents import NewIncident, readable_incident, start_incident
 from command_board.journal.ledgers import ledger_of
 from fireground.entry import Entry
@@ -61,7 +60,7 @@ def list_incidents(request: ApiRequest, page: Query[schemas.IncidentPaging]) -> 
 def record(request: ApiRequest, incident_id: str) -> Status[dict[str, Any]]:
     """Records one entry. 200 for a resend, which changes nothing."""
     sent = sent_object(request)
-    receipt = (join if sent.get("kind") == "join" else append)(incident_id, sent, request.auth.author)
+    receipt = record_entry(incident_id, sent, request.auth.author)
     return Status(201 if receipt.new else 200, {"id": receipt.id, "seq": receipt.seq})
 
 

@@ -1,10 +1,10 @@
-"""The API itself: its routers, and one shape for every error."""
+"""The API itself: one shape for every error. `config.api` adds the features' routers."""
 
 from collections.abc import Callable
 from typing import Any
 
 from django.core.exceptions import SuspiciousOperation
-from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
+from django.http import Http404, HttpRequest, HttpResponse
 from django.urls import URLPattern, URLResolver
 from django.views.decorators.csrf import csrf_exempt
 from ninja import NinjaAPI
@@ -13,9 +13,7 @@ from ninja.errors import AuthenticationError, ValidationError
 from command_board.api import incidents
 from command_board.api.auth import Session, Token
 from command_board.api.wire import Renderer
-from command_board.dispatch import api as dispatch
-from command_board.rosters import api as rosters
-from command_board.transfer import api as transfer
+from command_board.web.refusals import refusal_response
 from fireground.refusals import (
     MalformedError,
     NotFoundError,
@@ -66,14 +64,6 @@ api = Api(
     docs_url=None,
 )
 api.add_router("", incidents.router)
-api.add_router("", rosters.router)
-api.add_router("", dispatch.router)
-api.add_router("", transfer.router)
-
-
-def refusal_response(refusal: RefusedError) -> HttpResponse:
-    field = {"field": refusal.field} if refusal.field else {}
-    return JsonResponse({"code": refusal.code, "message": refusal.message} | field, status=refusal.status)
 
 
 @api.exception_handler(RefusedError)

@@ -15,10 +15,10 @@ from command_board.engine.authors import Author
 from command_board.engine.correction_form import boxes
 from command_board.engine.ledger import Ledger
 from command_board.engine.log import line
+from command_board.engine.screens import shared_context
 from command_board.journal.incidents import readable_incident, start_incident
 from command_board.journal.ledgers import ledger_of
 from command_board.journal.models import Incident
-from command_board.live.sources import shared_context
 from command_board.live.views import live_page
 from command_board.profiles.catalog import usable_profiles
 from fireground.details import Calls

@@ -6,7 +6,7 @@ from django.db import InterfaceError, OperationalError
 from django.http import HttpRequest, HttpResponse
 from django.views import defaults
 
-from command_board.api.root import refusal_response
+from command_board.web.refusals import refusal_response
 from fireground.refusals import UnavailableError
 
 UNAVAILABLE = "The database cannot be reached or written just now. Send the same request again."

@@ -1,10 +1,12 @@
 from django.urls import include, path
 
+from command_board.accounts import urls as accounts
+from command_board.department import urls as department
 from command_board.serving import views as serving
 from command_board.transfer.views import journals
 
 urlpatterns = [
-    path("accounts/", include("command_board.accounts.urls")),
+    path("accounts/", include(([*accounts.urlpatterns, *department.urlpatterns], "accounts"))),
     path("connect/", serving.connect, name="connect"),
     path("connect/authority.crt", serving.authority_certificate, name="authority"),
     path("journals/", journals, name="journals"),

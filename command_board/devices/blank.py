@@ -11,8 +11,8 @@ from command_board.accounts.models import Department
 from command_board.board.views import doctrine
 from command_board.engine.drawing import draw, fill_slots
 from command_board.engine.ledger import Ledger
+from command_board.engine.screens import fragments_of, shared_context
 from command_board.journal.models import Incident
-from command_board.live.sources import fragments_of, shared_context
 from command_board.profiles.catalog import usable_profiles
 from fireground.board import Board
 from fireground.details import Details

@@ -1,10 +1,18 @@
 """Who records an entry, and from which device."""
 
 from dataclasses import dataclass
+from typing import Protocol
 
-from command_board.accounts.models import User
 from fireground.refusals import NotPermittedError
 from fireground.roles import Role
+
+
+class _User(Protocol):
+    @property
+    def username(self) -> str: ...
+
+    @property
+    def role(self) -> str: ...
 
 
 @dataclass(frozen=True)
@@ -14,7 +22,7 @@ class Author:
     device: str
 
     @classmethod
-    def of(cls, user: User, device: str) -> "Author":
+    def of(cls, user: _User, device: str) -> "Author":
         return cls(user.username, Role(user.role), device)
 
     def must_be(self, role: Role, to: str) -> None:

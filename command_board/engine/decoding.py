@@ -6,10 +6,11 @@ from functools import lru_cache
 from typing import Any
 
 import command_board.engine.ledger  # noqa: F401  Importing the rules declares their kinds.
-from command_board.journal import models
+from command_board.engine.rows import StoredRow
 from fireground.board import Board
 from fireground.details import Details
 from fireground.entry import Entry, Stamp, fields_marked
+from fireground.profile import Profile
 from fireground.roles import Role
 from resources.units.call_signs import IS_CALL_SIGN, respelled
 
@@ -21,13 +22,13 @@ def _one_copy(text: str) -> str:
     return text
 
 
-def decode(row: models.Entry) -> Entry:
+def decode(row: StoredRow) -> Entry:
     kind = Entry.kinds[row.kind]
     marks = {"source": _one_copy(f"{row.by} {row.device}")} | row.marks
     if units := marks.get("known", {}).get("units"):
         marks["known"] = marks["known"] | {"units": {respelled(name): units[name] for name in units}}
     stamp = Stamp(
-        id=str(row.pk),
+        id=str(row.id),
         seq=row.seq,
         at=row.at,
         recorded_at=row.recorded_at,
@@ -51,13 +52,14 @@ def _as_spelt_now(call_signs: Any) -> Any:
     return call_signs and respelled(call_signs)
 
 
-def opening_board(incident: models.Incident) -> Board:
-    details = Details(**_values(incident.opening, times=("dispatched_at",)))
-    return Board(incident.profile_copy.profile).write(details)
+def board_from_opening(profile: Profile, opening: Mapping[str, Any]) -> Board:
+    """The board before any entry, from the details that the incident was started with."""
+    details = Details(**_values(opening, times=("dispatched_at",)))
+    return Board(profile).write(details)
 
 
 def _compact(value: Any) -> Any:
-    """A fire says the same few call signs and places thousands of times, and one copy of each will do."""
+    """Call signs and places repeat thousands of times in a journal, so equal ones share one string."""
     if type(value) is str and len(value) <= LONGEST_SHARED:
         return _one_copy(value)
     return tuple(value) if isinstance(value, list) else value

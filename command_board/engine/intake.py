@@ -1,4 +1,4 @@
-"""Everything that decides an entry's fate, short of storing it. It touches no database and no clock."""
+"""Decides whether an entry is taken, and makes its row. It uses no database and no clock."""
 
 from collections.abc import Mapping
 from datetime import datetime
@@ -11,10 +11,9 @@ from command_board.engine.checking import check_entry
 from command_board.engine.decoding import decode
 from command_board.engine.ledger import Ledger
 from command_board.engine.roster_facts import Source
+from command_board.engine.rows import Row, digest
 from command_board.engine.shapes import Envelope
 from command_board.incident.closing.rules import Closing, must_reopen
-from command_board.journal.chain import digest
-from command_board.journal.models import Entry
 from fireground.refusals import MalformedError
 
 _WEIGHED = ("close", "mayday_clear", "request")
@@ -22,8 +21,8 @@ _WEIGHED = ("close", "mayday_clear", "request")
 
 def take_in(
     before: Ledger, sent: Mapping[str, Any], author: Author, now: datetime, ask: Source | None = None
-) -> tuple[Entry, Ledger]:
-    """The row to store, and the ledger with it in. Raises a `RefusedError` for what cannot be taken."""
+) -> tuple[Row, Ledger]:
+    """The row to store, and the ledger that includes it. Raises a `RefusedError` if it is refused."""
     row = _draft(before, sent, author, now)
     try:
         entry = decode(row)
@@ -41,11 +40,11 @@ def take_in(
     return row, after
 
 
-def _draft(ledger: Ledger, sent: Mapping[str, Any], author: Author, now: datetime) -> Entry:
+def _draft(ledger: Ledger, sent: Mapping[str, Any], author: Author, now: datetime) -> Row:
     envelope, fields = check_entry(sent, ledger.folded.profile)
     fields |= _ids_on_the_board(ledger, fields)
     corrected = ledger.by_id.get(str(envelope.replaces))
-    return Entry(
+    return Row(
         id=envelope.id,
         seq=ledger.seq + 1,
         kind=sent["kind"],
@@ -90,7 +89,7 @@ def _marks(ledger: Ledger, envelope: Envelope, fields: Mapping[str, Any]) -> dic
 
 
 def _sight(ledger: Ledger, envelope: Envelope, kind: str) -> dict[str, Any]:
-    """What its author had seen. A correction is the same report, so it keeps its original's."""
+    """How much of the journal the author had seen. A correction keeps the marks of its original."""
     seen = None if envelope.seen is None else min(envelope.seen, ledger.seq)
     marks: dict[str, Any] = {"read_late": envelope.read_late, "weighed": kind in _WEIGHED}
     if corrected := ledger.by_id.get(str(envelope.replaces)):

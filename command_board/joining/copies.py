@@ -9,9 +9,10 @@ from django.utils import timezone
 from command_board.engine.authors import Author
 from command_board.engine.checking import check_entry
 from command_board.engine.decoding import decode
+from command_board.engine.rows import digest
 from command_board.incident.closing.rules import must_reopen
 from command_board.journal.append import advance
-from command_board.journal.chain import digest, link
+from command_board.journal.chain import link
 from command_board.journal.ledgers import ledger_of
 from command_board.journal.models import Entry, Incident
 from command_board.transfer.renumbering import Renumbering

@@ -13,12 +13,12 @@ from command_board.engine.admission import MOST_ENTRIES
 from command_board.engine.authors import Author
 from command_board.engine.checking import entry_id
 from command_board.engine.decoding import decode
-from command_board.engine.intake import take_in
 from command_board.incident.command.rules import Command
 from command_board.incident.joining.rules import Joins, in_doubt
 from command_board.joining.copies import Copier
 from command_board.journal.append import Receipt, append
 from command_board.journal.incidents import find_incident
+from command_board.journal.intake import take_in
 from command_board.journal.ledgers import ledger_of
 from command_board.journal.models import Entry, Incident
 from fireground.board import Board

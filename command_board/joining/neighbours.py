@@ -12,6 +12,8 @@ from command_board.incident.joining.rules import Joins
 from command_board.joining.joining import name_of
 from command_board.journal.ledgers import ledger_of
 from command_board.journal.models import Incident
+from command_board.live.sources import Addition
+from fireground.board import Board
 from fireground.screen import Fragment
 
 # Every open board asks every few seconds, so a backlog of calls that nobody closed must not slow it.
@@ -66,3 +68,8 @@ def join_fragments(joins: Joins, neighbours: list[Neighbour]) -> Iterator[Fragme
         yield Fragment(
             f"guest-{join.incident}", "other-incidents", "joining/guest.html", {"join": join}, order
         )
+
+
+def other_incidents(incident: Incident, board: Board) -> Addition:
+    neighbours = neighbours_of(incident)
+    return Addition(neighbours, join_fragments(board[Joins], neighbours))

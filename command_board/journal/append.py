@@ -3,7 +3,7 @@
 Entries that another server has already admitted come through `transfer.merge`, which ends in `advance` too.
 """
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 from uuid import UUID
@@ -13,12 +13,13 @@ from django.utils import timezone
 
 from command_board.engine.authors import Author
 from command_board.engine.checking import entry_id
-from command_board.engine.intake import take_in
 from command_board.engine.ledger import Ledger
 from command_board.engine.roster_facts import known_about
+from command_board.engine.rows import digest
 from command_board.journal import ledgers
-from command_board.journal.chain import digest, link
+from command_board.journal.chain import link
 from command_board.journal.incidents import locked_with_its_host
+from command_board.journal.intake import take_in
 from command_board.journal.models import Entry, Incident
 from command_board.journal.signals import announce, announce_record, entries_stored
 from command_board.journal.summary import summary
@@ -32,6 +33,17 @@ class Receipt:
     seq: int
     # False for a resend.
     new: bool
+
+
+# Kinds whose recording involves more than one journal. Features register here, in `command_board.apps`.
+RECORDERS: dict[str, Callable[[UUID | str, Mapping[str, Any], Author], Receipt]] = {}
+
+
+def record_entry(incident_id: UUID | str, sent: Mapping[str, Any], author: Author) -> Receipt:
+    """As `append`, unless the entry's kind has a recorder of its own."""
+    kind = sent.get("kind")
+    recorder = RECORDERS.get(kind, append) if isinstance(kind, str) else append
+    return recorder(incident_id, sent, author)
 
 
 def append(incident_id: UUID | str, sent: Mapping[str, Any], author: Author) -> Receipt:

@@ -1,18 +1,13 @@
 """The hash chain: each entry's hash covers its content and the hash before it."""
 
-import hashlib
-import json
 from collections.abc import Iterator
 from datetime import UTC, datetime
 
 from django.db.models import F, QuerySet
 
+from command_board.engine.rows import digest
 from command_board.journal.models import Entry, Incident
 from command_board.profiles.models import digest_of
-
-
-def digest(content: object) -> str:
-    return hashlib.sha256(json.dumps(content, sort_keys=True, separators=(",", ":")).encode()).hexdigest()
 
 
 def _instant(moment: datetime) -> str:

@@ -10,10 +10,10 @@ from django.utils import timezone
 from command_board.accounts.models import Department, User
 from command_board.engine.authors import Author
 from command_board.engine.checking import check
-from command_board.engine.decoding import opening_board
 from command_board.engine.profile_toml import read_profile
 from command_board.engine.shapes import Strict, Time, checked
 from command_board.journal.chain import first_link
+from command_board.journal.decoding import opening_board
 from command_board.journal.models import Incident
 from command_board.journal.signals import announce
 from command_board.journal.summary import summary

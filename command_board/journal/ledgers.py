@@ -5,9 +5,10 @@ from uuid import UUID
 
 from cachetools import LRUCache
 
-from command_board.engine.decoding import decode, opening_board
+from command_board.engine.decoding import decode
 from command_board.engine.ledger import Ledger
 from command_board.journal.chain import link
+from command_board.journal.decoding import opening_board
 from command_board.journal.models import Incident
 
 # Each ledger is kept with its last entry's hash.

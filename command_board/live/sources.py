@@ -1,43 +1,39 @@
 """The two things that can be watched: an incident's screen, and the list of open incidents."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable
 from functools import lru_cache
 from itertools import chain
-from typing import Any
+from typing import NamedTuple
 from uuid import UUID
 
 from django.utils import timezone
 
-from command_board.engine.ledger import Ledger
-from command_board.engine.log import RecentLog, recent_log
+from command_board.engine.log import RecentLog
+from command_board.engine.rows import digest
+from command_board.engine.screens import fragments_of, shared_context
 from command_board.incident.closing.rules import Closing
-from command_board.incident.joining.rules import Joins
-from command_board.joining.neighbours import join_fragments, neighbours_of
-from command_board.journal.chain import digest
 from command_board.journal.incidents import find_incident
 from command_board.journal.ledgers import ledger_of
 from command_board.journal.models import Incident
 from command_board.live.feeds import Feed, Reading
 from command_board.live.publishing import LIST_GROUP, incident_group
 from fireground.board import Board
-from fireground.details import Details
 from fireground.refusals import NotFoundError
 from fireground.screen import Fragment, Screen
 
 RECORDED_IDS = 50
 
 
-def shared_context(board: Board) -> dict[str, Any]:
-    return {
-        "profile": board.profile,
-        "day": timezone.localdate(board[Details].dispatched_at),
-        "zone": timezone.get_current_timezone_name(),
-    }
+class Addition(NamedTuple):
+    """What a feature adds to an incident's screen from outside its journal."""
+
+    # The screen is drawn again when the `repr` of this changes.
+    facts: object
+    fragments: Iterable[Fragment]
 
 
-def fragments_of(screen: Screen, ledger: Ledger, log: RecentLog | None = None) -> Iterator[Fragment]:
-    yield from screen.fragments(ledger.board)
-    yield from log.rows(ledger) if log else recent_log(ledger)
+# Features register here, in `command_board.apps`. Each is called on every read, so it must be cheap.
+ADDITIONS: dict[str, Callable[[Incident, Board], Addition]] = {}
 
 
 class IncidentFeed(Feed):
@@ -49,15 +45,15 @@ class IncidentFeed(Feed):
 
     def read(self) -> Reading:
         incident = find_incident(self.incident_id)
-        ledger, neighbours = ledger_of(incident), neighbours_of(incident)
+        ledger = ledger_of(incident)
+        added = [add(incident, ledger.board) for add in ADDITIONS.values()]
+        facts = [repr(each.facts) for each in added]
         closed = ledger.board[Closing].closed_at is not None or incident.worked_on.closed
         shared = shared_context(ledger.board)
         recorded = tuple(entry.stamp.id for entry in ledger.received[: -RECORDED_IDS - 1 : -1])
         return Reading(
-            version=f"{ledger.seq}-{digest([recorded[:1], shared['zone'], closed, repr(neighbours)])[:8]}",
-            fragments=chain(
-                fragments_of(self.screen, ledger, self.log), join_fragments(ledger.board[Joins], neighbours)
-            ),
+            version=f"{ledger.seq}-{digest([recorded[:1], shared['zone'], closed, *facts])[:8]}",
+            fragments=chain(fragments_of(self.screen, ledger, self.log), *(each.fragments for each in added)),
             shared=shared,
             seq=ledger.seq,
             closed=closed,

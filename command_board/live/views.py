@@ -13,10 +13,10 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_GET
 
 from command_board.accounts.access import SignedInRequest
-from command_board.api.root import refusal_response
 from command_board.engine.drawing import fill_slots
 from command_board.live.consumers import answer
 from command_board.live.sources import feed_for
+from command_board.web.refusals import refusal_response
 from fireground.refusals import NotFoundError, NotSignedInError
 from fireground.roles import Role
 

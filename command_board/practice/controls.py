@@ -7,10 +7,10 @@ from django.urls import reverse
 from django.utils import timezone
 
 from command_board.accounts.models import User
+from command_board.engine.template_tags import instant
 from command_board.practice import running
 from command_board.practice.marking import marked
 from command_board.practice.models import LEASE, SPEEDS, Drill
-from command_board.templatetags.board import instant
 from fireground.refusals import ConflictError, MalformedError
 from fireground.roles import Role
 

@@ -12,17 +12,17 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_GET, require_http_methods, require_POST
 
 from command_board.accounts.access import SignedInRequest, role_required
-from command_board.api.root import refusal_response
 from command_board.engine.authors import Author
+from command_board.engine.screens import shared_context
 from command_board.journal.ledgers import ledger_of
 from command_board.journal.models import Incident
-from command_board.live.sources import shared_context
 from command_board.practice import controls
 from command_board.practice.marking import marked, tally
 from command_board.practice.models import Drill
 from command_board.practice.running import end_abandoned, find_drill, running, start_drill
 from command_board.practice.script import scripts
 from command_board.review.findings import findings
+from command_board.web.refusals import refusal_response
 from fireground.refusals import NotFoundError, RefusedError
 from fireground.roles import Role
 

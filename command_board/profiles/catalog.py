@@ -2,28 +2,15 @@
 
 import re
 from contextlib import suppress
-from functools import cache
-from pathlib import Path
 
 from command_board.accounts.models import Department
 from command_board.engine.profile_toml import ProfileError, read_profile, read_tables
+from command_board.engine.shipped_profiles import shipped_profiles
 from command_board.profiles.models import OwnProfile
 from fireground.profile import About, Profile
 from fireground.refusals import MalformedError
 
-SHIPPED = Path(__file__).parent / "shipped"
 KEY = re.compile(r"[a-z0-9_-]{1,60}")
-
-
-def _joined(folder: Path) -> str:
-    """A shipped profile is a folder of TOML files, read as one. For a file it lacks, it takes generic's."""
-    files = {file.name: file for each in (SHIPPED / "generic", folder) for file in each.glob("*.toml")}
-    return "\n".join(files[name].read_text(encoding="utf-8") for name in sorted(files))
-
-
-@cache
-def shipped_profiles() -> dict[str, str]:
-    return {folder.name: _joined(folder) for folder in sorted(SHIPPED.iterdir()) if folder.is_dir()}
 
 
 def profile_text(key: str) -> str | None:

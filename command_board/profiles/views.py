@@ -10,8 +10,9 @@ from django.views.decorators.http import require_GET, require_http_methods, requ
 from command_board.accounts.access import SignedInRequest, role_required
 from command_board.accounts.models import Department
 from command_board.engine.profile_toml import ProfileError
+from command_board.engine.shipped_profiles import shipped_profiles
 from command_board.profiles import basics, editing
-from command_board.profiles.catalog import profile_text, shipped_profiles, usable_profiles
+from command_board.profiles.catalog import profile_text, usable_profiles
 from command_board.profiles.models import OwnProfile, digest_of
 from fireground.profile import About
 from fireground.roles import Role

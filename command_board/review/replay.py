@@ -14,7 +14,7 @@ from cachetools import LRUCache
 from command_board.engine.drawing import SLOT, Drawing, Drawn, draw, fill_slots
 from command_board.engine.ledger import Ledger
 from command_board.engine.log import log_rows
-from command_board.live.sources import shared_context
+from command_board.engine.screens import shared_context
 from command_board.review.facts import as_it_happened
 from command_board.review.time_span import end_of, start_of
 from fireground.entry import Entry

@@ -5,8 +5,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from command_board.dispatch.translation import unit_type_for
 from command_board.rosters.columns import APPARATUS, MEMBERS
+from command_board.rosters.unit_types import unit_type_for
 from command_board.tables.columns import recognise, require
 from command_board.tables.numbers import identifier, whole_number
 from command_board.tables.table import Row, Table, quoted, unreadable

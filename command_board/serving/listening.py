@@ -8,13 +8,16 @@ from typing import Any
 from urllib.parse import unquote
 
 import daphne.server  # before anything else imports a reactor
+from channels.routing import get_default_application
 from cryptography import x509
 from cryptography.hazmat.primitives.serialization import load_pem_private_key
 from daphne.http_protocol import WebRequest
 from daphne.ws_protocol import WebSocketProtocol
+from django.core.management.base import BaseCommand
 from OpenSSL import SSL, crypto
 from twisted.internet import error, protocol, ssl
 from twisted.protocols.tls import TLSMemoryBIOFactory
+from twisted.web.http import HTTPChannel
 
 from command_board.serving.entry_queue import entries_in_turn
 from command_board.web.limits import LARGEST_BODY, Limit, limit_for
@@ -35,10 +38,11 @@ class LimitedRequest(WebRequest):  # type: ignore[misc]
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         # Twisted would parse each upload on the thread that serves every screen, and Django does it again.
         super().__init__(*args, parsePOSTFormSubmission=False, **kwargs)
+        # Twisted tells a request its path only once the body is in, which is too late to limit it.
+        target = self.channel.latest_line.partition(b" ")[2].partition(b" ")[0]
+        self.target = unquote(target.decode("latin-1").partition("?")[0])
 
     def gotLength(self, length: int | None) -> None:  # noqa: N802
-        # The request is not told its own path until the body is in.
-        self.target = unquote(self.channel._path.decode("latin-1").partition("?")[0])
         self.limit = limit_for(self.target, (self.getHeader(b"content-type") or b"").decode("latin-1"))
         if (length or 0) > self.limit.size:
             self.content = BytesIO()
@@ -72,6 +76,17 @@ class LimitedRequest(WebRequest):  # type: ignore[misc]
         reactor.callLater(PATIENCE_SECONDS, transport.loseConnection)
 
 
+class _LimitedChannel(HTTPChannel):
+    """Twisted makes each request as it reads the request line, so the request finds that line here."""
+
+    requestFactory = LimitedRequest  # noqa: N815
+    latest_line = b""
+
+    def lineReceived(self, line: bytes) -> None:  # noqa: N802
+        self.latest_line = line
+        super().lineReceived(line)  # type: ignore[no-untyped-call]
+
+
 class LimitedSocket(WebSocketProtocol):  # type: ignore[misc]
     """Autobahn holds what we send to the limit meant for what we receive, and a whole board is larger."""
 
@@ -86,14 +101,13 @@ class LimitedSocket(WebSocketProtocol):  # type: ignore[misc]
 
 
 def _limited(daphnes: Any) -> Any:
-    build = daphnes.buildProtocol
-
     def build_limited(address: Any) -> Any:
-        channel = build(address)
-        channel.requestFactory = LimitedRequest
+        channel: Any = _LimitedChannel()  # type: ignore[no-untyped-call]
+        channel.factory, channel.timeOut = daphnes, daphnes.timeOut
         return channel
 
     daphnes.buildProtocol = build_limited
+    daphnes.acceptableProtocols = lambda: [b"http/1.1"]
     return daphnes
 
 
@@ -147,7 +161,8 @@ def _favour_short_waits() -> None:
 
 def run(address: str, port: int, tls: Any, ready: Callable[[int], None]) -> None:
     """Serves until stopped. `ready` is told the port. Raises OSError if it cannot listen."""
-    from command_board.config.asgi import application  # reads the settings that `serve` has just chosen
+    BaseCommand().check(tags=["slots"])
+    application = get_default_application()  # reads the settings that `serve` has just chosen
 
     def listen() -> None:
         server.ws_factory.protocol = LimitedSocket

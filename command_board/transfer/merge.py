@@ -10,11 +10,11 @@ from django.utils import timezone
 
 from accountability.crews.evidence import what_did_not_hold
 from command_board.engine.authors import Author
-from command_board.engine.decoding import opening_board
 from command_board.engine.ledger import Ledger
 from command_board.incident.closing.rules import AtRisk, Close, Closing
 from command_board.journal.append import advance
 from command_board.journal.chain import first_link, link
+from command_board.journal.decoding import opening_board
 from command_board.journal.ledgers import ledger_of
 from command_board.journal.models import Arrival, Entry, Incident
 from command_board.journal.summary import summary

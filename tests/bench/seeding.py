@@ -20,7 +20,8 @@ from django.utils import timezone
 
 from command_board.engine.authors import Author
 from command_board.engine.checking import check_entry
-from command_board.journal.chain import digest, link
+from command_board.engine.rows import digest
+from command_board.journal.chain import link
 from command_board.journal.incidents import start_incident
 from command_board.journal.models import Entry, Incident
 from command_board.review.models import Summary

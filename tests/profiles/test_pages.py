@@ -4,8 +4,9 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from accountability.crews.situation import Limits
 from command_board.accounts.models import Department
 from command_board.engine.profile_toml import read_profile
+from command_board.engine.shipped_profiles import shipped_profiles
 from command_board.journal.models import Incident
-from command_board.profiles.catalog import profile_choices, profile_text, shipped_profiles
+from command_board.profiles.catalog import profile_choices, profile_text
 from command_board.profiles.models import OwnProfile, digest_of
 from fireground.details import Calls
 from resources.units.call_signs import Apparatus

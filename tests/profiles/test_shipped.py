@@ -6,10 +6,10 @@ import pytest
 from accountability.crews.places import canonical_place
 from accountability.crews.reports import Tasks
 from command_board.engine.fold import ALERT_RULES
+from command_board.engine.shipped_profiles import shipped_profiles
 from command_board.incident.alerts.rules import AlertSources
 from command_board.incident.benchmarks.rules import BenchmarkNames
 from command_board.journal import incidents
-from command_board.profiles.catalog import shipped_profiles
 from resources.duties.rules import Duties
 from resources.requests.rules import Packages
 from resources.units.call_signs import Apparatus, canonical_call_sign

@@ -4,9 +4,9 @@ from dataclasses import dataclass
 from datetime import timedelta
 from functools import cache
 
-from command_board.api.radio import reading_of
 from command_board.engine.authors import Author
 from command_board.engine.intake import take_in
+from command_board.engine.radio_line import reading_of
 from command_board.engine.shapes import Envelope
 from command_board.engine.snapshot import snapshot
 from fireground.refusals import ConflictError

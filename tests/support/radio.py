@@ -44,7 +44,7 @@ def working_fire(profile="carroll"):
 
 
 def hear(fire, text, now=None):
-    from command_board.api.radio import reading_of
+    from command_board.engine.radio_line import reading_of
 
     return reading_of(text, fire.sheets(), now or fire.now)
 

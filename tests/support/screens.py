@@ -7,10 +7,11 @@ from django.utils import timezone
 
 from command_board.engine.authors import Author
 from command_board.engine.drawing import draw
+from command_board.engine.screens import fragments_of
 from command_board.journal.append import append
 from command_board.journal.incidents import find_incident, start_incident
 from command_board.journal.ledgers import fresh_ledger
-from command_board.live.sources import IncidentFeed, fragments_of
+from command_board.live.sources import IncidentFeed
 from fireground.roles import Role
 from fireground.screen import Screen
 

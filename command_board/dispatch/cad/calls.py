@@ -9,8 +9,9 @@ from functools import cache
 from django.utils import timezone
 
 from command_board.dispatch.cad.columns import COLUMNS, STATUS_TIMES
-from command_board.dispatch.translation import call_type_for, unit_type_for
+from command_board.dispatch.translation import call_type_for
 from command_board.engine.admission import MOST_UNITS
+from command_board.rosters.unit_types import unit_type_for
 from command_board.tables.columns import recognise, require
 from command_board.tables.numbers import identifier, whole_number
 from command_board.tables.table import Row, Table, unreadable

@@ -10,9 +10,9 @@ from command_board.dispatch.cad.batches import import_calls, summary
 from command_board.dispatch.cad.calls import Call, likeliest, read_export
 from command_board.dispatch.cad.columns import COLUMNS
 from command_board.engine.authors import Author
+from command_board.management.importing import ImportCommand
 from command_board.profiles.catalog import profile_named
 from command_board.tables.columns import with_choices
-from command_board.tables.command import ImportCommand
 from command_board.tables.times import DATE_ORDERS, REPEATED_HOURS, Times, zone_named
 from fireground.refusals import RefusedError
 from fireground.roles import Role

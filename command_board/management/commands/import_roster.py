@@ -3,12 +3,12 @@ from typing import Any
 
 from django.core.management.base import CommandParser
 
+from command_board.management.importing import ImportCommand
 from command_board.profiles.catalog import profile_named
 from command_board.rosters.columns import ALL, KINDS
 from command_board.rosters.merging import Merge, import_rosters, merged
 from command_board.rosters.rows import Roster, kind_of, read_roster
 from command_board.tables.columns import with_choices
-from command_board.tables.command import ImportCommand
 from command_board.tables.table import Table, quoted
 from fireground.profile import Profile
 from fireground.refusals import RefusedError

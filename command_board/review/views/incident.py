@@ -16,10 +16,10 @@ from command_board.accounts.access import SignedInRequest, role_required
 from command_board.board.views import incident_for
 from command_board.engine.ledger import Ledger
 from command_board.engine.log import line
+from command_board.engine.screens import shared_context
 from command_board.incident.command.rules import Command
 from command_board.journal.ledgers import ledger_of
 from command_board.journal.models import Incident
-from command_board.live.sources import shared_context
 from command_board.review.amending import ADDABLE
 from command_board.review.chart import timeline_chart
 from command_board.review.facts import as_it_happened, maydays

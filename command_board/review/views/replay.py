@@ -14,9 +14,9 @@ from django.views.decorators.http import require_GET
 from command_board.accounts.access import SignedInRequest, role_required
 from command_board.board.views import doctrine, incident_for
 from command_board.engine.log import line
+from command_board.engine.screens import shared_context
 from command_board.journal.ledgers import ledger_of
 from command_board.journal.models import Incident
-from command_board.live.sources import shared_context
 from command_board.review.findings import findings
 from command_board.review.moments import milliseconds, rounded_up
 from command_board.review.replay import Frame, Replay, replay_of

@@ -9,9 +9,10 @@ from django.views.decorators.cache import never_cache
 
 from command_board.accounts import first_run
 from command_board.accounts.access import role_required
-from command_board.accounts.forms import DepartmentForm, FirstAdministratorForm
+from command_board.accounts.forms import FirstAdministratorForm
 from command_board.accounts.models import Department
 from command_board.accounts.views.posted import posted
+from command_board.department.forms import DepartmentForm
 from fireground.roles import Role
 
 

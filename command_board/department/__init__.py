@@ -1,0 +1,1 @@
+"""The pages that set a department up and edit it."""
