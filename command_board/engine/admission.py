@@ -1,4 +1,4 @@
-"""What the journal refuses of a well-formed entry: acts beyond a role, the two guards, and the limits."""
+"""Refuses a well-formed entry that is beyond its author's role, blocked by a guard, or over a limit."""
 
 from command_board.engine.authors import Author
 from command_board.engine.fold import obstacles

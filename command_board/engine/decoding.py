@@ -44,7 +44,7 @@ def decode(row: StoredRow) -> Entry:
 
 
 def _as_spelt_now(call_signs: Any) -> Any:
-    """A unit stays one unit in an incident that was open across an upgrade."""
+    """Respells call signs, so that an upgrade does not split a unit in two on an open incident."""
     if isinstance(call_signs, tuple):
         return tuple(map(_as_spelt_now, call_signs))
     if isinstance(call_signs, dict):

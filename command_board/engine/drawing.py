@@ -44,7 +44,7 @@ def draw(fragments: Iterable[Fragment], shared: Mapping[str, Any], before: Drawi
         if old and old.fragment is fragment:
             drawing[fragment.id] = old
         elif old and old.fragment == fragment:
-            # Kept with the newer of the two, which its part will go on giving.
+            # Keep the newer of the two equal fragments, so that the next comparison is by identity.
             drawing[fragment.id] = Drawn(fragment, old.shown)
         else:
             drawing[fragment.id] = Drawn(fragment, Shown(fragment.slot, render(fragment, shared)))

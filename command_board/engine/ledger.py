@@ -94,12 +94,12 @@ class Ledger:
         return board, tuple(checkpoints)
 
     def board_at(self, moment: datetime) -> Board:
-        """The board as it stood, by everything known now."""
+        """The board at that moment, including entries about it that arrived later."""
         end = bisect_right(self.counted, moment, key=lambda entry: entry.at)
         board = self.checkpoints[end // CHECKPOINT_EVERY]
         for entry in self.counted[end - end % CHECKPOINT_EVERY : end]:
             board = apply(board, entry)
-        # An address or dispatch time given later was true all along. What drives the rules was not.
+        # A later address or dispatch time applies to the past too. The call type and hydrants do not.
         then = board[Details]
         return as_shown(
             board.write(replace(self.folded[Details], call_type=then.call_type, hydrants=then.hydrants))

@@ -75,7 +75,7 @@ def _words_for(ledger: Ledger, entry: Entry) -> str:
         alarm = next((each.alarm for each in ledger.board[Requests].made if each.id == entry.id), None)
         return words.replace(entry.label(ledger.board.profile), alarm_label(alarm), 1) if alarm else words
     if isinstance(entry, Note) and entry.unit:
-        # The call sign stands before the words already.
+        # The row already shows the call sign.
         return re.sub(rf"^{re.escape(entry.unit)}[\s,:]+(?=\S)", "", words, flags=re.IGNORECASE)
     return words
 
@@ -89,7 +89,7 @@ def _what_it_strikes(ledger: Ledger, strike: Strike) -> str:
 
 
 def _worth_a_row(ledger: Ledger, entry: Entry) -> bool:
-    """Strikes show on the rows that they strike, and a version that was only added to is not a mistake."""
+    """A strike gets no row of its own, and neither does a version that a correction only added to."""
     if isinstance(entry, Strike | Acknowledged):
         return False
     later = ledger.revised.corrected.get(entry.stamp.id)
@@ -111,7 +111,7 @@ def _rows(ledger: Ledger, newest_first: Iterable[Entry]) -> Iterator[tuple[Entry
 
 
 def _given_by(ledger: Ledger, words: Heard) -> Entry | None:
-    """The entry to show the words under: the one that they gave, while the two stand or fall together."""
+    """The entry read from these words, as long as both count or both are struck."""
     given, struck = ledger.by_id.get(words.entry or ""), ledger.revised.struck
     if given is None or isinstance(given, Heard) or given.at != words.at or given.stamp.seq > words.stamp.seq:
         return None
@@ -133,7 +133,7 @@ def recent_log(ledger: Ledger) -> Iterator[Fragment]:
 
 
 class RecentLog:
-    """`recent_log` for a feed. Only a revision or a request changes an earlier row, so each is kept."""
+    """`recent_log` for a feed. It keeps its rows until a revision or a request changes one."""
 
     def __init__(self) -> None:
         self.drawn_from: tuple[object, object] = (None, None)

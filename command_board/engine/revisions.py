@@ -1,4 +1,4 @@
-"""Strikes and corrections: which entries count for nothing. Nothing is ever erased."""
+"""Strikes and corrections: which entries no longer count. Nothing is ever erased."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
@@ -49,7 +49,7 @@ def struck_in_the_end(strike: Strike, by_id: Mapping[str, Entry]) -> Entry | Non
 
 
 def earlier_versions(entry: Entry, by_id: Mapping[str, Entry]) -> Iterator[str]:
-    """The id that it corrects, and any that one corrects in turn. The journal admits no ring of them."""
+    """The id that it corrects, and any that one corrects in turn. The journal refuses a loop of them."""
     version: Entry | None = entry
     while version and (key := version.stamp.replaces):
         yield key
@@ -76,9 +76,9 @@ def _standing_strikes(strikes: Iterable[Strike], by_id: Mapping[str, Entry]) -> 
 
 @dataclass(frozen=True)
 class Revised:
-    # For each struck entry, the strikes that hold it so.
+    # For each struck entry, the strikes in force against it.
     struck: Mapping[str, tuple[Strike, ...]]
-    # For each entry that a correction stands in for, that correction.
+    # For each entry that a correction replaces, that correction.
     corrected: Mapping[str, Entry]
 
     def void(self) -> set[str]:
@@ -86,7 +86,7 @@ class Revised:
 
 
 def revise(revisions: Iterable[Entry], by_id: Mapping[str, Entry]) -> Revised:
-    """The latest correction stands. Striking it goes back one; striking the original strikes them all."""
+    """The latest correction counts. Striking it restores the one before; striking the original ends all."""
     revisions = list(revisions)
     struck = _standing_strikes((entry for entry in revisions if isinstance(entry, Strike)), by_id)
     versions: dict[str, list[Entry]] = {}

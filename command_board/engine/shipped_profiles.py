@@ -7,7 +7,7 @@ SHIPPED = Path(__file__).parents[1] / "profiles" / "shipped"
 
 
 def _joined(folder: Path) -> str:
-    """A shipped profile is a folder of TOML files, read as one. For a file it lacks, it takes generic's."""
+    """A shipped profile is a folder of TOML files, read as one. Generic supplies any file it lacks."""
     files = {file.name: file for each in (SHIPPED / "generic", folder) for file in each.glob("*.toml")}
     return "\n".join(files[name].read_text(encoding="utf-8") for name in sorted(files))
 

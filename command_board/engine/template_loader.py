@@ -13,7 +13,7 @@ _EMPTY_ELEMENT = re.compile(r"(<(\w+)\b[^<>]*>)\n(?=</\2>)")
 
 
 class Loader(filesystem.Loader):
-    """A line break stays, and is a space on the screen. A line that only steers the template leaves none."""
+    """Keeps line breaks, which show as spaces, except after a line that holds only control tags."""
 
     def get_contents(self, origin: Origin) -> str:
         flush = _SILENT_LINE.sub(r"\1", _INDENT.sub("", super().get_contents(origin)))

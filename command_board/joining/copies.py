@@ -26,7 +26,7 @@ _LOCAL_MARKS = ("late", "reopens", "reopened_by_seq")
 
 
 def id_under(join: str, key: object) -> str:
-    """The id of what a join makes of something. It can be named before that thing has arrived."""
+    """The id that a join gives to a copy. It is known before the original has arrived."""
     return str(uuid5(UUID(join), str(key)))
 
 

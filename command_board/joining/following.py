@@ -1,4 +1,4 @@
-"""What follows, in the same transaction, when an entry reaches a joined incident by any road."""
+"""Keeps joined incidents in step when an entry reaches either, in the same transaction."""
 
 from collections.abc import Sequence
 from typing import Any

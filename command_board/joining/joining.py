@@ -86,7 +86,7 @@ def _bring_in(row: Entry, host: Incident, guest: Incident, author: Author) -> No
         copier.write("details", "details", lacking, author, known={"carried": {"join": key}})
     together = copier.ledger.plus([decode(each) for each in copier.rows]).folded
     doubt = in_doubt(together, copier.ledger.folded, ledger_of(guest).folded)
-    # However long ago it was tapped, it comes after all that it brings.
+    # Whenever it was tapped, the join is timed after every entry that it copies.
     row.at = timezone.now()
     row.marks["known"] = {"join": {"kept": True, "name": name_of(guest), "in_doubt": doubt}}
     other_side = Copier(key, host, guest)
@@ -97,7 +97,7 @@ def _bring_in(row: Entry, host: Incident, guest: Incident, author: Author) -> No
 
 
 def _copier(key: str, guest: Incident, host: Incident) -> Copier:
-    """One that knows what the host has already: by this join, or as its own from an earlier, undone one."""
+    """A copier that skips what the host already has, from this join or from an earlier, undone one."""
     copier, theirs = Copier(key, guest, host), ledger_of(guest)
     for entry in copier.ledger.received:
         carried = entry.stamp.known.get("carried", {})

@@ -38,7 +38,7 @@ def _likeness(incident: Incident) -> Likeness:
 
 
 def neighbours_of(incident: Incident) -> list[Neighbour]:
-    """The other open calls: first those that look like this one, and of those the worst off."""
+    """The other open calls. Likely matches come first, ordered by MAYDAYs and then by people inside."""
     if incident.closed or incident.joined_to or incident.drill:
         return []
     ours, found = _likeness(incident), []

@@ -16,7 +16,7 @@ _FOR_EVERYONE = (*_AT_RISK, "evacuate", "hazard")
 
 
 class _Sorting:
-    """A joined board's entries, by whose they are. `key` is the host's `join` entry."""
+    """Sorts a joined board's entries between host and guest. `key` is the host's `join` entry."""
 
     def __init__(self, key: str, joined: Ledger, guest: Incident) -> None:
         self.key, self.joined, self.guest, self.theirs = key, joined, guest, ledger_of(guest)
@@ -127,5 +127,5 @@ def _maydays_naming(ledger: Ledger, units: set[str]) -> set[str]:
 
 
 def _standing(entries: Sequence[Entry], ledger: Ledger) -> list[Entry]:
-    """Those left to strike. Striking a strike would restore its entry."""
+    """The entries not yet struck. Striking a strike would restore its entry."""
     return [each for each in entries if each.kind != "strike" and each.stamp.id not in ledger.revised.struck]

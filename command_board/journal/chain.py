@@ -38,7 +38,7 @@ def first_break(incident: Incident) -> int | None:
 
 def broken_chains(incidents: QuerySet[Incident]) -> Iterator[tuple[Incident, int]]:
     """Each incident whose chain does not hold, with the seq at which it stops."""
-    # One query, so that an entry being recorded right now is not taken for one added behind the journal.
+    # One query, so that an entry being recorded right now is not mistaken for one added by tampering.
     overrun = set(incidents.filter(entries__seq__gt=F("seq")).values_list("pk", flat=True))
     for incident in incidents.order_by("started_at"):
         if seq := first_break(incident) or (incident.pk in overrun and incident.seq + 1):

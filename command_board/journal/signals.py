@@ -1,4 +1,4 @@
-"""How the rest of the product hears of the journal, which imports none of it."""
+"""The journal's signals, which let it tell the layers above without importing them."""
 
 import logging
 
@@ -26,7 +26,7 @@ def announce(incident: Incident) -> None:
 
 
 def announce_record(incident: Incident, ledger: Ledger) -> None:
-    # What listeners write can be rebuilt from the journal. A late MAYDAY cannot, so it outlives their faults.
+    # What listeners write can be rebuilt from the journal. A late MAYDAY cannot, so it is kept if they fail.
     try:
         with transaction.atomic():
             record_changed.send(Incident, incident=incident, ledger=ledger)

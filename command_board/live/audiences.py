@@ -1,4 +1,4 @@
-"""A feed's screens in this process. They share one channel of the layer, and one read for each entry."""
+"""The screens in this process that watch one feed. They share one channel, and one read per entry."""
 
 import asyncio
 from collections.abc import Awaitable, Callable

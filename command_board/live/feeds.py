@@ -25,7 +25,7 @@ DRAWINGS_KEPT = 16
 class Reading:
     """What a feed found in the database."""
 
-    # Equal versions draw alike, in every process.
+    # The same version gives the same drawing in every process.
     version: str
     fragments: Iterable[Fragment]
     # Context for every template. When it changes, everything is drawn again.
@@ -96,7 +96,7 @@ class Feed:
             return self.editions[-1]
 
     def _refresh_apart(self) -> Edition:
-        """On one of a few lasting threads, outside any request."""
+        """Runs on a long-lived worker thread, outside any request."""
         with lasting_connection():
             return self.refresh()
 

@@ -32,7 +32,7 @@ def folded(before: Ledger, rows: Sequence[Entry]) -> Ledger:
 
 
 def _check_limits(before: Ledger, entries: Sequence[rules.Entry]) -> None:
-    """Before the fold, whose time grows with both."""
+    """Checks the size before folding, because a large journal is slow to fold."""
     limited = [entry for entry in entries if entry.kind not in ALWAYS_TAKEN]
     if limited and before.seq + len(limited) > MOST_ENTRIES:
         raise MalformedError("incident_full", f"An incident holds at most {MOST_ENTRIES:,} entries.")

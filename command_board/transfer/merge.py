@@ -149,7 +149,7 @@ def _renumbered(theirs: Entry, incident: Incident, seq_here: Mapping[int, int]) 
 
 
 def _check_importer(importer: Author, rows: Sequence[Entry]) -> None:
-    """A chain shows damage, not authorship, so nobody brings in what they could not have recorded."""
+    """A chain shows damage, not authorship, so a user may import only what their role could record."""
     for row in rows:
         importer.must_be(rules.Entry.kinds[row.kind].needs_role, f"import '{row.kind}'")
         if row.marks.get("amendment"):
@@ -170,7 +170,7 @@ def _close_overtaken(merged: Ledger, *sides: Ledger) -> bool:
 
 
 def _hold_open(rows: Sequence[Entry], merged: Ledger) -> None:
-    """Marks the last new entry that counts, so that no close received up to and including it holds."""
+    """Marks the last new entry that counts as reopening the incident, which cancels any earlier close."""
     void = merged.revised.void()
     if last := next((row for row in reversed(rows) if str(row.pk) not in void), None):
         last.marks |= {"reopened_by_seq": last.seq + 1} if last.kind == Close.kind else {"reopens": True}
