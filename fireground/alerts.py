@@ -31,3 +31,7 @@ class AlertRule:
     # Lower comes first on the screen, within its level.
     rank: int
     find: Callable[[Board], Iterable[Condition]]
+
+
+# For each alert's code, its name as a finding in a review and the question that the review asks.
+REVIEW_WORDS: dict[str, tuple[str, str]] = {}

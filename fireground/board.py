@@ -1,4 +1,4 @@
-"""The board: a profile, and one frozen sheet for each subject."""
+"""The board: a profile, and the frozen state of each subject."""
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
@@ -15,7 +15,7 @@ Given = ParamSpec("Given")
 
 
 class _Working(NamedTuple):
-    """A derived function's last answer, with what it was given and the sheets that it read to get it."""
+    """A derived function's last answer, with what it was given and the states that it read to get it."""
 
     given: tuple[object, ...]
     kinds: tuple[type, ...]
@@ -25,7 +25,7 @@ class _Working(NamedTuple):
 
 @dataclass(frozen=True)
 class Board:
-    """`board[Crews]` reads a sheet, which is blank until written; `board.write(sheet)` gives a new board."""
+    """`board[Crews]` reads a state, which is blank until written. `board.write(state)` gives a new board."""
 
     profile: Profile = field(compare=False)
     sheets: Mapping[type, Any] = field(default_factory=dict)
@@ -62,7 +62,7 @@ def _recall(board: Board, work_out: Callable[..., Answer], given: tuple[object, 
 
 
 def derived(work_out: Callable[[Board], Answer]) -> Callable[[Board], Answer]:
-    """Runs a pure function of the board again only when a sheet that it read has been replaced.
+    """Runs a pure function of the board again only when a state that it read has been replaced.
 
     Callers share the answer, so they must not change it, and it must not hold the board or a generator.
     """
@@ -74,7 +74,7 @@ def derived_for_unit(
 ) -> Callable[Concatenate[Board, str, Given], Answer]:
     """`derived`, with an answer kept for each call sign, which also runs again when its arguments differ.
 
-    What changes often, such as a crew, is best passed in: reading its sheet would run this for every unit.
+    What changes often, such as a crew, is best passed in: reading its state would run this for every unit.
     """
     recall: Callable[..., Answer] = wraps(work_out)(lambda board, *given: _recall(board, work_out, given))
     return recall

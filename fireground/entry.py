@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, fields
 from datetime import datetime
 from typing import Any, ClassVar, get_args, get_type_hints
 
+from fireground.declaring import refuse_second
 from fireground.fields import NAMES_UNIT
 from fireground.memo import remembered
 from fireground.profile import Profile
@@ -90,6 +91,7 @@ class Entry:
     stamp: Stamp
 
     def __init_subclass__(cls, kind: str) -> None:
+        refuse_second("kind of entry", kind, Entry.kinds.get(kind), cls)
         cls.kind = kind
         Entry.kinds[kind] = cls
 

@@ -5,6 +5,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import ClassVar, TypeVar, cast
 
+from fireground.declaring import refuse_second
+
 
 class Table:
     """A table in a profile's TOML."""
@@ -31,6 +33,7 @@ class Section(Table):
     known: ClassVar[dict[str, type["Section"]]] = {}
 
     def __init_subclass__(cls, key: str) -> None:
+        refuse_second("profile section", key, Section.known.get(key), cls)
         Section.known[key] = cls
 
 

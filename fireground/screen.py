@@ -8,11 +8,12 @@ import hashlib
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
-from functools import lru_cache
+from functools import lru_cache, wraps
 from typing import Any
 
 from fireground.alerts import Condition
 from fireground.board import Board, derived_all
+from fireground.declaring import DeclarationError, refuse_second
 
 
 @dataclass(frozen=True, slots=True)
@@ -36,6 +37,8 @@ class Screen:
     named: dict[str, "Screen"] = {}
 
     def __init__(self, name: str, template: str, *, within: "Screen | None" = None) -> None:
+        if name in Screen.named:
+            raise DeclarationError(f"The screen {name!r} is declared twice. Give one of them another name.")
         self.name, self.template, self.within = name, template, within
         self.parts: list[Part] = []
         Screen.named[name] = self
@@ -88,9 +91,22 @@ Remedy = Callable[[Board, Condition], Action | tuple[Action, ...]]
 REMEDIES: dict[str, Remedy] = {}
 
 
-def remedy(*codes: str) -> Callable[[Remedy], Remedy]:
+def _followed_by(find: Remedy, last: Action) -> Remedy:
+    @wraps(find)
+    def both(board: Board, condition: Condition) -> tuple[Action, ...]:
+        own = find(board, condition)
+        return (*((own,) if isinstance(own, Action) else own), last)
+
+    return both
+
+
+def remedy(*codes: str, also: Action | None = None) -> Callable[[Remedy], Remedy]:
+    """Gives these alerts their buttons. `also` is one more, which comes last."""
+
     def keep(find: Remedy) -> Remedy:
-        REMEDIES.update(dict.fromkeys(codes, find))
+        for code in codes:
+            refuse_second("remedy for", code, REMEDIES.get(code), find)
+            REMEDIES[code] = _followed_by(find, also) if also else find
         return find
 
     return keep

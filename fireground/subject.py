@@ -3,8 +3,9 @@
 from collections.abc import Callable, Iterable
 from typing import Any, TypeVar
 
-from fireground.alerts import AlertRule, Condition, Level
+from fireground.alerts import REVIEW_WORDS, AlertRule, Condition, Level
 from fireground.board import Board
+from fireground.declaring import refuse_second
 from fireground.entry import Entry
 
 Rule = Callable[[Board, Any], Board]
@@ -43,14 +44,21 @@ class Subject:
         """A guard lists what stands in an entry's way, and the journal then refuses the entry."""
 
         def keep(guard: G) -> G:
+            refuse_second("guard of", kind.kind, self.guards.get(kind), guard)
             self.guards[kind] = guard
             return guard
 
         return keep
 
-    def alert(self, code: str, level: Level, rank: int) -> Callable[[F], F]:
+    def alert(
+        self, code: str, level: Level, rank: int, *, finding: str = "", question: str = ""
+    ) -> Callable[[F], F]:
+        """A review calls the alert `finding` and asks `question`, where CREW stands for the call sign."""
+
         def keep(find: F) -> F:
             self.alerts.append(AlertRule(code, level, rank, find))
+            if finding or question:
+                REVIEW_WORDS[code] = (finding, question)
             return find
 
         return keep

@@ -42,7 +42,13 @@ def hear_from(board: Board, entry: Can | ParAnswer) -> Board:
     return put_crew(board, crew)
 
 
-@subject.alert("no_contact", "alarm", rank=25)
+@subject.alert(
+    "no_contact",
+    "alarm",
+    rank=25,
+    finding="Crew not answering",
+    question="Why could CREW not be raised, and how was it reached?",
+)
 def no_contact(board: Board) -> Iterator[Condition]:
     for crew in board[Crews].named.values():
         if crew.unanswered_calls >= CALLS_BEFORE_ALARM:
@@ -52,7 +58,9 @@ def no_contact(board: Board) -> Iterator[Condition]:
             yield Repeatable(f"{crew.unit} is not answering", detail, crew.unit, causes=causes)
 
 
-@subject.alert("entry_missing", "warning", rank=20)
+@subject.alert(
+    "entry_missing", "warning", rank=20, finding="No entry report", question="Did CREW report going in?"
+)
 def entry_missing(board: Board) -> Iterator[Condition]:
     for crew in board[Crews].named.values():
         if crew.heard_inside_at and not crew.inside:

@@ -78,20 +78,20 @@ def first_logging(board: Board, entry: Entry) -> Heard | None:
 
 @subject.on(Entered, Exited, Can, ParAnswer)
 def settle_doubt(board: Board, entry: Entered | Exited | Can | ParAnswer) -> Board:
-    sheet = board[Duplicates]
-    if entry.unit not in sheet.in_doubt:
+    state = board[Duplicates]
+    if entry.unit not in state.in_doubt:
         return board
-    others = {unit: twin for unit, twin in sheet.in_doubt.items() if unit != entry.unit}
-    return board.write(replace(sheet, in_doubt=others))
+    others = {unit: twin for unit, twin in state.in_doubt.items() if unit != entry.unit}
+    return board.write(replace(state, in_doubt=others))
 
 
 @subject.on(Entered, Exited, Split, NoAnswer)
 def pair_with_first_logging(board: Board, entry: Countable) -> Board:
-    sheet = board[Duplicates]
+    state = board[Duplicates]
     count, place = getattr(entry, "count", None), getattr(entry, "place", None)
     was_at = board[Crews].of(entry.unit).place
     heard = Heard(entry.kind, count, place, entry.at, frozenset({entry.stamp.source}), was_at, entry.stamp)
-    recent = sheet.recent.get(entry.unit, ())[-_REPORTS_KEPT:]
+    recent = state.recent.get(entry.unit, ())[-_REPORTS_KEPT:]
     alike = (
         each for each in sorted(recent, key=lambda each: each.passed) if each.is_same_as(heard, board[Areas])
     )
@@ -101,15 +101,15 @@ def pair_with_first_logging(board: Board, entry: Countable) -> Board:
             # An exit logged again after the crew went back in must not bring it out a second time.
             recent = tuple(replace(each, passed=True) for each in recent if each.kind == "exit")
         recent = (*recent, heard)
-        return board.write(replace(sheet, recent={**sheet.recent, entry.unit: recent}))
+        return board.write(replace(state, recent={**state.recent, entry.unit: recent}))
     if isinstance(entry, Exited):
         # A further exit may be this one over again, whoever logged the first. In doubt, people stay inside.
         paired = replace(heard, passed=first.passed, repeats=(*first.repeats, *filter(None, [first.stamp])))
     else:
         paired = replace(first, sources=first.sources | heard.sources, place=first.place or place)
     recent = tuple(paired if each is first else each for each in recent)
-    in_doubt = sheet.in_doubt if isinstance(entry, NoAnswer) else {**sheet.in_doubt, entry.unit: entry}
-    return board.write(Duplicates({**sheet.recent, entry.unit: recent}, in_doubt, entry.stamp.id, first))
+    in_doubt = state.in_doubt if isinstance(entry, NoAnswer) else {**state.in_doubt, entry.unit: entry}
+    return board.write(Duplicates({**state.recent, entry.unit: recent}, in_doubt, entry.stamp.id, first))
 
 
 @subject.on(RequestMade)
@@ -122,7 +122,13 @@ def _doubt_next_alarm(board: Board, entry: RequestMade) -> Board:
     return board.write(replace(board[Duplicates], in_doubt=in_doubt))
 
 
-@subject.alert("possible_duplicate", "warning", rank=25)
+@subject.alert(
+    "possible_duplicate",
+    "warning",
+    rank=25,
+    finding="Report logged twice",
+    question="Was it one report from CREW, or two?",
+)
 def possible_duplicate(board: Board) -> Iterator[Condition]:
     for unit, twin in board[Duplicates].in_doubt.items():
         detail = f"Two people logged “{twin.describe(board.profile)}”. It is counted once."

@@ -138,7 +138,13 @@ def emptied(crew: Crew) -> Crew:
     return replace(crew, evacuating=False, withdrawing=False, withdraw_to=None)
 
 
-@subject.alert("crew_short", "alarm", rank=30)
+@subject.alert(
+    "crew_short",
+    "alarm",
+    rank=30,
+    finding="Crew not together",
+    question="Did CREW separate, or was an exit logged with the wrong count?",
+)
 def crew_short(board: Board) -> Iterator[Condition]:
     for crew in board[Crews].inside:
         if crew.missing:
@@ -148,7 +154,13 @@ def crew_short(board: Board) -> Iterator[Condition]:
             )
 
 
-@subject.alert("count_mismatch", "alarm", rank=40)
+@subject.alert(
+    "count_mismatch",
+    "alarm",
+    rank=40,
+    finding="Count did not match",
+    question="Why did the count from CREW differ from the board's?",
+)
 def count_mismatch(board: Board) -> Iterator[Condition]:
     for crew in board[Crews].named.values():
         if crew.mismatch:
@@ -160,7 +172,13 @@ def count_mismatch(board: Board) -> Iterator[Condition]:
             )
 
 
-@subject.alert("released_inside", "alarm", rank=70)
+@subject.alert(
+    "released_inside",
+    "alarm",
+    rank=70,
+    finding="Stood down while shown inside",
+    question="Had CREW come out without an exit being logged?",
+)
 def released_inside(board: Board) -> Iterator[Condition]:
     for crew in board[Crews].inside:
         unit = board[Units].named[crew.unit]
@@ -170,7 +188,13 @@ def released_inside(board: Board) -> Iterator[Condition]:
             yield Condition(f"{crew.unit} is {state} but still inside", detail, crew.unit)
 
 
-@subject.alert("crew_alone", "warning", rank=36)
+@subject.alert(
+    "crew_alone",
+    "warning",
+    rank=36,
+    finding="One person inside",
+    question="Did the member of CREW have a partner who was not logged?",
+)
 def crew_alone(board: Board) -> Iterator[Condition]:
     for crew in inside_and_bound_by(board, "crew_alone"):
         if crew.expected == 1:
@@ -179,7 +203,13 @@ def crew_alone(board: Board) -> Iterator[Condition]:
             )
 
 
-@subject.alert("count_unconfirmed", "warning", rank=38)
+@subject.alert(
+    "count_unconfirmed",
+    "warning",
+    rank=38,
+    finding="Head count assumed",
+    question="Did CREW give a head count?",
+)
 def count_unconfirmed(board: Board) -> Iterator[Condition]:
     for crew in board[Crews].named.values():
         if crew.unconfirmed:
@@ -187,7 +217,13 @@ def count_unconfirmed(board: Board) -> Iterator[Condition]:
             yield Condition(f"{crew.unit} count not confirmed", detail, crew.unit)
 
 
-@subject.alert("work_cycle", "warning", rank=45)
+@subject.alert(
+    "work_cycle",
+    "warning",
+    rank=45,
+    finding="Work cycle passed",
+    question="Was the air of CREW checked, and was relief at hand?",
+)
 def work_cycle(board: Board) -> Iterator[Condition]:
     minutes = board.profile[Limits].work_cycle_minutes
     for crew in inside_and_bound_by(board, "work_cycle"):

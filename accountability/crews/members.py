@@ -145,7 +145,13 @@ def _is_apart(board: Board, unit: str) -> bool:
     )
 
 
-@subject.alert("tag_inside", "warning", rank=18)
+@subject.alert(
+    "tag_inside",
+    "warning",
+    rank=18,
+    finding="Tag not green inside",
+    question="Was everyone from CREW cleared to go in?",
+)
 def tag_inside(board: Board) -> Iterator[Condition]:
     for crew in board[Crews].inside if board[Riders].on else ():
         riders = riders_with(board, crew.unit)

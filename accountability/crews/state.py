@@ -127,7 +127,7 @@ class Crews:
 
 def put_crew(board: Board, crew: Crew) -> Board:
     crews = board[Crews]
-    # An unchanged sheet spares all that is derived from it.
+    # If the state is unchanged, nothing derived from it is worked out again.
     if crews.named.get(crew.unit) == crew:
         return board
     return board.write(Crews({**crews.named, crew.unit: crew}, crews.occupied_since))

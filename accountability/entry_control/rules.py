@@ -194,7 +194,13 @@ def tallies(board: Board) -> list[Tally]:
     return [Tally(unit, names[unit], counts[unit], latest[unit]) for unit in units]
 
 
-@subject.alert("door_mismatch", "warning", rank=22)
+@subject.alert(
+    "door_mismatch",
+    "warning",
+    rank=22,
+    finding="Entry control differed",
+    question="Which had CREW right, the door or the board?",
+)
 def door_mismatch(board: Board) -> Iterator[Condition]:
     for tally in tallies(board):
         if tally.names != tally.count:
@@ -204,7 +210,9 @@ def door_mismatch(board: Board) -> Iterator[Condition]:
             )
 
 
-@subject.alert("low_air", "alarm", rank=22)
+@subject.alert(
+    "low_air", "alarm", rank=22, finding="Low on air", question="Did the member of CREW start out in time?"
+)
 def low_air(board: Board) -> Iterator[Condition]:
     for visit in board[Door].inside:
         if reads_low(board, visit):
@@ -212,7 +220,13 @@ def low_air(board: Board) -> Iterator[Condition]:
             yield Condition(f"{visit.name} is low on air", detail, visit.unit, about=visit.id)
 
 
-@subject.alert("air_estimate", "warning", rank=15)
+@subject.alert(
+    "air_estimate",
+    "warning",
+    rank=15,
+    finding="Air estimated low",
+    question="Was a gauge reading asked of CREW?",
+)
 def air_estimate(board: Board) -> Iterator[Condition]:
     for visit in board[Door].inside:
         if not reads_low(board, visit):
@@ -222,7 +236,13 @@ def air_estimate(board: Board) -> Iterator[Condition]:
             )
 
 
-@subject.alert("tag_at_door", "warning", rank=17)
+@subject.alert(
+    "tag_at_door",
+    "warning",
+    rank=17,
+    finding="Tag not green at the door",
+    question="Was everyone from CREW cleared to go in?",
+)
 def tag_at_door(board: Board) -> Iterator[Condition]:
     for visit in board[Door].inside:
         if visit.tag in OUTSIDE_ONLY:

@@ -80,7 +80,13 @@ def _stand_down(board: Board, entry: StatusGiven) -> Board:
     return _send(board, entry.unit, None) if left or entry.status in ("rehab", "staged") else board
 
 
-@subject.alert("not_clear", "alarm", rank=22)
+@subject.alert(
+    "not_clear",
+    "alarm",
+    rank=22,
+    finding="Not reported clear",
+    question="Where was CREW when the evacuation was ordered, and who checked?",
+)
 def not_clear(board: Board) -> Iterator[Condition]:
     for crew in crews_not_clear(board):
         where = place_label(crew.sent_to or "", board.profile)

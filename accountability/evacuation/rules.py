@@ -128,7 +128,13 @@ def hear_from_inside(board: Board, entry: Entered | Can | ParAnswer) -> Board:
     return board if evacuating == crew.evacuating else put_crew(board, replace(crew, evacuating=evacuating))
 
 
-@subject.alert("still_inside", "alarm", rank=20)
+@subject.alert(
+    "still_inside",
+    "alarm",
+    rank=20,
+    finding="Inside after an order to leave",
+    question="Did CREW hear the order, and did anything slow it?",
+)
 def still_inside(board: Board) -> Iterator[Condition]:
     for crew in board[Crews].inside:
         if crew.evacuating or crew.withdrawing:
@@ -142,7 +148,13 @@ def still_inside(board: Board) -> Iterator[Condition]:
             )
 
 
-@subject.alert("inside_defensive", "alarm", rank=60)
+@subject.alert(
+    "inside_defensive",
+    "alarm",
+    rank=60,
+    finding="Inside a defensive fire",
+    question="Did CREW know that the mode was defensive?",
+)
 def inside_defensive(board: Board) -> Iterator[Condition]:
     if board[Situation].mode == "defensive":
         for crew in inside_and_bound_by(board, "inside_defensive"):

@@ -59,7 +59,13 @@ def explain(board: Board, entry: ButtonExplained | MaydayDeclared) -> Board:
     return board.write(Buttons({key: each for key, each in pressed.items() if key != entry.button}))
 
 
-@subject.alert("emergency_button", "alarm", rank=5)
+@subject.alert(
+    "emergency_button",
+    "alarm",
+    rank=5,
+    finding="Emergency button",
+    question="Whose radio was it, and how soon were they reached?",
+)
 def emergency_button(board: Board) -> Iterator[Condition]:
     for key, pressed in board[Buttons].unexplained.items():
         place = board[Crews].of(board[Crews].leader_of(pressed.unit or "")).place

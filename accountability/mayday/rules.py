@@ -254,7 +254,13 @@ def _members_cleared(board: Board, mayday: Mayday, entry: MaydayCleared) -> list
     return sorted(mayday.members.keys() - known)[:1]
 
 
-@subject.alert("mayday", "alarm", rank=0)
+@subject.alert(
+    "mayday",
+    "alarm",
+    rank=0,
+    finding="MAYDAY",
+    question="What led to the MAYDAY, and what helped or hindered the rescue?",
+)
 def mayday_open(board: Board) -> Iterator[Condition]:
     for mayday in board[Maydays].open:
         detail = phrase(
@@ -267,7 +273,13 @@ def mayday_open(board: Board) -> Iterator[Condition]:
         yield Repeatable("MAYDAY", detail, mayday.unit, mayday.id, since=mayday.declared_at, causes=causes)
 
 
-@subject.alert("mayday_required", "alarm", rank=10)
+@subject.alert(
+    "mayday_required",
+    "alarm",
+    rank=10,
+    finding="Short or silent at a PAR",
+    question="How was CREW accounted for, and was a MAYDAY considered?",
+)
 def mayday_required(board: Board) -> Iterator[Condition]:
     for crew in board[Crews].named.values():
         if crew.unaccounted:
@@ -281,7 +293,13 @@ def mayday_required(board: Board) -> Iterator[Condition]:
             )
 
 
-@subject.alert("next_alarm_due", "warning", rank=14)
+@subject.alert(
+    "next_alarm_due",
+    "warning",
+    rank=14,
+    finding="Next alarm after a MAYDAY",
+    question="When was the next alarm requested or confirmed?",
+)
 def next_alarm_due(board: Board) -> Iterator[Condition]:
     if causes := frozenset(mayday.id for mayday in board[Maydays].open if not mayday.next_alarm_requested):
         unasked = board.profile[Packages].named("next_alarm").unasked_on_mayday

@@ -31,7 +31,7 @@ class Row:
 @dataclass(frozen=True)
 class Roll:
     started_at: datetime
-    # The reasons that stood when it began. Those raised since need a roll of their own.
+    # The reasons for a PAR that were open when it began. A later reason needs another PAR.
     reasons: tuple[str, ...] = ()
     rows: Mapping[str, Row] = field(default_factory=dict)
     ended_at: datetime | None = None

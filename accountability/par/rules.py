@@ -158,7 +158,13 @@ def end(board: Board, entry: ParEnded) -> Board:
     return put_roll(board, replace(roll, ended_at=entry.at))
 
 
-@subject.alert("par_required", "warning", rank=10)
+@subject.alert(
+    "par_required",
+    "warning",
+    rank=10,
+    finding="PAR called for",
+    question="Was the roll called as soon as it could have been?",
+)
 def par_required(board: Board) -> Iterator[Condition]:
     if reasons := board[Pars].reasons:
         causes = frozenset(range(len(reasons)))
@@ -175,14 +181,22 @@ def next_due(board: Board) -> datetime | None:
     return max(occupied_since, pars.last_ended_at or occupied_since) + interval
 
 
-@subject.alert("par_due", "warning", rank=42)
+@subject.alert(
+    "par_due",
+    "warning",
+    rank=42,
+    finding="PAR interval passed",
+    question="Was a PAR held and not logged, or did something put it off?",
+)
 def par_due(board: Board) -> Iterator[Condition]:
     if due := next_due(board):
         minutes = board.profile[Limits].par_interval_minutes
         yield Condition("PAR due", f"{minutes} min with people inside and no roll call.", due=due)
 
 
-@subject.alert("par_overdue", "warning", rank=12)
+@subject.alert(
+    "par_overdue", "warning", rank=12, finding="PAR slow to finish", question="What kept the roll call open?"
+)
 def par_overdue(board: Board) -> Iterator[Condition]:
     if roll := board[Pars].open:
         minutes = board.profile[Limits].par_overdue_minutes

@@ -47,7 +47,13 @@ def remember_ric(board: Board, entry: Assigned) -> Board:
     return board.write(Ric(was_assigned=True)) if entry.task == "ric" else board
 
 
-@subject.alert("two_out", "warning", rank=30)
+@subject.alert(
+    "two_out",
+    "warning",
+    rank=30,
+    finding="No two-out logged",
+    question="Was a team standing by that was not logged, or did an exception apply?",
+)
 def two_out(board: Board) -> Iterator[Condition]:
     if any(inside_and_bound_by(board, "two_out")):
         have, need = sum(standing_by(board, *STANDBY_TASKS).values()), board.profile[Limits].two_out
@@ -56,7 +62,13 @@ def two_out(board: Board) -> Iterator[Condition]:
             yield Repeatable("No two-out", f"{have} standing by outside; {need} are needed.", causes=causes)
 
 
-@subject.alert("no_ric", "warning", rank=16)
+@subject.alert(
+    "no_ric",
+    "warning",
+    rank=16,
+    finding="No rapid intervention crew",
+    question="Who was ready outside to go in for a firefighter?",
+)
 def no_ric(board: Board) -> Iterator[Condition]:
     wanted = board[Ric].was_assigned or board[Maydays].open
     if wanted and board[Crews].inside and not standing_by(board, "ric"):
@@ -67,7 +79,13 @@ def no_ric(board: Board) -> Iterator[Condition]:
         yield Repeatable(title, "People are inside. Assign one.", causes=causes)
 
 
-@subject.alert("ric_short", "warning", rank=60)
+@subject.alert(
+    "ric_short",
+    "warning",
+    rank=60,
+    finding="Rapid intervention crew short",
+    question="Were more people standing by than the log shows?",
+)
 def ric_short(board: Board) -> Iterator[Condition]:
     limits = board.profile[Limits]
     crews = standing_by(board, "ric") if board[Ric].was_assigned else {}

@@ -1,8 +1,19 @@
-"""Every subject, in the order in which its rules run on an entry."""
+"""Every subject, in the order in which its rules run on an entry.
 
+An entry goes through every subject's `before` rules, then the rules for its kind, then the `after` rules,
+and each round follows this list. So a subject comes after those whose new state it reads, and before those
+whose old state it needs. Alerts are found last, on the finished board.
+
+Only a module that makes a `Subject` is listed. The rest of each folder, such as its screen, is found.
+"""
+
+from collections.abc import Iterable, Iterator, Sequence
 from importlib import import_module
 from pkgutil import walk_packages
+from types import ModuleType
 
+from fireground.declaring import DeclarationError, refuse_second
+from fireground.screen import PLACE_NOTES, REMEDIES, TILE_NOTES
 from fireground.subject import Subject
 
 _FOLDERS = ("resources", "accountability", "command_board.incident")
@@ -13,13 +24,48 @@ def _subjects(*modules: str) -> tuple[Subject, ...]:
     return tuple(import_module(name).subject for name in modules)
 
 
-def _import_every_module() -> None:
+def _every_module() -> Iterator[ModuleType]:
     for folder in _FOLDERS:
         for module in walk_packages(import_module(folder).__path__, f"{folder}."):
             if _NEED_DJANGO.isdisjoint(module.name.split(".")):
-                import_module(module.name)
+                yield import_module(module.name)
 
 
+def _check_listed(subjects: Sequence[Subject], modules: Iterable[ModuleType]) -> None:
+    for module in modules:
+        for found in vars(module).values():
+            if isinstance(found, Subject) and (times := subjects.count(found)) != 1:
+                fault = "is listed more than once" if times else "is not listed"
+                raise DeclarationError(
+                    f"The subject in {module.__name__} {fault} in command_board/engine/subjects.py."
+                )
+
+
+def _check_guards(subjects: Sequence[Subject]) -> None:
+    guards: dict[str, object] = {}
+    for subject in subjects:
+        for kind, guard in subject.guards.items():
+            refuse_second("guard of", kind.kind, guards.get(kind.kind), guard)
+            guards[kind.kind] = guard
+
+
+def _check_alerts(subjects: Sequence[Subject]) -> None:
+    codes = [rule.code for subject in subjects for rule in subject.alerts]
+    for code in codes:
+        if codes.count(code) > 1:
+            raise DeclarationError(f"The alert {code!r} is declared twice. Give one of them another code.")
+        if code not in REMEDIES:
+            raise DeclarationError(f"The alert {code!r} has no action. Give it one with @remedy({code!r}).")
+
+
+def _order_notes(modules: Sequence[ModuleType]) -> None:
+    """Words on a tile or a place come folder by folder, whichever module happened to be imported first."""
+    position = {module.__name__: number for number, module in enumerate(modules)}
+    for notes in (TILE_NOTES, PLACE_NOTES):
+        notes.noters.sort(key=lambda noter: position.get(noter.__module__, len(position)))
+
+
+# Units come first, since every other subject asks which are on the incident.
 RESOURCES = _subjects(
     "resources.units.rules",
     "resources.units.renaming",
@@ -31,6 +77,8 @@ RESOURCES = _subjects(
     "resources.water.rules",
     "resources.water.shuttle",
 )
+# The head count divides this list. Those above it see a crew as it was before the entry, and those
+# below it, such as the PAR and the MAYDAY, see the new count.
 ACCOUNTABILITY = _subjects(
     "accountability.crews.places",
     "accountability.rehab.rules",
@@ -54,6 +102,7 @@ ACCOUNTABILITY = _subjects(
     "accountability.two_out.rules",
     "accountability.entry_control.rules",
 )
+# Command's worksheet reads units and crews, and neither of those reads it.
 INCIDENT = _subjects(
     "command_board.incident.command.rules",
     "command_board.incident.command.organization",
@@ -82,4 +131,8 @@ SUBJECTS = (
     *_subjects("command_board.radio.rules"),
     *INCIDENT,
 )
-_import_every_module()
+_MODULES = (*_every_module(), import_module("fireground.details"), import_module("command_board.radio.rules"))
+_check_listed(SUBJECTS, _MODULES)
+_check_guards(SUBJECTS)
+_check_alerts(SUBJECTS)
+_order_notes(_MODULES)

@@ -37,7 +37,13 @@ def _all_have_answered(board: Board) -> bool:
     )
 
 
-@subject.alert("staffing_short", "warning", rank=90)
+@subject.alert(
+    "staffing_short",
+    "warning",
+    rank=90,
+    finding="Staffing below the minimum",
+    question="Did command know, and was more help called?",
+)
 @derived_all
 def staffing_short(board: Board) -> Iterator[Condition]:
     minimum = required(board)

@@ -109,7 +109,13 @@ def manager_to_offer(board: Board) -> str | None:
     return next((unit for unit in units if unit.type in ("engine", "engine_tanker")), units[0]).name
 
 
-@subject.alert("staging_needed", "warning", rank=80)
+@subject.alert(
+    "staging_needed",
+    "warning",
+    rank=80,
+    finding="No level 2 staging",
+    question="Where were the units of the next alarm told to wait?",
+)
 def staging_needed(board: Board) -> Iterator[Condition]:
     if board[Staging].level != 2 and board[Requests].alarm_level > 1:
         yield Condition("No level 2 staging", "Another alarm is coming and has nowhere to wait.")

@@ -1,4 +1,4 @@
-"""Renaming a unit. Names are resolved before the fold, so every sheet's history and timers follow it."""
+"""Renaming a unit. Names are resolved before the fold, so every state's history and timers follow it."""
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace

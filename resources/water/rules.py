@@ -215,7 +215,9 @@ def draft_due(board: Board, engine: SiteEngine) -> datetime:
     return engine.since + timedelta(minutes=board.profile[WaterFigures].draft_minutes)
 
 
-@subject.alert("draft_overdue", "warning", rank=70)
+@subject.alert(
+    "draft_overdue", "warning", rank=70, finding="Draft not reported", question="When did CREW get a draft?"
+)
 def draft_overdue(board: Board) -> Iterator[Condition]:
     minutes = board.profile[WaterFigures].draft_minutes
     for engine in site_engines(board):

@@ -141,7 +141,13 @@ def delivered_gpm(board: Board) -> int | None:
     return round(sum(flows)) if flows else None
 
 
-@subject.alert("water_short", "warning", rank=75)
+@subject.alert(
+    "water_short",
+    "warning",
+    rank=75,
+    finding="Water shuttle short",
+    question="Did the supply keep up, and were more tankers called?",
+)
 def water_short(board: Board) -> Iterator[Condition]:
     plan, runs = board[WaterPlan], board[Shuttle].runs
     if not (plan.gpm and runs) or plan.method == "relay":

@@ -85,7 +85,10 @@ def _key(rule: AlertRule, condition: Condition) -> AlertKey:
 
 
 def take_stock(board: Board, rules: Iterable[AlertRule], at: datetime) -> Board:
-    """Runs every alert rule. One that stood keeps its start, and its acknowledgement bar a new cause."""
+    """Runs every alert rule.
+
+    An alert that was already up keeps its start time. It stays acknowledged unless it has a new cause.
+    """
     before = board[Standing].alerts
     after = {}
     for rule in rules:

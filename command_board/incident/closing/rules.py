@@ -27,12 +27,15 @@ from fireground.entry import Entry
 from fireground.fields import Text
 from fireground.profile import Profile
 from fireground.roles import Role
+from fireground.screen import remedy
 from fireground.subject import Subject
 from fireground.words import listing, people, phrase
 from resources.units.rules import release_all
 
 subject = Subject()
 subject.alert("not_held", "warning", rank=1)(what_did_not_hold)
+# The one alert that has no button of its own.
+remedy("not_held")(lambda _board, _condition: ())
 
 
 @dataclass(frozen=True)

@@ -80,7 +80,13 @@ def acknowledge(board: Board, entry: Acknowledged) -> Board:
     )
 
 
-@subject.alert(CODE, "warning", rank=0)
+@subject.alert(
+    CODE,
+    "warning",
+    rank=0,
+    finding="Priority traffic",
+    question="Was the message heard at once, and what was done about it?",
+)
 def priority_traffic(board: Board) -> Iterator[Condition]:
     for call in board[Traffic].waiting():
         title = phrase(board.profile[CommandTerms].priority, call.unit and f"from {call.unit}")

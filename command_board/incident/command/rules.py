@@ -198,7 +198,13 @@ def _is_routine(board: Board) -> bool:
     return (routine or board[Building].conditions == "nothing") and not board[Situation].working
 
 
-@subject.alert("no_command_officer", "warning", rank=85)
+@subject.alert(
+    "no_command_officer",
+    "warning",
+    rank=85,
+    finding="No command officer",
+    question="Was a chief called, or there and not logged?",
+)
 @derived_all
 def no_command_officer(board: Board) -> Iterator[Condition]:
     units, title = board[Units].committed(), "No command officer"

@@ -42,7 +42,13 @@ def _levels_above(place: str, building: Building) -> tuple[str, ...]:
     return (f"floor {floor + 1}", *(("attic",) if floor >= building.top_floor else ()))
 
 
-@subject.alert("above_fire", "warning", rank=32)
+@subject.alert(
+    "above_fire",
+    "warning",
+    rank=32,
+    finding="Above the fire",
+    question="Did CREW know of the fire below it, and what was to be gained there?",
+)
 def above_fire(board: Board) -> Iterator[Condition]:
     building = board[Building]
     if building.occupants == "trapped" or not board[Crews].inside:
@@ -55,7 +61,13 @@ def above_fire(board: Board) -> Iterator[Condition]:
             yield Condition(f"{crew.unit} is above the fire", detail, crew.unit)
 
 
-@subject.alert("entry_before_360", "warning", rank=34)
+@subject.alert(
+    "entry_before_360",
+    "warning",
+    rank=34,
+    finding="Entry before the 360",
+    question="Was the basement known about before CREW went in?",
+)
 def entry_before_360(board: Board) -> Iterator[Condition]:
     if board[Building].basement in (None, "unknown") and call_type(board).nature == "structure_fire":
         for crew in inside_and_bound_by(board, "entry_before_360"):
@@ -64,7 +76,13 @@ def entry_before_360(board: Board) -> Iterator[Condition]:
             )
 
 
-@subject.alert("rid_due", "warning", rank=70)
+@subject.alert(
+    "rid_due",
+    "warning",
+    rank=70,
+    finding="Working incident, help not yet requested",
+    question="Was it requested before the log shows?",
+)
 def rid_due(board: Board) -> Iterator[Condition]:
     rid = board.profile[Packages].packages.get("rid")
     if rid and board[Situation].working and not board[Requests].of("rid"):
