@@ -10,9 +10,12 @@ class Pure(Contract):
     """The packages import nothing but each other and the standard library."""
 
     packages = fields.ListField(subfield=fields.StringField())
+    # Names of the modules and folders within them that may use Django.
+    aside = fields.ListField(subfield=fields.StringField(), default=[])
 
     def check(self, graph: ImportGraph, verbose: bool) -> ContractCheck:
         pure = {module for name in self.packages for module in {name} | graph.find_descendants(name)}
+        pure = {module for module in pure if set(self.aside).isdisjoint(module.split("."))}
         faults = [
             f"{module} imports {imported}"
             for module in sorted(pure)

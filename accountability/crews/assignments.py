@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass, replace
 
+from accountability.crews.owed import least_expected
 from accountability.crews.places import Areas, Place, is_interior, place_label
 from accountability.crews.reports import Task, Tasks
 from accountability.crews.state import Crews, put_crew
-from accountability.par.owed import least_expected
 from fireground.board import Board
 from fireground.entry import Entry
 from fireground.fields import HeadCount, Text

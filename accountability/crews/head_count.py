@@ -6,6 +6,7 @@ from datetime import timedelta
 
 from accountability.crews.doubts import confirmed, note_count
 from accountability.crews.duplicates import Heard, counted_already, first_logging
+from accountability.crews.owed import least_expected
 from accountability.crews.places import Areas
 from accountability.crews.repeating_alerts import Repeatable
 from accountability.crews.reports import Entered, Exited
@@ -18,7 +19,6 @@ from accountability.crews.state import (
     inside_and_bound_by,
     put_crew,
 )
-from accountability.par.owed import least_expected
 from fireground.alerts import Condition
 from fireground.board import Board
 from fireground.subject import Subject

@@ -5,10 +5,10 @@ from dataclasses import dataclass, replace
 from accountability.crews.doubts import note_count
 from accountability.crews.duplicates import counted_already
 from accountability.crews.head_count import USUAL_CREW, emptied
+from accountability.crews.owed import least_expected, settled
 from accountability.crews.reports import Split
 from accountability.crews.state import Crew, Crews, put_crew
-from accountability.par.owed import least_expected, settled
-from accountability.par.roll import ask_again
+from accountability.states.par import ask_again
 from fireground.board import Board
 from fireground.entry import Entry
 from fireground.profile import Profile

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 
-from accountability.mayday.state import Reading
+from accountability.states.mayday import Reading
 from fireground.profile import Section
 
 RATED_PSI = (2216, 3000, 4500, 5500)

@@ -11,7 +11,7 @@ from accountability.crews.places import Place, place_label
 from accountability.crews.reports import Task, Tasks
 from accountability.crews.state import Crews
 from accountability.entry_control.air import Air, low_air_at
-from accountability.mayday.state import Psi, Reading
+from accountability.states.mayday import Psi, Reading
 from fireground.alerts import Condition
 from fireground.board import Board
 from fireground.entry import Entry

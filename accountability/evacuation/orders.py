@@ -1,41 +1,16 @@
 """Each evacuation and withdrawal that was ordered. Its checklist hangs on this."""
 
-from dataclasses import dataclass, replace
-from datetime import datetime
-from typing import Literal
+from dataclasses import replace
 
 from accountability.crews.state import Crews
 from accountability.evacuation.rules import AllClear, Evacuate, Evacuation, Withdraw
-from accountability.par.roll import Pars
+from accountability.states.evacuation import Order, Orders
+from accountability.states.par import Pars
 from fireground.board import Board
 from fireground.entry import Entry
 from fireground.subject import Subject
 
 subject = Subject()
-
-
-@dataclass(frozen=True)
-class Order:
-    id: str
-    kind: Literal["evacuation", "withdrawal"]
-    at: datetime
-    by: str
-    rolls_before: int
-    # The crews chosen for a withdrawal; none for all.
-    units: tuple[str, ...] = ()
-    to: str | None = None
-    # A withdrawal was still under way when this evacuation was ordered.
-    escalated: bool = False
-    mode_declared: bool = False
-
-
-@dataclass(frozen=True)
-class Orders:
-    given: tuple[Order, ...] = ()
-
-    @property
-    def latest(self) -> Order | None:
-        return self.given[-1] if self.given else None
 
 
 @subject.on(Evacuate, Withdraw)

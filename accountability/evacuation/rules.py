@@ -11,7 +11,7 @@ from accountability.crews.places import Areas, Place, is_exposure, place_label
 from accountability.crews.reports import Can, Entered, ParAnswer
 from accountability.crews.situation import Mode, Situation, change_situation
 from accountability.crews.state import Crews, change_crew, inside_and_bound_by, put_crew
-from accountability.par.roll import require_par
+from accountability.states.par import require_par
 from fireground.alerts import Condition
 from fireground.board import Board
 from fireground.entry import Entry

@@ -5,12 +5,12 @@ from itertools import takewhile
 from typing import Any, Literal
 
 from accountability.crews.places import place_label
+from accountability.crews.sought import named_by_mayday
 from accountability.crews.state import Crews
 from accountability.evacuation.not_clear import crews_not_clear
-from accountability.evacuation.orders import Order, Orders
 from accountability.evacuation.rules import Evacuation
-from accountability.mayday.rules import named_by_mayday
-from accountability.mayday.state import Maydays
+from accountability.states.evacuation import Order, Orders
+from accountability.states.mayday import Maydays
 from accountability.steps.boxes import Act, Worksheet
 from accountability.steps.prompts import LEFT_BLANK, names_on
 from accountability.steps.rules import Checklists, Ticks

@@ -5,16 +5,16 @@ from accountability.crews.reports import Entered
 from accountability.crews.situation import Situation
 from accountability.crews.state import Crews
 from accountability.entry_control.rules import Door
-from accountability.evacuation.orders import Order, Orders
 from accountability.mayday.emergency_button import Buttons
-from accountability.mayday.state import Mayday, Maydays
-from accountability.par.roll import Pars
+from accountability.states.evacuation import Order, Orders
+from accountability.states.mayday import Mayday, Maydays
+from accountability.states.par import Pars
 from accountability.steps.rules import Tick, Ticks, tick, untick
 from accountability.two_out.rules import standing_by
 from fireground.board import Board
 from fireground.entry import Entry
 from fireground.subject import Subject
-from resources.staging.rules import Staging
+from resources.units.staging_area import Staging
 
 subject = Subject()
 

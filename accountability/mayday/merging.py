@@ -4,8 +4,8 @@ from dataclasses import dataclass, replace
 
 from accountability.crews.evidence import note_bad_news
 from accountability.mayday.rules import PARTICULARS, mark_sought
-from accountability.mayday.state import Mayday, Maydays, Member, put_mayday
-from accountability.par.roll import Pars, require_par
+from accountability.states.mayday import Mayday, Maydays, Member, put_mayday
+from accountability.states.par import Pars, require_par
 from accountability.steps.rules import carry_over, untick
 from fireground.board import Board
 from fireground.entry import Entry

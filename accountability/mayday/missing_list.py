@@ -11,8 +11,8 @@ from datetime import datetime
 
 from accountability.crews.state import Crew, Crews
 from accountability.entry_control.rules import TIME_TO_AGREE, Door, Visit, tallies
-from accountability.mayday.state import Maydays, Reading
-from accountability.par.roll import Pars
+from accountability.states.mayday import Maydays, Reading
+from accountability.states.par import Pars
 from accountability.steps.rules import RESCUE, Ticks
 from fireground.board import Board
 from fireground.screen import BOARD, Action, Fragment, key

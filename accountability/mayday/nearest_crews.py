@@ -4,12 +4,12 @@ from collections.abc import Iterator
 
 from accountability.crews.places import floor_number
 from accountability.crews.reports import Tasks
+from accountability.crews.sought import named_by_mayday
 from accountability.crews.state import Crew, Crews
-from accountability.mayday.rules import named_by_mayday
-from accountability.mayday.state import Maydays
-from accountability.par.roll import Pars, Row
 from accountability.par.rules import belongs_on_roll
 from accountability.par.screen import answer_of, state_of
+from accountability.states.mayday import Maydays
+from accountability.states.par import Pars, Row
 from fireground.board import Board
 from fireground.screen import BOARD, Fragment, key
 from resources.units.call_signs import Apparatus

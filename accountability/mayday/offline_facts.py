@@ -8,11 +8,11 @@ from accountability.crews.duplicates import Duplicates, Heard
 from accountability.crews.members import not_counted
 from accountability.crews.situation import Limits, Situation
 from accountability.crews.state import Crew, Crews, exception_in_force
-from accountability.evacuation.orders import Orders
 from accountability.evacuation.rules import Evacuation
 from accountability.mayday.rules import PARTICULARS
-from accountability.mayday.state import Mayday, Maydays
-from accountability.par.roll import Pars, Row
+from accountability.states.evacuation import Orders
+from accountability.states.mayday import Mayday, Maydays
+from accountability.states.par import Pars, Row
 from accountability.steps.prompts import UNKNOWN, names_on
 from fireground.board import Board, derived_for_unit
 from fireground.screen import BOARD, Fragment, key

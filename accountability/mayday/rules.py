@@ -6,10 +6,11 @@ from dataclasses import dataclass, replace
 from accountability.crews.evidence import had_not_seen, held, not_held, note_bad_news, unseen_by
 from accountability.crews.places import Place, place_label
 from accountability.crews.repeating_alerts import Repeatable
-from accountability.crews.state import Crew, Crews, change_crew
-from accountability.mayday.state import Mayday, Member, MemberNumber, Psi, Reading, put_mayday
-from accountability.mayday.state import Maydays as Maydays
-from accountability.par.roll import Pars, require_par
+from accountability.crews.sought import named_by_mayday
+from accountability.crews.state import Crews, change_crew
+from accountability.states.mayday import Mayday, Member, MemberNumber, Psi, Reading, put_mayday
+from accountability.states.mayday import Maydays as Maydays
+from accountability.states.par import Pars, require_par
 from fireground.alerts import Condition
 from fireground.board import Board
 from fireground.entry import Entry
@@ -100,17 +101,6 @@ class MaydayCleared(Entry, kind="mayday_clear"):
             self.member and f"for member {self.member}",
             self.override and f"by override: {self.override}",
         )
-
-
-def named_by_mayday(board: Board) -> set[str]:
-    """The crews that an open MAYDAY names, and any crew that one of them has joined."""
-    named = {each.unit for mayday in board[Maydays].open for each in mayday.members.values() if each.unit}
-    return named | {board[Crews].leader_of(unit) for unit in named}
-
-
-def floor_for_expected(board: Board, crew: Crew) -> int:
-    """While someone may be missing, no report talks the crew's number down."""
-    return (crew.expected or 0) if crew.unaccounted or crew.unit in named_by_mayday(board) else 0
 
 
 def mark_sought(board: Board, unit: str | None) -> Board:

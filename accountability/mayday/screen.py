@@ -9,7 +9,7 @@ from accountability.crews.places import place_label
 from accountability.crews.situation import Limits
 from accountability.crews.state import STANDBY_TASKS, Crews
 from accountability.mayday.rules import in_the_way_of_clearing
-from accountability.mayday.state import Mayday, Maydays, Member
+from accountability.states.mayday import Mayday, Maydays, Member
 from accountability.steps.boxes import Act, Box, Worksheet
 from accountability.steps.prompts import LEFT_BLANK, names_on, spoken
 from accountability.steps.rules import RESCUE, Checklists, Step, Ticks

@@ -6,14 +6,14 @@ from datetime import datetime, timedelta
 
 from accountability.crews.doubts import confirmed, saw_the_count
 from accountability.crews.members import not_counted
+from accountability.crews.owed import settled
 from accountability.crews.places import Areas
 from accountability.crews.repeating_alerts import Repeatable
 from accountability.crews.reports import ParAnswer
 from accountability.crews.situation import Limits, Situation
+from accountability.crews.sought import named_by_mayday
 from accountability.crews.state import Crew, Crews, change_crew, inside_and_bound_by, put_crew
-from accountability.mayday.rules import named_by_mayday
-from accountability.par.owed import settled
-from accountability.par.roll import Pars, Result, Roll, Row, put_roll, put_row
+from accountability.states.par import Pars, Result, Roll, Row, put_roll, put_row
 from fireground.alerts import Condition
 from fireground.board import Board
 from fireground.entry import Entry

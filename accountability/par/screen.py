@@ -5,11 +5,11 @@ from typing import Any
 
 from accountability.crews.members import Rider, riders_with
 from accountability.crews.situation import Limits
+from accountability.crews.sought import named_by_mayday
 from accountability.crews.state import Crew, Crews
-from accountability.mayday.rules import named_by_mayday
-from accountability.mayday.state import Maydays
-from accountability.par.roll import Pars, Row
 from accountability.par.rules import next_due
+from accountability.states.mayday import Maydays
+from accountability.states.par import Pars, Row
 from accountability.steps.prompts import names_on, spoken
 from accountability.steps.rules import Checklists
 from fireground.board import Board, derived_for_unit

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from accountability.crews.situation import Situation
 from accountability.crews.state import Crews
-from accountability.par.roll import Pars
+from accountability.states.par import Pars
 from accountability.steps.rules import BLANK, BLANKS, Checklists
 from fireground.board import Board
 from fireground.details import Details

@@ -6,8 +6,8 @@ from dataclasses import dataclass, field, replace
 from datetime import datetime
 from typing import Literal
 
-from accountability.evacuation.orders import Orders
-from accountability.mayday.state import Maydays, MemberNumber
+from accountability.states.evacuation import Orders
+from accountability.states.mayday import Maydays, MemberNumber
 from fireground.board import Board
 from fireground.entry import Entry
 from fireground.fields import EntryId, Key, Text

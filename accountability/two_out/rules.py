@@ -7,7 +7,7 @@ from accountability.crews.assignments import Assigned
 from accountability.crews.repeating_alerts import Repeatable
 from accountability.crews.situation import Limits, Situation
 from accountability.crews.state import STANDBY_TASKS, Crew, Crews, inside_and_bound_by
-from accountability.mayday.state import Maydays
+from accountability.states.mayday import Maydays
 from fireground.alerts import Condition
 from fireground.board import Board
 from fireground.subject import Subject

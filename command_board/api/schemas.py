@@ -8,7 +8,7 @@ from pydantic import BaseModel, ConfigDict, Field
 
 from command_board.engine.shapes import Time
 from resources.outside_help.rules import Notification
-from resources.staging.rules import Staging
+from resources.units.staging_area import Staging
 from resources.water.figures import Worksheet
 
 Limit = Annotated[int, Field(ge=1, le=1000)]

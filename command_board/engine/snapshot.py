@@ -8,7 +8,7 @@ from typing import Any
 from accountability.crews.situation import Situation
 from accountability.crews.state import Crews
 from accountability.mayday.rules import Maydays
-from accountability.par.roll import Pars
+from accountability.states.par import Pars
 from command_board.incident.alerts.rules import Standing
 from command_board.incident.closing.rules import Closing
 from command_board.incident.command.rules import Command, is_complex, next_reminder_at
@@ -18,9 +18,9 @@ from resources.outside_help.rules import Notifications
 from resources.requests import first_alarm
 from resources.requests.rules import Requests, outstanding
 from resources.staffing import rules as staffing
-from resources.staging.rules import Staging
 from resources.units.renaming import FormerNames
 from resources.units.rules import Units
+from resources.units.staging_area import Staging
 from resources.water.figures import worksheet
 
 Json = dict[str, Any]

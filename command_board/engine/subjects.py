@@ -91,7 +91,7 @@ ACCOUNTABILITY = _subjects(
     "accountability.crews.teams",
     "accountability.crews.members",
     "accountability.par.rules",
-    "accountability.par.owed",
+    "accountability.crews.owed",
     "accountability.crews.contact",
     "accountability.evacuation.rules",
     "accountability.evacuation.not_clear",
@@ -128,7 +128,7 @@ SUBJECTS = (
     *_subjects("fireground.details"),
     *RESOURCES,
     *ACCOUNTABILITY,
-    *_subjects("command_board.radio.rules"),
+    *_subjects("command_board.radio.rules", "command_board.incident.reports.other_calls"),
     *INCIDENT,
 )
 _MODULES = (*_every_module(), import_module("fireground.details"), import_module("command_board.radio.rules"))

@@ -7,8 +7,8 @@ from accountability.crews.places import level_of
 from accountability.crews.situation import Situation
 from accountability.crews.state import STANDBY_TASKS, Crew, Crews
 from accountability.evacuation.rules import Evacuation
-from accountability.mayday.state import Mayday
-from accountability.par.roll import Pars, Roll
+from accountability.states.mayday import Mayday
+from accountability.states.par import Pars, Roll
 from command_board.exports.case import Case
 from command_board.exports.paper.cells import Cell, Row, Words
 from command_board.incident.alerts.rules import Standing
@@ -26,7 +26,8 @@ from fireground.board import Board
 from fireground.details import call_type
 from fireground.words import people, phrase, sentence
 from resources.requests.rules import Requests, needs_in_words, outstanding
-from resources.staging.rules import Staging, StagingTerms
+from resources.staging.rules import StagingTerms
+from resources.units.staging_area import Staging
 
 
 def mode(case: Case) -> str:

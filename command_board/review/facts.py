@@ -2,7 +2,7 @@
 
 from datetime import datetime
 
-from accountability.mayday.state import Mayday, Maydays
+from accountability.states.mayday import Mayday, Maydays
 from command_board.engine.ledger import Ledger
 from command_board.incident.benchmarks.rules import Benchmarks
 from fireground.board import Board

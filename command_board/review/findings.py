@@ -6,7 +6,7 @@ from datetime import datetime, timedelta
 
 from accountability.crews.places import place_label
 from accountability.crews.reports import EXCEPTIONS
-from accountability.par.roll import Pars
+from accountability.states.par import Pars
 from accountability.two_out.exceptions import QUESTIONS, Waiver, Waivers
 from command_board.engine.ledger import Ledger
 from command_board.incident.benchmarks.rules import Benchmarks

@@ -8,7 +8,7 @@ from typing import Literal
 from accountability.crews.situation import Situation
 from accountability.crews.state import Crews
 from accountability.mayday.rules import Maydays
-from accountability.par.roll import Pars
+from accountability.states.par import Pars
 from command_board.incident.benchmarks.rules import Benchmarks
 from command_board.incident.command.rules import CommandTerms
 from fireground.board import Board

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from accountability.crews.situation import Limits
 from accountability.crews.state import Crews
 from accountability.mayday.rules import in_the_way_of_clearing
-from accountability.par.roll import Pars
+from accountability.states.par import Pars
 from accountability.two_out.exceptions import Waivers
 from command_board.engine.ledger import Ledger
 from command_board.incident.alerts.rules import AlertSources

@@ -7,7 +7,7 @@ from django.db.models import Model
 
 from accountability.crews.state import Crews
 from accountability.models import EvacuationRecord, MaydayRecord, ParCheck, TimeInside
-from accountability.par.roll import Pars
+from accountability.states.par import Pars
 from command_board.engine.ledger import Ledger
 from command_board.journal.models import Incident
 from command_board.review.facts import maydays

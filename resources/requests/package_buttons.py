@@ -9,7 +9,7 @@ from fireground.screen import Fragment
 from fireground.words import phrase
 from resources.requests.packages import Package, Packages, needs_in_words
 from resources.requests.rules import Request, Requests, alarm_label
-from resources.staging.rules import Staging
+from resources.units.staging_area import Staging
 
 
 def _opening(board: Board, caller: str) -> str:

@@ -14,6 +14,7 @@ from fireground.words import phrase
 from resources.requests.rules import Requests
 from resources.units.call_signs import CrewName
 from resources.units.rules import Unit, Units
+from resources.units.staging_area import Staging
 from resources.units.statuses import WAITING
 
 subject = Subject()
@@ -31,16 +32,6 @@ class StagingTerms(Section, key="staging"):
 
     def level_label(self, level: int) -> str:
         return self.level_1 if level == 1 else self.level_2
-
-
-@dataclass(frozen=True)
-class Staging:
-    # The highest level in force: level 1 goes on beside level 2, and does not end it.
-    level: int | None = None
-    place: str | None = None
-    manager: str | None = None
-    check_in_place: str | None = None
-    check_in_manager: str | None = None
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -9,9 +9,10 @@ from fireground.screen import BOARD, Action, Fragment, Screen, key, remedy
 from fireground.words import phrase, sentence
 from resources.requests.packages import needs_in_words
 from resources.requests.rules import Requests, outstanding
-from resources.staging.rules import Staging, StagingTerms, manager_to_offer, waiting
+from resources.staging.rules import StagingTerms, manager_to_offer, waiting
 from resources.units.call_signs import Apparatus
 from resources.units.rules import Unit, Units
+from resources.units.staging_area import Staging
 from resources.units.statuses import ON_THE_WAY, status_in_words
 
 STAGING = Screen("staging", "staging/page.html", within=BOARD)

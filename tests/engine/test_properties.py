@@ -7,7 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from accountability.crews.state import Crews
-from accountability.par.roll import Pars
+from accountability.states.par import Pars
 from command_board.api.schemas import BoardState
 from command_board.engine import ledger as ledger_module
 from command_board.engine.fold import apply

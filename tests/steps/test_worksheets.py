@@ -2,8 +2,8 @@
 
 import pytest
 
-from accountability.evacuation.orders import Orders
-from accountability.mayday.state import Maydays
+from accountability.states.evacuation import Orders
+from accountability.states.mayday import Maydays
 from accountability.steps.rules import Ticks
 from command_board.engine.profile_toml import ProfileError, read_profile
 from fireground.refusals import RefusedError

@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given
 
 from fireground.refusals import ConflictError, RefusedError
-from resources.staging.rules import Staging
+from resources.units.staging_area import Staging
 from tests.support.fire import Fire, an_id, moment
 from tests.support.strategies import incidents, played, seeded
 

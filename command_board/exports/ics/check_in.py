@@ -19,7 +19,7 @@ from command_board.exports.responses import Response
 from command_board.incident.command.rules import Command
 from fireground.words import phrase, sentence
 from resources.requests.rules import Requests
-from resources.staging.rules import Staging
+from resources.units.staging_area import Staging
 from resources.units.statuses import status_in_words
 
 CHECK_IN: dict[str, float] = {

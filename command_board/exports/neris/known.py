@@ -6,7 +6,7 @@ from datetime import datetime
 from typing import Any
 
 from accountability.crews.reports import Entered
-from accountability.mayday.state import Mayday
+from accountability.states.mayday import Mayday
 from accountability.steps.rules import Ticks
 from command_board.exports.case import Case
 from command_board.exports.responses import Response

@@ -6,12 +6,12 @@ from datetime import datetime
 from reportlab.platypus import Flowable
 
 from accountability.entry_control.rules import Door, Visit
-from accountability.evacuation.orders import Order, Orders
 from accountability.evacuation.rules import AllClear
 from accountability.mayday.rules import MaydayCleared
-from accountability.mayday.state import Mayday, Member, Reading
-from accountability.par.roll import Pars, Roll
-from accountability.par.roll import Row as Answer
+from accountability.states.evacuation import Order, Orders
+from accountability.states.mayday import Mayday, Member, Reading
+from accountability.states.par import Pars, Roll
+from accountability.states.par import Row as Answer
 from accountability.steps.rules import RESCUE, Checklists, Step, Ticks
 from command_board.exports.case import Case
 from command_board.exports.paper.cells import Cell, Row, Words

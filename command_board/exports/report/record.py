@@ -6,8 +6,8 @@ from datetime import timedelta
 from reportlab.platypus import Flowable
 
 from accountability.crews.state import Crews
-from accountability.evacuation.orders import Orders
-from accountability.par.roll import Pars
+from accountability.states.evacuation import Orders
+from accountability.states.par import Pars
 from command_board.engine.log import line
 from command_board.exports import situation
 from command_board.exports.case import Case, said

@@ -19,8 +19,8 @@ from accountability.mayday.automatic_ticks import short_at_par
 from accountability.mayday.emergency_button import ButtonPressed, Buttons
 from accountability.mayday.merging import MaydayReopened
 from accountability.mayday.rules import MaydayDeclared
-from accountability.mayday.state import Maydays
-from accountability.par.roll import Pars
+from accountability.states.mayday import Maydays
+from accountability.states.par import Pars
 from command_board.incident.alerts.rules import Standing
 from fireground.board import Board
 from fireground.entry import Entry

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from accountability.crews.places import Areas, is_exposure, place_label
 from accountability.crews.situation import Situation
 from accountability.crews.state import Crews
-from accountability.mayday.state import Maydays
+from accountability.states.mayday import Maydays
 from command_board.incident.benchmarks.rules import BenchmarkNames, Benchmarks
 from command_board.incident.building.rules import OCCUPANTS, Building, kind_of_building, what_shows
 from command_board.incident.command.rules import Command, CommandTerms

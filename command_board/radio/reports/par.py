@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from accountability.par.roll import Pars
+from accountability.states.par import Pars
 from command_board.radio.counts import head_counts
 from command_board.radio.reports.whereabouts import own_place
 from command_board.radio.statements import Proposal, Statement, propose

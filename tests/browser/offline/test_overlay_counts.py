@@ -7,7 +7,7 @@ import pytest
 from playwright.sync_api import expect
 
 from accountability.mayday.offline_facts import crew_facts, incident_facts
-from accountability.mayday.state import Maydays
+from accountability.states.mayday import Maydays
 from resources.units.rules import Units
 from tests.support.fire import Fire, an_id, moment
 from tests.support.hand import Hand

@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass, replace
 
+from accountability.crews.sought import floor_for_expected
 from accountability.crews.state import Crew, Crews, put_crew
-from accountability.mayday.rules import floor_for_expected
-from accountability.par.roll import Pars, put_row
+from accountability.states.par import Pars, put_row
 from fireground.board import Board
 from fireground.entry import Entry
 from fireground.fields import HeadCount, Text
