@@ -15,8 +15,8 @@ def _look_up(old: str, name: str) -> Any:
     if path in MOVED:
         return import_module(path)
     if path in RENAMED:
-        home, _, new_name = RENAMED[path].rpartition(".")
-        return getattr(import_module(home), new_name)
+        module, _, new_name = RENAMED[path].rpartition(".")
+        return getattr(import_module(module), new_name)
     homes = [vars(import_module(new)) for new in MOVED[old]]
     if name == "__all__":
         return [each for home in (vars(sys.modules[old]), *homes) for each in home if each[0] != "_"]

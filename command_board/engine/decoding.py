@@ -24,7 +24,7 @@ def _one_copy(text: str) -> str:
 
 def decode(row: StoredRow) -> Entry:
     kind = Entry.kinds[row.kind]
-    marks = {"source": _one_copy(f"{row.by} {row.device}")} | row.marks
+    marks: dict[str, Any] = {"source": _one_copy(f"{row.by} {row.device}")} | row.marks
     if units := marks.get("known", {}).get("units"):
         marks["known"] = marks["known"] | {"units": {respelled(name): units[name] for name in units}}
     stamp = Stamp(
