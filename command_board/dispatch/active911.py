@@ -99,7 +99,7 @@ def _in_words(alert: Alert) -> str:
 
 
 def _instant(text: str, zone: ZoneInfo) -> datetime | None:
-    """A call is never refused for its time. One that is unclear gives way to the time of receipt."""
+    """A call is never refused for its time. An unclear time is replaced by the time of receipt."""
     with suppress(ValueError, OverflowError):
         when = written(text)
         if when.date and when.clock is not None and when.date[0] > 1970:

@@ -83,7 +83,7 @@ def _page(text: str, profile: Profile) -> Page:
 
 
 def _call_and_address(text: str, profile: Profile) -> tuple[str, str]:
-    """Nothing marks where the call ends: after words that the profile knows, or else at a house number."""
+    """The call type has no end mark. It ends after words that the profile knows, or at a house number."""
     words = text.split()
     known = (
         n for n in range(min(len(words), 8), 0, -1) if squeezed("".join(words[:n])) in call_words(profile)

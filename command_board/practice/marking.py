@@ -1,4 +1,4 @@
-"""Sets what a drill's journal holds against what its radio traffic called for."""
+"""Compares a drill's journal with what its radio traffic called for."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass

@@ -7,7 +7,7 @@ from django.db import models
 from command_board.journal.models import Incident
 from command_board.practice.script import Message, Script, scripts
 
-# The clock runs this long past the last word from a board, so a drill that nobody watches waits.
+# The clock stops this long after a board last called, so an unwatched drill waits.
 LEASE = timedelta(seconds=4)
 SPEEDS = (1, 2, 5, 60)
 # However fast the clock runs, a message stays on the screen for this many real seconds.

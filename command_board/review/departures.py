@@ -1,4 +1,4 @@
-"""Each stretch for which an alert stood, found by running the live rules over the whole journal."""
+"""Each period during which an alert was active, found by running the live rules over the whole journal."""
 
 from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
@@ -15,16 +15,16 @@ from fireground.profile import Profile
 
 @dataclass(frozen=True)
 class Departure:
-    # Names it for a comment. It lasts through amendments, even one that corrects its time.
+    # The key that a comment refers to. No amendment changes it, even one that corrects its time.
     key: str
     code: str
     level: Level
     unit: str | None
     start: datetime
     end: datetime
-    # Nothing ended it: it stood at the close or, on an open incident, stands now.
+    # It was still active at the close or, on an open incident, is active now.
     unresolved: bool
-    # What all of its kind are called, and what the board said of this one.
+    # The title for this kind of alert, and the board's words for this one.
     name: str
     text: str
     reference: str
@@ -81,7 +81,7 @@ def _departure(
 
 
 class Lookout:
-    """Is shown the board after each entry in turn, and notes when each alert rose and fell."""
+    """Takes the board after each entry in turn, and notes when each alert began and ended."""
 
     def __init__(self, profile: Profile) -> None:
         self.profile = profile
@@ -100,7 +100,7 @@ class Lookout:
                 self._raised[key] = (raised or _Raised(alert, entry)).following(alert, entry)
 
     def _end(self, key: AlertKey, at: datetime, *, unresolved: bool) -> None:
-        """One that began and ended in the same instant never stood, bar a MAYDAY."""
+        """An alert that began and ended in the same instant is left out, unless it is a MAYDAY."""
         raised = self._raised.pop(key)
         if raised.start < at or (raised.start == at and (unresolved or key[0] == "mayday")):
             self._found.append(_departure(self.profile, key, raised, at, unresolved))

@@ -10,12 +10,12 @@ from fireground.entry import Entry
 
 
 def as_it_happened(ledger: Ledger) -> list[Entry]:
-    """Every entry, struck ones too. A correction keeps the turn of the entry that it corrects."""
+    """Every entry, struck ones too. A correction keeps the position of the entry that it corrects."""
     return sorted(ledger.received, key=lambda entry: (entry.at, entry.stamp.turn, entry.stamp.seq))
 
 
 def maydays(board: Board) -> list[Mayday]:
-    """A second declaration of one MAYDAY is not another."""
+    """A MAYDAY that was declared twice counts once."""
     return [each for each in board[Maydays].declared.values() if not each.merged_into]
 
 

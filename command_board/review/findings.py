@@ -62,7 +62,7 @@ class Findings:
     kept: tuple[Kept, ...]
     times: tuple[Milestone, ...]
     exceptions: tuple[TwoOutException, ...]
-    # The PARs begun before they fell due, out of those and the ones that were late or never held.
+    # How many PARs began on time, out of all that were on time, late or missed.
     pars_on_time: int
     pars_owed: int
 

@@ -1,4 +1,4 @@
-"""What the log shows was done as the profile asks. Nothing is credited that never came up."""
+"""The procedures that the log shows were followed. One that never applied gets no credit."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass

@@ -63,7 +63,7 @@ class Replay:
         return start_of(self.ledger), max([end, *(at for at in received if at <= end + IN_THE_POST)])
 
     def known_at(self, moment: datetime) -> Ledger:
-        """Only the entries recorded by then: a mistake stands until the strike that took it back."""
+        """Only the entries recorded by then: a mistake shows until it was struck."""
         count = bisect_right(self.by_receipt, moment, key=lambda entry: entry.stamp.recorded_at)
         with self._lock:
             while len(self._landmarks) <= count // self._stride:

@@ -14,7 +14,7 @@ from command_board.review.findings import MILESTONES
 from command_board.review.models import FindingRecord, Summary
 
 COMMONEST = 10
-# The longest period, in days, that is charted by each.
+# The longest period, in days, that is charted in each unit of time.
 GRAINS = {"day": 31, "week": 182, "month": 1100}
 
 
