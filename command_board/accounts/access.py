@@ -7,6 +7,7 @@ from typing import Any, TypeVar, cast
 from django.contrib.auth.views import redirect_to_login
 from django.core.exceptions import PermissionDenied
 from django.http import HttpRequest, HttpResponseBase
+from django_htmx.middleware import HtmxDetails
 
 from command_board.accounts.models import User
 from fireground.roles import Role
@@ -18,6 +19,7 @@ class SignedInRequest(HttpRequest):
     """The type of a request that has passed `role_required`."""
 
     user: User
+    htmx: HtmxDetails
 
 
 def role_required(role: Role) -> Callable[[View], View]:

@@ -8,6 +8,7 @@ from django.db.models import prefetch_related_objects
 from django.http import HttpResponse
 from django.shortcuts import render
 from django.views.decorators.http import require_GET
+from django_htmx.http import HttpResponseClientRedirect
 
 from command_board.accounts.access import SignedInRequest, role_required
 from command_board.incident.alerts.review_words import ReviewWords
@@ -37,6 +38,9 @@ def search(request: SignedInRequest) -> HttpResponse:
     catch_up()
     form = SearchForm(request.GET)
     if not form.is_valid():
+        if request.htmx:
+            # Mistakes are marked in the form, which only the whole page draws.
+            return HttpResponseClientRedirect(request.get_full_path())
         return render(request, "review/search.html", {"form": form}, status=422)
     page = Paginator(form.summaries(), PAGE).get_page(request.GET.get("page"))
     # A join would be made for every row that a late page skips.

@@ -4,7 +4,7 @@ from uuid import UUID
 
 from django import forms
 from django.http import HttpResponse
-from django.shortcuts import get_object_or_404, redirect
+from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
 from django.utils import timezone
 from django.views.decorators.http import require_POST
@@ -22,10 +22,22 @@ WORDS = forms.CharField(
     error_messages={"required": "Write something first.", "max_length": "The most is 4,000 characters."},
 )
 GONE = "An amendment has done away with that finding. Your words are under Lessons learned."
+_GONE_IN_PLACE = "An amendment has done away with this finding. Copy your words to Lessons learned."
 
 
 def back_to(incident: Incident, part: str) -> HttpResponse:
     return redirect(f"{reverse('review:incident', args=[incident.pk])}#{part}")
+
+
+def _comments_on(request: SignedInRequest, incident: Incident, key: str) -> HttpResponse:
+    if not request.htmx:
+        return back_to(incident, key or "lessons")
+    context = {"incident": incident, "comments": incident.comments.filter(finding=key), "supervises": True}
+    return render(request, "review/comments.html", context)
+
+
+def _sentence(why: str, status: int) -> HttpResponse:
+    return HttpResponse(why, content_type="text/plain; charset=utf-8", status=status)
 
 
 @require_POST
@@ -37,17 +49,21 @@ def comment(request: SignedInRequest, incident_id: UUID) -> HttpResponse:
         each.key: each.text for each in findings(ledger_of(incident), timezone.now()).departures
     }
     if key not in about:
+        if request.htmx:
+            return _sentence(_GONE_IN_PLACE, 409)
         return review_page(request, incident, 409, refused={"finding": "", "text": typed, "why": GONE})
     try:
         said = {"finding": key, "text": WORDS.clean(typed), "by": request.user.username}
     except forms.ValidationError as fault:
+        if request.htmx:
+            return _sentence(fault.messages[0], 422)
         return review_page(
             request, incident, 422, refused={"finding": key, "text": typed, "why": fault.messages[0]}
         )
     # A second tap on the button says nothing new.
     if not incident.comments.filter(withdrawn_at=None, **said).exists():
         incident.comments.create(about=about[key], at=timezone.now(), **said)
-    return back_to(incident, key or "lessons")
+    return _comments_on(request, incident, key)
 
 
 @require_POST
@@ -57,7 +73,7 @@ def withdraw(request: SignedInRequest, incident_id: UUID, comment_id: int) -> Ht
     said = get_object_or_404(incident.comments.all(), pk=comment_id)
     standing = incident.comments.filter(pk=said.pk, withdrawn_at=None)
     standing.update(withdrawn_by=request.user.username, withdrawn_at=timezone.now())
-    return back_to(incident, said.finding or "lessons")
+    return _comments_on(request, incident, said.finding)
 
 
 @require_POST

@@ -1,4 +1,4 @@
-// Sending one comment loads the page again, which must not cost the words typed under another finding.
+// Words typed under a finding outlast a reload, until they have been sent.
 for (const box of document.querySelectorAll("[data-draft]")) {
   const key = `review draft ${box.dataset.draft}`;
   const posted = [...box.closest(".finding, .card").querySelectorAll(".comments [data-said]")];
@@ -8,6 +8,13 @@ for (const box of document.querySelectorAll("[data-draft]")) {
   else box.value ||= draft;
   if (box.value) box.closest("details")?.setAttribute("open", "");
   box.addEventListener("input", () => sessionStorage.setItem(key, box.value));
+  box.form.addEventListener("htmx:afterRequest", ({ detail }) => {
+    // Words added while the comment was on its way stay in the box.
+    if (!detail.successful || box.value !== detail.requestConfig.parameters.text) return;
+    box.value = "";
+    sessionStorage.removeItem(key);
+    box.closest("details")?.removeAttribute("open");
+  });
   box
     .closest("details")
     ?.addEventListener("toggle", (event) => event.target.open && !box.value && box.focus());

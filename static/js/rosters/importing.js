@@ -12,7 +12,11 @@ document.querySelector("[data-most-megabytes]")?.addEventListener("change", ({ t
 });
 
 // Import must do what the preview shows, so a changed choice is previewed first.
-document.querySelector("[data-previews]")?.addEventListener("change", ({ currentTarget: form }) => {
+document.addEventListener("input", ({ target }) => {
+  const form = target.closest("[data-previews]");
+  if (!form) return;
+  // A preview still on its way would overwrite this change.
+  form.dispatchEvent(new CustomEvent("htmx:abort", { bubbles: true, detail: { elt: form } }));
   form.querySelector("[name=import]")?.setAttribute("disabled", "");
   form.querySelector("button").classList.add("primary");
 });
