@@ -123,7 +123,7 @@ def test_an_exception_is_written_up_from_the_review(client, store):
         client, call, f"?kind=exception_report&about={made}", at="2025-03-01T08:09:00Z", reason="Child inside"
     )
     page = client.get(call.review).text
-    assert "<b>Reason:</b> Child inside" in page
+    assert "<b>Reason:</b> Child inside" in " ".join(page.split())
     assert "by override: exit never logged" in page
 
 
@@ -202,4 +202,4 @@ def test_the_top_of_a_review_counts_those_never_logged_out(client, store):
     call.record(5, "entry", unit="E91", count=3)
     assert "still shown inside" not in client.get(call.review).text
     call.record(20, "close", override="seen outside")
-    assert "Closed with 3 still shown inside" in client.get(call.review).text
+    assert "Closed with 3 still shown inside" in " ".join(client.get(call.review).text.split())
