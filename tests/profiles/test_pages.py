@@ -111,7 +111,9 @@ def test_a_box_sets_what_the_text_leaves_out(browser):
 def test_a_wrong_figure_in_a_box_is_named_and_kept(browser, typed):
     reply = save_boxes(browser, {"accountability.rest_minutes": typed, "use": ""})
     assert "rest_minutes" in str(reply.context["error"])
-    assert f'name="accountability.rest_minutes" value="{" ".join(typed.split())}"' in reply.text
+    assert f'name="accountability.rest_minutes" value="{" ".join(typed.split())}"' in " ".join(
+        reply.text.split()
+    )
     assert Department.current().profile != "station-9"
 
 
