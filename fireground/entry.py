@@ -44,7 +44,7 @@ class Stamp:
     unseen: Sequence[Sequence[int]] = ()
     # It comes from a radio line that was typed with no link and read afterwards.
     read_late: bool = False
-    # It is judged by what its author had seen. Entries stored without this keep their first meaning.
+    # The entry is judged by what its author had seen. Older entries lack this, and keep their meaning.
     weighed: bool = False
 
     def was_shown(self, other: "Stamp") -> bool:

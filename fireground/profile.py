@@ -55,7 +55,7 @@ class About(Section, key="about"):
 
 
 def label_of(labels: Mapping[str, str], key: str) -> str:
-    """The department's word for a key. Free text, which has none, stands as it was typed."""
+    """The department's word for a key. Free text is shown as it was typed."""
     if key in labels:
         return labels[key]
     return key.replace("_", " ").capitalize() if key.isidentifier() and key.islower() else key

@@ -59,7 +59,7 @@ class Member(models.Model):
     name = models.CharField(max_length=150)
     department = models.CharField(max_length=100, blank=True)
     member_id = models.CharField("member ID", max_length=40, blank=True)
-    # Nobody is taken to be cleared for entry until the roster says so.
+    # Nobody is taken to be cleared to go in until the roster says so.
     tag = models.CharField(max_length=10, choices=Tag, default=Tag.RED)
     # The special teams that they belong to, by name.
     teams = models.JSONField(default=list, blank=True)

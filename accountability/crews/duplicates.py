@@ -59,7 +59,7 @@ class Heard:
 
 @dataclass(frozen=True)
 class Duplicates:
-    # For each unit, its last entry or exit, what has been logged since, and earlier exits.
+    # For each unit, its last report of going in or out, what has been logged since, and earlier exits.
     recent: Mapping[str, tuple[Heard, ...]] = field(default_factory=dict)
     # For each unit, the second logging that nothing has settled yet.
     in_doubt: Mapping[str, Countable | RequestMade] = field(default_factory=dict)

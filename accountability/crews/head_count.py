@@ -1,4 +1,4 @@
-"""Entry and exit: the number inside. Where a report is open to doubt, more people are shown inside."""
+"""Going in and coming out: the number inside. Where a report is in doubt, the higher number is shown."""
 
 from collections.abc import Iterator
 from dataclasses import replace

@@ -1,4 +1,4 @@
-"""An alert that can be given a fresh cause while it already stands."""
+"""An alert that can gain a new cause while it is already up."""
 
 from dataclasses import dataclass
 

@@ -66,7 +66,7 @@ class Crew:
     owed_by: tuple[Stamp, ...] = ()
     # How far `expected` was raised for a member who was named missing beyond it.
     uncounted: int = 0
-    # Whose entries make up `inside`, where a rename has put its call sign in doubt.
+    # Whose entry reports make up `inside`, where a rename has put its call sign in doubt.
     bearers: frozenset[Bearer] = frozenset()
     # A second team was given its name, and has yet to go in.
     name_shared: bool = False

@@ -107,7 +107,7 @@ def duties(board: Board, *, foreseen: bool = False) -> dict[str, str]:
 
 @subject.on(DutyGiven)
 def swap(board: Board, entry: DutyGiven) -> Board:
-    # Every duty is fixed as it stands, or the later arrivals would each move up into the gap.
+    # Fix every duty as it is now. Otherwise each later arrival would move up into the gap.
     swaps = board[Swaps]
     held = {**swaps.held, **duties(board)}
     given_up = duties(board, foreseen=True).get(entry.unit)

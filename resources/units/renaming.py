@@ -120,7 +120,7 @@ class Names:
             self.renames.append(replace(rename, unit=self._latest(rename.unit, rename)[0]))
 
     def resolved(self, entry: Entry) -> Entry:
-        """The entry as it would read had each unit borne its latest name all along."""
+        """The entry, with each unit under its latest name."""
         if not self.renames and not self._undone:
             return entry
         entry = next((each for each in self.renames if each.stamp.id == entry.stamp.id), entry)
@@ -153,7 +153,7 @@ class Names:
         return name, last
 
     def _is_free(self, rename: Renamed, entry: Entry) -> bool:
-        """Whether the old name, in this entry, is no longer that of the unit renamed."""
+        """Whether this entry uses the old name for some other unit than the renamed one."""
         if rename.frees_name:
             unseen = not isinstance(entry, Renamed) and not _knew_of(rename.stamp, entry.stamp)
             return unseen or _when(entry) >= _when(rename)

@@ -1,1 +1,1 @@
-"""The alerts that stand, their strip, and what a review asks of them."""
+"""The alerts that are up, their strip, and what a review asks of them."""

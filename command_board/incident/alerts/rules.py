@@ -1,4 +1,4 @@
-"""The alerts that stand: since when, and who has acknowledged each."""
+"""The alerts that are up: since when, and who has acknowledged each."""
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace

@@ -170,7 +170,7 @@ def reopen(board: Board, _entry: Reopen) -> Board:
 @subject.before
 def reopen_for_people_at_risk(board: Board, entry: Entry) -> Board:
     seq, closing = entry.stamp.reopening_seq, board[Closing]
-    # A close received after this entry knew of it, whatever time that close was given.
+    # A close that arrived after this entry is taken to know of it, whatever the close's own time.
     if seq is None or (closing.closed_at and closing.seq > seq):
         return board
     board = _overtake(board, entry) if closing.closed_at else board
@@ -178,7 +178,7 @@ def reopen_for_people_at_risk(board: Board, entry: Entry) -> Board:
 
 
 def must_reopen(before: Board, after: Board, entry: Entry, corrected: Entry | None = None) -> bool:
-    """Whether this entry would leave the incident closed over people at risk that nobody closed it over."""
+    """Whether this entry would put people at risk on a closed incident, unknown to whoever closed it."""
     if isinstance(entry, Close) or entry.stamp.amendment:
         return False
     if after[Closing].closed_at is None:

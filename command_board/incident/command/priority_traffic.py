@@ -23,7 +23,7 @@ CODE = "priority_traffic"
 
 @dataclass(frozen=True, kw_only=True)
 class PriorityTraffic(Entry, kind="priority_traffic"):
-    """Urgent word for Command. Its alert stands until an `acknowledge` of it."""
+    """Urgent word for Command. Its alert stays up until it is acknowledged."""
 
     unit: CallSign | None = None
     text: Text | None = None
