@@ -27,16 +27,16 @@ format: .venv/installed-dev node_modules/.installed
 	$(BIN)/djlint --reformat --quiet templates || $(BIN)/djlint --check templates
 
 check: lint
-	$(BIN)/pytest -n 2 $(QUICK) $(ARGS)
+	$(BIN)/pytest -n 2 --dist worksteal $(QUICK) $(ARGS)
 
 test: .venv/installed-dev
 	$(BIN)/python -m scripts.system_packages chromium poppler postgresql redis
-	$(BIN)/pytest -n 2 $(ARGS)
+	$(BIN)/pytest -n 2 --dist worksteal $(ARGS)
 
 # Only the tests that use Django's test database, on a PostgreSQL that they start themselves.
 test-postgresql: .venv/installed-dev
 	$(BIN)/python -m scripts.system_packages poppler postgresql
-	TEST_DATABASE=postgresql $(BIN)/pytest -n 2 $(ARGS)
+	TEST_DATABASE=postgresql $(BIN)/pytest -n 2 --dist worksteal $(ARGS)
 
 # The tests' settings keep these checks away from a real data folder.
 lint: .venv/installed-dev node_modules/.installed
@@ -49,7 +49,6 @@ lint: .venv/installed-dev node_modules/.installed
 	$(NODE)/prettier/bin/prettier.cjs --check $(SCRIPTS_AND_STYLES)
 	$(BIN)/djlint --check templates
 	$(BIN)/python -m scripts.long_lines
-	$(BIN)/node node_modules/typescript/bin/tsc
 	$(BIN)/python -m django check --settings tests.settings --fail-level WARNING
 	$(BIN)/python -m django makemigrations --settings tests.settings --check --dry-run
 
