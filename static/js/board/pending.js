@@ -12,7 +12,7 @@ const PUSH_DELAY = 300;
 // A board this much newer than a delivery has it, whatever its seq says: a restored server counts anew.
 const SURELY_SHOWN = 5000;
 
-function pending() {
+export function pending() {
   const asOf = now() - linkState().age;
   const delivered = lastSent().filter((item) => item.seq > shown.seq && item.sentAt > asOf - SURELY_SHOWN);
   const byId = new Map([...delivered, ...unsent()].map((item) => [item.entry.id, item]));
