@@ -7,13 +7,18 @@ from asgiref.sync import async_to_sync
 from django.http import HttpRequest, HttpResponse, HttpResponseBase
 from django.middleware.gzip import GZipMiddleware
 from django.templatetags.static import static
+from django.views.decorators.http import require_safe
 from servestatic.middleware import ServeStaticMiddleware
 
+from command_board.web import runtime, vendor
 from command_board.web.middleware import Handler
 
 TEXT_TYPES = ("text/", "application/json", "image/svg+xml")
 ANY_VERSION = re.compile(r"(?<=^/static/)[0-9a-f]{12}/")
 FOR_GOOD = "max-age=31536000, immutable"
+# A worker goes by the policy that came with its script, and not by the page's. Only this one may run wasm.
+ENGINE = "/static/js/engine/"
+ENGINE_POLICY = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'"
 
 _gzip = GZipMiddleware(lambda _request: HttpResponse())
 
@@ -27,14 +32,31 @@ class StaticFilesMiddleware:
 
     def __call__(self, request: HttpRequest) -> HttpResponseBase:
         # Any version is served: during an upgrade, a board with mixed scripts is better than one with none.
-        static_file = self.files.get(ANY_VERSION.sub("", request.path_info))
+        path = ANY_VERSION.sub("", request.path_info)
+        if path == "/static/source.zip":
+            return _source(request)
+        static_file = self.files.get(path)
         if static_file is None:
             return self.get_response(request)
         response = async_to_sync(_serve)(static_file, request)
-        if response.status_code == 200 and request.path_info.startswith(static("")):
+        if path.startswith(ENGINE):
+            response["Content-Security-Policy"] = ENGINE_POLICY
+        if response.status_code == 200 and _is_current(request.path_info):
             response["Cache-Control"] = FOR_GOOD
             del response["ETag"], response["Last-Modified"]
         return response
+
+
+def _is_current(path: str) -> bool:
+    return vendor.is_current(path) if "/vendor/" in path else path.startswith(static(""))
+
+
+@require_safe
+def _source(request: HttpRequest) -> HttpResponse:
+    """Unlike a script, only this version is served: a tablet must never take one set of rules for another."""
+    if request.path_info != runtime.source_address():
+        return HttpResponse(status=404, headers={"Cache-Control": "no-store"})
+    return HttpResponse(runtime.source_zip(), "application/zip", headers={"Cache-Control": FOR_GOOD})
 
 
 async def _never_asked(_request: HttpRequest) -> NoReturn:

@@ -14,6 +14,7 @@ from command_board.engine.ledger import Ledger
 from command_board.engine.screens import fragments_of, shared_context
 from command_board.journal.models import Incident
 from command_board.profiles.catalog import usable_profiles
+from command_board.web import runtime
 from fireground.board import Board
 from fireground.details import Details
 from fireground.roles import Role
@@ -39,6 +40,7 @@ def blank_board(request: SignedInRequest) -> str:
         "zone": shared["zone"],
         "author": {"id": request.user.pk, "name": request.user.username},
         "records": True,
+        "engine": runtime.for_page(),
     }
     context = {
         "incident": Incident(id=ANY_INCIDENT, dispatched_at=ANY_TIME),

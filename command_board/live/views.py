@@ -16,6 +16,7 @@ from command_board.accounts.access import SignedInRequest
 from command_board.engine.drawing import fill_slots
 from command_board.live.consumers import answer
 from command_board.live.sources import feed_for
+from command_board.web import runtime
 from command_board.web.refusals import refusal_response
 from fireground.refusals import NotFoundError, NotSignedInError
 from fireground.roles import Role
@@ -40,6 +41,7 @@ def live_page(
         "zone": reading.shared["zone"],
         "author": {"id": request.user.pk, "name": request.user.username},
         "records": request.user.may(Role.SUPPORT),
+        "engine": runtime.for_page(),
     }
     get_token(request)  # Sets the cookie that the outbox reads each time it sends.
     html = render_to_string(template, {**reading.shared, **context, "page": page}, request)

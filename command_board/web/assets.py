@@ -18,10 +18,11 @@ IMPORT = re.compile(r'^import [^"]*"(\.[^"]+)";', re.MULTILINE)
 
 @cache
 def files() -> dict[str, Path]:
+    """The product's own. The libraries in vendor/ are large, and have their own versions."""
     found = {
         Path(name).as_posix(): Path(storage.path(name))
         for finder in finders.get_finders()
-        for name, storage in finder.list([".*"])
+        for name, storage in finder.list([".*", "vendor"])
         # Of htmx's several builds, a page loads only a minified one.
         if not name.startswith("django_htmx") or name.endswith(".min.js")
     }
