@@ -22,6 +22,8 @@ class Condition:
     due: datetime | None = None
     # When it began, where that is not simply the first entry after which it was found.
     since: datetime | None = None
+    # A word or two for its button, where it shares a row with other crews. The crew's place otherwise.
+    brief: str = ""
 
 
 @dataclass(frozen=True)

@@ -91,16 +91,18 @@ class Split(Entry, kind="split"):
 
 @dataclass(frozen=True, kw_only=True)
 class Can(Entry, kind="can"):
-    """Conditions, actions and needs."""
+    """Conditions, actions and needs. `air` is the crew's lowest cylinder, in percent."""
 
     unit: CallSign
     place: Place | None = None
     conditions: Text | None = None
     actions: Text | None = None
     needs: Text | None = None
+    air: Annotated[int, Between(0, 100)] | None = None
 
     def describe(self, profile: Profile) -> str:
-        said = phrase(self.conditions, self.actions, self.needs and f"needs {self.needs}", between="; ")
+        air = self.air is not None and f"air {self.air}%"
+        said = phrase(self.conditions, self.actions, air, self.needs and f"needs {self.needs}", between="; ")
         return phrase(
             phrase("CAN", self.place and f"from {place_label(self.place, profile)}"), said, between=": "
         )

@@ -1,6 +1,7 @@
 """What accountability needs to know of the incident at large. Command's rules write it."""
 
 from dataclasses import dataclass, replace
+from datetime import datetime
 from typing import Any, Literal
 
 from fireground.board import Board
@@ -19,6 +20,7 @@ class Situation:
     # Smoke or fire has shown, or a working incident was declared.
     working: bool = False
     under_control: bool = False
+    controlled_at: datetime | None = None
     talkgroup_restricted: bool = False
 
 

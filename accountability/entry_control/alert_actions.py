@@ -9,7 +9,9 @@ from fireground.screen import Action, remedy
 
 @remedy("low_air", "air_estimate", "tag_at_door")
 def hear_from_member(board: Board, condition: Condition) -> tuple[Action, ...]:
-    visit = board[Door].visits[condition.about or ""]
+    if condition.about is None:  # The crew gave the reading, and no member is named.
+        return (Action("Log its exit", selects=condition.unit),)
+    visit = board[Door].visits[condition.about]
     fill = {"visit": visit.id, "name": visit.name}
     return Action("Log air", opens="door-air", fill=fill), Action("Came out", opens="door-out", fill=fill)
 

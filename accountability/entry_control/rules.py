@@ -11,6 +11,7 @@ from accountability.crews.places import Place, place_label
 from accountability.crews.reports import Task, Tasks
 from accountability.crews.state import Crews
 from accountability.entry_control.air import Air, low_air_at
+from accountability.entry_control.crew_air import AirReading, CrewAir
 from accountability.states.mayday import Psi, Reading
 from fireground.alerts import Condition
 from fireground.board import Board
@@ -160,7 +161,35 @@ def low_at(board: Board, visit: Visit) -> datetime:
 
 
 def reads_low(board: Board, visit: Visit) -> bool:
-    return bool(visit.readings) and visit.readings[-1].psi <= board.profile[Air].reserve(visit.cylinder)
+    """By the member's own gauge, unless their crew has since reported more than the reserve."""
+    air = board.profile[Air]
+    if not visit.readings or visit.readings[-1].psi > air.reserve(visit.cylinder):
+        return False
+    said = board[CrewAir].latest.get(board[Crews].leader_of(visit.unit or ""))
+    return not (said and said.at > visit.readings[-1].at and said.percent > air.low_percent)
+
+
+def _visits_of(board: Board, unit: str) -> list[Visit]:
+    return [
+        visit for visit in board[Door].inside if visit.unit and board[Crews].leader_of(visit.unit) == unit
+    ]
+
+
+def latest_air(board: Board, unit: str) -> AirReading | None:
+    """The lowest cylinder of a crew that is inside, from its CAN or from the gauges read at the door."""
+    if not board[Crews].of(unit).inside:
+        return None
+    said, visits = board[CrewAir].latest.get(unit), _visits_of(board, unit)
+    gauges = [
+        AirReading(min(100, last.psi * 100 // visit.cylinder), last.at)
+        for visit in visits
+        for last in visit.readings[-1:]
+        if said is None or last.at >= said.at
+    ]
+    # One member's gauge says nothing of the others', so the CAN holds until each has been read since.
+    if said and (not visits or len(gauges) < len(visits)):
+        gauges.append(said)
+    return min(gauges, key=lambda each: each.percent, default=None)
 
 
 @dataclass(frozen=True)
@@ -217,7 +246,14 @@ def low_air(board: Board) -> Iterator[Condition]:
     for visit in board[Door].inside:
         if reads_low(board, visit):
             detail = phrase(visit.unit, f"{visit.readings[-1].psi} psi. Bring them out.", between=" · ")
-            yield Condition(f"{visit.name} is low on air", detail, visit.unit, about=visit.id)
+            brief = f"{visit.name} {visit.readings[-1].psi} psi"
+            yield Condition(f"{visit.name} is low on air", detail, visit.unit, about=visit.id, brief=brief)
+    for unit, said in board[CrewAir].latest.items():
+        if said.percent > board.profile[Air].low_percent or latest_air(board, unit) != said:
+            continue
+        if not any(reads_low(board, visit) for visit in _visits_of(board, unit)):
+            detail = f"{said.percent}% left. Bring it out."
+            yield Condition(f"{unit} is low on air", detail, unit, brief=f"air {said.percent}%")
 
 
 @subject.alert(
@@ -232,7 +268,12 @@ def air_estimate(board: Board) -> Iterator[Condition]:
         if not reads_low(board, visit):
             detail = phrase(visit.unit, "This is an estimate. Get a reading.", between=" · ")
             yield Condition(
-                f"{visit.name} may be low on air", detail, visit.unit, visit.id, low_at(board, visit)
+                f"{visit.name} may be low on air",
+                detail,
+                visit.unit,
+                visit.id,
+                low_at(board, visit),
+                brief=visit.name,
             )
 
 
@@ -247,4 +288,10 @@ def tag_at_door(board: Board) -> Iterator[Condition]:
     for visit in board[Door].inside:
         if visit.tag in OUTSIDE_ONLY:
             detail = f"Their tag is {visit.tag}. Bring them out."
-            yield Condition(f"{visit.name} is in without a green tag", detail, visit.unit, about=visit.id)
+            yield Condition(
+                f"{visit.name} is in without a green tag",
+                detail,
+                visit.unit,
+                about=visit.id,
+                brief=visit.name,
+            )

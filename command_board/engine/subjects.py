@@ -100,13 +100,16 @@ ACCOUNTABILITY = _subjects(
     "accountability.mayday.emergency_button",
     "accountability.steps.rules",
     "accountability.two_out.rules",
+    "accountability.entry_control.crew_air",
     "accountability.entry_control.rules",
 )
 # Command's worksheet reads units and crews, and neither of those reads it.
 INCIDENT = _subjects(
     "command_board.incident.command.rules",
     "command_board.incident.command.organization",
+    "command_board.incident.command.strategy",
     "command_board.incident.building.rules",
+    "command_board.incident.building.wind",
     "command_board.incident.benchmarks.rules",
     "command_board.incident.tactics.fire_conditions",
     "command_board.incident.reports.rules",

@@ -26,7 +26,7 @@ def alerts(board: Board) -> Iterator[Fragment]:
 
 @remedy("entry_before_360")
 def take_the_360(_board: Board, _condition: Condition) -> Action:
-    return Action("Log the 360", opens="360")
+    return Action("Log the basement", opens="360")
 
 
 @remedy("above_fire")

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from datetime import datetime
 
 from accountability.crews.places import Areas, Place, level_of, place_label
-from accountability.crews.situation import change_situation
+from accountability.crews.situation import Situation, change_situation
 from accountability.crews.state import Crew, Crews
 from fireground.board import Board
 from fireground.entry import Entry
@@ -82,7 +82,9 @@ def reach(board: Board, entry: Benchmark) -> Board:
     if entry.name == "working_incident":
         board = change_situation(board, working=True)
     if entry.name == "under_control" and entry.place is None:
-        board = change_situation(board, under_control=True)
+        board = change_situation(
+            board, under_control=True, controlled_at=board[Situation].controlled_at or entry.at
+        )
     reached, key = board[Benchmarks].reached, (entry.name, entry.place and board[Areas].meant_by(entry.place))
     if key in reached:
         return board

@@ -69,6 +69,8 @@ class Building:
     showing_from: str | None = None
     walks: tuple["Report360", ...] = ()
     walk_put_off: "No360 | None" = None
+    # Lightweight or truss construction, which fails early in a fire.
+    lightweight: bool | None = None
 
     @property
     def top_floor(self) -> int:
@@ -99,11 +101,13 @@ class SizeUp(Entry, kind="size_up"):
     showing_from: Text | None = None
     side: Place | None = None
     water: Text | None = None
+    lightweight: bool | None = None
 
     def describe(self, profile: Profile) -> str:
         seen = phrase(
             self.side and f"on {place_label(self.side, profile)}",
             kind_of_building(self, profile),
+            {True: "lightweight or truss", False: "not lightweight", None: ""}[self.lightweight],
             what_shows(self),
             self.water and f"water: {self.water}",
             between=", ",

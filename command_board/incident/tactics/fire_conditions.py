@@ -42,6 +42,15 @@ def _levels_above(place: str, building: Building) -> tuple[str, ...]:
     return (f"floor {floor + 1}", *(("attic",) if floor >= building.top_floor else ()))
 
 
+def _held_by_a_line(board: Board, place: str) -> bool:
+    """Water on a fire below ground does not make the floor over it sound."""
+    level = level_of(place)
+    if level == "terrace level" or depth(level):
+        return False
+    wetted = (at for name, at in board[Benchmarks].reached if name in ("water_on_fire", "fire_knocked_down"))
+    return any(at is None or board[Areas].takes_in(at, place) for at in wetted)
+
+
 @subject.alert(
     "above_fire",
     "warning",
@@ -53,7 +62,8 @@ def above_fire(board: Board) -> Iterator[Condition]:
     building = board[Building]
     if building.occupants == "trapped" or not board[Crews].inside:
         return
-    fire_under = {up: place for place in burning(board) for up in _levels_above(level_of(place), building)}
+    fires = (place for place in burning(board) if not _held_by_a_line(board, place))
+    fire_under = {up: place for place in fires for up in _levels_above(level_of(place), building)}
     for crew in board[Crews].inside:
         if (level := level_of(crew.place)) in fire_under:
             above, under = (place_label(place, board.profile) for place in (level, fire_under[level]))
@@ -70,10 +80,10 @@ def above_fire(board: Board) -> Iterator[Condition]:
 )
 def entry_before_360(board: Board) -> Iterator[Condition]:
     if board[Building].basement in (None, "unknown") and call_type(board).nature == "structure_fire":
+        walked = board[Building].walked_at
+        detail = "The 360 did not report on the basement." if walked else "There has been no 360."
         for crew in inside_and_bound_by(board, "entry_before_360"):
-            yield Condition(
-                f"{crew.unit} in before the 360", "Nobody has reported on the basement.", crew.unit
-            )
+            yield Condition(f"{crew.unit} inside, basement unknown", detail, crew.unit)
 
 
 @subject.alert(
