@@ -1,11 +1,21 @@
-"""An answer settles a doubt about a count only if its author had seen the reports behind the count."""
+"""Doubts about a count: reports that crossed raise one, and only an informed answer settles it."""
 
-from dataclasses import replace
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
 
-from accountability.crews.evidence import note_bad_news, unseen_by
+from accountability.crews.duplicates import WINDOW, earlier_exits
+from accountability.crews.evidence import all_unseen_by, note_bad_news, unseen_by
+from accountability.crews.reports import Entered, Exited, ParAnswer
 from accountability.crews.state import Crew
 from fireground.board import Board
-from fireground.entry import Entry
+from fireground.entry import Entry, Stamp
+
+_ANSWERS_KEPT = 6
+
+
+@dataclass(frozen=True)
+class _Answers:
+    recent: Mapping[str, tuple[ParAnswer, ...]] = field(default_factory=dict)
 
 
 def note_count(board: Board, entry: Entry, *units: str) -> Board:
@@ -15,8 +25,50 @@ def note_count(board: Board, entry: Entry, *units: str) -> Board:
     return board
 
 
-def saw_the_count(board: Board, answer: Entry, unit: str) -> bool:
-    return unseen_by(board, f"count of {unit}", answer) is None
+def note_answer(board: Board, answer: ParAnswer) -> Board:
+    recent = board[_Answers].recent
+    kept = (*recent.get(answer.unit, ()), answer)[-_ANSWERS_KEPT:]
+    return board.write(_Answers({**recent, answer.unit: kept}))
+
+
+def answers_it_may_repeat(board: Board, answer: ParAnswer) -> list[ParAnswer]:
+    """The same words, logged earlier by somebody else and unseen by this author."""
+    return [
+        each
+        for each in board[_Answers].recent.get(answer.unit, ())
+        if (each.count, each.place) == (answer.count, answer.place)
+        and each.stamp.source != answer.stamp.source
+        and not answer.stamp.had_seen(each.stamp)
+    ]
+
+
+def saw_the_count(board: Board, answer: ParAnswer, unit: str) -> bool:
+    """An answer that may be a second logging knows no more than the first did."""
+    loggings = (answer, *answers_it_may_repeat(board, answer))
+    return all(unseen_by(board, f"count of {unit}", each) is None for each in loggings)
+
+
+def may_repeat_an_exit(board: Board, entry: Exited) -> bool:
+    """Whether this may be another operator's exit over again, from before a report that its author missed."""
+    stamp, exits = entry.stamp, earlier_exits(board, entry)
+    missed = [each.stamp for each in all_unseen_by(board, f"count of {entry.unit}", entry)]
+    missed_exits = [each for each in exits if not stamp.had_seen(each)]
+
+    def overtaken(first: Stamp) -> bool:
+        if stamp.at - first.at <= WINDOW:
+            return any(each != first and each.at >= first.at for each in (*missed, *missed_exits))
+        return first in missed_exits and any(each not in exits and each.at >= first.at for each in missed)
+
+    return not entry.separate and any(first.source != stamp.source and overtaken(first) for first in exits)
+
+
+def crossed_an_exit(board: Board, entry: Entered) -> bool:
+    return not all(map(entry.stamp.had_seen, earlier_exits(board, entry)))
+
+
+def doubted(crew: Crew) -> Crew:
+    """More of it may be inside than are shown, until it answers a PAR."""
+    return replace(crew, unconfirmed=True, may_be_more=True)
 
 
 def confirmed(crew: Crew) -> Crew:

@@ -37,11 +37,14 @@ class Heard:
     passed: bool = False
     # The earlier loggings of this same exit.
     repeats: tuple[Stamp, ...] = ()
+    # The crew that a split made.
+    team: str | None = None
 
     def is_same_as(self, later: "Heard", areas: Areas) -> bool:
         return (
             (self.kind, self.count) == (later.kind, later.count)
             and not areas.differ(self.place, later.place)
+            and (not self.passed or self.team == later.team)
             and (self._just_before(later) or self._unknown_to(later))
         )
 
@@ -59,7 +62,7 @@ class Heard:
 
 @dataclass(frozen=True)
 class Duplicates:
-    # For each unit, its last report of going in or out, what has been logged since, and earlier exits.
+    # For each unit, its last entry report or exit, what has been logged since, and earlier exits and splits.
     recent: Mapping[str, tuple[Heard, ...]] = field(default_factory=dict)
     # For each unit, the second logging that nothing has settled yet.
     in_doubt: Mapping[str, Countable | RequestMade] = field(default_factory=dict)
@@ -74,6 +77,13 @@ def counted_already(board: Board, entry: Entry) -> bool:
 
 def first_logging(board: Board, entry: Entry) -> Heard | None:
     return board[Duplicates].repeated if counted_already(board, entry) else None
+
+
+def earlier_exits(board: Board, entry: Entered | Exited) -> list[Stamp]:
+    exits = (each for each in board[Duplicates].recent.get(entry.unit, ()) if each.kind == "exit")
+    return [
+        stamp for each in exits for stamp in (*each.repeats, each.stamp) if stamp and stamp != entry.stamp
+    ]
 
 
 @subject.on(Entered, Exited, Can, ParAnswer)
@@ -91,6 +101,7 @@ def pair_with_first_logging(board: Board, entry: Countable) -> Board:
     count, place = getattr(entry, "count", None), getattr(entry, "place", None)
     was_at = board[Crews].of(entry.unit).place
     heard = Heard(entry.kind, count, place, entry.at, frozenset({entry.stamp.source}), was_at, entry.stamp)
+    heard = replace(heard, team=entry.crew) if isinstance(entry, Split) else heard
     recent = state.recent.get(entry.unit, ())[-_REPORTS_KEPT:]
     alike = (
         each for each in sorted(recent, key=lambda each: each.passed) if each.is_same_as(heard, board[Areas])
@@ -98,8 +109,8 @@ def pair_with_first_logging(board: Board, entry: Countable) -> Board:
     first = None if entry.separate else next(alike, None)
     if first is None:
         if isinstance(entry, Entered | Exited):
-            # An exit logged again after the crew went back in must not bring it out a second time.
-            recent = tuple(replace(each, passed=True) for each in recent if each.kind == "exit")
+            # An exit or a split logged again after the crew went in must not take people from it twice.
+            recent = tuple(replace(each, passed=True) for each in recent if each.kind in ("exit", "split"))
         recent = (*recent, heard)
         return board.write(replace(state, recent={**state.recent, entry.unit: recent}))
     if isinstance(entry, Exited):

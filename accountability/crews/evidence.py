@@ -28,9 +28,13 @@ def note_bad_news(board: Board, matter: str, entry: Entry) -> Board:
     return board.write(Evidence({**news, matter: {**latest, stamp.source: entry}}))
 
 
-def unseen_by(board: Board, matter: str, good_news: Entry) -> Entry | None:
+def all_unseen_by(board: Board, matter: str, good_news: Entry) -> Iterator[Entry]:
     news = board[Evidence].news.get(matter, {}).values()
-    return next((each for each in news if not good_news.stamp.had_seen(each.stamp)), None)
+    return (each for each in news if not good_news.stamp.had_seen(each.stamp))
+
+
+def unseen_by(board: Board, matter: str, good_news: Entry) -> Entry | None:
+    return next(all_unseen_by(board, matter, good_news), None)
 
 
 def had_not_seen(board: Board, good_news: Entry, news: Entry) -> str:
@@ -48,6 +52,11 @@ def held(board: Board, matter: str) -> Board:
     if matter not in matters:
         return board
     return board.write(_NotHeld({key: each for key, each in matters.items() if key != matter}))
+
+
+def matter_of(board: Board, condition: Condition) -> str:
+    """What did not hold: the `close`, the end of the `evacuation`, or the MAYDAY with this id."""
+    return next(matter for matter, each in board[_NotHeld].matters.items() if each.about == condition.about)
 
 
 def what_did_not_hold(board: Board) -> Iterator[Condition]:

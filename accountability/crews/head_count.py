@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from datetime import timedelta
 
-from accountability.crews.doubts import confirmed, note_count
+from accountability.crews.doubts import confirmed, crossed_an_exit, doubted, may_repeat_an_exit, note_count
 from accountability.crews.duplicates import Heard, counted_already, first_logging
 from accountability.crews.owed import least_expected
 from accountability.crews.places import Areas
@@ -42,7 +42,10 @@ def enter(board: Board, entry: Entered) -> Board:
     if not crews.inside:
         board = board.write(replace(crews, occupied_since=entry.at))
     board, bearer = note_count(board, entry, entry.unit), bearer_of(entry)
+    crossed = crossed_an_exit(board, entry)
     counted, task = _count_in(board, crew, entry), entry.task or crew.task
+    if crossed and crew.inside and crew.unconfirmed:  # Its count may be that of the crew's last time inside.
+        counted = doubted(counted)
     crew = replace(
         counted,
         expected=max(counted.expected or 0, least_expected(board, crew)),
@@ -55,6 +58,7 @@ def enter(board: Board, entry: Entered) -> Board:
         attached_to=None,
         has_entered=True,
         unconfirmed=counted.unconfirmed or counted.may_be_more,
+        may_be_out=crew.may_be_out or crossed,
         bearers=crew.bearers | {bearer},
     )
     if bearer.doubt:
@@ -78,7 +82,13 @@ def _count_in(board: Board, crew: Crew, entry: Entered) -> Crew:
     staffing = None if crew.staffing_partial else staffing
     if guessed and (staffing is None or count < (crew.expected or 0)) and (entry.separate or not crew.inside):
         crew = replace(crew, may_be_more=True)
+    if guessed and crew.may_be_out:  # What looks like a move may be the crew going in afresh, with more.
+        crew = doubted(crew)
     if not crew.inside:
+        if crew.heard_inside_at and (
+            entry.separate or board[Areas].differ(entry.place, crew.heard_inside_at)
+        ):
+            crew = doubted(crew)  # These may not be the people who were heard inside.
         crew = replace(crew, inside_since=entry.at, via=None, exception=None)
         return replace(crew, inside=count, expected=count, assumed=guessed, unconfirmed=guessed)
     if entry.separate:
@@ -120,7 +130,11 @@ def leave(board: Board, entry: Exited) -> Board:
     if counted_already(board, entry):
         return board
     crew = board[Crews].of(entry.unit)
+    if crew.inside and may_repeat_an_exit(board, entry):
+        board, crew = note_count(board, entry, entry.unit), doubted(crew)
     if entry.count > crew.inside:
+        # Only an exit of more than were counted inside speaks for those on the roof.
+        crew = replace(crew, sent_to=None, told_to_clear=False)
         board = note_count(board, entry, entry.unit)
         crew = replace(crew, mismatch=f"{entry.count} came out, but {crew.inside} were shown inside.")
     if crew.inside and entry.count >= crew.inside:
@@ -135,7 +149,7 @@ def leave(board: Board, entry: Exited) -> Board:
 def emptied(crew: Crew) -> Crew:
     """The crew with nobody inside, and so with no timer, exception or order to leave."""
     crew = replace(crew, inside=0, inside_since=None, assumed=False, exception=None, bearers=frozenset())
-    return replace(crew, evacuating=False, withdrawing=False, withdraw_to=None)
+    return replace(crew, may_be_out=False, evacuating=False, withdrawing=False, withdraw_to=None)
 
 
 @subject.alert(

@@ -45,6 +45,8 @@ class Crew:
     unconfirmed: bool = False
     # Its unconfirmed number may be too low, so a count of those who go in later does not confirm it.
     may_be_more: bool = False
+    # Its entry report crossed an exit and may repeat an earlier one, so those shown inside may be out.
+    may_be_out: bool = False
     # Its staffing leaves out people who joined it, or whom it joined.
     staffing_partial: bool = False
     # Why its numbers do not add up.
@@ -57,7 +59,7 @@ class Crew:
     evacuating: bool = False
     withdrawing: bool = False
     withdraw_to: str | None = None
-    # Where it was last sent or heard from with nobody counted inside, and whether an evacuation waits on it.
+    # Where its people who are not counted inside were last known, and whether an evacuation waits on them.
     sent_to: str | None = None
     told_to_clear: bool = False
 
@@ -70,6 +72,8 @@ class Crew:
     bearers: frozenset[Bearer] = frozenset()
     # A second team was given its name, and has yet to go in.
     name_shared: bool = False
+    # An earlier team of this name has joined a crew.
+    joined_before: bool = False
 
     # Where it was when the last of it came out.
     last_inside: str | None = None

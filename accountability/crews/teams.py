@@ -2,8 +2,9 @@
 
 from dataclasses import dataclass, replace
 
-from accountability.crews.doubts import note_count
+from accountability.crews.doubts import doubted, note_count
 from accountability.crews.duplicates import counted_already
+from accountability.crews.evidence import unseen_by
 from accountability.crews.head_count import USUAL_CREW, emptied
 from accountability.crews.owed import least_expected, settled
 from accountability.crews.reports import Split
@@ -47,7 +48,7 @@ def _sum(one: int | None, other: int | None) -> int | None:
 @subject.on(Split)
 def split(board: Board, entry: Split) -> Board:
     if counted_already(board, entry):
-        return board
+        return _doubt_if_rejoined(board, entry)
     board = note_count(board, entry, entry.unit, entry.crew)
     crew, units = board[Crews].of(entry.unit), board[Units].named
     inside = min(crew.inside, entry.count)
@@ -57,6 +58,8 @@ def split(board: Board, entry: Split) -> Board:
     team = replace(team, assumed=False, unconfirmed=False, mismatch=None, unaccounted=None, attached_to=None)
     team = replace(team if inside else emptied(team), unanswered_calls=0, heard_inside_at=None)
     team = replace(settled(team), name_shared=False, may_be_more=False)
+    if inside < entry.count and (crew.may_be_more or crew.heard_inside_at):
+        team = doubted(team)  # It may be made of people who are inside and not counted.
     rest = replace(crew, inside=crew.inside - inside, expected=expected[0], task_count=task_count[0])
     if crew.unconfirmed and crew.missing:  # The team may be people who had come out.
         rest = replace(rest, may_be_more=True)
@@ -74,12 +77,22 @@ def split(board: Board, entry: Split) -> Board:
     board = ask_again(board, entry.crew)
     known = board[Crews].of(entry.crew)
     if known.attached_to:  # A team that had rejoined its crew starts afresh under its old name.
+        team = replace(team, joined_before=True)
         return put_crew(set_status(board, entry.crew, parent.status, entry.at), team)
     joined = _joined(known, team, owed=0)
     if units[entry.crew].part_of:
         mismatch = f"Its name was given to a second team, of {entry.count}."
         joined = replace(joined, mismatch=mismatch, name_shared=not (known.inside and team.inside))
     return put_crew(board, joined)
+
+
+def _doubt_if_rejoined(board: Board, entry: Split) -> Board:
+    """The team has joined a crew since the first logging, so this may be a new split under its old name."""
+    crews = board[Crews]
+    if crews.of(entry.crew).attached_to:
+        for unit in (entry.unit, crews.leader_of(entry.crew)):
+            board = put_crew(note_count(board, entry, unit), doubted(crews.of(unit)))
+    return board
 
 
 @subject.on(Attached)
@@ -89,6 +102,8 @@ def attach(board: Board, entry: Attached) -> Board:
         return board
     board = ask_again(note_count(board, entry, entry.to), entry.to)
     host = board[Crews].of(entry.to)
+    if crew.inside and crew.joined_before and unseen_by(board, f"count of {entry.unit}", entry):
+        host = doubted(host)  # This may be the earlier join over again, and the team still on its own.
     if (units[entry.to].staffing is None) != (units[entry.unit].staffing is None) or crew.staffing_partial:
         host = replace(host, staffing_partial=True)
     if crew.owed and host.expected is None:  # Its own people must not make up the number.
@@ -104,10 +119,11 @@ def _joined(crew: Crew, comers: Crew, owed: int) -> Crew:
     """`owed` is how many of the comers must still be accounted for, even with none of them inside."""
     if comers.inside:
         if crew.heard_inside_at and not crew.inside:  # Its own people are still not counted.
-            crew = replace(crew, unconfirmed=True, may_be_more=True)
+            crew = doubted(crew)
         crew = _with_people_inside(crew, comers)
     elif crew.inside:
         crew = replace(crew, unconfirmed=True, assumed=crew.assumed and not owed)
+        crew = doubted(crew) if comers.heard_inside_at else crew
     if owed and not comers.inside:
         crew = replace(crew, expected=(crew.expected or 0) + owed)
     return replace(
@@ -115,6 +131,7 @@ def _joined(crew: Crew, comers: Crew, owed: int) -> Crew:
         attached_to=None,
         unconfirmed=crew.unconfirmed or comers.unconfirmed,
         may_be_more=crew.may_be_more or comers.may_be_more,
+        may_be_out=crew.may_be_out or comers.may_be_out,
         mismatch=crew.mismatch or comers.mismatch,
         unaccounted=crew.unaccounted or comers.unaccounted,
         owed=crew.owed + comers.owed,

@@ -5,9 +5,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from accountability.crews.assignments import Assigned
+from accountability.crews.doubts import answers_it_may_repeat
 from accountability.crews.duplicates import counted_already
 from accountability.crews.places import Areas, is_exposure, is_interior, place_label
-from accountability.crews.reports import Can, Entered, Exited, ParAnswer
+from accountability.crews.reports import Can, Entered, ParAnswer
 from accountability.crews.state import Crew, Crews, change_crew
 from accountability.evacuation.rules import Evacuate, Evacuation
 from fireground.alerts import Condition
@@ -45,7 +46,10 @@ def crews_not_clear(board: Board) -> list[Crew]:
 
 def _send(board: Board, unit: str, place: str | None) -> Board:
     crew = board[Crews].of(unit)
-    place = None if crew.inside else place
+    # Of a crew that is partly inside, those who came out may be the ones sent to the roof.
+    some_out = crew.missing or crew.may_be_out
+    if crew.inside and (not some_out or is_interior(place and board[Areas].meant_by(place))):
+        place = None
     still_told = crew.told_to_clear and crew.sent_to and _is_hazardous(board, crew.sent_to)
     told = bool(place and (still_told or board[Evacuation].ordered_at))
     if (place, told) == (crew.sent_to, crew.told_to_clear):
@@ -65,12 +69,13 @@ def _tell_to_clear(board: Board, _entry: Evacuate) -> Board:
 def _follow(board: Board, entry: Assigned | Can | ParAnswer) -> Board:
     if entry.place:
         return _send(board, entry.unit, entry.place)
-    return change_crew(board, entry.unit, told_to_clear=False) if isinstance(entry, ParAnswer) else board
+    answered = isinstance(entry, ParAnswer) and not answers_it_may_repeat(board, entry)
+    return change_crew(board, entry.unit, told_to_clear=False) if answered else board
 
 
-@subject.on(Entered, Exited)
-def _count_instead(board: Board, entry: Entered | Exited) -> Board:
-    return board if counted_already(board, entry) or entry.count == 0 else _send(board, entry.unit, None)
+@subject.on(Entered)
+def _count_instead(board: Board, entry: Entered) -> Board:
+    return board if counted_already(board, entry) else _send(board, entry.unit, None)
 
 
 @subject.on(StatusGiven)

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
 
-from accountability.crews.doubts import confirmed, saw_the_count
+from accountability.crews.doubts import confirmed, note_answer, saw_the_count
 from accountability.crews.members import not_counted
 from accountability.crews.owed import settled
 from accountability.crews.places import Areas
@@ -95,6 +95,7 @@ def answer(board: Board, entry: ParAnswer) -> Board:
     crew = board[Crews].of(entry.unit)
     # After a collapse or a MAYDAY, a lower count may be a missing member rather than a better figure.
     informed = saw_the_count(board, entry, entry.unit)
+    board = note_answer(board, entry)
     in_doubt = board[Pars].reasons or entry.missing or crew.owed or not informed
     if crew.assumed and entry.count and not in_doubt and not board[Areas].differ(entry.place, crew.place):
         crew = replace(crew, inside=entry.count, expected=entry.count)

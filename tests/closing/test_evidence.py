@@ -2,7 +2,10 @@
 
 import pytest
 
+from accountability.crews.evidence import not_held, what_did_not_hold
+from accountability.states.mayday import Maydays
 from command_board.transfer.renumbering import Renumbering
+from fireground.screen import REMEDIES, Action
 from resources.requests.rules import Requests
 from tests.support.fire import Fire
 
@@ -34,6 +37,20 @@ def test_a_close_does_not_hold_over_what_it_had_not_seen(fire, kind, fields, at,
     assert "The close did not hold" in fire.alerts()["not_held"].text
     fire.record("30:00", "close", override="all out", seen=3)
     assert fire.board().closed
+
+
+def test_what_did_not_hold_opens_its_own_sheet(fire):
+    fire.record("6:00", "evacuate", by="aide")
+    fire.record("6:10", "mayday", by="aide")
+    [mayday] = fire.ledger.board[Maydays].open
+    fire.record("7:00", "all_clear", mode="offensive", seen=1)
+    fire.record("7:10", "close", override="all out", seen=1)
+    board = not_held(fire.ledger.board, mayday.id, fire.ledger.received[0], "The MAYDAY is still open", "")
+    assert [REMEDIES["not_held"](board, each) for each in what_did_not_hold(board)] == [
+        Action("Evacuation sheet", opens="evacuation"),
+        Action("Review the close", opens="close"),
+        Action("MAYDAY sheet", opens="mayday", fill={"mayday": mayday.id}),
+    ]
 
 
 def test_an_all_clear_does_not_end_an_unseen_evacuation(fire):

@@ -3,17 +3,21 @@
 from dataclasses import astuple, dataclass, replace
 from datetime import datetime
 
+from accountability.crews.assignments import Assigned
 from accountability.crews.evidence import (
     had_not_seen,
     held,
+    matter_of,
     not_held,
     note_bad_news,
     unseen_by,
     what_did_not_hold,
 )
-from accountability.crews.reports import Entered, ParAnswer
+from accountability.crews.reports import Can, Entered, ParAnswer, Split
 from accountability.crews.state import Crews
+from accountability.crews.teams import Attached
 from accountability.entry_control.rules import Door, DoorIn
+from accountability.evacuation.not_clear import crews_not_clear
 from accountability.evacuation.rules import Evacuate, Withdraw
 from accountability.mayday.automatic_ticks import short_at_par
 from accountability.mayday.emergency_button import ButtonPressed, Buttons
@@ -22,20 +26,36 @@ from accountability.mayday.rules import MaydayDeclared
 from accountability.states.mayday import Maydays
 from accountability.states.par import Pars
 from command_board.incident.alerts.rules import Standing
+from fireground.alerts import Condition
 from fireground.board import Board
 from fireground.entry import Entry
 from fireground.fields import Text
 from fireground.profile import Profile
 from fireground.roles import Role
-from fireground.screen import remedy
+from fireground.screen import Action, remedy
 from fireground.subject import Subject
 from fireground.words import listing, people, phrase
 from resources.units.rules import release_all
 
 subject = Subject()
-subject.alert("not_held", "warning", rank=1)(what_did_not_hold)
-# The one alert that has no button of its own.
-remedy("not_held")(lambda _board, _condition: ())
+subject.alert(
+    "not_held",
+    "warning",
+    rank=1,
+    finding="Close, all-clear or MAYDAY clearing did not hold",
+    question="What had its author not yet seen, and how did they learn of it?",
+)(what_did_not_hold)
+
+
+@remedy("not_held")
+def _look_again(board: Board, condition: Condition) -> Action:
+    """Opens the sheet that shows what is in the way. Nothing is sent again unread."""
+    matter = matter_of(board, condition)
+    if matter == "close":
+        return Action("Review the close", opens="close")
+    if matter == "evacuation":
+        return Action("Evacuation sheet", opens="evacuation")
+    return Action("MAYDAY sheet", opens="mayday", fill={"mayday": matter})
 
 
 @dataclass(frozen=True)
@@ -45,6 +65,7 @@ class AtRisk:
     names_at_door: int = 0
     buttons: int = 0
     short_crews: int = 0
+    not_clear: int = 0
 
     @classmethod
     def on(cls, board: Board) -> "AtRisk":
@@ -54,6 +75,7 @@ class AtRisk:
             len(board[Door].inside),
             len(board[Buttons].unexplained),
             len(short_at_par(board)),
+            len(crews_not_clear(board)),
         )
 
     def exceeds(self, other: "AtRisk") -> bool:
@@ -149,7 +171,20 @@ def _hear_order(board: Board, entry: Entry) -> Board:
     """An order matters while there is a crew that it could be meant for."""
     crews = board[Crews].named.values()
     at_work = any(crew.inside or (crew.place and not crew.just_out) for crew in crews)
-    return _hear_bad_news(board, entry) if at_work else board
+    return _hear_bad_news(board, entry) if at_work or crews_not_clear(board) else board
+
+
+@subject.on(Assigned, Can, ParAnswer)
+def _hear_of_crew_not_clear(board: Board, entry: Assigned | Can | ParAnswer) -> Board:
+    exposed = entry.place and any(crew.unit == entry.unit for crew in crews_not_clear(board))
+    return _hear_bad_news(board, entry) if exposed else board
+
+
+@subject.on(Split, Attached)
+def _hear_of_new_name_inside(board: Board, entry: Split | Attached) -> Board:
+    """Whoever closed over a crew's number did not know that its people work on under another name."""
+    crew = board[Crews].of(entry.crew if isinstance(entry, Split) else entry.to)
+    return _hear_bad_news(board, entry) if crew.inside else board
 
 
 @subject.on(ParAnswer)
