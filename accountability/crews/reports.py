@@ -17,11 +17,17 @@ EXCEPTIONS: Mapping[Exemption, str] = {
     "incipient": "Incipient fire",
     "no_idlh": "Investigating, no IDLH",
 }
+_RELIEF_TASKS = {"on_deck": "On deck", "recycle": "Recycle", "rehab": "Rehab"}
 
 
 @dataclass(frozen=True)
 class Tasks(Section, key="tasks"):
     labels: Mapping[str, str] = field(default_factory=dict)
+
+    def __post_init__(self) -> None:
+        # Every profile has these, even one written without them. It may give them other words.
+        missing = {task: label for task, label in _RELIEF_TASKS.items() if task not in self.labels}
+        object.__setattr__(self, "labels", {**self.labels, **missing})
 
     def label(self, task: str | None) -> str:
         return label_of(self.labels, task) if task else ""
