@@ -14,7 +14,7 @@ from resources.units.renaming import Bearer
 Exemption = Literal["rescue", "incipient", "no_idlh"]
 # A place given this soon after an exit is where the crew came out, and not where it worked.
 JUST_OUT = timedelta(minutes=1)
-STANDBY_TASKS = ("two_out", "ric")
+STANDBY_TASKS = ("two_out", "ric", "on_deck")
 WAIVES: Mapping[Exemption, tuple[str, ...]] = {
     "rescue": ("two_out", "entry_before_360", "inside_defensive"),
     "incipient": ("two_out",),
