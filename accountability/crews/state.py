@@ -142,7 +142,14 @@ def change_crew(board: Board, unit: str, **changes: Any) -> Board:
 
 
 def exception_in_force(board: Board, crew: Crew) -> Exemption | None:
-    return crew.exception if crew.exception == "rescue" or not board[Situation].working else None
+    """Only a rescue outlasts the fire showing, but an investigator may go in once it is under control."""
+    situation = board[Situation]
+    if crew.exception == "rescue" or not situation.working:
+        return crew.exception
+    afterwards = (
+        situation.controlled_at and crew.inside_since and crew.inside_since >= situation.controlled_at
+    )
+    return crew.exception if crew.exception == "no_idlh" and afterwards else None
 
 
 def inside_and_bound_by(board: Board, code: str) -> Iterator[Crew]:

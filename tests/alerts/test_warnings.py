@@ -160,3 +160,13 @@ def test_one_members_good_gauge_does_not_answer_for_the_crews_lowest():
 def test_an_impossible_reading_is_refused(sent):
     with pytest.raises(MalformedError):
         attack().record("6:00", **sent)
+
+
+def test_only_an_investigator_who_goes_in_after_the_fire_is_under_control_is_left_in_peace():
+    fire = attack()
+    fire.record("6:00", "entry", unit="FM1", count=1, exception="no_idlh")
+    fire.record("7:00", "benchmark", name="under_control")
+    fire.record("8:00", "entry", unit="FM2", count=1, exception="no_idlh")
+    fire.record("9:00", "benchmark", name="under_control")
+    assert {"crew_alone:FM1", "work_cycle:FM1"} <= fire.alerts("40:00").keys()
+    assert not [name for name in fire.alerts("40:00") if name.endswith("FM2")]
