@@ -31,6 +31,7 @@ check: lint
 
 test: .venv/installed-dev
 	$(BIN)/python -m scripts.system_packages chromium poppler postgresql redis
+	$(BIN)/python -m scripts.vendor
 	$(BIN)/pytest -n 2 --dist worksteal $(ARGS)
 
 # Only the tests that use Django's test database, on a PostgreSQL that they start themselves.
@@ -68,11 +69,11 @@ $(BIN)/pip:
 	$(PYTHON) -m scripts.system_packages venv
 	$(PYTHON) -m venv .venv
 
-.venv/installed: pyproject.toml constraints.txt | $(BIN)/pip
+.venv/installed: pyproject.toml constraints.txt vendor.toml | $(BIN)/pip
 	$(BIN)/pip install --quiet --disable-pip-version-check -c constraints.txt -e .
 	touch $@
 
-.venv/installed-dev: pyproject.toml constraints.txt | $(BIN)/pip
+.venv/installed-dev: pyproject.toml constraints.txt vendor.toml | $(BIN)/pip
 	$(BIN)/pip install --quiet --disable-pip-version-check -c constraints.txt -e ".[dev]"
 	touch $@ .venv/installed
 

@@ -1,6 +1,8 @@
 """The service worker, the manifest, the pages that a tablet keeps, and the device check."""
 
+import hashlib
 import json
+from itertools import chain
 
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import render
@@ -11,7 +13,7 @@ from django.views.decorators.http import require_GET
 
 from command_board.accounts.access import SignedInRequest, role_required
 from command_board.devices.blank import blank_board
-from command_board.web import assets
+from command_board.web import assets, runtime, vendor
 from fireground.roles import Role
 
 HEADER_COLOUR = "#15181d"
@@ -21,7 +23,14 @@ HEADER_COLOUR = "#15181d"
 @never_cache
 def worker(_request: HttpRequest) -> HttpResponse:
     """A browser installs the worker afresh when these bytes change."""
-    release = {"files": [static(name) for name in assets.files()], "version": assets.version()}
+    libraries = [runtime.source_address(), *chain(*map(vendor.addresses, vendor.manifest()))]
+    release = {
+        "files": [static(name) for name in assets.files()],
+        # A kept page names the libraries too, so it goes when any of them changes.
+        "version": hashlib.sha256(repr([assets.version(), libraries]).encode()).hexdigest()[:12],
+        "engine": runtime.addresses(),
+        "libraries": libraries,
+    }
     script = f"self.release = {json.dumps(release)};\nimportScripts('{static('js/devices/worker.js')}');\n"
     return HttpResponse(script, content_type="text/javascript")
 
@@ -50,7 +59,11 @@ def manifest(_request: HttpRequest) -> HttpResponse:
 @require_GET
 @role_required(Role.VIEWER)
 def check(request: SignedInRequest) -> HttpResponse:
-    page = {"author": {"id": request.user.pk, "name": request.user.username}}
+    page = {
+        "author": {"id": request.user.pk, "name": request.user.username},
+        "engine": runtime.for_page(),
+        "engine_missing": runtime.missing(),
+    }
     return render(request, "devices/check.html", {"page": page})
 
 

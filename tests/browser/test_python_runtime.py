@@ -23,7 +23,8 @@ RUN = """([code, agent]) => new Promise((resolve) => {
   const worker = new Worker("/static/js/engine/trial.js", { type: "module" });
   worker.onmessage = ({ data }) => resolve(data);
   worker.onerror = () => resolve(["The worker did not load."]);
-  worker.postMessage({ code, agent, runtime: JSON.parse(document.getElementById("page").textContent).engine });
+  const runtime = JSON.parse(document.getElementById("page").textContent).engine;
+  worker.postMessage({ code, agent, runtime });
 })"""
 EVERYTHING = """
 import pkgutil, importlib, django, pydantic

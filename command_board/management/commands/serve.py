@@ -14,7 +14,7 @@ from django.db import connection
 from command_board.accounts import first_run
 from command_board.management.base import BoardCommand, using_file
 from command_board.serving import authority, banner, network
-from command_board.web import hosts
+from command_board.web import hosts, runtime
 from command_board.web.tls import ON, tls_settings
 
 EVERYWHERE = "0.0.0.0"  # noqa: S104
@@ -64,6 +64,8 @@ class Command(BoardCommand):
         elif everywhere and not settings.TLS:
             lines.append(f"Other devices use this computer's network address, with port {port}.")
         lines.append(f"Its data folder is {settings.DATA_DIR}. Press Ctrl+C to stop.")
+        if missing := runtime.missing():
+            lines.append(f"\n{missing}")
         if setup_path:
             lines.append(f"\nOpen this one-time link to create the first administrator:\n{url}{setup_path}")
         if isinstance(sys.stdout, TextIOWrapper):

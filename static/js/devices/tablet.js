@@ -3,6 +3,7 @@ import { linkState } from "../live/link.js";
 import { allStored } from "../outbox/store.js";
 import { page } from "../page.js";
 import { isKept, keepCopies } from "./copies.js";
+import { keepEngineLater } from "./engine-files.js";
 import { canInstall, install } from "./install.js";
 
 function keepAwake() {
@@ -23,7 +24,10 @@ function warnBeforeLeaving(event) {
 
 export function equipTablet() {
   install();
-  if (canInstall) keepCopies();
+  if (canInstall) {
+    keepCopies();
+    keepEngineLater(isKept);
+  }
   if (!page.incident) return;
   if (navigator.wakeLock) keepAwake();
   addEventListener("beforeunload", warnBeforeLeaving);

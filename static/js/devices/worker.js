@@ -2,6 +2,9 @@
 // Pages put their own copies in the cache (copies.js). The API and the feeds never pass through here.
 const FILES = `files-${self.release.version}`;
 const COPIES = "copies";
+// Large files that outlast a release. They are kept one by one, and the board is kept even if they are not.
+const LIBRARIES = "libraries";
+const LIBRARY = /^\/static\/\w+\/(vendor\/|source\.zip$)/;
 const NO_LINK = "/device/no-link/";
 const PATIENCE = 3500;
 const SIGNING = /^\/accounts\/log(in|out)\/$/;
@@ -9,18 +12,48 @@ const SIGNING = /^\/accounts\/log(in|out)\/$/;
 async function install() {
   const cache = await caches.open(FILES);
   await cache.addAll([...self.release.files, NO_LINK]);
+  // A tablet that had the engine must not lose it to an upgrade, should the link go straight afterwards.
+  if (await caches.has(LIBRARIES)) await keepEngine();
   await self.skipWaiting();
 }
 
 /** An older release's pages would not fit these scripts. Each open page keeps itself again. */
 async function activate() {
-  const others = (await caches.keys()).filter((name) => name !== FILES);
-  await Promise.all(others.map((name) => caches.delete(name)));
+  const older = (await caches.keys()).filter((name) => name.startsWith("files-") && name !== FILES);
+  if (older.length) await Promise.all([...older, COPIES].map((name) => caches.delete(name)));
+  if (await caches.has(LIBRARIES)) await dropOlderLibraries();
   await self.clients.claim();
+}
+
+async function dropOlderLibraries() {
+  const cache = await caches.open(LIBRARIES);
+  const older = (await cache.keys()).filter(
+    ({ url }) => !self.release.libraries.includes(new URL(url).pathname),
+  );
+  await Promise.all(older.map((request) => cache.delete(request, { ignoreVary: true })));
 }
 
 const copyOf = (path) => caches.match(path, { cacheName: COPIES, ignoreVary: true });
 const fileAt = (path) => caches.match(path, { cacheName: FILES, ignoreVary: true });
+const libraryAt = (path) => caches.match(path, { cacheName: LIBRARIES, ignoreVary: true });
+
+/** The server marks only the version that was asked for as immutable. Storage may be full. */
+async function keepLibrary(path, reply) {
+  if (reply.status !== 200 || !reply.headers.get("Cache-Control")?.includes("immutable")) return false;
+  await (await caches.open(LIBRARIES)).put(path, reply);
+  return true;
+}
+
+/** Whether the engine's files are all kept. They go one at a time, to leave the link free for entries. */
+async function keepEngine() {
+  try {
+    for (const path of self.release.engine)
+      if (!(await libraryAt(path)) && !(await keepLibrary(path, await fetch(path)))) return false;
+    return self.release.engine.length > 0;
+  } catch {
+    return false;
+  }
+}
 
 /** The page as it was loaded, with the last state that was pushed to it. */
 async function keptPage(path) {
@@ -60,6 +93,18 @@ async function openFile({ request }) {
   return (await fileAt(new URL(request.url).pathname)) ?? fetch(request);
 }
 
+async function openLibrary(event, path) {
+  const kept = await libraryAt(path);
+  if (kept) return kept;
+  const reply = await fetch(event.request);
+  event.waitUntil(keepLibrary(path, reply.clone()).catch(() => {}));
+  return reply;
+}
+
+self.addEventListener("message", (event) => {
+  if (event.data === "keep-engine")
+    event.waitUntil(keepEngine().then((kept) => event.ports[0].postMessage(kept)));
+});
 self.addEventListener("install", (event) => event.waitUntil(install()));
 self.addEventListener("activate", (event) => event.waitUntil(activate()));
 self.addEventListener("fetch", (event) => {
@@ -68,7 +113,8 @@ self.addEventListener("fetch", (event) => {
   // Whoever signs in next must not find the last user's boards, link or no link.
   if (method === "POST" && SIGNING.test(pathname)) event.waitUntil(caches.delete(COPIES));
   if (method !== "GET") return;
-  if (pathname.startsWith("/static/")) event.respondWith(openFile(event));
+  if (LIBRARY.test(pathname)) event.respondWith(openLibrary(event, pathname));
+  else if (pathname.startsWith("/static/")) event.respondWith(openFile(event));
   else if (mode === "navigate" && (pathname === "/" || pathname.startsWith("/incidents/")))
     event.respondWith(openPage(event));
 });
