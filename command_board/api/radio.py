@@ -11,20 +11,11 @@ from command_board.api.auth import ApiRequest
 from command_board.api.schemas import REFUSALS
 from command_board.api.wire import request_body, sent_object
 from command_board.engine.checking import check
-from command_board.engine.radio_line import reading_of
-from command_board.engine.shapes import Strict, Time, checked
+from command_board.engine.radio_line import RadioLine, reading_on
 from command_board.journal.incidents import readable_incident
 from command_board.journal.ledgers import ledger_of
-from fireground.fields import Text
 
 router = Router(tags=["radio"])
-
-
-class RadioLine(Strict):
-    text: checked(Text)  # type: ignore[valid-type]
-    heard_at: Time | None = Field(
-        None, description="For a line read later: it is read on the board as it was then."
-    )
 
 
 class Offer(BaseModel):
@@ -48,6 +39,4 @@ def radio(request: ApiRequest, incident_id: str) -> dict[str, Any]:
     """What a radio line would record. Records nothing."""
     ledger = ledger_of(readable_incident(incident_id, request.auth.user))
     line = check(RadioLine, sent_object(request), None)
-    now = min(line.heard_at or timezone.now(), timezone.now())
-    board = ledger.board_at(now) if line.heard_at else ledger.board
-    return reading_of(line.text, board, now.astimezone(Department.current().zone))
+    return reading_on(ledger, line, timezone.now(), Department.current().zone)

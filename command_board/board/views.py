@@ -4,7 +4,6 @@ from typing import Any
 from uuid import UUID, uuid4
 
 from django.core.exceptions import PermissionDenied
-from django.core.paginator import Paginator
 from django.http import Http404, HttpResponse
 from django.shortcuts import redirect, render
 from django.views.decorators.http import require_GET, require_http_methods
@@ -12,10 +11,8 @@ from django.views.decorators.http import require_GET, require_http_methods
 from command_board.accounts.access import SignedInRequest, role_required
 from command_board.accounts.models import Department
 from command_board.engine.authors import Author
-from command_board.engine.correction_form import boxes
 from command_board.engine.ledger import Ledger
-from command_board.engine.log import line
-from command_board.engine.screens import shared_context
+from command_board.engine.log_sheets import entry_context, whole_log_context
 from command_board.journal.incidents import readable_incident, start_incident
 from command_board.journal.ledgers import ledger_of
 from command_board.journal.models import Incident
@@ -28,7 +25,6 @@ from fireground.refusals import MalformedError, NotFoundError, NotPermittedError
 from fireground.roles import Role
 from fireground.screen import Screen
 
-LOG_PAGE = 100
 RECENTLY_CLOSED = 10
 
 
@@ -114,10 +110,7 @@ def board(request: SignedInRequest, incident_id: UUID, screen: str = "board") ->
 @role_required(Role.VIEWER)
 def whole_log(request: SignedInRequest, incident_id: UUID) -> HttpResponse:
     ledger = ledger_of(incident_for(request, incident_id))
-    entries = sorted(ledger.received, key=lambda entry: (entry.at, entry.stamp.seq), reverse=True)
-    page = Paginator(entries, LOG_PAGE).get_page(request.GET.get("page"))
-    context = {"page": page, "lines": [line(ledger, entry) for entry in page]}
-    return render(request, "board/whole_log.html", shared_context(ledger.board) | context)
+    return render(request, "board/whole_log.html", whole_log_context(ledger, request.GET.get("page")))
 
 
 @require_GET
@@ -126,17 +119,6 @@ def one_entry(request: SignedInRequest, incident_id: UUID, entry_id: UUID) -> Ht
     incident = incident_for(request, incident_id)
     ledger = ledger_of(incident)
     entry = entry_for(ledger, entry_id)
-    fields = list(boxes(entry, ledger.board.profile))
     stored = incident.entries.get(pk=entry_id).fields
-    kept = {name: value for name, value in stored.items() if name not in {box.name for box in fields}}
-    context = {
-        "entry": entry,
-        "line": line(ledger, entry),
-        "boxes": fields,
-        "correction": {"kind": entry.kind, "replaces": entry.id, **kept},
-        "restore": [
-            {"kind": "strike", "entry": each.id} for each in ledger.revised.struck.get(str(entry_id), ())
-        ],
-        "may_change": request.user.may(entry.needs_role) and not incident.closed,
-    }
-    return render(request, "board/entry.html", shared_context(ledger.board) | context)
+    may_change = request.user.may(entry.needs_role) and not incident.closed
+    return render(request, "board/entry.html", entry_context(ledger, entry, stored, may_change=may_change))

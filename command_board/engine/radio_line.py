@@ -1,22 +1,40 @@
 """What a radio line would record, checked as the journal would check it."""
 
-from datetime import datetime
+from datetime import datetime, tzinfo
 from typing import Any
 from uuid import UUID
 
+from pydantic import Field
+
 from command_board.engine.checking import check_entry
+from command_board.engine.ledger import Ledger
 from command_board.engine.profile_toml import read_profile
+from command_board.engine.shapes import Strict, Time, checked
 from command_board.engine.shipped_profiles import shipped_profiles
 from command_board.radio.line import read_line
 from command_board.radio.rules import Radio
 from fireground.board import Board
 from fireground.entry import Entry, Stamp
+from fireground.fields import Text
 from fireground.profile import Profile
 from fireground.refusals import MalformedError
 from fireground.roles import Role
 from fireground.words import phrase, sentence
 
 NO_ID = str(UUID(int=0))
+
+
+class RadioLine(Strict):
+    text: checked(Text)  # type: ignore[valid-type]
+    heard_at: Time | None = Field(
+        None, description="For a line read later: it is read on the board as it was then."
+    )
+
+
+def reading_on(ledger: Ledger, line: RadioLine, now: datetime, zone: tzinfo) -> dict[str, Any]:
+    heard_at = min(line.heard_at or now, now)
+    board = ledger.board_at(heard_at) if line.heard_at else ledger.board
+    return reading_of(line.text, board, heard_at.astimezone(zone))
 
 
 def reading_of(text: str, board: Board, now: datetime) -> dict[str, Any]:

@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import datetime
 from typing import Any, Protocol
@@ -57,6 +58,13 @@ class StoredRow(Protocol):
 
     @property
     def marks(self) -> dict[str, Any]: ...
+
+
+def row_from_wire(sent: Mapping[str, Any]) -> Row:
+    """A row as `journal.wire` sends it to a tablet."""
+    plain = {name: sent[name] for name in ("seq", "kind", "by", "role", "device", "fields", "marks")}
+    at, recorded_at = datetime.fromisoformat(sent["at"]), datetime.fromisoformat(sent["recorded_at"])
+    return Row(id=UUID(sent["id"]), at=at, recorded_at=recorded_at, **plain)
 
 
 def digest(content: object) -> str:

@@ -1,7 +1,7 @@
 """Starting an incident, and finding one for a user."""
 
 from collections.abc import Mapping
-from typing import TYPE_CHECKING, Any
+from typing import Any
 from uuid import UUID, uuid4
 
 from django.db import IntegrityError, transaction
@@ -10,8 +10,8 @@ from django.utils import timezone
 from command_board.accounts.models import Department, User
 from command_board.engine.authors import Author
 from command_board.engine.checking import check
+from command_board.engine.opening import NewIncident, opening_of
 from command_board.engine.profile_toml import read_profile
-from command_board.engine.shapes import Strict, Time, checked
 from command_board.journal.chain import first_link
 from command_board.journal.decoding import opening_board
 from command_board.journal.models import Incident
@@ -19,29 +19,8 @@ from command_board.journal.signals import announce
 from command_board.journal.summary import summary
 from command_board.profiles.catalog import profile_text
 from command_board.profiles.models import ProfileCopy
-from fireground import details, fields
 from fireground.refusals import MalformedError, NotFoundError, NotPermittedError
 from fireground.roles import Role
-
-if TYPE_CHECKING:
-    from fireground.details import CallTypeKey
-    from fireground.fields import Text
-else:
-    Text, CallTypeKey = checked(fields.Text), checked(details.CallTypeKey)
-
-
-class NewIncident(Strict):
-    """Nothing is required: a `details` entry can fill in or correct all but the profile and `drill`."""
-
-    id: UUID | None = None
-    number: Text | None = None
-    address: Text | None = None
-    box: Text | None = None
-    call_type: CallTypeKey | None = None
-    hydrants: bool = True
-    profile: Text | None = None
-    dispatched_at: Time | None = None
-    drill: bool = False
 
 
 def start_incident(sent: Mapping[str, Any], author: Author) -> tuple[Incident, bool]:
@@ -54,14 +33,13 @@ def start_incident(sent: Mapping[str, Any], author: Author) -> tuple[Incident, b
     toml = profile_text(key)
     if toml is None:
         raise MalformedError("invalid_field", f"profile: There is no profile '{key}'.", "profile")
-    given, now = check(NewIncident, sent, read_profile(toml)), timezone.now()
-    given.dispatched_at = min(given.dispatched_at or now, now)
-    left_out = {"id", "profile"} if given.drill else {"id", "profile", "drill"}
+    now = timezone.now()
+    opening = opening_of(sent, read_profile(toml), now)
     incident = Incident(
-        id=given.id or uuid4(),
+        id=first.id or uuid4(),
         profile_key=key,
         profile_copy=ProfileCopy.of(toml),
-        opening=given.model_dump(mode="json", exclude_none=True, exclude=left_out),
+        opening=opening,
         started_at=now,
         started_by=author.name,
     )

@@ -16,6 +16,7 @@ from command_board.database.connections import lasting_connection
 from command_board.live import audiences
 from command_board.live.feeds import Feed
 from command_board.live.sources import feed_for
+from command_board.web.runtime import rules_version
 from fireground.refusals import NotFoundError
 from fireground.roles import Role
 
@@ -29,8 +30,9 @@ PROBE_MAX_AGE = 1
 
 
 def answer(update: str, probe: int | None = None) -> str:
-    """An update that is already JSON, with the server's clock."""
-    return f'{{"probe":{json.dumps(probe)},"now":{round(time.time() * 1000)},"update":{update}}}'
+    """An update that is already JSON, with the server's clock and the version of its rules."""
+    now = round(time.time() * 1000)
+    return f'{{"probe":{json.dumps(probe)},"now":{now},"rules":"{rules_version()}","update":{update}}}'
 
 
 class ScreenConsumer(AsyncWebsocketConsumer):  # type: ignore[misc]

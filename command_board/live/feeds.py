@@ -34,6 +34,8 @@ class Reading:
     closed: bool = False
     # The ids of the latest entries, which tell a browser what is no longer pending.
     recorded: tuple[str, ...] = ()
+    # The latest stored rows, oldest first, for the engine on a tablet.
+    rows: tuple[Mapping[str, Any], ...] = ()
 
 
 @dataclass(frozen=True)
@@ -58,6 +60,7 @@ class Edition:
     def _changes(self, base: "Edition | None") -> dict[str, Any]:
         old, reading = base.shown if base else {}, self.reading
         changed = [shown._asdict() for name, shown in self.shown.items() if old.get(name) != shown]
+        rows = [row for row in reading.rows if base and row["seq"] > base.reading.seq]
         return {
             "base": base and base.version,
             "version": reading.version,
@@ -65,7 +68,7 @@ class Edition:
             "recorded": reading.recorded[: reading.seq - base.reading.seq] if base else reading.recorded,
             "fragments": changed,
             "removed": [name for name in old if name not in self.shown],
-        }
+        } | ({"rows": rows} if rows else {})
 
 
 class Feed:

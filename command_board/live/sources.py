@@ -1,9 +1,9 @@
 """The two things that can be watched: an incident's screen, and the list of open incidents."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from functools import lru_cache
 from itertools import chain
-from typing import NamedTuple
+from typing import Any, NamedTuple
 from uuid import UUID
 
 from django.utils import timezone
@@ -15,6 +15,7 @@ from command_board.incident.closing.rules import Closing
 from command_board.journal.incidents import find_incident
 from command_board.journal.ledgers import ledger_of
 from command_board.journal.models import Incident
+from command_board.journal.wire import rows_for_wire
 from command_board.live.feeds import Feed, Reading
 from command_board.live.publishing import LIST_GROUP, incident_group
 from fireground.board import Board
@@ -22,6 +23,8 @@ from fireground.refusals import NotFoundError
 from fireground.screen import Fragment, Screen
 
 RECORDED_IDS = 50
+# A tablet that lacks more than this fetches them.
+ROWS_PUSHED = 20
 
 
 class Addition(NamedTuple):
@@ -58,7 +61,15 @@ class IncidentFeed(Feed):
             seq=ledger.seq,
             closed=closed,
             recorded=recorded,
+            rows=self._latest_rows(incident, ledger.seq),
         )
+
+    def _latest_rows(self, incident: Incident, seq: int) -> tuple[Mapping[str, Any], ...]:
+        last = self.editions[-1].reading if self.editions else None
+        if last is None or seq < last.seq:
+            return ()
+        new = rows_for_wire(incident, max(last.seq, seq - ROWS_PUSHED), seq) if seq > last.seq else ()
+        return (*last.rows, *new)[-ROWS_PUSHED:]
 
 
 class ListFeed(Feed):

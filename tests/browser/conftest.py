@@ -3,6 +3,7 @@ from playwright.sync_api import expect, sync_playwright
 
 from tests.support.cast import PASSWORD
 from tests.support.chromium import find_chromium
+from tests.support.engine import ENGINE_OFF
 from tests.support.server import Server
 
 expect.set_options(timeout=10_000)
@@ -38,11 +39,13 @@ def tablet(browser, server):
     """Opens a tablet signed in as `username`, or signed out with None. Paths are relative to the server."""
     contexts, faults = [], []
 
-    def open_tablet(username, **options):
+    def open_tablet(username, *, engine=False, **options):
         context = browser.new_context(**TABLET | {"base_url": server.url} | options)
         contexts.append(context)
         context.set_default_timeout(10_000)
         context.add_init_script(REPORT_VIOLATIONS)
+        if not engine:
+            context.add_init_script(ENGINE_OFF)
         context.on("weberror", lambda fault: faults.append(fault.error.stack or fault.error.message))
         if username:
             _sign_in(context, username)

@@ -9,20 +9,11 @@ import sys
 from datetime import UTC, datetime
 from uuid import uuid4
 
-from django.apps import apps
-from django.conf import settings
+from command_board.engine.standalone import configure
 
-options = {
-    "loaders": ["command_board.engine.template_loader.Loader"],
-    "libraries": {
-        "board": "command_board.engine.template_tags",
-        "life_safety": "accountability.templatetags.life_safety",
-    },
-}
-backend = "django.template.backends.django.DjangoTemplates"
-settings.configure(TEMPLATES=[{"BACKEND": backend, "DIRS": ["templates"], "OPTIONS": options}])
-apps.populate([])
+configure("templates")
 
+import command_board.engine.questions
 from command_board.engine.authors import Author
 from command_board.engine.decoding import board_from_opening, decode
 from command_board.engine.drawing import draw

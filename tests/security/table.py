@@ -110,6 +110,8 @@ TABLE = {
     f"GET {API}/roster/apparatus": Row(SUPPORT),
     f"GET {API}/roster/members": Row(SUPPORT),
     f"GET {API}{INCIDENT}/roster": Row(SUPPORT),
+    f"GET {API}/tablet/kit": Row(SUPPORT),
+    f"GET {API}{INCIDENT}/rows": Row(SUPPORT),
     f"GET {API}{INCIDENT}/elsewhere": Row(VIEWER),
     f"POST {API}{INCIDENT}/receipts": Row(VIEWER, closed=VIEWER, body={"seq": 0}),
     # It reads a line and records nothing.

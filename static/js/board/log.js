@@ -1,53 +1,57 @@
-// The whole log, and one line of it to correct, strike or restore. Both are fetched when their sheet opens.
-import { listen, make, on } from "../page.js";
+// @ts-check
+// The whole log, and one line of it to correct, strike or restore. Both are drawn when their sheet opens.
+import { request } from "../ask.js";
+import { askHere } from "../engine/here.js";
+import { listen, on } from "../page.js";
 import { openSheet } from "./sheets.js";
 
-const PATIENCE = 4000;
+const UNAVAILABLE = "This cannot be fetched now. Entries and Undo still work.";
 const [line, wholeLog] = ["line", "whole-log"].map((id) => document.getElementById(id));
-let loading = null;
+/** The last request for each sheet, so that a slow answer never replaces a later one. @type {Map<Element, object>} */
+const latest = new Map();
 
-/** Nothing else on the board uses htmx, and its start would hold up the first load. */
-function loadHtmx() {
-  const src = document.getElementById("htmx").content.firstElementChild.getAttribute("src");
-  loading ??= new Promise((onload, onerror) =>
-    document.head.append(Object.assign(make("script", { src }), { onload, onerror })),
-  );
-  return loading;
-}
-
-// htmx shows nothing for a failed request, and would show the login page for an expired session.
-function sayUnavailable(target) {
-  target
-    ?.closest("[data-fetched]")
-    ?.replaceChildren("This cannot be fetched now. Entries and Undo still work.");
-}
-
-async function fetchInto(target, address) {
-  // On a stalled link a script neither loads nor fails.
-  const waiting = setTimeout(sayUnavailable, PATIENCE, target);
+/** An expired session is redirected to the login page, which is no answer. @param {string} path */
+async function fromServer(path) {
   try {
-    await loadHtmx();
+    const reply = await request(
+      line.dataset.fromLog + path,
+      undefined,
+      /** @type {any} */ ({ redirect: "error" }),
+    );
+    return reply.ok ? await reply.text() : undefined;
   } catch {
-    loading = null;
-    return sayUnavailable(target);
-  } finally {
-    clearTimeout(waiting);
+    return undefined;
   }
-  htmx.ajax("GET", address, { source: target, target }).catch(() => {});
 }
 
-on("click", "[data-line]", (row) => {
+/**
+ * The engine comes first, since only it knows what is unsent. Resolves to null if a later request has overtaken it.
+ * @param {Element} sheet
+ * @param {[method: string, args: object]} question
+ * @param {string} path
+ */
+async function drawnFor(sheet, question, path) {
+  latest.set(sheet, question);
+  const html = (await askHere(...question)) ?? (await fromServer(path));
+  const parser = Object.assign(document.createElement("template"), { innerHTML: html ?? UNAVAILABLE });
+  return latest.get(sheet) === question ? parser.content : null;
+}
+
+on("click", "[data-line]", async (/** @type {HTMLElement} */ row) => {
+  const id = row.dataset.line;
   line.replaceChildren();
   openSheet("line");
-  fetchInto(line, `${line.dataset.fromLog}${row.dataset.line}/`);
+  const drawn = await drawnFor(line, ["entry", { id }], `${id}/`);
+  if (drawn) line.replaceChildren(drawn);
 });
-listen("sheet-opened", (sheet) => sheet.contains(wholeLog) && fetchInto(wholeLog, line.dataset.fromLog));
 
-for (const failure of ["htmx:sendError", "htmx:timeout", "htmx:responseError"]) {
-  listen(failure, ({ target }) => sayUnavailable(target));
-}
-document.addEventListener("htmx:beforeSwap", ({ detail }) => {
-  if (!detail.xhr.responseURL.includes("/accounts/login/")) return;
-  detail.shouldSwap = false;
-  sayUnavailable(detail.target);
+listen("sheet-opened", async (/** @type {Element} */ sheet) => {
+  const drawn = sheet.contains(wholeLog) && (await drawnFor(wholeLog, ["log", {}], ""));
+  if (drawn) wholeLog.replaceChildren(drawn);
+});
+
+on("click", "[data-earlier]", async (/** @type {HTMLElement} */ button) => {
+  const query = button.dataset.earlier;
+  const drawn = await drawnFor(wholeLog, ["log", { query }], query);
+  if (drawn) button.closest("li").replaceWith(drawn);
 });

@@ -1,3 +1,4 @@
+import { startEngine } from "../engine/client.js";
 import { goLive } from "../live/start.js";
 import "./actions.js";
 import "../units/add-units.js";
@@ -25,3 +26,4 @@ import "../rosters/index.js";
 goLive();
 restoreTyping();
 takeEarlyTaps();
+startEngine();

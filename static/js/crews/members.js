@@ -1,10 +1,13 @@
-// Naming members. The roster only saves typing: with none, or no link, a name is simply typed.
+// Naming members. The roster only saves typing: with none, a name is simply typed.
+import { request } from "../ask.js";
+import { kit } from "../engine/kit.js";
 import { fillIn } from "../board/sheets.js";
 import { listen, on } from "../page.js";
 
 const names = document.getElementById("sheet-names");
 /** The roster's members, by the words that the picker shows for each. */
 let roster = null;
+let fetched = false;
 
 const picked = new WeakSet();
 
@@ -13,21 +16,26 @@ function pick(form, member) {
   picked.add(form);
 }
 
+function offer(members) {
+  const label = ({ name, department, member_id: id }) => [name, department, id].filter(Boolean).join(" · ");
+  roster = new Map(members.map((member) => [label(member), member]));
+  document
+    .getElementById("roster-members")
+    .replaceChildren(...[...roster.keys()].map((words) => new Option("", words)));
+}
+
+/** This device's copy serves until the server answers, and where it does not. */
 async function fetchRoster() {
-  roster = new Map();
+  fetched = true;
+  if (!roster?.size) offer(kit()?.members ?? []);
   try {
-    const { items } = await (await fetch("/api/v1/roster/members")).json();
-    const label = ({ name, department, member_id: id }) => [name, department, id].filter(Boolean).join(" · ");
-    roster = new Map(items.map((member) => [label(member), member]));
-    document
-      .getElementById("roster-members")
-      .replaceChildren(...[...roster.keys()].map((words) => new Option("", words)));
+    offer((await (await request("/api/v1/roster/members")).json()).items);
   } catch {
-    roster = null; // The next name tries again.
+    fetched = false; // The next name tries again.
   }
 }
 
-on("focusin", "[data-from-roster] [name=name]", () => roster ?? fetchRoster());
+on("focusin", "[data-from-roster] [name=name]", () => fetched || fetchRoster());
 on("input", "[data-from-roster] [name=name]", (field) => {
   const member = roster?.get(field.value);
   if (member) {

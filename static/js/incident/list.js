@@ -1,8 +1,10 @@
 import { startHere } from "../devices/blank.js";
+import { keepKit } from "../engine/kit.js";
+import { isChosen } from "../engine/switch.js";
 import { linkState } from "../live/link.js";
 import { served } from "../live/screen.js";
 import { goLive } from "../live/start.js";
-import { listen, make, newId, on } from "../page.js";
+import { afterPaint, listen, make, newId, on, page } from "../page.js";
 import "./unsent.js";
 
 // With a link, the server's own board is worth this short a wait.
@@ -56,3 +58,5 @@ listen("link", () => {
   location.reload();
 });
 goLive();
+// An incident that is started here with no link needs it.
+if (page.records && page.engine && isChosen()) afterPaint(keepKit);

@@ -29,7 +29,8 @@ export function linkState() {
   return { age, state: barred ?? (lapsed ? "offline" : confirmedAt ? "live" : "connecting") };
 }
 
-function hear({ now: serverTime, update }, sentAt) {
+function hear({ now: serverTime, update, rules }, sentAt) {
+  announce("rules", rules);
   if (sentAt) hearTime(serverTime, sentAt);
   barred = update?.withheld ? "withheld" : null;
   if (barred) return;
@@ -39,6 +40,7 @@ function hear({ now: serverTime, update }, sentAt) {
     if (!update.base && update.seq < shown.seq && sentAt < confirmedAt) return;
     // Only a server that no longer knows what the screen shows sends the whole of it.
     if (!update.base || update.seq < shown.seq) announce("interrupted");
+    announce("update", update);
     applyUpdate(update);
   }
   if (sentAt > confirmedAt) {

@@ -58,6 +58,7 @@ function clear() {
 
 on("input", "#note", previewSoon);
 listen("drawn", () => showing?.text && showing.seq !== board.seq && previewSoon());
+for (const type of ["queued", "engine"]) listen(type, () => showing?.text && previewSoon());
 
 on("submit", "#radio-line", (_form, event) => {
   event.preventDefault();

@@ -2,7 +2,7 @@
 import { seenSoFar } from "../board/record.js";
 import { announce } from "../page.js";
 import { caughtUp } from "./outgoing.js";
-import { isLinked, readLine } from "./reader.js";
+import { canRead, readLine } from "./reader.js";
 import { recordReading } from "./recording.js";
 import { keepAsNote } from "./unread.js";
 
@@ -30,7 +30,7 @@ async function work() {
 
 /** `shown` is the preview, if it is of these very words. */
 export function enter(line, shown) {
-  if (!waiting.length && (shown || !isLinked())) return settle(line, shown);
+  if (!waiting.length && (shown || !canRead())) return settle(line, shown);
   waiting.push({ seen: seenSoFar(), ...line, shown });
   working ??= work();
 }

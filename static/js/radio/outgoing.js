@@ -1,4 +1,5 @@
-// A line is read against the board, so the entries before it should have reached the server.
+// The server reads a line against its own board, so the entries before the line should have reached it.
+import { engineIsReady } from "../engine/here.js";
 import { unsent } from "../outbox/outbox.js";
 import { isLinked } from "./reader.js";
 
@@ -7,7 +8,7 @@ const GLANCE = 15;
 
 export async function caughtUp() {
   const until = Date.now() + LONGEST_WAIT;
-  while (unsent().length && isLinked() && Date.now() < until) {
+  while (unsent().length && isLinked() && !engineIsReady() && Date.now() < until) {
     await new Promise((resolve) => setTimeout(resolve, GLANCE));
   }
 }

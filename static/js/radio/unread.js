@@ -1,10 +1,10 @@
-// With no link a line is kept as a note at once, and is read when someone asks, once the link is back.
+// With neither link nor engine, a line is kept as a note at once. It is read when someone asks, once either is there.
 import { record, seenSoFar } from "../board/record.js";
 import { shutSheet } from "../board/sheets.js";
 import { recall, remember } from "../outbox/store.js";
 import { announce, listen, on, page, setText } from "../page.js";
 import { caughtUp } from "./outgoing.js";
-import { isLinked, readLine } from "./reader.js";
+import { canRead, readLine } from "./reader.js";
 import { recordReading, shortened } from "./recording.js";
 
 // A MAYDAY cannot wait for the link, so this much of the grammar is here too.
@@ -26,9 +26,9 @@ function keep(lines) {
 function show() {
   const { length } = unread();
   button.hidden = !length;
-  button.disabled = reading || !isLinked();
+  button.disabled = reading || !canRead();
   const lines = length === 1 ? "1 line" : `${length} lines`;
-  setText(button, isLinked() ? `Read ${lines} now` : `${lines} not read`);
+  setText(button, canRead() ? `Read ${lines} now` : `${lines} not read`);
 }
 
 export function keepAsNote({ text, at, seen = seenSoFar() }) {

@@ -2,11 +2,13 @@
 import { ask } from "../ask.js";
 import { callSign } from "../units/call-signs.js";
 import { record } from "../board/record.js";
+import { askHere } from "../engine/here.js";
 import { allTiles } from "../scene/tiles.js";
-import { recall, remember } from "../outbox/store.js";
+import { SPARE, recall, remember } from "../outbox/store.js";
 import { copyOf, listen, on, page, setText } from "../page.js";
 import { whereElse } from "./elsewhere.js";
 
+const KEPT = `${SPARE}roster`;
 const FEW = 18;
 const DOUBLE_TAP = 700;
 const [section, list, search] = ["roster", "roster-units", "roster-search"].map((id) =>
@@ -63,12 +65,20 @@ function refresh() {
   }
 }
 
+/** The engine answers at once, from this device's copy. The server may know of a later change to the roster. */
 async function load() {
-  const answer = await ask("roster");
+  const [here, there] = [askHere("roster"), ask("roster")];
+  const local = await here;
+  show(local);
+  const served = await there;
+  show(served?.items && { ...served, renamed: local?.renamed ?? served.renamed });
+}
+
+function show(answer) {
   const roster = answer?.items;
   if (!roster) return;
   renamed = answer.renamed;
-  remember("roster", roster);
+  remember(KEPT, roster);
   // New buttons would move the others, so they wait until the sheet is put away.
   if (section.closest(".sheet").hidden || !list.children.length) build(roster);
   else refresh();
@@ -89,7 +99,7 @@ if (section && page.records) {
     if (!sheet.contains(section)) return;
     search.value = "";
     // The copy on this device serves when the link is down.
-    build(recall("roster", []));
+    build(recall(KEPT, []));
     load();
   });
   load();

@@ -3,6 +3,7 @@ import pytest
 from tests.browser.conftest import REPORT_VIOLATIONS, TABLET
 from tests.support.cast import PASSWORD
 from tests.support.chromium import find_chromium
+from tests.support.engine import ENGINE_OFF
 from tests.support.relay import Relay
 from tests.support.server import Server
 
@@ -41,11 +42,13 @@ def over(lan_browser):
     """Opens a tablet that reaches the server only over a link, and signs in."""
     contexts, faults = [], []
 
-    def open_tablet(link, username, scheme="http"):
+    def open_tablet(link, username, scheme="http", *, engine=False):
         context = lan_browser.new_context(**TABLET, base_url=f"{scheme}://{VEHICLE}:{link.port}")
         contexts.append(context)
         context.set_default_timeout(15_000)
         context.add_init_script(REPORT_VIOLATIONS)
+        if not engine:
+            context.add_init_script(ENGINE_OFF)
         context.on("weberror", lambda fault: faults.append(fault.error.stack or fault.error.message))
         page = context.new_page()
         sign_in(page, username)

@@ -1,0 +1,39 @@
+"""The details that an incident is started with."""
+
+from collections.abc import Mapping
+from datetime import datetime
+from typing import TYPE_CHECKING, Any
+from uuid import UUID
+
+from command_board.engine.checking import check
+from command_board.engine.shapes import Strict, Time, checked
+from fireground import details, fields
+from fireground.profile import Profile
+
+if TYPE_CHECKING:
+    from fireground.details import CallTypeKey
+    from fireground.fields import Text
+else:
+    Text, CallTypeKey = checked(fields.Text), checked(details.CallTypeKey)
+
+
+class NewIncident(Strict):
+    """Nothing is required: a `details` entry can fill in or correct all but the profile and `drill`."""
+
+    id: UUID | None = None
+    number: Text | None = None
+    address: Text | None = None
+    box: Text | None = None
+    call_type: CallTypeKey | None = None
+    hydrants: bool = True
+    profile: Text | None = None
+    dispatched_at: Time | None = None
+    drill: bool = False
+
+
+def opening_of(sent: Mapping[str, Any], profile: Profile, now: datetime) -> dict[str, Any]:
+    """What was sent, in the form that is stored. Raises a `MalformedError` if it is refused."""
+    given = check(NewIncident, sent, profile)
+    given.dispatched_at = min(given.dispatched_at or now, now)
+    left_out = {"id", "profile"} if given.drill else {"id", "profile", "drill"}
+    return given.model_dump(mode="json", exclude_none=True, exclude=left_out)
