@@ -106,7 +106,7 @@ def as_one_tablet_with_no_link(pair, seed):
 
 
 def test_every_fragment_of_the_simulators_fires_is_the_servers(tablet, tmp_path):
-    with Server(tmp_path, env={"TZ": "America/St_Johns"}) as server:
+    with Server(tmp_path) as server:
         page = tablet("chief", base_url=server.url)
         page.goto("/")
         page.evaluate(START)
