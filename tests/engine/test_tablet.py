@@ -124,7 +124,7 @@ def test_an_unsent_end_changes_nothing_on_the_screen(pair, kind):
     if kind == "all_clear":
         pair.send(an_entry("evacuate"))
     pair.draw()
-    end = an_entry(kind)
+    end = an_entry(kind, **({"mode": "defensive"} if kind == "all_clear" else {}))
     answer = pair.draw(end)
     assert (answer["withheld"], answer["changed"], answer["removed"]) == ([end["id"]], [], [])
 
