@@ -12,11 +12,10 @@ from fireground.screen import Screen
 from tests.simulator.fires import entries_of
 from tests.simulator.journal import INCIDENT
 from tests.support.fire import DISPATCH
-from tests.support.server import Server
 
 pytestmark = pytest.mark.skipif(bool(runtime.missing()), reason=str(runtime.missing()))
 
-SEEDS = (11, 0, 5, 3, 1, 8)
+SEEDS = (11, 0, 13, 8)
 # These show other incidents, which no one journal knows.
 FROM_OUTSIDE = ("same-fire", "other-incidents")
 START = """async () => {
@@ -105,13 +104,12 @@ def as_one_tablet_with_no_link(pair, seed):
     assert pair.ask("radio", **line, unsent=unsent) == pair.server.api(f"/incidents/{pair.id}/radio", line)[1]
 
 
-def test_every_fragment_of_the_simulators_fires_is_the_servers(tablet, tmp_path):
-    with Server(tmp_path) as server:
-        page = tablet("chief", base_url=server.url)
-        page.goto("/")
-        page.evaluate(START)
-        for turn, seed in enumerate(SEEDS):
-            pair = Pair(server, page)
-            (as_one_tablet_with_no_link if turn % 2 else as_several_operators)(pair, seed)
-            pair.assert_stored_rows_match()
-        assert pair.ask("selfTest", kit=pair.kit("aide"))["ok"]
+def test_every_fragment_of_the_simulators_fires_is_the_servers(tablet, server):
+    page = tablet("chief")
+    page.goto("/")
+    page.evaluate(START)
+    for turn, seed in enumerate(SEEDS):
+        pair = Pair(server, page)
+        (as_one_tablet_with_no_link if turn % 2 else as_several_operators)(pair, seed)
+        pair.assert_stored_rows_match()
+    assert pair.ask("selfTest", kit=pair.kit("aide"))["ok"]

@@ -6,6 +6,7 @@ import pytest
 from playwright.sync_api import expect
 
 from command_board.web import runtime
+from tests.browser.conftest import _sign_in
 from tests.browser.test_restored_server import back_up, restore
 from tests.support.engine import ask_engine, wait_for_engine
 from tests.support.hand import Hand
@@ -81,6 +82,7 @@ def test_it_follows_a_restored_journal_and_stands_down_for_new_rules(tablet, own
     assert "Lost in the restore" in ask_engine(page, "log")
 
     restore(own_server)
+    _sign_in(page.context, "chief")
     fire.record("note", text="After the restore")
     expect(chief.log).to_contain_text("After the restore", timeout=20_000)
     wait_for_engine(page)

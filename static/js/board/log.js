@@ -3,6 +3,7 @@
 import { request } from "../ask.js";
 import { askHere } from "../engine/here.js";
 import { listen, on } from "../page.js";
+import { pending } from "./pending.js";
 import { openSheet } from "./sheets.js";
 
 const UNAVAILABLE = "This cannot be fetched now. Entries and Undo still work.";
@@ -45,9 +46,17 @@ on("click", "[data-line]", async (/** @type {HTMLElement} */ row) => {
   if (drawn) line.replaceChildren(drawn);
 });
 
-listen("sheet-opened", async (/** @type {Element} */ sheet) => {
-  const drawn = sheet.contains(wholeLog) && (await drawnFor(wholeLog, ["log", {}], ""));
+async function showWholeLog() {
+  const drawn = await drawnFor(wholeLog, ["log", {}], "");
   if (drawn) wholeLog.replaceChildren(drawn);
+}
+
+listen("sheet-opened", (/** @type {Element} */ sheet) => sheet.contains(wholeLog) && showWholeLog());
+// Once the server has it all, no line may go on saying that it is not sent.
+listen("drawn", () => {
+  if (!wholeLog.querySelector(".pending") || pending().length) return;
+  if (wholeLog.closest(".sheet").hidden) wholeLog.replaceChildren();
+  else showWholeLog();
 });
 
 on("click", "[data-earlier]", async (/** @type {HTMLElement} */ button) => {
