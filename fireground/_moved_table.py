@@ -135,7 +135,10 @@ MOVED: dict[str, tuple[str, ...]] = {
     "command_board.screen.command": ("command_board.incident.command.screen",),
     "command_board.screen.correction": ("command_board.engine.correction_form",),
     "command_board.screen.header": ("command_board.incident.worksheet.header",),
-    "command_board.screen.layout": ("command_board.incident.scene.layout",),
+    "command_board.screen.layout": (
+        "command_board.incident.scene.layout",
+        "command_board.incident.scene.high_rise",
+    ),
     "command_board.screen.log": ("command_board.engine.log",),
     "command_board.screen.member_tags": ("command_board.rosters.member_tags",),
     "command_board.screen.notices": ("command_board.incident.worksheet.notices",),

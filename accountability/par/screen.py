@@ -1,12 +1,13 @@
 """The roll call: crews inside first, one tap each."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import Any
 
 from accountability.crews.members import Rider, riders_with
 from accountability.crews.situation import Limits
 from accountability.crews.sought import named_by_mayday
 from accountability.crews.state import Crew, Crews
+from accountability.par.groups import Group, grouped, supervisors_answer
 from accountability.par.rules import next_due
 from accountability.states.mayday import Maydays
 from accountability.states.par import Pars, Row
@@ -98,10 +99,20 @@ def _place_now(crew: Crew) -> str | None:
 
 @derived_for_unit
 def _rows_for(
-    _board: Board, name: str, row: Row, crew: Crew, unit: Unit, riders: list[Rider], sought: set[str]
+    _board: Board,
+    name: str,
+    row: Row,
+    crew: Crew,
+    unit: Unit,
+    riders: list[Rider],
+    sought: set[str],
+    group: int,
 ) -> tuple[Fragment, Fragment]:
     """Its row in the roll, and its box in the sheet for several crews at once."""
-    context, order = _answer(row, crew, unit, sought=name in sought), (int(not crew.inside), unit.order)
+    context, order = (
+        _answer(row, crew, unit, sought=name in sought),
+        (group, int(not crew.inside), unit.order),
+    )
     whereabouts = {
         "inside": crew.inside,
         "place": crew.last_known if row.result == "short" or context["silent"] else _place_now(crew),
@@ -119,11 +130,34 @@ def _rows_for(
     )
 
 
+def _heading(board: Board, group: Group, rows: Mapping[str, Row], number: int) -> Fragment:
+    results = [rows[unit].result for unit in group.units]
+    context = {
+        "group": group,
+        "inside": sum(board[Crews].of(unit).inside for unit in group.units),
+        "waiting": results.count("waiting"),
+        "wrong": results.count("short") + results.count("over"),
+        "answer": supervisors_answer(board, group, rows),
+    }
+    return Fragment(f"par-heading-{key(group.name)}", "roll", "par/heading.html", context, (number, -1, 0))
+
+
 @BOARD.part
 def roll(board: Board) -> Iterator[Fragment]:
-    rolls, crews, units, sought = board[Pars].rolls, board[Crews], board[Units].named, named_by_mayday(board)
-    for name, row in rolls[-1].rows.items() if rolls else ():
-        yield from _rows_for(board, name, row, crews.of(name), units[name], riders_with(board, name), sought)
+    latest, crews, units, sought = (
+        board[Pars].latest,
+        board[Crews],
+        board[Units].named,
+        named_by_mayday(board),
+    )
+    if latest is None:
+        return
+    groups = grouped(board, latest.rows)
+    yield from (_heading(board, group, latest.rows, number) for number, group in enumerate(groups))
+    group_of = {unit: number for number, group in enumerate(groups) for unit in group.units}
+    for name, row in latest.rows.items():
+        riders, group = riders_with(board, name), group_of.get(name, 0)
+        yield from _rows_for(board, name, row, crews.of(name), units[name], riders, sought, group)
 
 
 @BOARD.part

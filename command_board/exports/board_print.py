@@ -13,7 +13,9 @@ from command_board.exports.case import Case
 from command_board.exports.paper.cells import Cell, Row, Words
 from command_board.exports.paper.grid import Grid, RuledLines, blocks, facts
 from command_board.exports.paper.pages import print_on
-from command_board.incident.command.organization import Posts, parts_in_force, staff
+from command_board.incident.command.organization import Division, Posts, divisions, parts_in_force, staff
+from command_board.incident.divisions.rules import DivisionPars
+from command_board.incident.divisions.search import search_state
 from fireground.words import phrase, sentence
 from resources.units.rules import Unit, Units
 from resources.units.statuses import status_in_words
@@ -76,10 +78,27 @@ def _past_the_door(case: Case) -> str:
     return " · ".join(phrase(visit.name, visit.unit, case.clock(visit.in_at)) for visit in inside)
 
 
+def _division_in_brief(case: Case, division: Division) -> str:
+    held = case.board[DivisionPars].latest.get(division.name.casefold())
+    return phrase(
+        phrase(division.name, division.supervisor, between=": "),
+        f"{division.inside} inside",
+        # The paper's fonts may have no tick.
+        (search_state(case.board, division) or "").replace("✓", "negative"),
+        ", ".join(unit for unit in division.crews if unit != division.supervisor),
+        held and f"Its own PAR: {situation.roll_in_brief(case, held.roll)}",
+        between=" · ",
+    )
+
+
 def _leaders(case: Case) -> str:
     posts = (f"{case.profile[Posts].label(role)}: {post.holder}" for role, post in staff(case.board).items())
-    parts = (phrase(part.name, part.supervisor, between=": ") for part in parts_in_force(case.board).values())
-    return " · ".join((*posts, *parts))
+    formed, working = parts_in_force(case.board), divisions(case.board)
+    branches = (
+        phrase(p.name, p.supervisor, between=": ") for name, p in formed.items() if name not in working
+    )
+    lines = (_division_in_brief(case, division) for division in working.values())
+    return phrase(" · ".join((*posts, *branches)), *lines, between="\n")
 
 
 def _board(case: Case, size: float) -> Iterator[Flowable]:

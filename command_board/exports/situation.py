@@ -13,12 +13,15 @@ from command_board.exports.case import Case
 from command_board.exports.paper.cells import Cell, Row, Words
 from command_board.incident.alerts.rules import Standing
 from command_board.incident.benchmarks.rules import Benchmarks
+from command_board.incident.building.orientation import wind_onto
 from command_board.incident.building.rules import BASEMENTS, OCCUPANTS, Building, kind_of_building, what_shows
+from command_board.incident.building.wind import Wind, wind_in_words
+from command_board.incident.command.offensive_time import OffensiveTime
 from command_board.incident.command.organization import Box, Posts, chart, staff
 from command_board.incident.command.priority_traffic import Traffic
 from command_board.incident.command.rules import Command, CommandTerms
 from command_board.incident.hazards.rules import MarkedHazards
-from command_board.incident.scene.layout import came_out, hazard_places, height
+from command_board.incident.scene.layout import came_out, from_the_roof_down
 from command_board.incident.tactics.fire_conditions import burning
 from command_board.incident.victims.rules import Victims
 from command_board.review.facts import maydays
@@ -51,7 +54,14 @@ def building(case: Case) -> str:
     seen = case.board[Building]
     basement = seen.basement and BASEMENTS[seen.basement]
     kind = kind_of_building(seen, case.profile)
-    return sentence(phrase(kind, seen.dimensions, what_shows(seen), basement, between=", "))
+    lightweight = seen.lightweight and "lightweight or truss"
+    return sentence(phrase(kind, lightweight, seen.dimensions, what_shows(seen), basement, between=", "))
+
+
+def _wind_and_time(case: Case) -> str:
+    minutes = case.board[OffensiveTime].minutes_by(case.closed_at or case.now)
+    wind = phrase(wind_in_words(case.board[Wind]), wind_onto(case.board))
+    return phrase(wind, minutes and f"Offensive for {minutes} min", between=" · ")
 
 
 def occupants(case: Case) -> str:
@@ -113,6 +123,8 @@ def briefing(case: Case) -> Iterator[tuple[str, Cell]]:
         yield "Evacuation", Words(f"Ordered {case.clock(evacuated_at)}, with no all-clear since", bold=True)
     yield "Call", call(case)
     yield "Building", building(case)
+    if conditions := _wind_and_time(case):
+        yield "Conditions", conditions
     yield "Occupants", occupants(case)
     yield "Hazards", hazards(case)
     yield "Last PAR", roll_in_brief(case, roll) if roll else None
@@ -143,7 +155,7 @@ def hazard_zone(case: Case) -> dict[str, list[Crew]]:
     crews = defaultdict(list)
     for crew in case.board[Crews].inside:
         crews[level_of(crew.place)].append(crew)
-    return {place: crews[place] for place in sorted(hazard_places(case.board), key=height)}
+    return {place: crews[place] for place in from_the_roof_down(case.board)}
 
 
 def inside(case: Case) -> str:

@@ -75,14 +75,14 @@ def test_every_kind_of_entry_opens_from_the_log(client, chief):
             assert "Correct it" in client.get(pages(fire, record_sample(fire, kind, named))[2]).text
 
 
-def drawn_places(fire, slot):
-    rows = (each["html"] for each in fire.fragments.values() if each["slot"] == slot)
+def drawn_places(fire):
+    rows = (each["html"] for each in fire.fragments.values() if "data-hazard" in each["html"])
     return {html.split('data-place="')[1].split('"')[0] for html in rows}
 
 
 def test_a_call_with_no_building_gets_zones():
     fire = WatchedIncident(call_type="vehicle_collision")
-    assert drawn_places(fire, "hazard-zone") == {"hot zone", "warm zone"}
+    assert drawn_places(fire) == {"hot zone", "warm zone"}
 
 
 def test_a_high_rise_shows_only_the_floors_in_play():
@@ -90,8 +90,9 @@ def test_a_high_rise_shows_only_the_floors_in_play():
     fire.record("size_up", stories=30)
     fire.record("benchmark", name="fire_located", place="floor 17")
     fire.record("entry", unit="T1", place="floor 25")
-    floors = {f"floor {number}" for number in (1, 16, 17, 18, 25)}
-    assert drawn_places(fire, "hazard-zone") == {"roof", "basement", *floors}
+    floors = {f"floor {number}" for number in (1, 15, 16, 17, 18, 25)}
+    stairs = {"attack stair", "evacuation stair"}
+    assert drawn_places(fire) == {"roof", "basement", *floors, *stairs}
 
 
 @pytest.mark.parametrize("place", [None, "side alpha", "Mrs Lee's sunroom"])

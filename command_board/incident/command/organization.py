@@ -7,6 +7,7 @@ from typing import Literal
 from accountability.crews.places import Areas, Place
 from accountability.crews.situation import Situation
 from accountability.crews.state import Crew, Crews
+from command_board.incident.building.levels import level_said, level_within
 from fireground.board import Board, derived
 from fireground.entry import Entry
 from fireground.fields import Key, Text
@@ -139,12 +140,18 @@ def _at_work(board: Board) -> Iterator[Crew]:
             yield crew
 
 
-def _belongs_to(crew: Crew, organization: Organization, areas: Areas) -> str | None:
+def _belongs_to(board: Board, crew: Crew) -> str | None:
+    organization, areas = board[Organization], board[Areas]
     given = organization.parts.get((crew.group or "").casefold())
     if crew.group and not (given and given.dissolved):
         return given.name if given else crew.group
-    here = (part for part in organization.parts.values() if part.place and not part.dissolved)
-    return next((part.name for part in here if areas.takes_in(part.place, crew.place)), None)
+    placed = [part for part in organization.parts.values() if part.place and not part.dissolved]
+    if not (placed and crew.place):
+        return None
+    # A division of one room or wing comes before that of the floor which it is on.
+    level = (level_within if crew.inside else level_said)(board, crew.place)
+    here = (part.name for place in (crew.place, level) for part in placed if areas.same(part.place, place))
+    return next(here, None)
 
 
 def _boxes(board: Board, members: Mapping[str | None, tuple[str, ...]]) -> tuple[Box, ...]:
@@ -170,12 +177,41 @@ def chart(board: Board) -> Box:
     """The line of command, from the top. Staff posts other than operations stand beside it."""
     members: dict[str | None, tuple[str, ...]] = {}
     for crew in _at_work(board):
-        name = _belongs_to(crew, board[Organization], board[Areas])
+        name = _belongs_to(board, crew)
         members[name] = (*members.get(name, ()), crew.unit)
     crews, boxes = members.get(None, ()), _boxes(board, members)
     if operations := staff(board).get(OPERATIONS):
         crews, boxes = (), (Box(board.profile[Posts].label(OPERATIONS), operations.holder, crews, boxes),)
     return Box("Command", board[Situation].commander, crews, boxes)
+
+
+@dataclass(frozen=True)
+class Division:
+    """A division or a group as it stands, or a branch with crews directly under it."""
+
+    name: str
+    supervisor: str | None = None
+    place: str | None = None
+    # The supervisor's own crew is the first.
+    crews: tuple[str, ...] = ()
+    inside: int = 0
+
+
+@derived
+def divisions(board: Board) -> Mapping[str, Division]:
+    """By name, in small letters, and in the order formed. No crew is in two."""
+    found: dict[str, Division] = {}
+    for box in chart(board).walk():
+        if not box.formed or (box.boxes and not box.crews):
+            continue
+        name = box.name.casefold()
+        part, spelt_otherwise = parts_in_force(board).get(name), found.get(name, Division(box.name))
+        leads_another = any(box.leader in each.crews for each in found.values())
+        own = (box.leader,) if box.leader and not leads_another else ()
+        crews = (*own, *spelt_otherwise.crews, *box.crews)
+        inside = sum(board[Crews].of(unit).inside for unit in crews)
+        found[name] = Division(spelt_otherwise.name, box.leader, part and part.place, crews, inside)
+    return found
 
 
 def overstretched(board: Board) -> list[Box]:

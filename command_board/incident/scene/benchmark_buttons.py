@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from accountability.crews.places import place_label
 from command_board.incident.benchmarks.rules import BenchmarkNames, Benchmarks
 from command_board.incident.reports.other_calls import scene_type
-from command_board.incident.scene.layout import has_building, hazard_places, height
+from command_board.incident.scene.layout import from_the_roof_down, has_building
 from fireground.board import Board
 from fireground.screen import BOARD, Fragment, key
 
@@ -35,7 +35,7 @@ def benchmarks(board: Board) -> Iterator[Fragment]:
 def benchmarks_by_place(board: Board) -> Iterator[Fragment]:
     names, benchmarks = board.profile[BenchmarkNames], board[Benchmarks]
     columns = names.each_place if has_building(board) else _on_the_board(board)
-    for index, place in enumerate(sorted(filter(None, hazard_places(board)), key=height)):
+    for index, place in enumerate(filter(None, from_the_roof_down(board))):
         cells = [(name, names.label(name), benchmarks.reached.get((name, place))) for name in columns]
         context = {"place": place, "label": place_label(place, board.profile), "cells": cells}
         yield Fragment(f"reached-{key(place)}", "by-place", "benchmarks/by_place.html", context, (index,))

@@ -1,16 +1,18 @@
 """Where things go: the places that are drawn, and which of them holds each crew."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 
 from accountability.crews.places import SIDES, Areas, depth, floor_number, is_exposure, is_interior, level_of
+from accountability.crews.rooms import is_elsewhere, is_room, is_sheltered, is_stair
 from accountability.crews.situation import Situation
 from accountability.crews.state import STANDBY_TASKS, Crew, Crews
 from command_board.incident.benchmarks.rules import Benchmarks
+from command_board.incident.building.levels import level_said, level_within
 from command_board.incident.building.rules import Building
 from command_board.incident.command.organization import parts_in_force, staff
 from command_board.incident.hazards.rules import MarkedHazards
 from command_board.incident.reports.other_calls import scene_type
-from command_board.incident.tactics.fire_conditions import burning
+from command_board.incident.scene.high_rise import STAIRS, floors_in_play, is_tall, sheltered_places
 from command_board.incident.victims.rules import Victims
 from fireground.board import Board, derived
 from fireground.details import call_type
@@ -18,10 +20,12 @@ from fireground.screen import key
 from resources.units.rules import Unit, Units
 from resources.units.statuses import AWAY, ON_THE_WAY, WAITING
 
-# A taller building shows only the floors in play.
-MOST_FLOORS_DRAWN = 5
 FLOORS_BEFORE_SIZE_UP = 2
+# The row of the stairs that were given no floor.
+BETWEEN_FLOORS = "between floors"
 ZONES = ("hot zone", "warm zone")
+# The height of a place that is no level.
+_UNPLACED = (3, 0)
 STATUS_SLOTS = (
     dict.fromkeys(ON_THE_WAY, "responding")
     | dict.fromkeys(WAITING, "staging")
@@ -48,7 +52,7 @@ def row_of(board: Board, place: str) -> str:
 
 def in_hazard_zone(board: Board, place: str) -> bool:
     by_nature = is_interior(place) or is_exposure(place) or place in ("roof", *ZONES, *_zones(board))
-    return board[Areas].hazardous.get(place, by_nature)
+    return board[Areas].hazardous.get(place, by_nature or (is_room(place) and has_building(board)))
 
 
 def _named_places(board: Board) -> Iterable[str]:
@@ -73,16 +77,22 @@ def _below_ground(building: Building) -> list[str]:
 
 
 def _floors(board: Board) -> list[str]:
-    top = board[Building].top_floor or FLOORS_BEFORE_SIZE_UP
-    if top <= MOST_FLOORS_DRAWN:
-        return [f"floor {number}" for number in range(1, top + 1)]
-    fires = [number for number in map(floor_number, map(level_of, burning(board))) if number]
-    near = {number + step for number in fires for step in (-1, 0, 1)}
-    return [
-        f"floor {number}"
-        for number in sorted({board[Building].entrance_floor or 1, *near})
-        if 1 <= number <= top
-    ]
+    if is_tall(board):
+        return floors_in_play(board)
+    return [f"floor {number + 1}" for number in range(board[Building].top_floor or FLOORS_BEFORE_SIZE_UP)]
+
+
+def _usual_rooms(board: Board) -> Iterable[str]:
+    """Those that are drawn before anyone is sent there."""
+    building = board[Building]
+    if building.top_floor == 1:
+        wings = filter(None, map(str.strip, (building.wings or "").split(",")))
+        return [wing if "wing" in wing.casefold() else f"{wing} wing" for wing in wings]
+    return STAIRS if is_tall(board) else ()
+
+
+def _not_yet_among(board: Board, places: Iterable[str], drawn: list[str]) -> list[str]:
+    return [place for place in places if not any(board[Areas].same(place, each) for each in drawn)]
 
 
 def height(place: str) -> tuple[float, ...]:
@@ -101,13 +111,17 @@ def hazard_places(board: Board) -> list[str]:
     """Anyone inside is drawn here, whatever their place is called. "" stands for no place given."""
     building = board[Building]
     if has_building(board):
-        attic = ["attic"] if building.top_floor <= MOST_FLOORS_DRAWN else []
+        attic = [] if is_tall(board) else ["attic"]
         drawn = ["roof", *attic, *_floors(board), *_below_ground(building)]
     else:
         drawn = list(_zones(board))
     named = dict.fromkeys(row_of(board, place) for place in dict.fromkeys(_named_places(board)))
     drawn += [place for place in named if in_hazard_zone(board, place)]
-    return list(dict.fromkeys([*drawn, *(level_of(crew.place) for crew in board[Crews].inside)]))
+    drawn += [level_of(crew.place) for crew in board[Crews].inside]
+    if has_building(board):
+        drawn += _not_yet_among(board, _usual_rooms(board), drawn)
+        drawn += [level for place in drawn if (level := level_said(board, place))]
+    return list(dict.fromkeys(drawn))
 
 
 @derived
@@ -117,7 +131,41 @@ def outside_places(board: Board) -> list[str]:
     worked = (crew.place for name, crew in crews.named.items() if _post(board, units[name], crew) is None)
     marked = (row_of(board, place) for place in _marked_places(board))
     named = filter(None, dict.fromkeys((*board[Areas].hazardous, *worked, *marked)))
-    return list(dict.fromkeys([*usual, *(place for place in named if not in_hazard_zone(board, place))]))
+    drawn = [*usual, *(place for place in named if not in_hazard_zone(board, place))]
+    drawn += _not_yet_among(board, sheltered_places(board), [*drawn, *hazard_places(board)])
+    return list(dict.fromkeys(drawn))
+
+
+@derived
+def storeys(board: Board) -> Mapping[str, str]:
+    """For each room, stair or lobby whose floor is known, the row that it is drawn in."""
+    if not has_building(board):
+        return {}
+    levels, found = hazard_places(board), {}
+    for place in levels:
+        level = level_within(board, place) if height(place) == _UNPLACED else None
+        if level in levels:
+            found[place] = level
+        elif is_stair(place) and not is_elsewhere(place):
+            found[place] = BETWEEN_FLOORS
+    for place in filter(is_sheltered, outside_places(board)):
+        if (level := level_said(board, place)) in levels:
+            found[place] = level
+    return found
+
+
+def position(board: Board, place: str) -> tuple[float, ...]:
+    """`height`, in this building. A room whose floor is not known is still above the basement."""
+    row = storeys(board).get(place, place)
+    if row == BETWEEN_FLOORS:
+        return (1, -(board[Building].entrance_floor or 1) - 0.5, 1)
+    if height(row) == _UNPLACED and has_building(board) and not is_elsewhere(place):
+        return (1, 0, 1)
+    return (*height(row), int(row != place))
+
+
+def from_the_roof_down(board: Board) -> list[str]:
+    return sorted(hazard_places(board), key=lambda place: position(board, place))
 
 
 def _post(board: Board, unit: Unit, crew: Crew) -> str | None:

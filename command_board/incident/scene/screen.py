@@ -1,51 +1,44 @@
 """The hazard zone drawn as the building, and the places around it."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
+from datetime import timedelta
 
 from accountability.crews.places import (
-    Areas,
     floor_number,
     is_exposure,
     level_and_part,
-    level_of,
-    place_label,
 )
+from accountability.crews.rooms import is_room, is_sheltered
 from accountability.crews.state import Crews
-from command_board.incident.benchmarks.rules import BenchmarkNames, Benchmarks
+from command_board.incident.benchmarks.rules import SEARCHES, BenchmarkNames, Benchmarks
+from command_board.incident.building.orientation import wind_onto
 from command_board.incident.building.rules import OCCUPANTS, Building, kind_of_building, what_shows
-from command_board.incident.command.organization import parts_in_force
-from command_board.incident.hazards.rules import MarkedHazards
+from command_board.incident.building.wind import Wind, wind_in_words
+from command_board.incident.command.offensive_time import OffensiveTime
+from command_board.incident.command.organization import divisions
+from command_board.incident.divisions.screen import summary
 from command_board.incident.reports.other_calls import scene_type
 from command_board.incident.reports.rules import ReportFormats, Reports
+from command_board.incident.scene.high_rise import MOST_FLOORS_DRAWN, showing_floor
+from command_board.incident.scene.labels import division_at, labels
 from command_board.incident.scene.layout import (
-    MOST_FLOORS_DRAWN,
+    BETWEEN_FLOORS,
     has_building,
     hazard_places,
     height,
     in_hazard_zone,
     outside_places,
+    position,
     row_of,
     slot_of,
+    storeys,
 )
 from command_board.incident.tactics.fire_conditions import burning
-from command_board.incident.victims.rules import Victims
 from fireground.board import Board
 from fireground.screen import BOARD, PLACE_NOTES, TILE_NOTES, Fragment, key
-from fireground.words import counted, phrase, sentence
+from fireground.words import phrase, sentence
 from resources.units.rules import Units
-
-
-def _warnings(board: Board) -> Mapping[str, list[str]]:
-    """For each place, the hazards marked there and the victims who are still there."""
-    warnings = defaultdict(list)
-    for victim in board[Victims].now():
-        if victim.place and victim.in_danger:
-            warnings[row_of(board, victim.place)].append(f"{counted(victim.count, 'victim')} {victim.state}")
-    for hazard in board[MarkedHazards].standing():
-        if hazard.place:
-            warnings[row_of(board, hazard.place)].append(sentence(hazard.what))
-    return warnings
 
 
 def _floors_left_out_above(board: Board, place: str, levels: list[str]) -> bool:
@@ -55,32 +48,39 @@ def _floors_left_out_above(board: Board, place: str, levels: list[str]) -> bool:
 
 @BOARD.part
 def scene(board: Board) -> Iterator[Fragment]:
-    notes, warnings = PLACE_NOTES.on(board), _warnings(board)
-    fires = {level_of(place) for place in burning(board)}
-
-    def drawn(place: str, tiles: str) -> dict[str, object]:
-        return {
-            "place": place,
-            "label": place_label(place, board.profile) or "Place not given",
-            "name": board[Areas].names.get(place),
-            "tiles": f"{tiles}-{key(place)}",
-            "notes": notes.get(place),
-            "warnings": warnings.get(place),
-            "fire": place in fires,
-            "exposure": is_exposure(place),
-        }
-
-    levels = hazard_places(board)
+    words, levels, row_for = labels(board), hazard_places(board), storeys(board)
+    rows = {row: f"storey-{key(row)}" for row in row_for.values()}
+    for row, room in {row: room for room, row in row_for.items()}.items():
+        gap = row == BETWEEN_FLOORS or _floors_left_out_above(board, row, levels)
+        storey = {"slot": rows[row], "place": row, "below_a_gap": gap}
+        yield Fragment(rows[row], "hazard-zone", "scene/storey.html", storey, (*position(board, room), 0))
     exposures = sorted(filter(is_exposure, levels))
     for index, place in enumerate(levels):
-        level = drawn(place, "inside") | {"below_a_gap": _floors_left_out_above(board, place, levels)}
-        # Other places keep the order in which they were named.
-        order, turn = height(place), exposures.index(place) if place in exposures else index
-        yield Fragment(
-            f"level-{key(place)}", "hazard-zone", "scene/level.html", level, (*order, turn * (order[0] >= 3))
-        )
+        row = row_for.get(place, place)
+        level = words[place] | {
+            "hazard": True,
+            "tiles": f"inside-{key(place)}",
+            "below_a_gap": row not in rows and _floors_left_out_above(board, place, levels),
+        }
+        # Rooms keep the order in which they were named.
+        order = position(board, place)
+        turn = exposures.index(place) if place in exposures else index * (height(place)[0] >= 3)
+        slot = rows.get(row, "hazard-zone")
+        yield Fragment(f"level-{key(place)}", slot, "scene/level.html", level, (*order, turn))
     for index, place in enumerate(outside_places(board)):
-        yield Fragment(f"area-{key(place)}", "outside", "scene/area.html", drawn(place, "outside"), (index,))
+        area = words[place] | {"tiles": f"outside-{key(place)}"}
+        slot = rows[row_for[place]] if place in row_for and is_sheltered(place) else "outside"
+        yield Fragment(f"area-{key(place)}", slot, "scene/area.html", area, (9, index))
+
+
+@BOARD.part
+def groups(board: Board) -> Iterator[Fragment]:
+    """A group, or a division that no place's label speaks for."""
+    labelled = division_at(board).values()
+    for index, (name, division) in enumerate(divisions(board).items()):
+        if division not in labelled:
+            context = {"division": summary(board, division)}
+            yield Fragment(f"group-{key(name)}", "outside", "divisions/button.html", context, (10, index))
 
 
 @BOARD.part
@@ -96,6 +96,7 @@ def building_heading(board: Board) -> Iterator[Fragment]:
     form = scene.size_up if scene and scene.size_up in board.profile[ReportFormats].formats else None
     report = board[Reports].latest.get(form or "")
     seen = phrase(kind_of_building(building, board.profile), what_shows(building), between=" · ")
+    offensive = board[OffensiveTime]
     heading = {
         "seen": sentence(seen),
         "report": report and report.text,
@@ -106,6 +107,11 @@ def building_heading(board: Board) -> Iterator[Fragment]:
         "put_off": building.walk_put_off,
         "occupants": building.occupants and sentence(OCCUPANTS[building.occupants]),
         "occupants_safe": building.occupants == "accounted",
+        "lightweight": building.lightweight,
+        "wind": wind_in_words(board[Wind]),
+        "wind_onto": wind_onto(board),
+        "offensive_from": offensive.counted_from,
+        "offensive_minutes": offensive.earlier // timedelta(minutes=1),
     }
     yield Fragment("building", "building", "scene/building.html", heading)
 
@@ -136,9 +142,24 @@ def where_on_the_level_the_fire_is(board: Board) -> Iterator[tuple[str, str]]:
 
 @PLACE_NOTES.add
 def supervisors(board: Board) -> Iterator[tuple[str, str]]:
-    for part in parts_in_force(board).values():
-        if part.place and part.supervisor:
-            yield row_of(board, part.place), f"{part.supervisor} leads"
+    """Of a division that holds only a part of a floor, or shares it with another."""
+    labelled = division_at(board).values()
+    for division in divisions(board).values():
+        if division.place and division.supervisor and division not in labelled:
+            yield row_of(board, division.place), f"{division.supervisor} leads {division.name}"
+
+
+@PLACE_NOTES.add
+def what_the_size_up_saw(board: Board) -> Iterator[tuple[str, str]]:
+    if (floor := showing_floor(board)) and not board[Benchmarks].places("fire_located"):
+        yield f"floor {floor}", f"{sentence(board[Building].conditions or 'fire')} showed"
+
+
+@PLACE_NOTES.add
+def rooms_with_no_floor(board: Board) -> Iterator[tuple[str, str]]:
+    for place in hazard_places(board) if has_building(board) else ():
+        if is_room(place) and place not in storeys(board):
+            yield place, "Floor not given"
 
 
 @PLACE_NOTES.add
@@ -154,7 +175,12 @@ def assigned_and_not_in_yet(board: Board) -> Iterator[tuple[str, str]]:
 
 @PLACE_NOTES.add
 def latest_benchmark(board: Board) -> Iterator[tuple[str, str]]:
-    latest = {place: name for name, place in board[Benchmarks].reached if place and name != "fire_located"}
+    # The search of a whole place has its own words on the label.
+    latest = {
+        place: name
+        for name, place in board[Benchmarks].reached
+        if place and name != "fire_located" and (name not in SEARCHES or level_and_part(place)[1])
+    }
     for place, name in latest.items():
         # One quadrant searched is not the floor searched, so the part is said.
         level, part = level_and_part(place)

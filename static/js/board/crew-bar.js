@@ -107,7 +107,7 @@ document.addEventListener(
     } else if (selected) {
       event.preventDefault();
       deselect();
-    } else if (target.dataset.place && event.target.closest(".label") && mayRecord()) {
+    } else if (target.dataset.place && event.target.closest(".label:not([data-opens])") && mayRecord()) {
       openSheet("place", { place: placeName(target) });
     }
   },

@@ -3,6 +3,10 @@
 // The attribute names the one on each row that holds the row's call sign.
 import { crewOn, tileOf } from "../scene/tiles.js";
 import { afterPaint, listen, make, setText } from "../page.js";
+import { pause } from "./questions.js";
+
+// A heading is held like a crew, under a name that no call sign can have.
+const HEADING = "\n";
 
 /** @param {string} unit */
 function whereabouts(unit) {
@@ -14,6 +18,7 @@ function whereabouts(unit) {
 
 /** What holds the place of a row that has left its list. It has no button. @param {string} unit */
 function placeHolder(unit) {
+  if (unit.startsWith(HEADING)) return make("li", { class: "roll-heading", "data-order": "Infinity" });
   const about = make("p", {}, make("b", {}, unit), make("small"));
   const state = make("span", { class: "answer" });
   return make(
@@ -48,7 +53,10 @@ class SteadyList {
   rows() {
     const name = this.list.dataset.steady;
     return new Map(
-      [...this.list.querySelectorAll(`:scope > [${name}]`)].map((row) => [row.getAttribute(name), row]),
+      [...this.list.querySelectorAll(`:scope > :is([${name}], [data-heading])`)].map((row) => [
+        row.getAttribute(name) ?? HEADING + row.dataset.heading,
+        row,
+      ]),
     );
   }
 
@@ -71,10 +79,24 @@ class SteadyList {
     });
   }
 
+  /**
+   * A roll may be drawn once before its divisions are known. It is sorted again unless someone has answered.
+   * @param {Map<string, HTMLElement>} rows
+   */
+  gainsHeadings(rows) {
+    const hasHeading = (/** @type {string[]} */ names) => names.some((name) => name.startsWith(HEADING));
+    if (!this.places.length || hasHeading(this.places) || !hasHeading([...rows.keys()])) return false;
+    return !this.list.querySelector(".answer:is(.done, .error)");
+  }
+
   hold() {
     if (this.sheet.hidden || this.opening) return;
     const rows = this.rows();
     if (!rows.size && !this.list.checkVisibility()) return this.forget();
+    if (this.gainsHeadings(rows)) {
+      this.forget();
+      pause(this.sheet);
+    }
     const renamed = (/** @type {string} */ unit) => {
       const now = tileOf(unit)?.dataset.unit;
       return rows.has(now) && !this.places.includes(now) ? now : unit;
@@ -102,6 +124,7 @@ class SteadyList {
   holderFor(unit) {
     if (!this.holders.has(unit)) this.holders.set(unit, this.list.appendChild(placeHolder(unit)));
     const holder = this.holders.get(unit);
+    if (unit.startsWith(HEADING)) return holder;
     setText(holder.querySelector("small"), whereabouts(unit));
     const [awaited, place] = [this.awaited.get(unit), tileOf(unit)?.dataset.at];
     const done = Boolean(awaited && place && place !== awaited.from);

@@ -1,5 +1,9 @@
 import "./briefing.js";
 import "./organization.js";
 import "../scene/places.js";
+import "../scene/fit.js";
+import "../scene/pinned.js";
+import "../divisions/panel.js";
+import "../divisions/supervisor.js";
 import "./reminder.js";
 import "../reports/sheets.js";

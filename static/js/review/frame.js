@@ -2,6 +2,7 @@
 import { setClocks } from "../live/clocks.js";
 import { timeOfDay } from "../live/time.js";
 import { on, page, setText } from "../page.js";
+import { keepFitting } from "../scene/fit.js";
 
 const dayOf = new Intl.DateTimeFormat("en-US", { timeZone: page.zone, month: "short", day: "numeric" });
 const slotsOf = (root) =>
@@ -17,6 +18,7 @@ export function drawFrame(html) {
     held.slot.replaceChildren(...wanted.childNodes);
   }
   disarm();
+  keepFitting();
 }
 
 function disarm() {

@@ -1,0 +1,30 @@
+"""Which level of this building a showroom, a stair or the lobby is on."""
+
+from accountability.crews.places import is_interior, level_of
+from accountability.crews.rooms import is_elsewhere, level_named_in
+from command_board.incident.building.rules import Building
+from fireground.board import Board
+
+
+def entrance_level(board: Board) -> str:
+    return f"floor {board[Building].entrance_floor or 1}"
+
+
+def level_said(board: Board, place: str) -> str | None:
+    """The level that the place's own words give."""
+    if is_interior(place) or place == "roof":
+        return level_of(place)
+    if is_elsewhere(place):
+        return None
+    in_lobby = "lobby" in place.casefold().split()
+    return level_named_in(place, board.profile) or (entrance_level(board) if in_lobby else None)
+
+
+def level_within(board: Board, place: str) -> str | None:
+    """For a place known to be indoors. Where the building leaves a choice of floors, it is not guessed."""
+    if level := level_said(board, place):
+        return level
+    top = board[Building].top_floor
+    if top == 2 and "upstairs" in place.casefold().split():
+        return "floor 2"
+    return "floor 1" if top == 1 and place and not is_elsewhere(place) else None
