@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from accountability.crews.duplicates import WINDOW, earlier_exits
 from accountability.crews.evidence import all_unseen_by, note_bad_news, unseen_by
 from accountability.crews.reports import Entered, Exited, ParAnswer
-from accountability.crews.state import Crew
+from accountability.crews.state import Crew, Crews
 from fireground.board import Board
 from fireground.entry import Entry, Stamp
 
@@ -49,12 +49,15 @@ def saw_the_count(board: Board, answer: ParAnswer, unit: str) -> bool:
 
 
 def may_repeat_an_exit(board: Board, entry: Exited) -> bool:
-    """Whether this may be another operator's exit over again, from before a report that its author missed."""
+    """Whether this may be another operator's exit over again, with a later report between the two."""
     stamp, exits = entry.stamp, earlier_exits(board, entry)
     missed = [each.stamp for each in all_unseen_by(board, f"count of {entry.unit}", entry)]
     missed_exits = [each for each in exits if not stamp.had_seen(each)]
+    went_in = board[Crews].of(entry.unit).inside_since
 
     def overtaken(first: Stamp) -> bool:
+        if first in missed_exits and went_in and went_in >= first.at:
+            return True
         if stamp.at - first.at <= WINDOW:
             return any(each != first and each.at >= first.at for each in (*missed, *missed_exits))
         return first in missed_exits and any(each not in exits and each.at >= first.at for each in missed)

@@ -55,3 +55,12 @@ def test_the_rehab_and_door_lists_mark_an_open_mayday(tablet, server):
     chief.page.goto(f"{fire.path}door/")
     expect(chief.page.locator(".visit", has_text="Jones")).to_contain_text("MAYDAY open")
     expect(chief.page.locator(".visit", has_text="Diaz")).not_to_contain_text("MAYDAY open")
+
+
+def test_a_close_that_did_not_hold_leads_back_to_its_sheet(tablet, server):
+    fire = a_crew_inside(server)
+    fire.record("close", 9, override="all out", seen=0)
+    fire.record("entry", 10, unit="E16", count=2, place="floor 2")
+    chief = Hand(tablet("chief"), fire.path)
+    chief.tap("Review the close", '.alert[data-code="not_held"]')
+    expect(chief.sheet("close")).to_contain_text("E16")
