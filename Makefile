@@ -27,17 +27,17 @@ format: .venv/installed-dev node_modules/.installed
 	$(BIN)/djlint --reformat --quiet templates || $(BIN)/djlint --check templates
 
 check: lint
-	$(BIN)/pytest -n 2 --dist worksteal $(QUICK) $(ARGS)
+	$(BIN)/pytest -n 2 $(QUICK) $(ARGS)
 
 test: .venv/installed-dev
 	$(BIN)/python -m scripts.system_packages chromium poppler postgresql redis
 	$(BIN)/python -m scripts.vendor
-	$(BIN)/pytest -n 2 --dist worksteal $(ARGS)
+	$(BIN)/pytest -n 2 $(ARGS)
 
 # Only the tests that use Django's test database, on a PostgreSQL that they start themselves.
 test-postgresql: .venv/installed-dev
 	$(BIN)/python -m scripts.system_packages poppler postgresql
-	TEST_DATABASE=postgresql $(BIN)/pytest -n 2 --dist worksteal $(ARGS)
+	TEST_DATABASE=postgresql $(BIN)/pytest -n 2 $(ARGS)
 
 # The tests' settings keep these checks away from a real data folder.
 lint: .venv/installed-dev node_modules/.installed
