@@ -1,6 +1,7 @@
 """A screen without a browser: it probes over its socket and applies what is pushed, as link.js does."""
 
 import json
+import re
 import socket
 from contextlib import suppress
 from http.cookies import SimpleCookie
@@ -97,4 +98,4 @@ class Watcher:
 
 
 def _by_id(fragments):
-    return {each["html"].partition(' id="')[2].partition('"')[0]: each for each in fragments}
+    return {re.search(r'\sid="([^"]*)"', each["html"])[1]: each for each in fragments}
