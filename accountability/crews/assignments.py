@@ -20,17 +20,26 @@ subject = Subject()
 
 @dataclass(frozen=True, kw_only=True)
 class Assigned(Entry, kind="assign"):
-    """A task, a place or a group for a crew. `count` is the people on the task."""
+    """A task, a place or a group for a crew. `count` is the people on the task.
+
+    `relieves` names the crew whose work it takes over.
+    """
 
     unit: CallSign
     task: Task | None = None
     place: Place | None = None
     group: Text | None = None
     count: HeadCount | None = None
+    relieves: CallSign | None = None
+
+    def __post_init__(self) -> None:
+        if self.relieves == self.unit:
+            raise ValueError("A crew cannot relieve itself.")
 
     def describe(self, profile: Profile) -> str:
         place = self.place and place_label(self.place, profile)
-        work = phrase(profile[Tasks].label(self.task), place, self.group, between=", ")
+        relief = self.relieves and f"relieve {self.relieves}"
+        work = phrase(relief, profile[Tasks].label(self.task), place, self.group, between=", ")
         return phrase(f"to {work}" if work else "assigned", self.count is not None and f"with {self.count}")
 
 

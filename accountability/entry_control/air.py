@@ -25,6 +25,13 @@ class Air(Section, key="air"):
         self.require_between(1, 90, "low_percent")
         self.require_between(1, 240, "minutes_to_low")
 
+    @property
+    def steps(self) -> list[int]:
+        """The readings that are one tap, the reserve among them."""
+        usual = [90, 80, 70, 60, 50, 40, 30, 20, 10]
+        nearest = min(usual, key=lambda step: abs(step - self.low_percent))
+        return [self.low_percent if step == nearest else step for step in usual]
+
     def rating(self, psi: int | None) -> int:
         """A low reading may be a part-used cylinder, so it is never taken for a smaller one."""
         sizes = (self.cylinder_psi, *(size for size in RATED_PSI if size > self.cylinder_psi))

@@ -10,7 +10,7 @@ from dataclasses import dataclass, replace
 from datetime import datetime
 
 from accountability.crews.state import Crew, Crews
-from accountability.entry_control.rules import TIME_TO_AGREE, Door, Visit, tallies
+from accountability.entry_control.rules import TIME_TO_AGREE, Door, Visit, latest_air, tallies
 from accountability.states.mayday import Maydays, Reading
 from accountability.states.par import Pars
 from accountability.steps.rules import RESCUE, Ticks
@@ -199,5 +199,8 @@ def _actions(board: Board, row: _Missing) -> list[Action]:
 def missing(board: Board) -> Iterator[Fragment]:
     for row in _everyone(board):
         order = (int(not row.mayday), row.since.timestamp() if row.since else 0)
-        context = {"row": row, "actions": _actions(board, row)}
+        crew_air = latest_air(board, board[Crews].leader_of(row.unit)) if row.unit else None
+        if crew_air and row.air and row.air.at >= crew_air.at:
+            crew_air = None
+        context = {"row": row, "actions": _actions(board, row), "crew_air": crew_air}
         yield Fragment(f"missing-{key(row.id)}", "missing", "mayday/missing_row.html", context, order)

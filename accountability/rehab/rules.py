@@ -14,9 +14,10 @@ subject = Subject()
 
 def resting_since(board: Board, crew: Crew) -> datetime | None:
     unit = board[Units].named[crew.unit]
-    if unit.status != "rehab" or crew.inside:
+    sent_at = crew.assigned_at if crew.task == "rehab" and unit.status == "on_scene" else None
+    if crew.inside or not (sent_at or unit.status == "rehab"):
         return None
-    return max(unit.status_since, crew.out_since or unit.status_since)
+    return max(filter(None, (unit.status_since, crew.out_since, sent_at)))
 
 
 def ready_at(board: Board, crew: Crew) -> datetime | None:
@@ -26,7 +27,7 @@ def ready_at(board: Board, crew: Crew) -> datetime | None:
 
 def is_due(board: Board, crew: Crew) -> bool:
     worked = crew.cycles_since_rest >= board.profile[Limits].cycles_before_rehab
-    return worked and board[Units].named[crew.unit].status in ("on_scene", "staged")
+    return worked and crew.task != "rehab" and board[Units].named[crew.unit].status in ("on_scene", "staged")
 
 
 @subject.before

@@ -102,6 +102,7 @@ ACCOUNTABILITY = _subjects(
     "accountability.two_out.rules",
     "accountability.entry_control.crew_air",
     "accountability.entry_control.rules",
+    "accountability.relief.rules",
 )
 # Command's worksheet reads units and crews, and neither of those reads it.
 INCIDENT = _subjects(
@@ -120,6 +121,9 @@ INCIDENT = _subjects(
     "command_board.incident.command.priority_traffic",
     "command_board.incident.hazards.rules",
     "command_board.incident.victims.rules",
+    "command_board.incident.patients.counts",
+    "command_board.incident.patients.cpr",
+    "command_board.incident.patients.transport",
     "command_board.incident.command.objectives",
     "command_board.incident.tactics.hose_lines",
     "command_board.incident.building.sprinklers",

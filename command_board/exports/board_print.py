@@ -6,13 +6,15 @@ from collections.abc import Iterator
 from reportlab.platypus import Flowable
 
 from accountability.crews.state import Crew, Crews
-from accountability.entry_control.rules import Door
+from accountability.entry_control.rules import Door, latest_air
 from accountability.par.rules import next_due
+from accountability.relief.rules import Reliefs
 from command_board.exports import situation
 from command_board.exports.case import Case
 from command_board.exports.paper.cells import Cell, Row, Words
 from command_board.exports.paper.grid import Grid, RuledLines, blocks, facts
 from command_board.exports.paper.pages import print_on
+from command_board.exports.patients import patients
 from command_board.incident.command.organization import Division, Posts, divisions, parts_in_force, staff
 from command_board.incident.divisions.rules import DivisionPars
 from command_board.incident.divisions.search import search_state
@@ -38,13 +40,20 @@ def _crew_row(case: Case, crew: Crew) -> Row:
     count = phrase(
         crew.inside, crew.missing and f"of {crew.expected}", crew.unconfirmed and "(not confirmed)"
     )
+    air = latest_air(case.board, crew.unit)
     way_in = crew.via and f"via {case.place(crew.via)}"
     return (
         case.place(crew.place) or "Place not given",
         Words(crew.unit, bold=True),
         Words(count, bold=True),
         case.clock(crew.inside_since),
-        phrase(case.task(crew.task), way_in, between=", "),
+        phrase(
+            case.task(crew.task),
+            way_in,
+            air and f"air {air.percent}% at {case.clock(air.at)}",
+            *(f"relief {relief.fresh}" for relief in case.board[Reliefs].of(crew.unit)),
+            between=", ",
+        ),
     )
 
 
@@ -119,7 +128,9 @@ def _board(case: Case, size: float) -> Iterator[Flowable]:
         ("Benchmarks", situation.benchmarks(case)),
         ("Organization", _leaders(case)),
     ]
-    yield Grid("Hazard zone", HAZARD_ZONE, _hazard_zone(case), size=size)
+    if rows := list(_hazard_zone(case)):
+        yield Grid("Hazard zone", HAZARD_ZONE, rows, size=size)
+    yield from patients(case, size)
     yield facts("Situation", state, size)
     yield facts("Everyone else", _everyone_else(case), size)
     yield RuledLines("Since this was printed", BY_HAND)

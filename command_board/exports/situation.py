@@ -7,6 +7,7 @@ from accountability.crews.places import level_of
 from accountability.crews.situation import Situation
 from accountability.crews.state import STANDBY_TASKS, Crew, Crews
 from accountability.evacuation.rules import Evacuation
+from accountability.relief.rules import BETWEEN_TRIPS
 from accountability.states.mayday import Mayday
 from accountability.states.par import Pars, Roll
 from command_board.exports.case import Case
@@ -109,6 +110,10 @@ def crew_in_brief(case: Case, crew: Crew) -> str:
 
 def whereabouts(case: Case, crew: Crew) -> str:
     """A crew that has come out keeps its last place on the board, and must not be read as still there."""
+    if crew.task in BETWEEN_TRIPS:
+        return phrase(
+            case.task(crew.task), crew.task == "on_deck" and crew.place and f"for {case.place(crew.place)}"
+        )
     if came_out(crew) and crew.task not in STANDBY_TASKS:
         return f"out {case.clock(crew.out_since)}"
     return phrase(case.task(crew.task), case.place(crew.place), between=", ")

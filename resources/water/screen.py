@@ -44,7 +44,6 @@ def figures_and_plan(board: Board) -> Iterator[Fragment]:
         "hydrants": board[Details].hydrants,
     }
     yield Fragment("water-figures", "water-figures", "water/figures.html", figures)
-    yield Fragment("water-button", "side-buttons", "water/button.html", order=(5,))
     context = {
         "plan": plan,
         "methods": METHODS,

@@ -4,6 +4,7 @@ from itertools import chain
 
 from command_board.exports.case import Case
 from command_board.exports.paper.pages import print_on
+from command_board.exports.patients import patients
 from command_board.exports.report import chart, life_safety, record, resources, review
 
 SECTIONS = (
@@ -17,6 +18,7 @@ SECTIONS = (
     life_safety.mayday_worksheets,
     life_safety.evacuation_worksheets,
     life_safety.entry_control,
+    patients,
     resources.water,
     review.findings_and_lessons,
     record.whole_log,

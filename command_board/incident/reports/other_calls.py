@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
+from typing import Literal, get_args
 
 from accountability.evacuation.not_clear import Ground
 from command_board.incident.reports.rules import Reports
@@ -13,6 +14,10 @@ from fireground.subject import Subject
 
 subject = Subject()
 
+Post = Literal["standby", "on_deck", "recycle", "rehab", "water"]
+EVERY_POST: tuple[Post, ...] = get_args(Post)
+Category = Literal["patients", "trapped", "refused", "immediate", "delayed", "minor", "deceased"]
+
 
 @dataclass(frozen=True)
 class SceneType(Table):
@@ -23,6 +28,15 @@ class SceneType(Table):
     # Drawn in the hazard zone, in place of the hot and warm zones.
     places: tuple[str, ...] = ()
     benchmarks: tuple[str, ...] = ()
+    # Without one, a place is drawn there only once Command adds it or a crew goes in.
+    hazard_zone: bool = True
+    outside: tuple[str, ...] = ("cold zone",)
+    posts: tuple[Post, ...] = EVERY_POST
+    # Offered first. Each is a key of `tasks.labels`, or words of its own.
+    tasks: tuple[str, ...] = ()
+    # The patients' part of the worksheet.
+    counts: tuple[Category, ...] = ()
+    shows: tuple[Literal["cpr", "extrication", "transport"], ...] = ()
 
     def __post_init__(self) -> None:
         self.require_keys("benchmarks")
@@ -53,5 +67,5 @@ def scene_type(board: Board) -> SceneType | None:
 def _mark_the_ground(board: Board, _entry: Entry) -> Board:
     """An evacuation accounts for the crews at this scene's own places."""
     scene = scene_type(board)
-    ground = Ground(scene.places if scene else ())
+    ground = Ground(scene.places if scene and scene.hazard_zone else ())
     return board if ground == board[Ground] else board.write(ground)

@@ -6,12 +6,13 @@ from accountability.crews.places import SIDES, Areas, depth, floor_number, is_ex
 from accountability.crews.rooms import is_elsewhere, is_room, is_sheltered, is_stair
 from accountability.crews.situation import Situation
 from accountability.crews.state import STANDBY_TASKS, Crew, Crews
+from accountability.relief.rules import BETWEEN_TRIPS
 from command_board.incident.benchmarks.rules import Benchmarks
 from command_board.incident.building.levels import level_said, level_within
 from command_board.incident.building.rules import Building
 from command_board.incident.command.organization import parts_in_force, staff
 from command_board.incident.hazards.rules import MarkedHazards
-from command_board.incident.reports.other_calls import scene_type
+from command_board.incident.reports.other_calls import SceneType, scene_type
 from command_board.incident.scene.high_rise import STAIRS, floors_in_play, is_tall, sheltered_places
 from command_board.incident.victims.rules import Victims
 from fireground.board import Board, derived
@@ -42,6 +43,8 @@ def has_building(board: Board) -> bool:
 @derived
 def _zones(board: Board) -> tuple[str, ...]:
     scene = scene_type(board)
+    if scene and not scene.hazard_zone:
+        return ()
     return scene.places if scene and scene.places else ZONES
 
 
@@ -126,7 +129,8 @@ def hazard_places(board: Board) -> list[str]:
 
 @derived
 def outside_places(board: Board) -> list[str]:
-    usual = [f"side {side}" for side in SIDES] if has_building(board) else ["cold zone"]
+    around = (scene_type(board) or SceneType()).outside
+    usual = [f"side {side}" for side in SIDES] if has_building(board) else around
     crews, units = board[Crews], board[Units].named
     worked = (crew.place for name, crew in crews.named.items() if _post(board, units[name], crew) is None)
     marked = (row_of(board, place) for place in _marked_places(board))
@@ -181,6 +185,8 @@ def _post(board: Board, unit: Unit, crew: Crew) -> str | None:
         return STATUS_SLOTS.get(unit.status, "gone")
     if unit.name == situation.commander and (situation.strategic or not (crew.task or crew.place)):
         return "command-post"
+    if crew.task in BETWEEN_TRIPS:
+        return crew.task.replace("_", "-")
     if crew.task in STANDBY_TASKS:
         return "standby"
     if crew.place and not in_hazard_zone(board, crew.place):

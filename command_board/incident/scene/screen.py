@@ -94,6 +94,8 @@ def floors_to_add(board: Board) -> Iterator[Fragment]:
 def building_heading(board: Board) -> Iterator[Fragment]:
     building, scene = board[Building], scene_type(board)
     form = scene.size_up if scene and scene.size_up in board.profile[ReportFormats].formats else None
+    if not (form or hazard_places(board)):
+        return
     report = board[Reports].latest.get(form or "")
     seen = phrase(kind_of_building(building, board.profile), what_shows(building), between=" · ")
     offensive = board[OffensiveTime]
@@ -103,6 +105,7 @@ def building_heading(board: Board) -> Iterator[Fragment]:
         "sized_up": bool(building.sized_up_at or report),
         "size_up_sheet": f"report-{form}" if form else "size-up",
         "has_building": has_building(board),
+        "no_hazard_zone": not hazard_places(board),
         "walked_at": building.walks[-1].at if building.walks else None,
         "put_off": building.walk_put_off,
         "occupants": building.occupants and sentence(OCCUPANTS[building.occupants]),

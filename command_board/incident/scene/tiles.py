@@ -8,6 +8,9 @@ from accountability.crews.places import place_label
 from accountability.crews.reports import Tasks
 from accountability.crews.situation import Situation
 from accountability.crews.state import STANDBY_TASKS, Crew, Crews
+from accountability.entry_control.crew_air import AirReading
+from accountability.entry_control.rules import latest_air
+from accountability.relief.rules import BETWEEN_TRIPS
 from command_board.incident.alerts.rules import Standing
 from command_board.incident.scene.layout import came_out, slot_of
 from fireground.board import Board, derived, derived_for_unit
@@ -54,6 +57,7 @@ class _Marks(NamedTuple):
     shuttles: bool
     request: Request | None
     notes: Sequence[str]
+    air: AirReading | None
 
 
 @derived
@@ -81,6 +85,7 @@ def tiles(board: Board) -> Iterator[Fragment]:
             shuttles=name in shuttling,
             request=board[Requests].filled_by(name),
             notes=notes.get(name, ()),
+            air=latest_air(board, name),
         )
         yield _tile(board, name, unit, crew, marks)
 
@@ -101,6 +106,7 @@ def _tile(board: Board, name: str, unit: Unit, crew: Crew, marks: _Marks) -> Fra
         "since": filling or _since(unit, crew),
         "due": marks.due or _answer_due(board, unit),
         "alarm": marks.alarm,
+        "air": marks.air,
         "duty": duty and _offer(board, unit, duty),
         "duty_key": marks.duty_key,
         "awaits": awaits,
@@ -169,6 +175,9 @@ def _words(board: Board, unit: Unit, crew: Crew, slot: str) -> str:
         return phrase(
             not said_by_its_group and sentence(status_in_words(unit.status)), unit.remark, between=" · "
         )
+    if crew.task in BETWEEN_TRIPS and slot != "command-post":
+        waits_for = crew.task == "on_deck" and (place or crew.group)
+        return phrase(command, waits_for and f"For {waits_for}", between=" · ") or task
     if came_out(crew) and crew.task not in STANDBY_TASKS:
         return phrase(command, phrase("Out", place and slot == "unassigned" and f"of {place}"), between=" · ")
     return phrase(command, task, not slot.startswith("outside-") and place, crew.group, between=" · ")

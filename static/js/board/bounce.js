@@ -1,6 +1,6 @@
 // After these taps another button lands under the finger: the next row's, or this one's opposite.
 const SHIFTING =
-  ":is(.staging-row, .tanker, .site, .resource-card, .rows, .checklist-steps, .row.between) [data-record]";
+  ":is(.staging-row, .tanker, .site, .resource-card, .rows, .relief, .checklist-steps, .row.between) [data-record]";
 const DOUBLE_TAP = 500;
 const SAME_SPOT = 24;
 let last = null;

@@ -69,7 +69,7 @@ function order(fields, words) {
 
 /** Sends the selected crew to a place, or to one of the posts around the building. */
 export function sendTo(target) {
-  const { place, hazard, orders, standby } = target.dataset;
+  const { place, hazard, orders, thenAsks } = target.dataset;
   const [name, { inside }] = [placeName(target), crew()];
   if (hazard !== undefined)
     moveAhead(tileOf(selected.unit), target.querySelector("[data-slot]").dataset.slot);
@@ -86,7 +86,7 @@ export function sendTo(target) {
     deselect();
   } else {
     const entry = order(orders ? JSON.parse(orders) : { kind: "assign", place }, `to ${name}`);
-    goTo(standby === undefined ? null : "standby", { entry });
+    goTo(thenAsks ?? null, { entry });
   }
 }
 

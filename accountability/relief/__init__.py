@@ -1,0 +1,1 @@
+"""Crews on deck, and the tired crews that they relieve."""

@@ -1,0 +1,1 @@
+"""Patients: how many, CPR, and who took them where. No name is ever asked for."""
