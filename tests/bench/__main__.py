@@ -14,7 +14,7 @@ import time
 import traceback
 from pathlib import Path
 
-from tests.bench import chores, glass, pushes, reviewing, soaks
+from tests.bench import chores, glass, pushes, reviewing, soaks, standby
 from tests.bench.figures import Row, Scale
 
 BRIEF = (
@@ -23,6 +23,8 @@ BRIEF = (
     pushes.size,
     glass.taps,
     glass.first_load,
+    standby.engine,
+    standby.engine_memory,
     reviewing.replay,
     reviewing.search,
     chores.chores,

@@ -9,6 +9,7 @@ from tests.bench.figures import Row, spread
 from tests.bench.servers import laptop, seed
 from tests.bench.traffic import FLOORS, Traffic, incident_id
 from tests.support.chromium import find_chromium
+from tests.support.engine import ENGINE_OFF, wait_for_engine
 from tests.support.hand import Hand
 from tests.support.watcher import sign_in
 
@@ -46,8 +47,8 @@ TIME_NEXT_TAP = """([name, selector]) => {
 
 
 @contextmanager
-def _tablets(scale):
-    """Gives a function that opens a new tablet, whose cache is empty."""
+def tablets(scale):
+    """Gives a function that opens a new tablet, whose cache is empty, and the server."""
     with laptop() as server, sync_playwright() as playwright:
         seed(server, "fires", scale.entries, 1)
         cookie = sign_in(server, "chief")
@@ -56,17 +57,19 @@ def _tablets(scale):
         cookies = [{"name": name, "value": value, "url": server.url} for name, value in pairs]
         chromium = playwright.chromium.launch(executable_path=find_chromium(), args=["--disable-gpu"])
 
-        def tablet(slowed):
+        def tablet(slowed, *, engine=True):
             context = chromium.new_context(**TABLET, base_url=server.url)
             context.add_cookies(cookies)
             context.add_init_script(NOTE_WHEN_LIVE)
+            if not engine:
+                context.add_init_script(ENGINE_OFF)
             page = context.new_page()
             if slowed > 1:
                 context.new_cdp_session(page).send("Emulation.setCPUThrottlingRate", {"rate": slowed})
             page.wait_for_timeout(WINDOW_OPENS)
             return page
 
-        yield tablet
+        yield tablet, server
         chromium.close()
 
 
@@ -89,8 +92,8 @@ def _weigh(page):
 
 def first_load(scale):
     waits = {1: [], SLOWED: []}
-    with _tablets(scale) as tablet:
-        weight = _weigh(tablet(1))
+    with tablets(scale) as (tablet, _):
+        weight = _weigh(tablet(1, engine=False))
         for slowed in [*waits] * LOADS:
             page = tablet(slowed)
             waits[slowed].append(_load(page))
@@ -102,7 +105,7 @@ def first_load(scale):
     ]
 
 
-def _timed_tap(hand, target, shows):
+def timed_tap(hand, target, shows):
     hand.page.wait_for_timeout(BETWEEN_TAPS)
     hand.page.evaluate(TIME_NEXT_TAP, ["answered", shows])
     hand.tap(target)
@@ -116,16 +119,17 @@ def taps(scale):
         "Tap to the MAYDAY sheet": [],
     }
     (selecting, moving, maydays), worksheets = waits.values(), []
-    with _tablets(scale) as tablet:
+    with tablets(scale) as (tablet, _):
         hand = Hand(tablet(SLOWED), BOARD)
+        wait_for_engine(hand.page)
         for unit, place in list(Traffic(1, skip=scale.entries).inside.items())[:TAPS]:
             floor = FLOORS[FLOORS.index(place) - 1]
-            selecting.append(_timed_tap(hand, hand.tile(unit), "#crew-bar"))
+            selecting.append(timed_tap(hand, hand.tile(unit), "#crew-bar"))
             there = f'.target[data-place="{floor}"] .tile[data-unit="{unit}"]'
-            moving.append(_timed_tap(hand, hand.place(floor).locator(".label"), there))
+            moving.append(timed_tap(hand, hand.place(floor).locator(".label"), there))
             hand.settle()
             hand.page.evaluate(TIME_NEXT_TAP, ["worksheet", "#sheet-mayday .mayday"])
-            maydays.append(_timed_tap(hand, hand.page.locator(".mayday-button"), "#sheet-mayday"))
+            maydays.append(timed_tap(hand, hand.page.locator(".mayday-button"), "#sheet-mayday"))
             worksheets.append(hand.page.evaluate("window.worksheet"))
             hand.settle()
             hand.put_away("mayday")
@@ -145,4 +149,4 @@ def taps(scale):
 
 def _taps_on_a_bare_page(hand):
     hand.page.set_content(BARE_PAGE)
-    return [_timed_tap(hand, hand.page.locator("button"), f"p:nth-of-type({n + 1})") for n in range(TAPS)]
+    return [timed_tap(hand, hand.page.locator("button"), f"p:nth-of-type({n + 1})") for n in range(TAPS)]

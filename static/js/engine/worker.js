@@ -24,7 +24,7 @@ async function reply({ data: { turn, method, question } }) {
     const answer = await engine;
     postMessage({ turn, answer: method === "load" ? "null" : answer(method, question) });
   } catch (fault) {
-    postMessage({ turn, fault: String(fault?.message ?? fault) });
+    postMessage({ turn, fault: fault instanceof Error ? fault.message : String(fault) });
   }
 }
 

@@ -1,0 +1,104 @@
+"""In Chromium: how soon the engine is ready, how soon it answers a tap with no link, and the tab's memory."""
+
+import subprocess
+from dataclasses import replace
+from itertools import islice
+from statistics import median
+
+from playwright.sync_api import expect
+
+from tests.bench.figures import Row, spread
+from tests.bench.glass import BOARD, LOADS, TAPS, tablets, timed_tap
+from tests.bench.traffic import FLOORS, Traffic
+from tests.support.engine import wait_for_engine
+from tests.support.hand import Hand
+
+ENTRIES = 300
+MOST_MEGABYTES = 300
+WHEN_READY = """() => new Promise((resolve) => {
+  const look = () => document.documentElement.dataset.engine === "ready"
+    ? resolve(performance.now()) : setTimeout(look, 10);
+  look();
+})"""
+# Each goes through the outbox as a tap does, and is drawn by the engine before the next.
+WORK = """async (entries) => {
+  const base = document.querySelector("script[type=module]").src.replace(/js\\/.*/, "js/");
+  const { queue } = await import(`${base}outbox/outbox.js`);
+  const { askHere } = await import(`${base}engine/here.js`);
+  for (const entry of entries) {
+    queue([entry], entry.kind);
+    if (!(await askHere("draw", { screen: "board" }))) throw new Error("The engine stopped.");
+    await new Promise(requestAnimationFrame);
+  }
+}"""
+
+
+def _ready_board(tablet):
+    hand = Hand(tablet(1), BOARD)
+    wait_for_engine(hand.page)
+    return hand
+
+
+def _moves(hand, traffic):
+    """Only the engine gives an unsent entry a line that can be tapped, and it draws the rest with it."""
+    waits, newest = [], "[data-slot=log] > :first-child [data-line]"
+    for unit, place in list(traffic.inside.items())[:TAPS]:
+        traffic.inside[unit] = floor = FLOORS[FLOORS.index(place) - 1]
+        hand.tap(hand.tile(unit))
+        last = hand.page.locator(newest).get_attribute("data-line")
+        label = hand.place(floor).locator(".label")
+        waits.append(timed_tap(hand, label, f'{newest}:not([data-line="{last}"])'))
+    return waits
+
+
+def engine(scale):
+    with tablets(replace(scale, entries=ENTRIES)) as (tablet, server):
+        hand, starts = _ready_board(tablet), []
+        for _ in range(LOADS):
+            hand.page.reload()
+            starts.append(hand.page.evaluate(WHEN_READY))
+        server.kill()
+        expect(hand.page.locator("#link")).to_have_text("Offline", timeout=15_000)
+        traffic = Traffic(1, skip=ENTRIES)
+        first = _moves(hand, traffic)
+        hand.page.evaluate(WORK, list(islice(traffic, ENTRIES)))
+        later = _moves(hand, traffic)
+    return [
+        Row("The engine is ready, from a warm cache", "within 5 s", spread(starts), median(starts) <= 5000),
+        Row(
+            f"With no link, a tap's full result at {ENTRIES} entries",
+            "within 100 ms",
+            spread(first),
+            median(first) <= 100,
+        ),
+        Row(f"The same with {ENTRIES} more, all unsent", "", spread(later)),
+    ]
+
+
+def _megabytes(page):
+    """Of the largest renderer, which holds the page and its worker. Shared libraries are counted too."""
+    page.context.new_cdp_session(page).send("HeapProfiler.collectGarbage")
+    processes = page.context.browser.new_browser_cdp_session().send("SystemInfo.getProcessInfo")[
+        "processInfo"
+    ]
+    ids = ",".join(str(each["id"]) for each in processes if each["type"] == "renderer")
+    return max(map(int, subprocess.check_output(["ps", "-o", "rss=", "-p", ids]).split())) * 1024 / 1e6
+
+
+def engine_memory(scale):
+    with tablets(replace(scale, entries=0)) as (tablet, _):
+        hand, traffic = _ready_board(tablet), Traffic(1)
+        sizes = [_megabytes(hand.page)]
+        for _ in range(2):
+            for _ in range(scale.entries // 40):
+                hand.page.evaluate(WORK, list(islice(traffic, 20)))
+                hand.settle()
+            sizes.append(_megabytes(hand.page))
+    return [
+        Row(
+            f"The tab at the start, middle and end of {scale.entries:,} entries",
+            f"under {MOST_MEGABYTES} MB and level",
+            " → ".join(f"{size:.0f}" for size in sizes) + " MB",
+            max(sizes) < MOST_MEGABYTES and sizes[2] <= sizes[1] * 1.1,
+        )
+    ]
