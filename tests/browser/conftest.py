@@ -40,7 +40,9 @@ def tablet(browser, server):
     contexts, faults = [], []
 
     def open_tablet(username, *, engine=False, **options):
-        context = browser.new_context(**TABLET | {"base_url": server.url} | options)
+        # A service worker would fetch every file again for each tablet, and hide requests from `route`.
+        usual = {"base_url": server.url, "service_workers": "block"}
+        context = browser.new_context(**TABLET | usual | options)
         contexts.append(context)
         context.set_default_timeout(10_000)
         context.add_init_script(REPORT_VIOLATIONS)

@@ -1,8 +1,7 @@
-// What needs HTTPS: the home screen's icon, and the service worker.
+// What needs HTTPS, or localhost: the home screen's icon, and the service worker.
 import { make } from "../page.js";
 
-/** A browser on the server's own machine has no link to lose, so plain http is left out even there. */
-export const canInstall = location.protocol === "https:" && "serviceWorker" in navigator;
+export const canInstall = isSecureContext && "serviceWorker" in navigator;
 
 /** Resolves to whether the worker was taken. A certificate that was only clicked past is refused here. */
 export async function install() {
