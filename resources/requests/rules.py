@@ -206,8 +206,8 @@ def _repeats(entry: RequestMade, earlier: Request) -> bool:
 def make_request(board: Board, entry: RequestMade) -> Board:
     requests, package = board[Requests], board.profile[Packages].named(entry.package)
     alarms = [each for each in requests.standing if each.alarm] if entry.package == "next_alarm" else []
-    if alarms and _repeats(entry, alarms[-1]):
-        return board.write(replace(requests, repeats={**requests.repeats, entry.id: alarms[-1].id}))
+    if first := next((each for each in reversed(alarms) if _repeats(entry, each)), None):
+        return board.write(replace(requests, repeats={**requests.repeats, entry.id: first.id}))
     needs = entry.needs or package.complement(
         hydrants=board[Details].hydrants, patients=entry.patients, level=entry.level
     )
