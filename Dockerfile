@@ -1,4 +1,7 @@
 FROM python:3.11-slim-bookworm AS build
+# A build does not see the host's npm and pip settings. Behind a mirror, give these with --build-arg.
+ARG NPM_CONFIG_REGISTRY
+ARG PIP_INDEX_URL
 WORKDIR /source
 COPY . .
 RUN python -m venv /opt/command-board \
