@@ -22,7 +22,7 @@ def drawn(fire, name):
 
 
 def actions(fire, code):
-    alerts = (each.context for each in BOARD.fragments(fire.sheets()) if each.slot == "alerts")
+    alerts = (each.context for each in BOARD.fragments(fire.sheets()) if each.id.startswith("alert-"))
     return next(
         [each.label for each in alert["actions"]] for alert in alerts if alert["alert"].rule.code == code
     )

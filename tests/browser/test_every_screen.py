@@ -128,7 +128,7 @@ def test_more_help_and_a_withdrawal_take_two_taps_each(tablet, server):
 
 def test_on_a_phone_an_alert_offers_its_action_and_undo_says_what_it_takes_back(tablet, server):
     chief = Hand(tablet("chief", viewport=PHONE), house_fire(server).path)
-    expect(chief.page.locator(".alert.top").get_by_role("button", name="Get CAN")).to_be_in_viewport(ratio=1)
+    expect(chief.page.locator(".cause.top").get_by_role("button", name="Get CAN")).to_be_in_viewport(ratio=1)
     chief.tap("MAYDAY", ".life-safety")
     chief.tap("E91", "#sheet-mayday .mayday-head")
     expect(chief.page.locator("#undo")).to_contain_text("MAYDAY is E91")
