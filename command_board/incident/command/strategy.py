@@ -74,7 +74,7 @@ def _knocked_down(board: Board) -> bool:
 def _no_water(board: Board) -> Iterator[Condition]:
     since, minutes = _inside_a_fire_since(board), board.profile[WarningFigures].no_water_minutes
     if since and not any(name == "water_supply" for name, _ in board[Benchmarks].reached):
-        detail = f"People have been inside for {minutes} min on tank water."
+        detail = f"People have been inside for {minutes} min with none reported."
         yield Condition("No water supply", detail, due=since + timedelta(minutes=minutes))
 
 

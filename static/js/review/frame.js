@@ -1,4 +1,5 @@
 // Puts a frame of the replay on the board, and holds every clock at the moment shown.
+import { sumUp } from "../alerts/causes.js";
 import { setClocks } from "../live/clocks.js";
 import { timeOfDay } from "../live/time.js";
 import { on, page, setText } from "../page.js";
@@ -22,13 +23,17 @@ export function drawFrame(html) {
 }
 
 function disarm() {
-  for (const control of document.querySelectorAll(".sheet-body :is(input, select, textarea, button)"))
+  for (const control of document.querySelectorAll(
+    ".sheet-body :is(input, select, textarea, button), #alerts button",
+  ))
     control.disabled = true;
 }
 
 export function holdClocks(moment) {
   // An instant in a fragment is rounded, and may be a millisecond either side of the moment.
   setClocks([document.body], Math.min(moment, page.closedAt ?? moment), 1);
+  const alerts = document.getElementById("alerts");
+  alerts.classList.toggle("crowded", sumUp(alerts).length > 3);
   setText(document.getElementById("moment"), timeOfDay(moment));
   setText(document.getElementById("day"), `· ${dayOf.format(moment)}`);
 }
