@@ -81,7 +81,6 @@ _SAID_BY: Mapping[str, tuple[str, ...]] = {
     "count_mismatch": ("mayday_required",),
     "above_fire": ("still_inside", "inside_defensive"),
     "entry_before_360": ("still_inside", "inside_defensive"),
-    "work_cycle": ("still_inside", "inside_defensive"),
     "two_out": ("no_ric",),
     "par_due": ("par_required",),
 }
