@@ -9,6 +9,7 @@ from accountability.crews.doubts import answers_it_may_repeat
 from accountability.crews.duplicates import counted_already
 from accountability.crews.places import Areas, is_exposure, is_interior, place_label
 from accountability.crews.reports import Can, Entered, ParAnswer
+from accountability.crews.rooms import is_room
 from accountability.crews.state import Crew, Crews, change_crew
 from accountability.evacuation.rules import Evacuate, Evacuation
 from fireground.alerts import Condition
@@ -31,8 +32,8 @@ class Ground:
 def _is_hazardous(board: Board, said: str) -> bool:
     place = board[Areas].meant_by(said)
     drawn = any(board[Areas].same(place, each) for each in board[Ground].places)
-    by_nature = drawn or is_interior(place) or is_exposure(place) or bool(_EXPOSED.search(place))
-    return board[Areas].hazardous.get(place, by_nature)
+    by_nature = drawn or is_interior(place) or is_exposure(place) or is_room(place)
+    return board[Areas].hazardous.get(place, by_nature or bool(_EXPOSED.search(place)))
 
 
 def crews_not_clear(board: Board) -> list[Crew]:

@@ -16,6 +16,11 @@ HIDDEN_OR_CUT = """(selector) => [...document.querySelectorAll(selector)].filter
   const name = tile.querySelector("b");
   return ![top + 2, bottom - 2].every(onTop) || name.scrollWidth > name.clientWidth;
 }).map((tile) => tile.dataset.unit)"""
+# The places are held for a few seconds, which a busy machine could use up.
+STRETCH_LONG_WAITS = """() => {
+  const wait = setTimeout;
+  window.setTimeout = (work, delay, ...rest) => wait(work, delay >= 4000 ? 60000 : delay, ...rest);
+}"""
 BOXES = "(all) => Object.fromEntries(all.map((each) => [each.id, each.getBoundingClientRect().toJSON()]))"
 
 
@@ -45,23 +50,21 @@ def test_forty_five_units_are_in_view_and_those_inside_stay_so_beside_a_sheet(ta
     chief.tap("PAR", "header.top")
     expect(chief.page.locator('[data-heading="Division 3"]')).to_be_in_viewport()
     assert_in_view(chief.page, 'main .tile[data-state="inside"]')
-    inspector.inspect("with the PAR open", "main")
+    inspector.inspect("with the PAR open", ".scene")
+    inspector.measure_targets("the roll", "#sheet-par")
     assert not inspector.faults, "\n".join(inspector.faults)
 
 
 def test_no_place_moves_between_the_tap_on_a_crew_and_the_tap_on_its_place(tablet, server):
     fire = tower(server)
     chief = Hand(tablet("chief"), fire.path)
-    chief.page.clock.install()
+    chief.page.evaluate(STRETCH_LONG_WAITS)
     chief.tap(chief.tile("E1"))
-    chief.page.clock.pause_at(chief.page.evaluate("Date.now()") / 1000 + 1)
     places = chief.page.locator(".hazard-zone .target")
     before = places.evaluate_all(BOXES)
     fire.record("entry", unit="L1", count=2, place="floor 18", user="aide")
-    chief.page.clock.run_for(300)
     expect(chief.crews_at("floor 18")).to_have_text(["L1"])
     assert places.evaluate_all(BOXES).items() >= before.items()
-    chief.page.clock.resume()
     chief.tap(chief.place("floor 12 staging").locator(".label"))
     expect(chief.crews_at("floor 12 staging")).to_have_text(["E1"])
     expect(chief.inside).to_have_text("2")

@@ -152,3 +152,18 @@ def test_a_supervisors_word_does_not_cover_a_crew_in_doubt(fire):
         "E3": "check count",
         "E4": "was silent",
     }
+
+
+def test_one_left_open_stands_in_the_way_of_closing(fire):
+    start(fire)
+    for unit in ("E1", "E2", "L1"):
+        fire.record("11:00", "exit", unit=unit, count=3)
+    with pytest.raises(ConflictError, match="PAR of Division 3"):
+        fire.record("12:00", "close")
+
+
+def test_a_team_split_off_during_a_groups_par_is_asked_too(fire):
+    fire.record("6:00", "assign", unit="L1", group="Division 3")
+    start(fire)
+    fire.record("10:10", "split", unit="L1", crew="L1-B", count=1)
+    assert roll(fire)["L1-B"] == "waiting"

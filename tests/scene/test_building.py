@@ -109,3 +109,11 @@ def test_the_side_that_the_wind_blows_on(faces, wind, words):
     assert wind_onto(fire.sheets()) == ""
     fire.record("4:00", "orientation", alpha_faces=faces)
     assert wind_onto(fire.sheets()) == words
+
+
+def test_an_evacuation_waits_for_a_crew_that_was_sent_to_a_room():
+    fire = building(1)
+    fire.record("5:00", "assign", unit="E1", place="east showroom")
+    fire.record("5:00", "assign", unit="E2", place="showroom door")
+    fire.record("6:00", "evacuate")
+    assert [alert for alert in fire.alerts() if alert.startswith("not_clear:")] == ["not_clear:E1"]

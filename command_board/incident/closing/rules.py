@@ -26,6 +26,7 @@ from accountability.mayday.rules import MaydayDeclared
 from accountability.states.mayday import Maydays
 from accountability.states.par import Pars
 from command_board.incident.alerts.rules import Standing
+from command_board.incident.divisions.rules import DivisionPars
 from fireground.alerts import Condition
 from fireground.board import Board
 from fireground.entry import Entry
@@ -128,6 +129,7 @@ def in_the_way_of_closing(board: Board) -> list[str]:
         names and f"Entry control has {listing(names)} inside.",
         alarms and f"An alarm stands: {'; '.join(alarms)}.",
         board[Pars].open and "A PAR is open.",
+        *(f"The PAR of {held.division} is open." for held in board[DivisionPars].open),
     )
     return [obstacle for obstacle in obstacles if isinstance(obstacle, str)]
 

@@ -2,6 +2,7 @@
 // Keeps every company in view. The board is drawn tighter, a step at a time, until it fits: see crowded.css.
 // It loosens only when the room itself changes, so that tiles do not change size as crews come and go.
 import { afterPaint, listen } from "../page.js";
+import { unpin } from "./pinned.js";
 
 const SCENE_STEPS = ["outside", "floors", "tiles", "rows", "labels"];
 const MOST_ABREAST = 6;
@@ -50,6 +51,7 @@ function placeSheet() {
 }
 
 function fit() {
+  unpin();
   if (PHONE.matches) {
     body.removeAttribute("data-beside");
     Object.assign(body.dataset, { abreast: "3", tight: "outside floors" });

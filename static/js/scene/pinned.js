@@ -11,7 +11,7 @@ let pinnedFor = "";
 let timer = 0;
 if (pins) document.adoptedStyleSheets = [...document.adoptedStyleSheets, pins];
 
-function release() {
+export function unpin() {
   clearTimeout(timer);
   if (pins?.cssRules.length) pins.replaceSync("");
 }
@@ -25,16 +25,16 @@ function pin(place) {
 
 listen("bar-shown", (/** @type {HTMLElement} */ tile) => {
   if (!pins || !document.body.classList.contains("choosing-place") || pinnedFor === tile.id) return;
-  release();
+  unpin();
   pinnedFor = tile.id;
   const places = [...document.querySelectorAll(PLACES)];
   for (const [index, place] of places.entries()) place.id ||= `place-${index}`;
   pins.replaceSync([`${PLACES} { order: 9 }`, ...places.map(pin)].join("\n"));
-  timer = setTimeout(release, LONGEST);
+  timer = setTimeout(unpin, LONGEST);
 });
 
 new MutationObserver(() => {
   if (document.body.classList.contains("choosing-place")) return;
   pinnedFor = "";
-  release();
+  unpin();
 }).observe(document.body, { attributeFilter: ["class"] });
