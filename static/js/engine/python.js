@@ -20,7 +20,7 @@ const LARGEST_PROBE = 2048;
 /** Every browser on an iPad is WebKit, and none of them says "Chrome/". */
 const isWebKit = () => /AppleWebKit/.test(navigator.userAgent) && !/Chrome\//.test(navigator.userAgent);
 
-/** @param {BufferSource} bytes */
+/** @param {AllowSharedBufferSource} bytes */
 function refuseProbe(bytes) {
   if (bytes.byteLength <= LARGEST_PROBE && GC_EXPORTS.test(new TextDecoder().decode(bytes)))
     throw new WebAssembly.CompileError("wasm-gc is switched off in WebKit.");
