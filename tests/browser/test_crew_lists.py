@@ -3,6 +3,7 @@
 import pytest
 from playwright.sync_api import expect
 
+from tests.support.engine import wait_for_engine
 from tests.support.hand import Hand
 from tests.support.scenes import Scene
 
@@ -24,8 +25,17 @@ def fire(server):
 
 
 @pytest.fixture
-def chief(tablet, fire):
-    return Hand(tablet("chief"), fire.path)
+def linked():
+    return True
+
+
+@pytest.fixture
+def chief(tablet, fire, linked):
+    """A tablet that is to lose its link has the engine."""
+    hand = Hand(tablet("chief", engine=not linked), fire.path)
+    if not linked:
+        wait_for_engine(hand.page)
+    return hand
 
 
 @pytest.fixture

@@ -2,6 +2,7 @@
 
 from playwright.sync_api import expect
 
+from tests.support.engine import wait_for_engine
 from tests.support.hand import Hand
 from tests.support.scenes import Scene, house_fire
 from tests.support.server import Server
@@ -33,7 +34,8 @@ def test_a_push_takes_neither_typing_nor_focus_nor_an_open_sheet(tablet, server)
 def test_taps_show_at_once_with_no_server_and_all_arrive_when_it_returns(tablet, tmp_path):
     with Server(tmp_path) as server:
         fire = house_fire(server)
-        chief = Hand(tablet("chief", base_url=server.url), fire.path)
+        chief = Hand(tablet("chief", base_url=server.url, engine=True), fire.path)
+        wait_for_engine(chief.page)
         server.kill()
         chief.send("E54", "floor 1")
         chief.bar("3")

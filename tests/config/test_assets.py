@@ -22,6 +22,6 @@ def test_a_change_to_any_file_changes_every_address(monkeypatch, tmp_path):
 
 def test_a_module_names_what_its_imports_import_once_each():
     html = Template('{% load scripts %}{% module "js/board/main.js" %}').render(Context())
-    for needed in ("js/page.js", "js/board/overlay/count.js", "js/radio/index.js"):
+    for needed in ("js/page.js", "js/board/floor/crews.js", "js/radio/index.js"):
         assert html.count(f'<link rel="modulepreload" href="{static(needed)}">') == 1
     assert "review" not in html

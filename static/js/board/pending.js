@@ -1,17 +1,30 @@
-// Which of this device's entries the board does not show yet. They are laid over it until it does.
+// @ts-check
+// Lays this device's entries over the server's board until it shows them: the engine's drawing as far as that
+// reaches, and the floor for the rest.
+import { engineState } from "../engine/client.js";
 import { linkState, probe } from "../live/link.js";
-import { hurry, redraw, setOverlay, shown } from "../live/screen.js";
+import { redraw, setOverlay, shown } from "../live/screen.js";
 import { now } from "../live/time.js";
 import { unsent } from "../outbox/outbox.js";
 import { lastSent } from "../outbox/sent.js";
 import { listen, page } from "../page.js";
-import { layOver } from "./overlay/index.js";
+import { watchForChanges } from "./changed-meanwhile.js";
+import { askForDrawing, drawingFor, layDrawing } from "./engine-drawing.js";
+import { layFloor } from "./floor/index.js";
+import { warnBeforeClosing } from "./floor/stale.js";
+
+/** @typedef {import("./floor/entries.js").Item} Item */
 
 // The push usually beats the answer to the POST. If it has not come this long after, ask.
 const PUSH_DELAY = 300;
 // A board this much newer than a delivery has it, whatever its seq says: a restored server counts anew.
 const SURELY_SHOWN = 5000;
+// Until then the server's answer or the engine's is on its way, and nothing is marked as stale.
+const USUAL_WAIT = 1500;
 
+let drawnFor = "";
+
+/** @returns {Item[]} */
 export function pending() {
   const asOf = now() - linkState().age;
   const delivered = lastSent().filter((item) => item.seq > shown.seq && item.sentAt > asOf - SURELY_SHOWN);
@@ -21,9 +34,43 @@ export function pending() {
   );
 }
 
+/** Who draws what. The floor is `alone` once no better drawing can be expected in a moment. */
+function plan() {
+  const items = pending();
+  const drawing = drawingFor(items);
+  const rest = items.filter(({ entry }) => !drawing?.covers.has(entry.id));
+  const cutOff = ["offline", "signed-out"].includes(linkState().state);
+  const overdue = rest.some(({ queuedAt }) => Math.abs(Date.now() - queuedAt) > USUAL_WAIT);
+  const alone = overdue || (cutOff && engineState().state !== "ready");
+  const summary = JSON.stringify([items.length, rest.length, Boolean(drawing), cutOff, alone]);
+  return { items, drawing, rest, cutOff, alone, summary };
+}
+
+/** @param {import("../live/screen.js").Draft} draft */
+function layOver(draft) {
+  const { items, drawing, rest, cutOff, alone, summary } = plan();
+  drawnFor = summary;
+  document.body.classList.toggle("on-floor", alone);
+  if (drawing) layDrawing(draft, drawing, items);
+  if (rest.length) layFloor(draft, rest, alone);
+  const unjudged = alone || rest.some(({ entry }) => entry.kind !== "close");
+  if (unjudged || cutOff) warnBeforeClosing(draft, unjudged);
+}
+
+const askEngine = () => askForDrawing(pending());
+
 listen("delivered", (item) => {
   if (item.incident === page.incident) setTimeout(() => !(item.seq <= shown.seq) && probe(), PUSH_DELAY);
 });
-listen("queued", hurry);
-listen("outbox", redraw);
-setOverlay((draft) => layOver(draft, pending()));
+for (const change of ["outbox", "engine"]) {
+  listen(change, () => {
+    askEngine();
+    redraw();
+  });
+}
+listen("link", () => {
+  askEngine();
+  if (plan().summary !== drawnFor) redraw();
+});
+watchForChanges(pending);
+setOverlay(layOver);

@@ -10,12 +10,10 @@ const actsKey = `acts:${page.author.id}:${page.incident}`;
 const undoButton = document.getElementById("undo");
 let acts = recall(actsKey, []);
 let undoneAt = 0;
-let drawnSeq = shown.seq;
-listen("drawn", () => (drawnSeq = shown.seq));
 
 /** The last seq that this screen has drawn. Good news covers nothing beyond it. */
-export const seenSoFar = () => drawnSeq;
-const withSeen = (entry) => ({ ...entry, seen: entry.seen ?? drawnSeq });
+export const seenSoFar = () => shown.drawnSeq;
+const withSeen = (entry) => ({ ...entry, seen: entry.seen ?? shown.drawnSeq });
 
 export const isClosed = () => Boolean(document.getElementById("closed"));
 export const mayRecord = (kind) => page.records && (!isClosed() || kind === "reopen");

@@ -39,7 +39,11 @@ function explain({ state, age }, late) {
     withheld: "This incident is closed, and no longer updates",
   };
   const ours = late
-    ? [`${entries(late)} not sent`, HINDRANCES[heldUpBy()], !allStored() && "Not saved: keep this page open"]
+    ? [
+        `${entries(late)} not sent: no other screen knows`,
+        HINDRANCES[heldUpBy()],
+        !allStored() && "Not saved: keep this page open",
+      ]
     : [];
   return [about[state], ...ours, waitingForOthers()].filter(Boolean).join(" · ");
 }
@@ -57,7 +61,7 @@ export function showLinkState() {
     "p",
     { id: "paused", class: "paused", hidden: "" },
     make("b", {}, "Other alerts are paused"),
-    make("small", {}, "Counts, PAR, MAYDAY and timers go on"),
+    make("small", {}, "Timers, MAYDAY and tick lists go on"),
   );
   detail.append(words, " ", signIn, " ", elsewhere);
   // At the left, so that its coming and going moves none of the strip's buttons.
@@ -80,7 +84,7 @@ export function showLinkState() {
     setHidden(elsewhere, !astray || page.incident);
     if (astray) elsewhere.href = `/incidents/${astray.incident}/`;
     setHidden(detail, !words.textContent && elsewhere.hidden);
-    setHidden(paused, !stale || link.state === "withheld");
+    setHidden(paused, !document.body.matches(".on-floor"));
     document.body.classList.toggle("stale", stale);
   });
 }

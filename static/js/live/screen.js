@@ -12,11 +12,13 @@ let overlay = () => {};
 let overlaid = new Map();
 let holding = null;
 let owed = false;
-let hurried = false;
 let painting = false;
 
-/** `recorded` holds the seq of each entry, by id, that the screen is known to include. */
-export const shown = { version: page.version, seq: page.seq, recorded: new Map() };
+/**
+ * `recorded` holds the seq of each entry, by id, that the screen is known to include. `drawnSeq` trails `seq`
+ * while a drawing waits.
+ */
+export const shown = { version: page.version, seq: page.seq, drawnSeq: page.seq, recorded: new Map() };
 
 function noteRecorded({ seq, recorded }) {
   // A restored journal gives these seqs to other entries, or to none.
@@ -26,8 +28,7 @@ function noteRecorded({ seq, recorded }) {
 
 /** The server's elements, with nothing laid over them. */
 export const served = (id) => fragments.get(id)?.element;
-export const servedIn = (slot) =>
-  [...fragments.values()].filter((each) => each.slot === slot).map((each) => each.element);
+export const servedIds = () => [...fragments.keys()];
 
 /** The server's word as one update, which brings any copy of this page to where this one is. */
 export function wholeUpdate() {
@@ -38,24 +39,26 @@ export function wholeUpdate() {
 }
 
 /** The fragments as an overlay sees them. It edits copies, so lifting it off is only a redraw. */
-class Draft {
+export class Draft {
   changes = new Map();
-  /** An overlay may then leave out what nobody is looking at. A whole drawing follows. */
-  brief = hurried;
+  /** The last of the server's entries that it shows. */
+  seq = shown.seq;
 
   get(id) {
     return this.changes.has(id) ? this.changes.get(id) : fragments.get(id);
   }
 
-  /** The first fragment whose root element passes the test, in one slot or in any. */
-  find(test, slot) {
-    for (const id of [...this.changes.keys(), ...fragments.keys()]) {
-      const fragment = this.get(id);
-      if (fragment && (!slot || fragment.slot === slot) && test(fragment.element)) return fragment;
-    }
-    return undefined;
+  /**
+   * The fragments whose root element matches, in one slot or in any.
+   * @returns {{ slot: string, element: HTMLElement }[]}
+   */
+  all(selector, slot) {
+    return [...new Set([...fragments.keys(), ...this.changes.keys()])]
+      .map((id) => this.get(id))
+      .filter((each) => each && (!slot || each.slot === slot) && each.element.matches(selector));
   }
 
+  /** @returns {{ slot: string, element: HTMLElement } | undefined} */
   edit(id) {
     const fragment = this.get(id);
     if (fragment && !this.changes.has(id)) this.add(fragment.slot, fragment.element.cloneNode(true));
@@ -105,13 +108,20 @@ function place(element, slotName) {
   return slot;
 }
 
+/** Whether an overlay has a fragment just as the last one did. An hour with no link changes nearly all of them. */
+function isAsOverlaid(id, { changes }) {
+  const [before, after] = [overlaid.get(id), changes.get(id)];
+  if (!overlaid.has(id) || !changes.has(id)) return false;
+  return before?.slot === after?.slot && (!before || before.element.isEqualNode(after.element));
+}
+
 function draw() {
   owed = false;
   const [draft, focused] = [overlaidDraft(), document.activeElement];
-  const ids = new Set([...stale, ...(draft.brief ? [] : overlaid.keys()), ...draft.changes.keys()]);
-  overlaid = draft.brief ? new Map([...overlaid, ...draft.changes]) : draft.changes;
-  if (draft.brief) afterPaint(redraw);
-  hurried = false;
+  const changed = [...overlaid.keys(), ...draft.changes.keys()].filter((id) => !isAsOverlaid(id, draft));
+  const ids = new Set([...stale, ...changed]);
+  overlaid = draft.changes;
+  shown.drawnSeq = draft.seq;
   stale.clear();
   // Every element is found first: one may be inside another that is about to go.
   const live = new Map([...ids].map((id) => [id, document.getElementById(id)]));
@@ -141,11 +151,6 @@ function draw() {
 export function redraw() {
   if (holding || painting) owed = true;
   else draw();
-}
-
-/** Makes the next drawing a brief one, so that a tap is answered in the next frame. */
-export function hurry() {
-  hurried = true;
 }
 
 /** For a tap that gives a first answer of its own: that is painted before anything is drawn. */

@@ -13,9 +13,10 @@ const ROWS = [
   ["data-company", "b"],
 ];
 
-/** The crews that the list beside the MAYDAY shows as named by one. @returns {Set<string>} */
+/** Those marked in the list beside the MAYDAY, or on their tile by the floor. @returns {Set<string>} */
 export function soughtCrews() {
-  return new Set([...document.querySelectorAll(".near-tile.danger")].map((tile) => tile.dataset.picks));
+  const tiles = [...document.querySelectorAll(".near-tile.danger, .tile[data-sought]")];
+  return new Set(tiles.map(({ dataset }) => dataset.picks ?? dataset.unit));
 }
 
 /** @param {Element} name @param {boolean} sought */

@@ -76,20 +76,6 @@ listen("sheet-opened", (opened) => {
   showSoon();
 });
 
-// An alert that is not sent yet names its MAYDAY only where it is acknowledged.
-addEventListener(
-  "click",
-  ({ target }) => {
-    const button = /** @type {Element} */ (target).closest?.(
-      '.alert[data-code="mayday"] [data-opens="mayday"]:not([data-fill])',
-    );
-    const acknowledge = button?.parentNode.querySelector(".acknowledge");
-    if (acknowledge)
-      button.dataset.fill = JSON.stringify({ mayday: JSON.parse(acknowledge.dataset.record).about });
-  },
-  true,
-);
-
 const crewRows = () => [...sheet.querySelectorAll(".nearest .crew-row, .ready > *")];
 const crewOf = (row) => row.dataset.near ?? row.dataset.picks;
 const whenHeld = (outOfOrder) => setHidden(sortAgain, !outOfOrder);

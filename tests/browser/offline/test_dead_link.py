@@ -1,6 +1,7 @@
 """A tablet on a LAN, over plain http, whose link fails. Each test ends with every entry recorded once."""
 
 import json
+import re
 import time
 from datetime import datetime
 from uuid import uuid4
@@ -9,6 +10,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser.offline.conftest import sign_in
+from tests.support.engine import wait_for_engine
 from tests.support.hand import Hand
 from tests.support.scenes import Scene, house_fire
 
@@ -24,6 +26,12 @@ def when(entry):
     return datetime.fromisoformat(entry["at"]).timestamp()
 
 
+def with_engine(page, fire):
+    hand = Hand(page, fire.path)
+    wait_for_engine(page)
+    return hand
+
+
 def bring_out(hand, unit):
     hand.tap(hand.tile(unit))
     hand.bar("Out with")
@@ -37,7 +45,8 @@ def test_a_par_and_a_mayday_with_no_link_reach_a_second_screen_at_their_true_tim
     over, link, vehicle, tablet
 ):
     fire = house_fire(vehicle)
-    chief, aide = Hand(over(link, "chief"), fire.path), Hand(tablet("aide", base_url=vehicle.url), fire.path)
+    chief = with_engine(over(link, "chief", engine=True), fire)
+    aide = Hand(tablet("aide", base_url=vehicle.url), fire.path)
     assert chief.page.evaluate("isSecureContext") is False
     link.cut()
 
@@ -66,8 +75,8 @@ def test_a_par_and_a_mayday_with_no_link_reach_a_second_screen_at_their_true_tim
     expect(chief.alert("mayday")).to_contain_text("E91 · Nozzle · missing · Floor 2")
     chief.tap("Send E71 in", "#sheet-mayday")
     expect(chief.inside).to_have_text("14")
-    expect(chief.page.locator("#paused")).to_contain_text("Other alerts are paused")
     expect(chief.page.locator("#link")).to_have_text("Offline", timeout=8000)
+    expect(chief.page.locator("#paused")).to_be_hidden()
     assert not fire.entries("mayday")
 
     link.restore()
@@ -86,12 +95,12 @@ def test_a_par_and_a_mayday_with_no_link_reach_a_second_screen_at_their_true_tim
 
 def test_a_stalled_link_is_noticed_an_evacuation_goes_on_and_it_recovers(over, link, vehicle):
     fire = two_crews_in(vehicle)
-    chief = Hand(over(link, "chief"), fire.path)
+    chief = with_engine(over(link, "chief", engine=True), fire)
     bring_out(chief, "TW3")
     chief.settle()
     link.stall()
     chief.tap("Log", ".side")
-    expect(chief.sheet("log")).to_contain_text("This cannot be fetched now")
+    expect(chief.sheet("log")).to_contain_text("no. 3")
     chief.put_away("log")
     expect(chief.page.locator("#link")).to_have_text("Offline", timeout=8000)
     chief.tap("↶ Undo:")
@@ -118,8 +127,8 @@ def test_a_stalled_link_is_noticed_an_evacuation_goes_on_and_it_recovers(over, l
 
 def test_an_answer_lost_after_the_commit_counts_once_even_from_two_tabs(over, link, vehicle):
     fire = two_crews_in(vehicle)
-    chief = Hand(over(link, "chief"), fire.path)
-    other_tab = Hand(chief.page.context.new_page(), fire.path)
+    chief = with_engine(over(link, "chief", engine=True), fire)
+    other_tab = with_engine(chief.page.context.new_page(), fire)
     link.loses_answers = True
     for hand, text in ((chief, "first"), (other_tab, "second"), (chief, "third")):
         hand.page.evaluate(
@@ -148,11 +157,11 @@ def test_an_answer_lost_after_the_commit_counts_once_even_from_two_tabs(over, li
 
 @pytest.mark.parametrize("minutes", [10, -10])
 def test_a_clock_ten_minutes_off_still_gives_true_times_and_deadlines(over, link, vehicle, minutes):
-    fire, page = two_crews_in(vehicle), over(link, "chief")
+    fire, page = two_crews_in(vehicle), over(link, "chief", engine=True)
     page.add_init_script(
         f"const real = Date.now; window.off = {minutes * 60_000}; Date.now = () => real() + off;"
     )
-    chief = Hand(page, fire.path)
+    chief = with_engine(page, fire)
     expect(page.locator("#incident-clock")).to_contain_text("10:")
     link.cut()
     page.evaluate("off -= 300_000")  # Someone sets it back, too.
@@ -162,6 +171,7 @@ def test_a_clock_ten_minutes_off_still_gives_true_times_and_deadlines(over, link
     chief.send("TW3", "basement")
     timer = chief.tile("TW3").locator("time")
     expect(timer).to_contain_text("0:0")
+    expect(timer).to_have_attribute("data-due", re.compile(r"\d"))
     due, since = (int(timer.get_attribute(f"data-{name}")) for name in ("due", "since"))
     link.restore()
     chief.assert_equals_a_fresh_load()
