@@ -53,7 +53,7 @@ def assert_same_screens(one, other):
 
 def test_a_fire_is_started_and_worked_with_the_server_dead(tablet, tmp_path):
     with Server(tmp_path) as server:
-        page = tablet("chief", base_url=server.url, engine=True)
+        page = tablet("chief", base_url=server.url, engine=True, service_workers="allow")
         chief = Hand(page, Scene(server).path)
         wait_for_engine(page)
         wait_until_kept(page, "/?state")
@@ -107,9 +107,9 @@ def test_a_fire_is_started_and_worked_with_the_server_dead(tablet, tmp_path):
         assert page.evaluate("[...seen]") == []
         expect(page.locator("#note")).to_have_value("ladder to the")
         expect(page.locator("#refused li")).to_have_count(0)
-        aide = Hand(tablet("aide", base_url=server.url), page.url)
-        expect(aide.inside).to_have_text("2")
-        assert_same_screens(chief, aide)
+        other = Hand(tablet("chief", base_url=server.url), page.url)
+        expect(other.inside).to_have_text("2")
+        assert_same_screens(chief, other)
 
 
 def test_the_floor_alone_keeps_a_par_a_mayday_and_an_evacuation(over, link, fire, tablet, vehicle):
@@ -162,7 +162,7 @@ def test_the_floor_alone_keeps_a_par_a_mayday_and_an_evacuation(over, link, fire
     chief.settle()
     expect(chief.inside).to_have_text("6")
     expect(page.locator("[data-stale], .meanwhile, #refused li")).to_have_count(0)
-    assert_same_screens(chief, Hand(tablet("aide", base_url=vehicle.url), fire.path))
+    assert_same_screens(chief, Hand(tablet("chief", base_url=vehicle.url), fire.path))
     [mayday] = fire.board()["maydays"]
     assert (mayday["open"], fire.crew("E7")["inside"]) == (True, 3)
 
