@@ -118,8 +118,9 @@ function marked(drawn) {
 function markLog(draft, { leftOut }, items) {
   let anyShown = false;
   for (const [turn, item] of items.entries()) {
-    const { id, kind, entry: struck } = item.entry;
-    const row = draft.edit(`log-${kind === "strike" ? struck : id}`)?.element;
+    const { id, entry: about } = item.entry;
+    // A strike, and a radio line's words, show on the line of the entry that they are about.
+    const row = (draft.edit(`log-${id}`) ?? draft.edit(`log-${about}`))?.element;
     if (leftOut.has(id)) addLogRow(draft, item, turn, leftOut.get(id));
     else if (row && !row.matches(".pending")) {
       row.classList.add("pending");

@@ -99,7 +99,16 @@ def test_a_fire_is_started_and_worked_with_the_server_dead(tablet, tmp_path):
         expect(chief.inside).to_have_text("2")
         expect(chief.alert("still_inside")).to_contain_text(["T2"])
 
-        page.evaluate(WATCH, ["[data-stale]", "[data-floor]", ".meanwhile", '.alert[data-code="two_out"]'])
+        page.evaluate(
+            WATCH,
+            [
+                "[data-stale]",
+                "[data-floor]",
+                ".tile[data-floor]",
+                ".meanwhile",
+                '.alert[data-code="two_out"]',
+            ],
+        )
         page.locator("#note").fill("ladder to the")
         server.start()
         chief.wait_until_live()

@@ -7,11 +7,11 @@ import { make } from "../../page.js";
 const TRUE_SLOTS = [
   ["title", "gauges", "commander", "log", "closed", "closing", "facts", "suggestions"],
   ["maydays", "mayday-clock", "nearest", "near-par", "sought-members"],
-  ["roll", "par-button", "par-history", "par-several"],
+  ["par-button", "par-history", "par-several"],
   ["evacuate-button", "evacuation", "leaving", "order-steps", "all-clear"],
 ].flat();
 // An alarm stands until the rules end it.
-const TRUE_PARTS = "[data-floor], [data-roll], .tile, .pending, .alarm";
+const TRUE_PARTS = "[data-floor], [data-roll], .tile, .pending, .alarm, [data-slot]";
 
 /** @param {Draft} draft */
 export function markStale(draft) {
