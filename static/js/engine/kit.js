@@ -2,7 +2,7 @@
 // What the engine needs on any incident: the profiles, the rosters, the time zone, and this device's name in the journal.
 import { announce, listen } from "../page.js";
 import { steady } from "../live/time.js";
-import { fetchAsWriter, isShelved, shelve, takeDown } from "./shelf.js";
+import { fetchAsWriter, isShelved, shelve, takeDown, whenCleared } from "./shelf.js";
 
 const ASK_EVERY = 300_000;
 const RETRY_AFTER = 3000;
@@ -30,8 +30,7 @@ async function begin() {
   held = await takeDown("kit");
   announce("engine-data");
   listen("confirmed", () => steady() >= dueAt && refresh());
-  // A new service worker clears the shelf.
-  navigator.serviceWorker?.addEventListener("controllerchange", () => (dueAt = steady()));
+  whenCleared("kit", refresh);
   const fresh = refresh();
   if (!held) await fresh;
 }

@@ -4,7 +4,7 @@
 import { journalOf } from "../outbox/journals.js";
 import { items } from "../outbox/store.js";
 import { announce, kept, listen, page } from "../page.js";
-import { fetchAsWriter, isShelved, shelve, takeDown } from "./shelf.js";
+import { fetchAsWriter, isShelved, shelve, takeDown, whenCleared } from "./shelf.js";
 
 /** @typedef {{ id: string, seq: number, hash: string }} Row */
 /**
@@ -29,7 +29,7 @@ function lastOf({ seq, recorded }) {
 
 export const stored = () => held;
 
-/** What started this incident, if it was started here or the server has no rows to give. @returns {object | undefined} */
+/** What started this incident, for while there are no rows. @returns {object | undefined} */
 export const start = () =>
   items().find((item) => item.starts && item.incident === page.incident)?.entry ??
   journalOf(page.incident).opening;
@@ -94,8 +94,7 @@ async function begin() {
   held = await takeDown(page.incident);
   announce("engine-data");
   listen("confirmed", fetchIfDue);
-  // A new service worker clears the shelf.
-  navigator.serviceWorker?.addEventListener("controllerchange", doubt);
+  whenCleared(page.incident, doubt);
   listen("interrupted", doubt);
   fetchIfDue();
 }

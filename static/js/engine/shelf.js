@@ -3,11 +3,13 @@
 // little room is the outbox's. So a sign-out clears it too.
 import { request } from "../ask.js";
 import { device } from "../outbox/outbox.js";
-import { page } from "../page.js";
+import { steady } from "../live/time.js";
+import { listen, page } from "../page.js";
 
 const COPIES = "copies";
 const MOST_KEPT = 10;
 const PATIENCE = 20_000;
+const LOOK_EVERY = 4000;
 const PREFIX = "/device/?engine=";
 const pathOf = (/** @type {string} */ name) => `${PREFIX}${page.author.id}-${name}`;
 /** What is still to be written, by name. @type {Map<string, object>} */
@@ -32,7 +34,11 @@ async function write(name, value) {
   await Promise.all(journals.slice(0, -MOST_KEPT).map((key) => cache.delete(key)));
 }
 
-/** Storage may be full, or missing over plain http. The page then works from memory. @param {string} name @param {object} value */
+/**
+ * Storage may be full, or missing over plain http. The page then works from memory.
+ * @param {string} name
+ * @param {object} value
+ */
 export async function shelve(name, value) {
   unwritten.set(name, value);
   if (writing) return;
@@ -47,6 +53,20 @@ export async function shelve(name, value) {
 /** @param {string} name */
 export const isShelved = async (name) =>
   Boolean(await window.caches?.match(pathOf(name), { cacheName: COPIES }).catch(() => undefined));
+
+/**
+ * A new service worker clears the shelf, and so may the browser. This looks while there is a link to fetch again by.
+ * @param {string} name
+ * @param {() => void} fetchAgain
+ */
+export function whenCleared(name, fetchAgain) {
+  let lookedAt = steady();
+  listen("confirmed", async () => {
+    if (!window.caches || steady() - lookedAt < LOOK_EVERY) return;
+    lookedAt = steady();
+    if (!(await isShelved(name))) fetchAgain();
+  });
+}
 
 /**
  * The server's answer or refusal, as this user on this device. Undefined if there is neither.
