@@ -65,14 +65,12 @@ def test_reloaded_with_no_link_it_reads_radio_lines_corrects_the_log_and_knows_t
 
         page.locator("#note").fill("e12 in fl2 search x3")
         expect(page.locator("#radio-will")).to_contain_text(re.compile("^Enter records.*E12"))
-        page.screenshot(path="/tmp/eng_radio.png")
         page.keyboard.press("Enter")
         expect(chief.inside).to_have_text("5")
 
         chief.tap(page.locator("[data-opens=log]"))
         said = page.locator("#whole-log li")
         expect(said.filter(has_text="E12").first).to_contain_text("not sent")
-        page.screenshot(path="/tmp/eng_log.png")
         chief.tap(said.filter(has_text="E91").get_by_role("button"))
         chief.sheet("line").get_by_label("Head count").fill("4")
         chief.tap("Correct it")
