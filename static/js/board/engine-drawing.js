@@ -37,8 +37,9 @@ function parse({ id, slot, html }) {
   return [id, { slot, html, element: /** @type {HTMLElement} */ (parser.content.firstElementChild) }];
 }
 
-/** @param {string[]} ids @returns {Drawing} */
-function drawingOf({ seq, fragments, stored, refused, withheld }, ids) {
+/** @param {any} answer @param {string[]} ids @returns {Drawing} */
+function drawingOf(answer, ids) {
+  const { seq, fragments, stored, refused, withheld } = answer;
   const ofTheJournal = new Set([...stored, ...fragments.map(({ id }) => id)]);
   return {
     seq,

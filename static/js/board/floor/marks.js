@@ -51,20 +51,24 @@ function tickBox(draft, { mayday, unit, worksheet, step, member = 1 }) {
   }
 }
 
-/** Silences the alert, and lets any that is still unheard come above it. @param {Draft} draft */
-function acknowledge(draft, { code, unit, about }) {
-  for (const { element } of draft.all(`.alert[data-code="${CSS.escape(code)}"]`)) {
-    const asked = JSON.parse(element.querySelector(".acknowledge")?.getAttribute("data-record") ?? "null");
-    if (!asked || (about && asked.about !== about) || (code !== "mayday" && asked.unit != unit)) continue;
-    const alert = draft.edit(element.id).element;
-    alert.classList.add("pending", "acknowledged");
-    alert.dataset.order = alert.dataset.order.replace(/ \S+/, " 1");
+/** Silences each alert whose Acknowledge asks for nothing more. @param {Draft} draft @param {Entry[]} given */
+function acknowledge(draft, given) {
+  const isGiven = ({ code, unit, about }) =>
+    given.some(
+      (entry) =>
+        entry.code === code &&
+        (!about || !entry.about || entry.about === about) &&
+        (code === "mayday" || entry.unit === (unit ?? undefined)),
+    );
+  for (const { element } of given.length ? draft.all(".alert") : []) {
+    const asked = element.querySelector(".acknowledge")?.getAttribute("data-record");
+    if (asked && [JSON.parse(asked)].flat().every(isGiven))
+      draft.edit(element.id).element.classList.add("pending", "acknowledged");
   }
 }
 
 /** @type {Record<string, (draft: Draft, entry: any) => unknown>} */
 const MARKS = {
-  acknowledge,
   safety_step: tickBox,
   mode: (draft, { mode }) => write(draft, "gauges", ".mode b", sentence(mode)),
   command: (draft, { unit }) => write(draft, "commander", "b", unit),
@@ -84,6 +88,10 @@ const MARKS = {
 
 /** @param {import("./index.js").Floor} floor */
 export function markControls({ draft, entries }) {
+  acknowledge(
+    draft,
+    entries.filter(({ kind }) => kind === "acknowledge"),
+  );
   const orderedAt = entries.findLast(({ kind }) => ["evacuate", "withdraw"].includes(kind))?.at;
   const ofAnEarlierOrder = ({ worksheet, at }) =>
     ["evacuation", "withdrawal"].includes(worksheet) && at < orderedAt;

@@ -63,7 +63,7 @@ function declare({ draft, crews }, { id, at }) {
   alarm.querySelector("[data-opens]").dataset.fill = JSON.stringify({ mayday: id });
   put(draft, "alerts", rewrite(alarm, "NEW", id), {
     id: `alert-mayday-${id}`,
-    order: `0 0 0 ${at / 1000} 0`,
+    order: `-1 ${at / 1000}`,
   });
 
   const open = draft.all(".mayday:not(.cleared)", "maydays").length;
