@@ -9,8 +9,12 @@ from accountability.crews.reports import EXCEPTIONS
 from accountability.states.par import Pars
 from accountability.two_out.exceptions import QUESTIONS, Waiver, Waivers
 from command_board.engine.ledger import Ledger
-from command_board.incident.benchmarks.rules import Benchmarks
+from command_board.incident.benchmarks.rules import BenchmarkNames, Benchmarks
 from command_board.incident.building.rules import Building
+from command_board.incident.patients.cpr import Cpr
+from command_board.incident.patients.transport import Transports
+from command_board.incident.reports.other_calls import scene_type
+from command_board.incident.scene.layout import has_building
 from command_board.review.departures import Departure
 from command_board.review.facts import first_reached
 from command_board.review.procedures_kept import Kept, what_was_kept
@@ -67,6 +71,20 @@ class Findings:
     pars_owed: int
 
 
+def _times_of_this_call(board: Board) -> dict[str, tuple[str, datetime | None]]:
+    """A call that is no structure fire is timed by its own benchmarks, and owes no 360 or search."""
+    scene, label = scene_type(board), board.profile[BenchmarkNames].label
+    if scene is None or has_building(board):
+        return {}
+    names = [*scene.benchmarks, *(["extrication_complete"] if "extrication" in scene.shows else [])]
+    times = {name: (label(name), board[Benchmarks].when(name)) for name in names if name != "working_incident"}
+    if began := board[Cpr].first_at:
+        times["cpr"] = ("CPR started", began)
+    if left := [trip.left_at for trip in board[Transports].trips if trip.left_at]:
+        times["transport"] = ("First transport", min(left))
+    return times
+
+
 def _times(board: Board, line: Timeline) -> tuple[Milestone, ...]:
     marks, dispatched_at = board[Benchmarks], board[Details].dispatched_at
 
@@ -86,10 +104,15 @@ def _times(board: Board, line: Timeline) -> tuple[Milestone, ...]:
         "primary_search": whole_search or max(searched.values(), default=None),
         "under_control": marks.when("under_control"),
     }
+    labels = dict(MILESTONES)
+    if own := _times_of_this_call(board):
+        reached = {key: at for key, at in reached.items() if at or key == "arrival"}
+        reached |= {key: at for key, (_, at) in own.items() if key not in reached}
+        labels = {key: label for key, (label, _) in own.items()} | labels
     return tuple(
         Milestone(
             key,
-            MILESTONES[key],
+            labels[key],
             at,
             at - dispatched_at if at and at >= dispatched_at else None,
             only.get(key, ""),

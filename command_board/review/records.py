@@ -20,7 +20,7 @@ from command_board.incident.command.rules import Command
 from command_board.journal.incidents import find_incident
 from command_board.journal.ledgers import fresh_ledger, ledger_of
 from command_board.journal.models import Incident
-from command_board.review.findings import Findings, findings
+from command_board.review.findings import MILESTONES, Findings, findings
 from command_board.review.models import Summary
 from command_board.review.rows import RECORDS, rows_of
 from command_board.review.timeline import timeline
@@ -61,7 +61,12 @@ def _figures(ledger: Ledger, found: Findings, rows: list[Model]) -> dict[str, An
         "departures": len(found.departures),
         "pars_on_time": found.pars_on_time,
         "pars_owed": found.pars_owed,
-        **{time.key: None if time.after is None else int(time.after.total_seconds()) for time in found.times},
+        **dict.fromkeys(MILESTONES),
+        **{
+            time.key: int(time.after.total_seconds())
+            for time in found.times
+            if time.key in MILESTONES and time.after is not None
+        },
     }
 
 

@@ -2,8 +2,9 @@
 
 import pytest
 
+from command_board.review.findings import findings
 from fireground.screen import BOARD
-from tests.support.fire import Fire
+from tests.support.fire import Fire, moment
 
 
 def shown(fire, slot):
@@ -61,3 +62,17 @@ def test_a_medical_call_that_proves_to_be_a_fire_gets_the_building_and_keeps_its
     call.record("4:00", "details", call_type="house_fire")
     assert "floor 1" in shown(call, "hazard-zone")
     assert shown(call, "patients") == ["cpr"]
+
+
+def test_the_review_times_a_medical_call_by_its_own_benchmarks():
+    call = Fire(call_type="cardiac_arrest")
+    call.record("5:00", "status", unit="M1", status="on_scene")
+    call.record("6:00", "benchmark", name="patient_contact")
+    call.record("7:00", "cpr", event="started")
+    times = [(each.label, each.at) for each in findings(call.ledger, call.now).times]
+    assert times == [
+        ("First arrival", moment("5:00")),
+        ("Patient contact", moment("6:00")),
+        ("ALS at patient", None),
+        ("CPR started", moment("7:00")),
+    ]
