@@ -37,7 +37,9 @@ def ask_for_count(board: Board, condition: Condition) -> Action | tuple[Action, 
 
 
 @remedy("work_cycle")
-def ask_for_can(_board: Board, condition: Condition) -> Action:
+def ask_for_can(board: Board, condition: Condition) -> Action:
+    if any(crew.task == "on_deck" for crew in board[Crews].named.values()):
+        return Action("Relieve", opens="relief", fill={"unit": condition.unit})
     return Action("Get CAN", opens="can", fill={"unit": condition.unit})
 
 

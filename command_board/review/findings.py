@@ -77,7 +77,9 @@ def _times_of_this_call(board: Board) -> dict[str, tuple[str, datetime | None]]:
     if scene is None or has_building(board):
         return {}
     names = [*scene.benchmarks, *(["extrication_complete"] if "extrication" in scene.shows else [])]
-    times = {name: (label(name), board[Benchmarks].when(name)) for name in names if name != "working_incident"}
+    times = {
+        name: (label(name), board[Benchmarks].when(name)) for name in names if name != "working_incident"
+    }
     if began := board[Cpr].first_at:
         times["cpr"] = ("CPR started", began)
     if left := [trip.left_at for trip in board[Transports].trips if trip.left_at]:

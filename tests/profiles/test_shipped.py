@@ -65,5 +65,5 @@ def test_an_incident_keeps_the_profile_that_it_began_with(chief, monkeypatch):
 def test_each_button_on_the_board_opens_exactly_one_sheet(client, chief, key):
     client.force_login(chief)
     page = client.post("/", {"profile": key}, follow=True).text
-    sheets = Counter(re.findall(r'<section class="sheet" id="sheet-([\w-]+)"', page))
+    sheets = Counter(re.findall(r'<section\s+class="sheet"\s+id="sheet-([\w-]+)"', page))
     assert {sheets[name] for name in re.findall(r'data-opens="([\w-]+)"', page)} == {1}

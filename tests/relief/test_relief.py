@@ -7,8 +7,9 @@ from accountability.crews.state import Crews
 from accountability.rehab.rules import ready_at
 from accountability.relief.rules import Reliefs, on_deck, spare
 from command_board.engine.shipped_profiles import shipped_profiles
+from fireground.alerts import Condition
 from fireground.refusals import MalformedError
-from fireground.screen import BOARD, key
+from fireground.screen import BOARD, REMEDIES, key
 from tests.support.fire import Fire, moment
 
 
@@ -146,3 +147,12 @@ def test_the_missing_list_gives_the_crews_air(fire):
     fire.record("10:00", "exit", unit="E1", count=2)
     (row,) = (each for each in BOARD.fragments(fire.sheets()) if each.slot == "missing")
     assert row.context["crew_air"].percent == 40
+
+
+def test_the_alert_for_a_tired_crew_offers_relief_while_a_crew_is_on_deck(fire):
+    def action():
+        return REMEDIES["work_cycle"](fire.sheets(), Condition("Tired", "", "E1")).opens
+
+    assert action() == "relief"
+    fire.record("4:00", "assign", unit="E2", task="ric")
+    assert action() == "can"

@@ -2,13 +2,12 @@
 
 from collections.abc import Iterator
 
-from accountability.crews.places import place_label
 from accountability.crews.reports import Tasks
 from accountability.crews.situation import Limits, Situation
 from accountability.crews.state import Crews
 from accountability.states.mayday import Maydays
 from command_board.incident.reports.other_calls import EVERY_POST, scene_type
-from command_board.incident.scene.layout import has_building, row_of, slot_of
+from command_board.incident.scene.layout import has_building, slot_of
 from fireground.board import Board, derived
 from fireground.screen import BOARD, Fragment
 from resources.units.rules import Units
@@ -43,13 +42,6 @@ def _posts(board: Board) -> Iterator[Fragment]:
     yield Fragment("post-rehab", "relief-posts", "rehab/post.html", {"drawn": "rehab" in drawn}, (2,))
     if "water" in drawn:
         yield Fragment("water-button", "side-buttons", "water/button.html", order=(5,))
-
-
-@BOARD.part
-def _places_to_wait_for(board: Board) -> Iterator[Fragment]:
-    worked = dict.fromkeys(row_of(board, crew.place) for crew in board[Crews].inside if crew.place)
-    choices = [({"place": place}, place_label(place, board.profile)) for place in worked]
-    yield Fragment("deck-places", "deck-places", "scene/choices.html", {"choices": choices})
 
 
 @BOARD.part

@@ -6,6 +6,7 @@ import "../crews/members.js";
 import "../mayday/missing-list.js";
 import "../evacuation/not-clear.js";
 import "../crews/several.js";
+import "../relief/deck.js";
 import "../relief/sheet.js";
 import "./settling.js";
 import "../alerts/sound.js";
