@@ -30,6 +30,8 @@ OUT_OF_SIGHT = """(tiles) => tiles.filter((tile) => {
   const { left, top, width, bottom } = tile.getBoundingClientRect();
   return [top + 2, bottom - 2].some((y) => !tile.contains(document.elementFromPoint(left + width / 2, y)));
 }).map((tile) => tile.dataset.unit)"""
+# The board fits itself to a new size in the next frame.
+TWO_FRAMES = "new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))"
 CUT_SHORT = (
     "(all) => all.filter((each) => each.scrollWidth > each.clientWidth).map((each) => each.textContent)"
 )
@@ -108,6 +110,7 @@ def test_everyone_inside_is_in_sight_and_every_call_sign_is_whole(tablet, server
     assert inside.count() == crews
     for size in (TABLET, UPRIGHT, WALL):
         page.set_viewport_size(size)
+        page.evaluate(TWO_FRAMES)
         assert inside.evaluate_all(OUT_OF_SIGHT) == [], size
         assert page.locator("main .tile b").evaluate_all(CUT_SHORT) == [], size
 

@@ -149,6 +149,22 @@ def test_forty_units_still_print_on_one_page(play):
     assert len(set(re.findall(r"\b[ET]\d+\b", page))) == 40
 
 
+def test_the_printed_board_has_the_divisions_the_rooms_and_the_wind(play):
+    [page] = play("""incident
+        1:00 size_up stories=1 lightweight=true
+        1:00 wind direction=N mph=12
+        1:00 orientation alpha_faces=S
+        2:00 organize name=Interior supervisor=BC2 place=showroom
+        3:00 entry unit=E1 count=3 place=showroom task=search""").pages("board.pdf")
+    assert not lacking(
+        page,
+        "lightweight or truss",
+        "Wind N 12 mph onto Charlie",
+        "Interior: BC2 · 3 inside · Searching · E1",
+    )
+    assert page.index("Floor 1") < page.index("Showroom") < page.index("Basement")
+
+
 def test_anyone_may_print_an_open_incident_and_only_a_commander_a_closed_one(play, viewer):
     papers = play("incident")
     assert Api(viewer).get(f"{papers.path}/export/ics201.pdf")["Content-Type"] == "application/pdf"

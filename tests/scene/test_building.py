@@ -117,3 +117,10 @@ def test_an_evacuation_waits_for_a_crew_that_was_sent_to_a_room():
     fire.record("5:00", "assign", unit="E2", place="showroom door")
     fire.record("6:00", "evacuate")
     assert [alert for alert in fire.alerts() if alert.startswith("not_clear:")] == ["not_clear:E1"]
+
+
+def test_a_room_keeps_its_place_after_its_crew_has_moved_on():
+    fire = building(1)
+    fire.record("5:00", "entry", unit="E1", count=2, place="warehouse")
+    fire.record("6:00", "assign", unit="E1", place="showroom")
+    assert list(storeys(fire.sheets())) == ["warehouse", "showroom"]

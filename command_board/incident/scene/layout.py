@@ -9,6 +9,7 @@ from accountability.crews.state import STANDBY_TASKS, Crew, Crews
 from accountability.relief.rules import BETWEEN_TRIPS
 from command_board.incident.benchmarks.rules import Benchmarks
 from command_board.incident.building.levels import level_said, level_within
+from command_board.incident.building.rooms_worked import RoomsWorked
 from command_board.incident.building.rules import Building
 from command_board.incident.command.organization import parts_in_force, staff
 from command_board.incident.hazards.rules import MarkedHazards
@@ -60,6 +61,7 @@ def in_hazard_zone(board: Board, place: str) -> bool:
 
 def _named_places(board: Board) -> Iterable[str]:
     yield from board[Areas].hazardous
+    yield from board[RoomsWorked].places
     yield from (place for _, place in board[Benchmarks].reached if place)
     yield from (crew.place for crew in board[Crews].named.values() if crew.place)
     yield from _marked_places(board)

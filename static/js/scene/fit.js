@@ -5,7 +5,7 @@ import { afterPaint, listen } from "../page.js";
 import { unpin } from "./pinned.js";
 
 const SCENE_STEPS = ["outside", "floors", "tiles", "rows", "labels"];
-const MOST_ABREAST = 6;
+const MOST_ABREAST = 8;
 const PHONE = matchMedia("(width < 620px)");
 // These list the crews themselves, and must open with no delay.
 const NEVER_BESIDE = "#sheet-mayday, #sheet-evacuation";
@@ -50,16 +50,23 @@ function placeSheet() {
   if (overflows(inside) || inside.scrollWidth > inside.clientWidth + 1) body.removeAttribute("data-beside");
 }
 
+/** @param {number} tiles */
+function setAbreast(tiles) {
+  body.dataset.abreast = String(tiles);
+  body.style.setProperty("--abreast", String(tiles));
+}
+
 function fit() {
   unpin();
   if (PHONE.matches) {
     body.removeAttribute("data-beside");
-    Object.assign(body.dataset, { abreast: "3", tight: "outside floors" });
+    body.dataset.tight = "outside floors";
+    setAbreast(3);
     return;
   }
-  Object.assign(body.dataset, { abreast: "1", tight: "" });
-  for (let abreast = 2; abreast <= MOST_ABREAST && railOverflows(); abreast++)
-    body.dataset.abreast = String(abreast);
+  body.dataset.tight = "";
+  setAbreast(1);
+  for (let abreast = 2; abreast <= MOST_ABREAST && railOverflows(); abreast++) setAbreast(abreast);
   for (let steps = 1; steps <= SCENE_STEPS.length && sceneOverflows(); steps++)
     body.dataset.tight = SCENE_STEPS.slice(0, steps).join(" ");
   gaveUpOn = railOverflows() || sceneOverflows() ? contents() : "";
