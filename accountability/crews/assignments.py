@@ -33,7 +33,7 @@ class Assigned(Entry, kind="assign"):
     relieves: CallSign | None = None
 
     def __post_init__(self) -> None:
-        if self.relieves == self.unit:
+        if self.relieves and self.relieves == self.unit:
             raise ValueError("A crew cannot relieve itself.")
 
     def describe(self, profile: Profile) -> str:

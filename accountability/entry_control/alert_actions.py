@@ -10,7 +10,8 @@ from fireground.screen import Action, remedy
 @remedy("low_air", "air_estimate", "tag_at_door")
 def hear_from_member(board: Board, condition: Condition) -> tuple[Action, ...]:
     if condition.about is None:  # The crew gave the reading, and no member is named.
-        return (Action("Log its exit", selects=condition.unit),)
+        relieve = Action("Relieve", opens="relief", fill={"unit": condition.unit})
+        return Action("Log its exit", selects=condition.unit), relieve
     visit = board[Door].visits[condition.about]
     fill = {"visit": visit.id, "name": visit.name}
     return Action("Log air", opens="door-air", fill=fill), Action("Came out", opens="door-out", fill=fill)

@@ -10,7 +10,7 @@ from tests.support.fire import Fire, moment
 
 
 def actions(fire, code):
-    strip = (each.context for each in BOARD.fragments(fire.sheets()) if each.slot == "alerts")
+    strip = (each.context for each in BOARD.fragments(fire.sheets()) if each.id.startswith("alert-"))
     return {a.label: a for each in strip if each["alert"].rule.code == code for a in each["actions"]}
 
 
@@ -112,6 +112,7 @@ def test_a_well_run_house_fire_raises_nothing():
     fire.record("5:30", "assign", unit="E71", task="ric")
     for unit in ("E91", "TW3"):
         fire.record("6:00", "entry", unit=unit, count=3, place="floor 2")
+    fire.record("7:00", "benchmark", name="water_supply")
     fire.record("8:00", "benchmark", name="fire_located", place="floor 2")
     fire.par("15:00", E91=3, TW3=3, E71=4)
     fire.record("18:00", "benchmark", name="under_control")
