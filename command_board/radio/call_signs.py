@@ -32,6 +32,7 @@ _BEGINS_A_NAME = (
 )
 _WITHIN_A_NAME = ("of", "de", "la", "du", "on", "upon")
 _NEVER_IN_A_NAME = (Tag.COMMAND, Tag.DISPATCH, Tag.MAYDAY)
+_STREETS = (("st",), ("street",), ("ave",), ("avenue",))
 _ORDERS = ("order", "sent", "told", "asked", "raise")
 _KINDS_OF_AGENCY = ("county", "co", "city", "township")
 SUFFIX = re.compile(r"-[0-9]{1,2}(?![0-9/.]|[a-z])|-?[a-d]\b", re.IGNORECASE)
@@ -63,7 +64,27 @@ class CallSigns(Scan):
         found = max(
             self._on_the_board(at), self._numbered(at, at), self._of_an_agency(at), self._misheard(at)
         )
-        return found if found[0] else self._unheard_of(at)
+        return found if found[0] else max(self._unheard_of(at), self._number_first(at))
+
+    def _number_first(self, at: int) -> Found:
+        """`63 engine`, but not `send 1 engine`."""
+        if not self.words[at].is_number:
+            return NOTHING
+        pieces = self.words[at].spelled and self.tag(at + 1) and self.words[at + 1].spelled
+        end = at + 1 + bool(pieces)
+        number = "".join(word.text for word in self.words[at:end])
+        kind = self.words[end].text if self.tag(end) else ""
+        if len(kind) < 5 or kind not in self.spellings or self.tag(end + 1) == Tag.APPARATUS:
+            return NOTHING
+        name, opens = self._name(f"{kind} {number}"), at == 0 or self.words[at].after_pause
+        numbered = self.tag(end + 1) and self.words[end + 1].is_number
+        named = (
+            (name in self.known or opens)
+            if len(number) > 1
+            else (name in self.known and opens and not self.asks)
+        )
+        counts = at and not opens and self.book.longest(self.words, at - 1)[1] in (Tag.WITH, Tag.PAR, Tag.OUT)
+        return (end + 1 - at, Tag.UNIT, name) if named and not numbered and not counts else NOTHING
 
     def _on_the_board(self, at: int) -> Found:
         """A unit whose name is not a prefix and a number, such as `Adams Engine 1` or `Roof Team`."""
@@ -87,7 +108,8 @@ class CallSigns(Scan):
             return NOTHING
         if not self.joined(number) and self._counts_something(number, prefix):
             return NOTHING
-        if self._is_in_a_list(at, number):
+        street = prefix in ("e", "w", "n", "s") and self.run(number, 2)[1:] in _STREETS
+        if street or self._is_in_a_list(at, number):
             return NOTHING
         agency = self.line[self.words[first].start : self.words[at].start]
         lead = agency + " ".join(word.text for word in self.words[at:number])

@@ -1,9 +1,10 @@
 """Who is calling whom: "E12 to Command", "Command from E12", "Command, E12"."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from command_board.incident.command.rules import Command
 from command_board.radio.rules import LocalRadio
+from command_board.radio.speakers import name_the_speaker
 from command_board.radio.tags import Tag
 from command_board.radio.tokens import Token
 from fireground.board import Board
@@ -26,10 +27,26 @@ class Call:
     to_everyone: bool = False
     # The unit that a unit is calling.
     called: str | None = None
+    # Where a division or a task speaks or is called: its place, and the crews that hold it.
+    place: str | None = None
+    crews: tuple[str, ...] = ()
+    by_role: bool = False
 
 
 def opening_call(tokens: list[Token], board: Board) -> tuple[Call, list[Token]]:
     """The call that opens the line, and the tokens after it."""
+    speaker = name_the_speaker(tokens, board)
+    call, body = _opening_call(tokens, board)
+    if speaker is None:
+        return call, body
+    for token in body:
+        if token.tag == Tag.OFFICER and not token.value:
+            token.tag = Tag.WE
+    crews = speaker.crews if len(speaker.crews) > 1 else ()
+    return replace(call, place=speaker.place, crews=crews, by_role=True), body
+
+
+def _opening_call(tokens: list[Token], board: Board) -> tuple[Call, list[Token]]:
     start = next((n for n, token in enumerate(tokens) if token.tag != Tag.FILLER), 0)
     first, at = _party(tokens, start)
     if first is None:
@@ -76,7 +93,7 @@ def _unlinked(first: Token, second: Token, board: Board) -> tuple[Token, Token] 
         return (second, first) if receiver_first and second.tag == Tag.COMMAND else (first, second)
     return (
         (second, first)
-        if second.tag == Tag.UNIT or first.tag in (Tag.DISPATCH, Tag.EVERYONE)
+        if second.tag in (Tag.UNIT, Tag.OFFICER) or first.tag in (Tag.DISPATCH, Tag.EVERYONE)
         else (first, second)
     )
 
@@ -89,4 +106,6 @@ def _call(sender: Token, receiver: Token, board: Board) -> Call:
     chief = unit is not None and type_by_prefix(unit, board.profile) == "chief"
     if called and (commands or not unit or (chief and called != commander)):
         return Call(called, ordering=True, from_command=True, called=called)
+    if commands and receiver.tag == Tag.OFFICER and not receiver.value:
+        return Call(ordering=True, from_command=True)
     return Call(unit, False, commands, receiver.tag == Tag.DISPATCH, receiver.tag == Tag.EVERYONE, called)

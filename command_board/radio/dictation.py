@@ -11,13 +11,15 @@ CALLED = (Tag.COMMAND, Tag.DISPATCH, Tag.UNIT, Tag.EVERYONE)
 PASSIVE = ("got", "was", "were", "been", "am")
 KNOCKED_OVER = (Tag.OPENING, Tag.PEOPLE, Tag.CIVILIAN, Tag.MEASURE, Tag.TASK, Tag.N)
 STREETS = ("street", "st", "road", "rd", "avenue", "ave", "lane", "blvd", "drive")
+_ALARMS = ("2nd", "3rd", "4th", "5th")
+_STRIKES = ("strike", "transmit", "start", "request", "requesting", "bump", "make", "upgrade", "get")
 _MAY_BE_NEARLY_SO = (Tag.DONE, Tag.BENCHMARK, Tag.PAR, Tag.CLEAR, Tag.OUT)
 
 
 def mend(tokens: list[Token], top_floor: int) -> None:
     for token in tokens:
         _mend_number(token, top_floor)
-        token.tag = _two_faced(token) or _coloured_by_neighbours(token) or token.tag
+        token.tag = _two_faced(token) or _in_local_use(token) or _coloured_by_neighbours(token) or token.tag
         token.harmless = token.harmless or _is_a_proper_name(token)
 
 
@@ -101,6 +103,37 @@ def _two_faced(token: Token) -> Tag | None:
     if token.text == "can" and before.tag in (Tag.UNIT, Tag.EDGE) and after.tag in (Tag.EDGE, Tag.PLACE):
         return Tag.CAN
     return None
+
+
+def _in_local_use(token: Token) -> Tag | None:
+    """Everyday words that, in these places, are the fireground's own."""
+    before, after = token.previous, token.next
+    if token.text == "fire out" and (after.tag in (Tag.N, Tag.OPENING) or after.text == "windows"):
+        return Tag.FIRE
+    if token.text == "nothing from" and Tag.UNIT not in (before.tag, after.tag):
+        return Tag.NOTHING_SHOWING
+    if token.text in _ALARMS and after.text in ("", "going", "started") and _is_asked_for(token):
+        token.value = "next_alarm"
+        return Tag.PACKAGE
+    if token.text == "fire control" and token.before and token.before.tag == Tag.ALL_CLEAR:
+        token.value = "under_control"
+        return Tag.BENCHMARK
+    if token.text in ("turning", "handing", "giving") and after.tag == Tag.COMMAND:
+        return Tag.PASS_COMMAND
+    if token.text == "fast" and after.tag == Tag.EDGE and (token.after_the or _is_given_to_a_unit(token)):
+        token.value = "ric"
+        return Tag.TASK
+    return None
+
+
+def _is_asked_for(word: Token) -> bool:
+    """As in "strike a second", but not "give me a second"."""
+    verb = word.previous.previous if word.previous.text == "a" else word.previous
+    return verb.text.split(" ")[0] in _STRIKES
+
+
+def _is_given_to_a_unit(word: Token) -> bool:
+    return all(each.tag in (Tag.UNIT, Tag.YOU, Tag.BE, Tag.WILL, Tag.SEND) for each in word.leading())
 
 
 def _befell_a_member(verb: Token) -> bool:

@@ -8,14 +8,15 @@ from typing import Any
 from accountability.crews.state import Crews
 from command_board.incident.building.rules import Building
 from command_board.radio.calling import opening_call
-from command_board.radio.caution.gate import vetted
+from command_board.radio.caution.gate import beside_a_plea, vetted
 from command_board.radio.caution.neighbours import COUNTS_A_CREW, apart_from_neighbours
+from command_board.radio.clauses import overlooked
 from command_board.radio.corrections import corrected
 from command_board.radio.dictation import mend
 from command_board.radio.phrasebook import Phrasebook, phrasebook
 from command_board.radio.place_names import as_drawn
 from command_board.radio.qualifiers import mark_moods
-from command_board.radio.reports import READERS, mayday, requests
+from command_board.radio.reports import READERS, mayday
 from command_board.radio.rules import LocalRadio, Radio
 from command_board.radio.statements import Proposal, Statement, propose, statements_of
 from command_board.radio.tags import Tag
@@ -26,7 +27,7 @@ from command_board.radio.words import Word, words_of
 from fireground.board import Board
 from fireground.details import Details
 
-MOST_OFFERS = 3
+MOST_OFFERS = 6
 MOST_ENTRIES = 40
 MOMENTS = ("entry", "exit", "benchmark", "status")
 PLACES = ("place", "where")
@@ -61,6 +62,7 @@ def _reading(line: str, timed: Timed, board: Board, book: Phrasebook) -> Reading
     if any(each.kind in COUNTS_A_CREW for each in proposals):
         as_typed = tokens_of(timed.rest, words, board, book)
         proposals = apart_from_neighbours(proposals, timed.rest, as_typed, board.profile)
+    proposals = beside_a_plea(proposals)
     sure = [each for each in proposals if each.sure and each.kind != "note"]
     notes = [each.entry | {"text": line.strip()} for each in proposals if each.kind == "note"]
     entries = _distinct(sure, board)[:MOST_ENTRIES] + notes
@@ -87,14 +89,15 @@ def _proposals(line: str, words: list[Word], board: Board, book: Phrasebook) -> 
     mark_moods(body, corrected=bool(restated))
     whole = Statement(line, board, call, call.unit, body)
     proposals, unread = list(mayday.read(whole)), []
-    if any(each.sure for each in proposals):
-        # Nothing said in the same breath as a MAYDAY makes anyone safer.
-        return proposals + [each for each in requests.read(whole) if each.fields["package"] != "special_call"]
-    for statement in statements_of(line, board, call, body):
+    statements = list(statements_of(line, board, call, body))
+    if any(each.sure and each.kind == "mayday" for each in proposals):
+        return proposals + list(mayday.beside_one(whole))
+    for statement in statements:
         proposals += _read(statement)
         if statement.read and not any(each.sure for each in statement.read):
             unread.append(statement.unit)
     proposals += list(mayday.read_last(whole, proposals))
+    proposals += list(overlooked(statements, proposals))
     if unread or not any(each.sure for each in proposals):
         named = next((token.value for token in tokens if token.tag == Tag.UNIT), None)
         proposals.append(propose("note", text=line, unit=next(iter(unread), None) or call.unit or named))

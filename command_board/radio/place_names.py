@@ -1,9 +1,9 @@
 """Finds the places among a line's words: the standard ones, and those drawn for this incident."""
 
 from collections.abc import Iterable
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
-from accountability.crews.places import Areas, canonical_place
+from accountability.crews.places import LETTERS, Areas, canonical_place
 from command_board.incident.reports.other_calls import scene_type
 from command_board.radio.phrasebook import NOTHING, Found
 from command_board.radio.scanning import COUNTED, Scan
@@ -13,6 +13,7 @@ from fireground.board import Board, derived
 from fireground.profile import Profile
 
 LONGEST_NAME = 4
+_NUMBERED = ("apartment", "apt", "suite", "stair")
 # The letters that divisions usually take, and the short ways to type a name.
 SAID_FOR = {"div": "division", "zulu": "z", "yankee": "y"} | {
     word: word[0] for word in ("alpha", "bravo", "charlie", "delta", "echo", "foxtrot")
@@ -21,7 +22,19 @@ SAID_FOR = {"div": "division", "zulu": "z", "yankee": "y"} | {
 
 class PlaceNames(Scan):
     def find(self, at: int) -> Found:
-        return max(self._standard(at), self._drawn(at), self._lettered_division(at), key=lambda each: each[0])
+        found = (self._standard(at), self._drawn(at), self._lettered_division(at), self._numbered_room(at))
+        return max(found, key=lambda each: each[0])
+
+    @cached_property
+    def _drawn_here(self) -> dict[tuple[str, ...], str]:
+        return _drawn_places(self.board)
+
+    def _numbered_room(self, at: int) -> Found:
+        """`Apartment 4B` and `stairwell 2`."""
+        run = self.run(at, 3)
+        if run[0] not in _NUMBERED or len(run) < 2 or not run[1].isdigit() or self.tag(at + 2) in COUNTED:
+            return NOTHING
+        return 2 + (len(run) == 3 and len(run[2]) == 1 and self.joined(at + 2)), Tag.ROOM, "room"
 
     def _standard(self, at: int) -> Found:
         run = self.run(at, LONGEST_NAME)
@@ -41,8 +54,11 @@ class PlaceNames(Scan):
 
     def _drawn(self, at: int) -> Found:
         """A place called Staging or Attack takes nothing from the grammar."""
-        run, drawn = _plain(self.run(at, LONGEST_NAME)), _drawn_places(self.board)
-        for size in range(len(run), self.book.longest(self.words, at)[0], -1):
+        if not (drawn := self._drawn_here):
+            return NOTHING
+        run = _plain(self.run(at, LONGEST_NAME))
+        taken, tag, _ = self.book.longest(self.words, at)
+        for size in range(len(run), taken - (tag == Tag.OCCUPANCY), -1):
             if run[:size] in drawn and not self.words[at].is_number:
                 return size, Tag.PLACE, drawn[run[:size]]
         return NOTHING
@@ -50,8 +66,13 @@ class PlaceNames(Scan):
     def _lettered_division(self, at: int) -> Found:
         """At a building, Division Alpha is a side. On open ground it is a place of its own."""
         match _plain(self.run(at, 2)):
-            case ("division", letter) if len(letter) == 1 and letter.isalpha() and letter not in "wx":
-                return (2, Tag.PLACE, f"Division {letter.upper()}") if scene_type(self.board) else NOTHING
+            case ("division", letter) if scene_type(self.board):
+                lettered = len(letter) == 1 and letter.isalpha() and letter not in "wx"
+                return (2, Tag.PLACE, f"Division {letter.upper()}") if lettered else NOTHING
+            case ("division", letter) | (letter, "division") if (
+                letter in LETTERS and self.words[at].text != "a"
+            ):
+                return 2, Tag.PLACE, f"side {LETTERS[letter]}"
         return NOTHING
 
 

@@ -57,7 +57,9 @@ def _only(clause: list[Token], *tags: Tag) -> bool:
 def _settle_negatives(tokens: list[Token]) -> None:
     """After a search, "negative" is its result. Anywhere else it means no."""
     for index, token in enumerate(tokens):
-        searched = any(each.tag in SEARCHES for each in tokens[max(0, index - 10) : index])
+        searched = any(
+            each.tag in SEARCHES or each.value == "search" for each in tokens[max(0, index - 14) : index]
+        )
         if token.tag == Tag.NEGATIVE and not searched and token.next.tag not in SEARCHES:
             token.tag = Tag.NOT
 
@@ -190,7 +192,7 @@ def _has_its_subject_after(verb: Token) -> bool:
         been = subject.tag not in (Tag.FILLER, Tag.NOT, Tag.ALL) and any(
             "been" in each.text for each in verb.trailing(4)
         )
-        return been or (verb.before is None and subject.after_the)
+        return been or (verb.before is None and subject.after_the and subject.tag != Tag.PACKAGE)
     definite = subject.after_the and subject.tag in _ASKED_ABOUT
     everyone = subject.tag == Tag.ANYONE or (verb.text == "are" and subject.tag in (Tag.ALL, Tag.N))
     return verb.previous.tag == Tag.UNIT and (everyone or (definite and subject.next.tag != Tag.EDGE))

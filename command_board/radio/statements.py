@@ -32,6 +32,7 @@ NEWS = (*SEARCHES, Tag.BENCHMARK, Tag.STATUS, Tag.CANCEL, Tag.NO_ANSWER, Tag.PAR
 MOST_UNITS = 12
 # No real transmission says one thing more often, and a bound keeps the reading linear.
 MOST_OF_A_KIND = 12
+LONGEST_FORM = 40
 
 
 @dataclass(frozen=True)
@@ -41,14 +42,16 @@ class Proposal:
     kind: str
     fields: dict[str, Any]
     sure: bool = True
+    # The word that gave it, whose clause must be of a known form.
+    word: Token | None = field(default=None, compare=False)
 
     @property
     def entry(self) -> dict[str, Any]:
         return {"kind": self.kind} | {name: value for name, value in self.fields.items() if value is not None}
 
 
-def propose(kind: str, *, sure: bool = True, **fields: Any) -> Proposal:
-    return Proposal(kind, fields, sure)
+def propose(kind: str, *, sure: bool = True, word: Token | None = None, **fields: Any) -> Proposal:
+    return Proposal(kind, fields, sure, word)
 
 
 @dataclass
@@ -101,7 +104,7 @@ class Statement:
         return token.value if token else None
 
     def find(self, pattern: str) -> Iterator[list[Token]]:
-        """The runs of tokens that fit a regular expression over tags, in which `_` is any one token."""
+        """The runs that fit a regular expression over tags and lower-case words. `_` is any one token."""
         shape, index_at = self._shape
         for match in islice(_compiled(pattern).finditer(shape), MOST_OF_A_KIND):
             yield self.tokens[index_at[match.start()] : index_at[match.end()]]
@@ -109,6 +112,14 @@ class Statement:
     def said(self, pattern: str) -> list[Token] | None:
         """The first such run that is asserted throughout."""
         return next((run for run in self.find(pattern) if all(token.asserted for token in run)), None)
+
+    def clause_of(self, token: Token) -> list[Token]:
+        return next(clause for clause in self.clauses if clause[0].clause == token.clause)
+
+    def fits(self, token: Token, form: str) -> bool:
+        """Whether the whole of this token's clause, less its filler, is of that form."""
+        clause = [each for each in self.clause_of(token) if each.tag != Tag.FILLER]
+        return len(clause) <= LONGEST_FORM and bool(_compiled(form).fullmatch("".join(map(_written, clause))))
 
     def words(self, tokens: list[Token]) -> str | None:
         """As they were typed."""
@@ -122,16 +133,25 @@ class Statement:
     def _shape(self) -> tuple[str, dict[int, int]]:
         index_at, offset = {0: 0}, 0
         for index, token in enumerate(self.tokens, 1):
-            offset += len(token.tag) + 2
+            offset += len(_written(token))
             index_at[offset] = index
-        return "".join(f"<{token.tag}>" for token in self.tokens), index_at
+        return "".join(map(_written, self.tokens)), index_at
+
+
+def _written(token: Token) -> str:
+    return f"<{token.tag}:{token.text.replace(' ', '')}>"
 
 
 @cache
 def _compiled(pattern: str) -> re.Pattern[str]:
     """Raises ValueError if the pattern names a tag that does not exist."""
-    tagged = re.sub(r"[A-Z_]+", lambda m: "(?:<[^>]+>)" if m[0] == "_" else f"(?:<{Tag(m[0])}>)", pattern)
-    return re.compile(tagged.replace(" ", ""))
+    return re.compile(re.sub("[A-Z_]+|[a-z]+", lambda name: _one_token(name[0]), pattern).replace(" ", ""))
+
+
+def _one_token(name: str) -> str:
+    if name == "_":
+        return "(?:<[^>]+>)"
+    return f"(?:<[A-Z_]+:{name}>)" if name.islower() else f"(?:<{Tag(name)}:[^>]*>)"
 
 
 def statements_of(line: str, board: Board, call: Call, tokens: list[Token]) -> Iterator[Statement]:
@@ -147,7 +167,7 @@ def statements_of(line: str, board: Board, call: Call, tokens: list[Token]) -> I
 
 
 def _by_unit(call: Call, tokens: list[Token]) -> Iterator[tuple[list[str], list[Token]]]:
-    units = [call.unit] if call.unit else []
+    units = [call.unit] if call.unit else list(call.crews)
     # "Command to E12 and T2" calls both, where "Command to E12, T2 is out" does not.
     named = call.ordering and bool(tokens) and tokens[0].tag == Tag.AND
     said: list[Token] = []

@@ -148,6 +148,9 @@ class Tag(StrEnum):
     SPECIAL_CALL = auto()
     MORE = auto()
     LEVEL = auto()
+    LIGHTWEIGHT = auto()
+    WIND = auto()
+    WARNING = auto()
 
 
 # Python 3.11 reads each member through a slow descriptor, which the grammar would pay for at every token.

@@ -66,7 +66,7 @@ class Token:
     @property
     def strange(self) -> bool:
         """Neither the grammar nor the list of harmless words accounts for it."""
-        return self.tag == Tag.WORD and not self.harmless
+        return self.tag in (Tag.WORD, Tag.WARNING) and not self.harmless
 
     @property
     def is_a_member(self) -> bool:
@@ -97,6 +97,8 @@ def tokens_of(line: str, words: list[Word], board: Board, book: Phrasebook) -> l
         if found[0][0] > 1 and words[at].text in ("to", "on") and units.find(at + 1)[0]:
             # "Command to Ladder 6" is no order to ladder anything.
             found = (book.longest(words[at : at + 1], 0), *found[1:])
+        if found[0][1] == Tag.OCCUPANCY and found[1][0] >= found[0][0]:
+            found = (found[1], *found[1:])
         size, tag, value = max(*found, _by_itself(words[at]), key=lambda each: each[0])
         first, last = words[at], words[at + size - 1]
         clause += first.after_pause or tag == Tag.BUT

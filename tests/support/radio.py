@@ -24,6 +24,8 @@ HARMLESS = {"note", "can", "assign", "withdraw", "no_answer"}
 TURNS = {
     "@par": ("par_start", {}),
     "@mayday": ("mayday", {"unit": "E12"}),
+    "@attack": ("assign", {"unit": "E12", "task": "fire_attack"}),
+    "@ric": ("assign", {"unit": "E54", "task": "ric"}),
     "@evacuated": ("evacuate", {}),
     "@high-rise": ("size_up", {"stories": 22}),
     "@brush": ("details", {"call_type": "brush_fire"}),

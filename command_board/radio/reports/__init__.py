@@ -10,6 +10,7 @@ from command_board.radio.reports import (
     entries,
     evacuation,
     exits,
+    gauges,
     going_in,
     par,
     posts,
@@ -41,6 +42,7 @@ READERS = (
     can.read,
     assignments.read,
     posts.read,
+    gauges.read_wind,
     traffic.read,
     going_in.read,
 )

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
+from accountability.crews.state import STANDBY_TASKS
 from command_board.radio.counts import head_count
 from command_board.radio.reports.whereabouts import is_an_opening, is_side, is_within, task_of
 from command_board.radio.statements import Proposal, Statement, propose
@@ -14,6 +15,19 @@ GIVEN = ("ordered", "wanted", "future")
 
 
 def read(said: Statement) -> Iterator[Proposal]:
+    if said.unit and said.gave("withdraw") and task_of(said, *GIVEN) == "recycle":
+        yield propose("assign", unit=said.unit, task="recycle")
+    for each in _assignment(said):
+        yield each
+        if (
+            each.sure
+            and each.fields["task"] in STANDBY_TASKS
+            and (pair := next(said.find("TASK WITH UNIT"), None))
+        ):
+            yield propose("assign", **each.fields | {"unit": pair[-1].value, "count": None})
+
+
+def _assignment(said: Statement) -> Iterator[Proposal]:
     if not said.unit or said.gave(
         "entry",
         "exit",
@@ -31,6 +45,7 @@ def read(said: Statement) -> Iterator[Proposal]:
     if (
         said.has(Tag.PAR, Tag.IF, Tag.MAYDAY, Tag.CAN, Tag.NEGATIVE, Tag.LEAVING, Tag.MISSING, Tag.WAS)
         and not said.ordered
+        and not any(said.find("YOU (BE|WILL){1,3} FILLER? TASK"))
     ) or any(not each.sure for each in said.read):
         return
     if (

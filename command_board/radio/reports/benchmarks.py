@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from itertools import takewhile
 
+from accountability.evacuation.rules import Evacuation
 from command_board.incident.reports.other_calls import scene_type
 from command_board.radio.reports.benchmark_clause import SERVICES, THE_WHOLE, is_understood
 from command_board.radio.reports.whereabouts import is_side
@@ -18,6 +19,15 @@ SEARCH = "(PRIMARY|SECONDARY)"
 FINISHED_SEARCH = (
     f"{SEARCH} {BETWEEN}{{0,8}} {RESULT}|{RESULT} (AT PLACE?|WITH|FILLER|WE)? {SEARCH} (AND {SEARCH})?"
 )
+# Any words may lie between a search and its result, but then it is only offered.
+_LOOSE_SEARCH = (
+    f"({SEARCH}|search|searches|searched) ((?!NOT|SOON|WILL|NEED|BENCHMARK|{RESULT})_){{0,12}}"
+    f" ({RESULT}|nothing|empty)"
+)
+# The other services may still be on.
+_SERVICE, _SHUT = "(gas|power|electric|meter|propane)", "(shut|pulled|disconnected|secured|killed)"
+_ONE_SERVICE_OFF = f"{_SERVICE} (BE|HAVE|FILLER)* ({_SHUT}|cut|cutoff|off)|{_SHUT} (off|down)? {_SERVICE}"
+_AN_ALL_CLEAR = "(UNIT|WE|COMMAND)* HAVE ALL_CLEAR ((AT|IN|FOR|OF)? (PLACE|ROOM) AND?)*"
 # A place beyond one of these belongs to it.
 OTHER_NEWS = (
     *SEARCHES,
@@ -34,6 +44,8 @@ OTHER_NEWS = (
 )
 # This is bad news, so it needs no more proof than a size-up does.
 BAD_NEWS = "working_incident"
+# Said to dispatch, these ask that a benchmark be written down.
+_MARKS = ("place", "put", "mark", "show", "give", "make", "log")
 
 
 def read(said: Statement) -> Iterator[Proposal]:
@@ -44,23 +56,57 @@ def read(said: Statement) -> Iterator[Proposal]:
             at_work = "working the" in (said.words([token]) or "").lower()
             if (token.asserted or token.mood in ("wanted", "ordered")) and not at_work:
                 yield propose("benchmark", name=token.value, unit=None if said.ordered else said.unit)
+        elif token.mood == "ordered" and any(each.text in _MARKS for each in token.leading(6)):
+            yield from _reached(said, _name(said, token), [token], sure=False)
         elif token.mood not in ("denied", "wanted", "ordered"):
             yield from _reached(said, _name(said, token), [token], sure=True)
     for run in said.find("FIRE ((AT|IN) (PLACE|ROOM) BE?|BE) FILLER? (OUT|FOUND)"):
         yield from _reached(said, "fire_out" if run[-1].tag == Tag.OUT else "fire_located", run, sure=True)
+    yield from _finished_searches(said)
+    yield from _all_clears(said)
+    yield from _implied(said)
+
+
+def _implied(said: Statement) -> Iterator[Proposal]:
     if (seen := said.said("^FIRE BE? (AT|IN)? PLACE$")) and not is_side(seen[-1]):
         yield propose("benchmark", sure=False, name="fire_located", place=seen[-1].value)
-    yield from _finished_searches(said)
+    elif said.crew.inside and (seen := said.said("(HAVE|FOUND) (FIRE|it) (it? BE)? (AT|IN) (PLACE|ROOM)")):
+        place = seen[-1].value if seen[-1].tag == Tag.PLACE else seen[-1].text
+        yield propose("benchmark", sure=False, name="fire_located", unit=said.unit, place=place)
+    if said.said(_ONE_SERVICE_OFF) and not any(each.value == "utilities" for each in said.all(Tag.BENCHMARK)):
+        yield propose("benchmark", sure=False, name="utilities", unit=said.unit)
 
 
 def _finished_searches(said: Statement) -> Iterator[Proposal]:
     somebody = said.has(Tag.FOUND, Tag.CIVILIAN, Tag.TRAPPED, Tag.MISSING)
-    for run in said.find(FINISHED_SEARCH):
-        for search in (token for token in run if token.tag in SEARCHES):
+    plain = list(said.find(FINISHED_SEARCH))
+    taken = {token for run in plain for token in run}
+    loose = [run for run in said.find(_LOOSE_SEARCH) if taken.isdisjoint(run) and run[-1].asserted]
+    for run in (*plain, *loose):
+        unnamed = [] if said.has(*SEARCHES) else [token for token in run if token.value == "search"]
+        for search in [token for token in run if token.tag in SEARCHES] or unnamed:
             reported = run[0].previous.tag in (Tag.HAVE, Tag.FILLER)
             told_to = run[0].text in ("complete", "clear") and not reported
             if search.mood not in ("denied", "wanted", "ordered") and not told_to:
-                yield from _reached(said, f"{search.tag.lower()}_negative", run, sure=not somebody)
+                name = "secondary_negative" if search.tag == Tag.SECONDARY else "primary_negative"
+                yield from _reached(said, name, run, sure=not somebody and run in plain)
+
+
+def _all_clears(said: Statement) -> Iterator[Proposal]:
+    """Much of the country calls a finished primary search an all clear."""
+    if said.has(*SEARCHES, Tag.MAYDAY, Tag.SURVEY) or any(each.kind == "all_clear" for each in said.read):
+        return
+    for run in said.find("ALL_CLEAR|(nobody|NOTHING_FOUND)(?=FILLER* (here|IN|AT|PLACE|ROOM|$))"):
+        word = run[0]
+        searched = (
+            word.tag == Tag.ALL_CLEAR or said.said("searched") or (said.crew.inside and not said.has(Tag.PAR))
+        )
+        if searched and (word.text == "nobody" or word.mood not in ("denied", "wanted", "ordered")):
+            placed = bool(_places(said, "primary_negative", run))
+            sure = placed and said.fits(word, _AN_ALL_CLEAR) and not said.has(Tag.CIVILIAN, Tag.FOUND)
+            yield from _reached(
+                said, "primary_negative", run, sure=sure and not said.board[Evacuation].ordered_at
+            )
 
 
 def _name(said: Statement, benchmark: Token) -> str:
@@ -112,7 +158,7 @@ def _places(said: Statement, name: str, run: list[Token]) -> list[str]:
     return (
         [first.value, *(each.value for each in _listed_with(first))]
         if (first := next(unclaimed, None))
-        else []
+        else list(filter(None, [said.call.place]))
     )
 
 
@@ -129,7 +175,9 @@ def _unnamed_place(said: Statement, after: list[Token]) -> str | None:
     if len(after) < 2 or after[0].tag not in (Tag.IN, Tag.AT, Tag.OF) or after[1].text in THE_WHOLE:
         return None
     # "In the annex" is a place, and "on hold" is not.
-    named = after[1].tag in (Tag.OCCUPANCY, Tag.FILLER, Tag.PLACE, Tag.MEASURE)
+    named = (
+        after[1].tag in (Tag.OCCUPANCY, Tag.FILLER, Tag.PLACE, Tag.MEASURE) and "here" not in after[1].text
+    )
     return (
         said.words(after[1:])
         if named or (after[1].tag == Tag.WORD and (after[1].harmless or after[1].after_the))

@@ -17,6 +17,9 @@ BASEMENT_STATES = {
     Tag.ALL_CLEAR: "clear",
     Tag.NOTHING_SHOWING: "clear",
 }
+# Smoke or an occupancy in a report of work is no size-up.
+_AT_WORK = (Tag.PRIMARY, Tag.SECONDARY, Tag.ACTION, Tag.NEGATIVE)
+_OF_A_NEIGHBOUR = "^_{0,2} (exposure|exposures|nextdoor) _{0,4} STORY|STORY _{0,2} nextdoor"
 UNABLE = ("unable", "cant", "cannot", "couldnt")
 WORST_FIRST = ("fire", "smoke", "unknown", "clear")
 ARE = "(BE|HAVE|FILLER|ALL|SAYS|WORD|STILL|DOUBT){0,4}"
@@ -33,9 +36,15 @@ def read_size_up(said: Statement) -> Iterator[Proposal]:
     conditions = _showing(
         said, described=bool(stories or construction or arriving or (occupancy and not said.has(Tag.ENTER)))
     )
-    if stories or construction or conditions or (occupancy and arriving and not said.has(Tag.ENTER)):
+    lightweight = True if said.first(Tag.LIGHTWEIGHT) else None
+    built = stories or construction or lightweight
+    if not (built or arriving) and said.has(*_AT_WORK):
+        return
+    if built or conditions or (occupancy and arriving and not said.has(Tag.ENTER)):
         yield propose(
             "size_up",
+            sure=not any(said.find(_OF_A_NEIGHBOUR)),
+            lightweight=lightweight,
             unit=said.unit,
             stories=stories,
             construction=int(construction) if construction else None,
@@ -50,7 +59,7 @@ def _showing(said: Statement, *, described: bool) -> str | None:
         seen = [
             token
             for token in seen
-            if token.text.startswith(("fully", "well"))
+            if token.text.endswith(("involved", "engulfed"))
             or any(each.text in ("showing", "visible", "evident") for each in token.trailing(3))
         ]
     seen = [

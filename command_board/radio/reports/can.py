@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from itertools import groupby
 
+from command_board.radio.reports.gauges import air_of
 from command_board.radio.reports.whereabouts import own_place
 from command_board.radio.statements import Proposal, Statement, propose
 from command_board.radio.tags import Tag
@@ -42,10 +43,12 @@ def read(said: Statement) -> Iterator[Proposal]:
     for run in _runs(said):
         if (part := _part(run)) and (words := said.words(_trimmed(run, part))):
             parts[part].append(words)
-    place = own_place(said)
-    if _is_worth_a_report(said, parts, place):
+    place, air = own_place(said), air_of(said)
+    if air is not None or _is_worth_a_report(said, parts, place):
         conditions, actions, needs = (", ".join(each) or None for each in parts.values())
-        yield propose("can", unit=said.unit, place=place, conditions=conditions, actions=actions, needs=needs)
+        yield propose(
+            "can", unit=said.unit, place=place, conditions=conditions, actions=actions, needs=needs, air=air
+        )
 
 
 def _is_its_own_report(said: Statement) -> bool:

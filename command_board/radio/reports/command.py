@@ -17,7 +17,7 @@ TAKEN = (
 def read_command(said: Statement) -> Iterator[Proposal]:
     if said.said(Tag.TERMINATE):
         yield propose("close", sure=False)
-    elif said.said("PASS_COMMAND _{0,4} COMMAND|COMMAND (BE|HAVE|FILLER){0,2} PASS_COMMAND"):
+    elif said.said("PASS_COMMAND _{0,4} COMMAND|COMMAND (BE|HAVE|FILLER|WILL|being){0,3} PASS_COMMAND"):
         named = said.said("TO UNIT")
         to = named[-1].value if named else said.call.called
         if to:
@@ -34,9 +34,9 @@ def read_command(said: Statement) -> Iterator[Proposal]:
 
 
 def _is_taken(said: Statement, run: list[Token]) -> bool:
-    if run[0].tag == Tag.BE and run[0].previous.tag not in (Tag.UNIT, Tag.WE, Tag.WILL, Tag.EDGE):
+    if run[0].tag == Tag.BE and run[0].previous.tag not in (Tag.UNIT, Tag.WE, Tag.YOU, Tag.WILL, Tag.EDGE):
         return False
-    told = said.ordered and said.has(Tag.YOU)
+    told = run[0].previous.tag == Tag.YOU or (said.ordered and said.has(Tag.YOU))
     return all(
         token.asserted
         or (token.mood == "future" and run[0].previous.text == "will")

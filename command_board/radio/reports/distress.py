@@ -1,7 +1,8 @@
 """A call for help without the word MAYDAY. It is only offered, so a doubt is settled towards offering it."""
 
 from accountability.crews.state import Crews
-from command_board.radio.reports.trouble import has_a_sign_of_trouble
+from command_board.radio.reports.pleas import pleads
+from command_board.radio.reports.trouble import has_a_sign_of_trouble, is_a_name
 from command_board.radio.statements import Statement
 from command_board.radio.tags import Tag
 from command_board.radio.tokens import EDGE, Token
@@ -9,21 +10,30 @@ from resources.units.rules import ON_THE_WAY, Units
 
 # "The gas is cut off" and "a victim is not breathing" are no firefighter's trouble.
 NO_FIREFIGHTER = (Tag.CIVILIAN, Tag.FIRE, Tag.SMOKE, Tag.BENCHMARK, Tag.MEASURE, Tag.SURVEY)
-AFTER_A_CRY = (Tag.EDGE, Tag.FILLER, Tag.AT, Tag.IN, Tag.PLACE, Tag.ROOM, Tag.WE)
 AID = ("rescue", "medic", "ambulance")
 SERVICES = ("gas", "power", "electric", "water", "utilities", "propane")
 _AFTER_A_LOST_CREW = (Tag.EDGE, Tag.PLACE, Tag.ROOM, Tag.IN, Tag.AT, Tag.AND, Tag.PEOPLE, Tag.N)
 
 
 def calls_for_help(said: Statement, unit: str | None) -> bool:
+    """The one check that every line gets, before it is parsed and whoever speaks."""
     if said.has(Tag.DISTRESS) or any(_is_a_firefighters(said, each) for each in said.all(Tag.PERIL)):
         return True
-    if unit and said.has(Tag.TRAPPED, Tag.MISSING) and not said.has(Tag.CIVILIAN, Tag.SURVEY):
-        return not _is_delayed(said, unit)
-    inside = bool(said.board[Crews].of(unit or "").inside)
-    if _is_hit(said) or _cries_help(said) or has_a_sign_of_trouble(said, inside=inside):
+    if said.has(Tag.TRAPPED, Tag.MISSING) and not said.has(Tag.CIVILIAN, Tag.SURVEY, Tag.STORY):
+        return not (unit and _is_delayed(said, unit)) and (bool(unit) or _is_of_ours(said))
+    inside = bool(said.board[Crews].of(unit or "").inside) or bool(said.call.crews)
+    if pleads(said) or has_a_sign_of_trouble(said, inside=inside):
         return True
-    return inside and (_someone_is_lost(said) or _wants_aid(said) or _tells_of_a_collapse(said))
+    if _someone_is_lost(said) and (inside or _is_of_ours(said)):
+        return True
+    return inside and (_wants_aid(said) or _tells_of_a_collapse(said))
+
+
+def _is_of_ours(said: Statement) -> bool:
+    return said.call.by_role or any(
+        each.tag in (Tag.WE, Tag.PEOPLE) or each.rank or "member" in each.classes or is_a_name(said, each)
+        for each in said.tokens
+    )
 
 
 def _is_delayed(said: Statement, unit: str) -> bool:
@@ -50,24 +60,11 @@ def _is_a_firefighters(said: Statement, peril: Token) -> bool:
     return peril.previous.tag != Tag.NOT and what.tag not in NO_FIREFIGHTER and what.text not in SERVICES
 
 
-def _is_hit(said: Statement) -> bool:
-    """As in "the ceiling came down on us" and "collapse on E12"."""
-    return any(run[-2].text in ("on", "onto") for run in said.find("HAZARD FILLER? (AT|TO) (WE|UNIT|PEOPLE)"))
-
-
 def _tells_of_a_collapse(said: Statement) -> bool:
     """What fell may be the floor under the crew, or one of its members."""
     return not said.ordered and any(
         token.value == "collapse" and token.asserted and token.text != "collapse"
         for token in said.all(Tag.HAZARD)
-    )
-
-
-def _cries_help(said: Statement) -> bool:
-    """ "Need help" and "help, second floor", but not "help E12 with the line" or "need help with the fan"."""
-    return not said.ordered and any(
-        token.text == "help" and token.mood != "denied" and token.next.tag in AFTER_A_CRY
-        for token in said.tokens
     )
 
 

@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 
 from accountability.crews.state import Crews
-from command_board.radio.statements import Proposal, Statement, propose
+from command_board.radio.caution.forms import is_of_a_known_form
+from command_board.radio.statements import MOST_OF_A_KIND, Proposal, Statement, propose
 from command_board.radio.tags import Tag
 from command_board.radio.tokens import Token
 
@@ -26,6 +27,17 @@ FEARED = (
     "worried",
     "threat",
 )
+_FETCHES = ("pull", "pulling", "back", "backing", "take")
+_CREWS = (
+    "(EVERYONE|ANYONE|UNIT|them|em|YOU (WE|PEOPLE|line|lines)?"
+    "|(ALL|WE)? INSIDE? (PEOPLE|crews|units|companies))"
+)
+_AWAY = "(back? OUT|off(?=PLACE|FILLER? (floor|ROOM))|back down|backdownto)"
+_SENT_OUT = (
+    f"(ORDER|NEED|{'|'.join(_FETCHES)}) {_CREWS} {_AWAY}|(EVERYONE|ANYONE|ALL PEOPLE) {_AWAY}|UNIT? OUT"
+)
+_WITH_AN_EVACUATION = (Tag.FILLER, Tag.EVACUATION, Tag.EVERYONE, Tag.DECLARE, Tag.OF, Tag.BUILDING)
+_ANOTHER_PLACE = (Tag.WORD, Tag.OCCUPANCY, Tag.STORY, Tag.MEASURE, Tag.YARD)
 
 
 def read_hazard(said: Statement) -> Iterator[Proposal]:
@@ -40,78 +52,69 @@ def read_hazard(said: Statement) -> Iterator[Proposal]:
 
 
 def read_order(said: Statement) -> Iterator[Proposal]:
-    order = next((token for token in said.tokens if _is_an_order(said, token)), None)
-    if order is None:
-        return
-    sure = order.mood in ("", "ordered", "wanted", "hearsay") and not said.has(Tag.END)
-    to = next(
-        (each.value for each in order.trailing(6) if each.tag == Tag.PLACE and each.previous.tag == Tag.TO),
-        None,
-    )
-    everyone = said.has(Tag.EVERYONE) or any(
-        each.tag == Tag.ANYONE for each in (*order.leading(4), *order.trailing(4))
-    )
-    everyone = everyone or said.call.to_everyone or not said.unit
+    """Of several such words in a line, each gives the order, and the gate keeps any that is plain."""
+    words = [token for token in said.all(Tag.EVACUATE, Tag.EVACUATION, Tag.WITHDRAW) if _is_an_order(token)]
+    words += [run[-1] for run in said.find(_SENT_OUT) if _sends_them_out(said, run)]
+    words = [word for word in words[:MOST_OF_A_KIND] if _is_for_crews(said, word)]
+    orders = [_order(said, word) for word in sorted(words, key=lambda word: word.start)]
+    if orders:
+        yield next((each for each in orders if each.sure and is_of_a_known_form(said, each)), orders[0])
+
+
+def _order(said: Statement, word: Token) -> Proposal:
+    sure = word.mood in ("", "ordered", "wanted", "hearsay") and not said.has(Tag.END)
+    places = [each for each in word.trailing(6) if each.tag == Tag.PLACE]
+    to = next((each.value for each in places if each.previous.tag == Tag.TO), None)
+    source = next((each.value for each in places if each.previous.text.endswith(("from", "of", "off"))), None)
+    near = (*word.leading(4), *word.trailing(4))
+    everyone = said.has(Tag.EVERYONE) or said.call.to_everyone or any(each.tag == Tag.ANYONE for each in near)
     own = said.unit == said.call.unit and not said.ordered
-    if order.tag in (Tag.EVACUATE, Tag.EVACUATION) and (everyone or own):
-        yield propose("evacuate", sure=sure and not any(each.tag == Tag.PLACE for each in order.trailing(1)))
-    elif not everyone:
-        yield propose("withdraw", sure=sure and not said.has(Tag.BE), units=[said.unit], to=to)
-    elif order.text.startswith(("out", "get", "exit")) and not said.has(Tag.PLACE):
-        yield propose("evacuate", sure=sure)
-    else:
-        yield from _withdrawal(said, order, to, sure=sure)
-
-
-def _withdrawal(said: Statement, order: Token, to: str | None, *, sure: bool) -> Iterator[Proposal]:
-    """Of everyone, or of those in the place that it is from."""
-    source = next(
-        (
-            each.value
-            for each in order.trailing(4)
-            if each.tag == Tag.PLACE and each.previous.tag in (Tag.FROM, Tag.OF)
-        ),
-        None,
-    )
+    if word.tag in (Tag.EVACUATE, Tag.EVACUATION) and (everyone or own or not said.unit) and not source:
+        return propose("evacuate", sure=sure and not said.call.by_role, word=word)
+    if said.unit and not (everyone and not said.call.by_role):
+        told = not any(each.tag == Tag.BE for each in word.leading(3))
+        return propose("withdraw", sure=sure and told, word=word, units=[said.unit], to=to)
+    if word.text.startswith(("out", "get", "exit", "leave")) and not places and not said.call.by_role:
+        return propose("evacuate", sure=sure, word=word)
     there = [crew.unit for crew in said.board[Crews].inside if source and crew.place == source]
-    yield propose("withdraw", sure=sure, units=there or None, to=to)
+    # With nobody shown at the place that it names, it would fall on everyone inside.
+    sure = sure and (bool(there) or not (source or said.call.by_role))
+    return propose("withdraw", sure=sure, word=word, units=there or None, to=to)
 
 
-def _is_an_order(said: Statement, token: Token) -> bool:
-    if token.tag not in (Tag.EVACUATE, Tag.EVACUATION, Tag.WITHDRAW, Tag.OUT):
-        return False
-    if token.mood in ("denied", "asked"):
-        return False
-    near = (*token.leading(4), *token.trailing(4))
-    if any(
-        each.tag == Tag.CIVILIAN
-        or each.value == "cancelled"
-        or each.text in ("homes", "houses", "neighborhood")
-        for each in near
+def _is_an_order(word: Token) -> bool:
+    if word.tag == Tag.EVACUATION:
+        return all(each.tag in _WITH_AN_EVACUATION for each in (*word.leading(4), *word.trailing(4)))
+    return word.next.tag != Tag.DONE and not (word.next.tag == Tag.WITH and word.next.next.tag == Tag.N)
+
+
+def _sends_them_out(said: Statement, run: list[Token]) -> bool:
+    """ "Everybody out" is an order, unless it is a crew's report, or said of the occupants."""
+    if run[0].tag in (Tag.ORDER, Tag.NEED) or run[0].text in _FETCHES:
+        return (
+            all(each.value == said.unit for each in run if each.tag == Tag.UNIT)
+            and (said.ordered or run[0].previous.tag != Tag.BE)
+            and not (run[1].text in ("them", "em") and (said.crew.inside or said.has(Tag.CIVILIAN)))
+        )
+    if run[0].tag in (Tag.OUT, Tag.UNIT):
+        told = said.ordered and run[-1].text.startswith("out of")
+        exits = run[-1].text == "exit" and run[-1].next.tag == Tag.BUILDING
+        return (told or exits or (said.ordered and run[-1].text == "exit")) and not said.has(Tag.N)
+    reported = said.has(Tag.SURVEY, Tag.SAYS, Tag.N, Tag.ACCOUNTED, Tag.CIVILIAN, Tag.STORY)
+    counted = any(each.tag == Tag.PAR for each in run[-1].trailing(3))
+    return (said.ordered or not said.unit) and not reported and not counted
+
+
+def _is_for_crews(said: Statement, word: Token) -> bool:
+    """It is not said of smoke, of civilians or of another building."""
+    near = (*word.leading(4), *word.trailing(4))
+    if word.mood in ("denied", "asked") or any(
+        each.tag == Tag.CIVILIAN or each.value == "cancelled" for each in near
     ):
         return False
-    if token.tag == Tag.EVACUATION:
-        return all(
-            each.tag in (Tag.FILLER, Tag.EVACUATION, Tag.EVERYONE, Tag.DECLARE, Tag.OF, Tag.BUILDING)
-            for each in near
-        )
-    if token.tag != Tag.OUT:
-        return token.next.tag != Tag.DONE and not (token.next.tag == Tag.WITH and not said.ordered)
-    # "Everybody out" is an order, "everybody is out" is not, and "get E12 out" is one for a crew.
-    before = token.previous
-    if before.tag in (Tag.EVERYONE, Tag.ANYONE):
-        fetched = before.previous.tag in (Tag.ORDER, Tag.NEED) or before.previous.text == "pull"
-        return fetched or (
-            not said.unit
-            and not said.has(Tag.SURVEY, Tag.SAYS, Tag.PAR, Tag.N, Tag.ACCOUNTED, Tag.CIVILIAN, Tag.STORY)
-        )
-    if before.tag in (Tag.UNIT, Tag.YOU) and (
-        before.previous.tag in (Tag.ORDER, Tag.NEED) or before.previous.text == "pull"
-    ):
-        return before.tag == Tag.YOU or before.value == said.unit
-    return (
-        said.ordered
-        and before.tag == Tag.EDGE
-        and token.text.startswith(("exit", "out of"))
-        and not said.has(Tag.N)
-    )
+    if any(each.tag in (Tag.EVERYONE, Tag.ANYONE) for each in near):
+        return True
+    if word.tag == Tag.EVACUATE:
+        cleared = [each for each in word.trailing(3) if each.tag != Tag.FILLER]
+        return not cleared or cleared[0].tag not in _ANOTHER_PLACE
+    return not any(each.tag in (Tag.SMOKE, Tag.FIRE) or each.text == "steam" for each in word.leading(5))

@@ -25,10 +25,19 @@ MAY_FOLLOW = (
     Tag.WALKOUT,
 )
 USUAL_CREW = 6
+_NOT_A_CREW = (Tag.SMOKE, Tag.CONDITION, Tag.OPENING, Tag.MEASURE)
+# "2 inside, 2 outside" and "has 1 outside" say where people are. Nobody has come out.
+_SOME = "N PEOPLE? BE? OPERATING?"
+_WHERE_THEY_ARE = (
+    f"{_SOME} (IN|INSIDE|AT) _{{0,4}} {_SOME} OUT|{_SOME} outside _{{0,4}} {_SOME} (IN|INSIDE)"
+    f"|(HAVE|OPERATING) WITH? {_SOME} outside"
+)
 
 
 def read(said: Statement) -> Iterator[Proposal]:
-    if not said.unit or said.gave("no_answer", "split"):
+    if not said.unit or said.gave("no_answer", "split") or _is_sent_out(said):
+        return
+    if said.said(_WHERE_THEY_ARE) and not said.has(Tag.STILL):
         return
     out = next(
         (token for token in said.all(Tag.OUT) if _of_the_crew(token) and _of_the_building(token)), None
@@ -48,9 +57,15 @@ def read(said: Statement) -> Iterator[Proposal]:
     ]
     counts = [each for each in counts if each.certain] or counts
     if counts:
-        yield propose("exit", sure=_is_sure(said, out, counts), unit=said.unit, count=int(counts[0].value))
+        yield propose(
+            "exit", sure=_is_sure(said, out, counts), word=out, unit=said.unit, count=int(counts[0].value)
+        )
     elif said.crew.inside and not said.has(Tag.MISSING):
         yield propose("exit", sure=False, unit=said.unit, count=said.crew.inside)
+
+
+def _is_sent_out(said: Statement) -> bool:
+    return said.gave("withdraw") and not said.has(Tag.N)
 
 
 def _is_two_out(said: Statement, out: Token) -> bool:
@@ -167,5 +182,6 @@ def _perhaps(said: Statement) -> Iterator[Proposal]:
     hint = next((token for token in said.all(Tag.LEAVING, Tag.OUT) if token.mood != "denied"), None)
     if hint is None or not said.crew.inside or said.ordered or hint.next.tag == Tag.OF:
         return
-    if hint.tag == Tag.LEAVING or not said.has(Tag.CIVILIAN, Tag.FIRE):
+    of_a_thing = any(each.tag in _NOT_A_CREW or "work" in each.classes for each in hint.leading(3))
+    if hint.tag == Tag.LEAVING or not (of_a_thing or said.has(Tag.CIVILIAN, Tag.FIRE)):
         yield propose("exit", sure=False, unit=said.unit, count=head_count(said.tokens) or said.crew.inside)

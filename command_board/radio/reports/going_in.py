@@ -62,6 +62,8 @@ def _points_inward(said: Statement, token: Token) -> bool:
         or _is_indoors(token)
         or _is_a_way_in(token)
         or _is_work_indoors(token)
+        or (token.tag == Tag.OPERATING and token.next.tag in (Tag.IN, Tag.FROM) and token.next.next.strange)
+        or (token.text.startswith(("deploy", "activat")) and said.crew.task == "ric")
         or _leads_to_a_crew_inside(said, token)
     )
     return inward and not _is_of_something_else(token)

@@ -1,9 +1,11 @@
 """A MAYDAY. The word declares one unless its nearest neighbours show that it is only talk."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from accountability.crews.state import Crews
 from accountability.mayday.rules import Maydays
+from command_board.radio.reports import evacuation, requests
 from command_board.radio.reports.distress import calls_for_help
 from command_board.radio.reports.mayday_talk import (
     calls_it_a_drill,
@@ -14,7 +16,7 @@ from command_board.radio.reports.mayday_talk import (
     last_of,
     repeats,
 )
-from command_board.radio.reports.trouble import is_unexplained
+from command_board.radio.reports.trouble import ONESELF, is_a_name, is_unexplained
 from command_board.radio.reports.whereabouts import is_side
 from command_board.radio.statements import Proposal, Statement, propose
 from command_board.radio.tags import IN_TROUBLE, Tag
@@ -22,6 +24,11 @@ from command_board.radio.tokens import Token
 
 # "The MAYDAY firefighter is out", with its "the" dropped.
 OF_THE_RESCUE = "^MAYDAY (PEOPLE|WE) (BE|HAVE) (FILLER|WILL)? (OUT|FOUND|LEAVING)$"
+_ANSWERS_IT = (
+    "(unit|whoever|firefighter|member|company|crew|who) BE? (DECLARE|WITH) FILLER? MAYDAY"
+    "|MAYDAY (firefighter|unit|traffic|caller|goahead|inprogress|COPY)"
+)
+_MEMBER = "(captain|cap|lieutenant|lt|officer|firefighter|ff|nozzleman|probie|partner|driver|engineer)"
 # One known word is enough to give these, whatever else the line says.
 MAY_HIDE_ONE = ("can", "assign", "hazard", "no_answer", "withdraw", "priority_traffic")
 
@@ -29,7 +36,9 @@ MAY_HIDE_ONE = ("can", "assign", "hazard", "no_answer", "withdraw", "priority_tr
 def read(said: Statement) -> Iterator[Proposal]:
     calls = said.all(Tag.MAYDAY)
     if not calls:
-        if calls_for_help(said, _unit(said)):
+        if (own := _own_mayday(said)) and not said.ordered and _tells_more(said):
+            yield _update(said, own)
+        elif calls_for_help(said, _unit(said)):
             yield _mayday(said, sure=False)
         return
     drill = any(calls_it_a_drill(token) for token in said.all(Tag.DRILL))
@@ -37,14 +46,47 @@ def read(said: Statement) -> Iterator[Proposal]:
         yield _mayday(said, sure=True)
     elif any(is_ended(call) for call in calls):
         yield from _clearings(said)
-    elif not drill:
+    elif not drill and not (_is_known(said, calls[0]) and not _may_be_another(said)):
         yield _mayday(said, sure=False)
+
+
+def beside_one(said: Statement) -> Iterator[Proposal]:
+    """Nothing said in the same breath as a MAYDAY makes anyone safer, but help may be sent for."""
+    for each in requests.read(said):
+        yield replace(
+            each, sure=each.sure and (each.fields["package"] != "special_call" or said.call.to_dispatch)
+        )
+    for each in (*evacuation.read_hazard(said), *evacuation.read_order(said)):
+        if each.kind != "withdraw":
+            yield replace(each, sure=False)
+
+
+def _own_mayday(said: Statement) -> str | None:
+    """The id of the open MAYDAY of the crew that is speaking."""
+    unit = _unit(said)
+    return next((each.id for each in said.board[Maydays].open if unit and each.unit == unit), None)
+
+
+def _tells_more(said: Statement) -> bool:
+    first_hand = any(token.text in ONESELF for token in said.tokens) or said.said("N psi")
+    return bool(first_hand) or calls_for_help(said, _unit(said))
+
+
+def _update(said: Statement, mayday: str) -> Proposal:
+    told, gauge = _mayday(said, sure=True).fields, said.said("N psi")
+    air = int(gauge[0].value) if gauge else None
+    # A place in such a line may be where they were, or where they want help sent.
+    return propose("mayday_update", mayday=mayday, notes=told["what"], air=air)
+
+
+def _may_be_another(said: Statement) -> bool:
+    return not _own_mayday(said) and not said.call.from_command and calls_for_help(said, _unit(said))
 
 
 def read_last(said: Statement, others: list[Proposal]) -> Iterator[Proposal]:
     """For what is left of a line from or about a crew inside, once the `others` have been read from it."""
     given = {each.kind for each in others if each.sure}
-    if any(each.kind == "mayday" for each in others) or not given.issubset(MAY_HIDE_ONE):
+    if _own_mayday(said) or any(each.kind == "mayday" for each in others) or not given.issubset(MAY_HIDE_ONE):
         return
     if said.board[Crews].of(_unit(said) or "").inside and is_unexplained(said, unread=not given):
         yield _mayday(said, sure=False)
@@ -69,12 +111,22 @@ def _is_known(said: Statement, call: Token) -> bool:
     relayed = (
         said.call.from_command
         or said.call.to_everyone
+        or said.call.to_dispatch
+        or any(said.find(_ANSWERS_IT))
         or said.has(Tag.COPY)
         or call.next.text in ("update", "is", "has")
         or any(said.find(OF_THE_RESCUE))
     )
-    definite = call.after_the or (call.previous.tag == Tag.UNIT and call.previous.after_the)
-    another = said.has(Tag.MORE) or call.previous.text in ("2nd", "new")
+    definite = (
+        call.after_the
+        or call.previous.text in ("that", "your")
+        or (call.previous.tag == Tag.UNIT and call.previous.after_the)
+    )
+    another = (
+        call.previous.tag == Tag.MORE
+        or call.previous.text in ("2nd", "new")
+        or bool(said.said("MORE PEOPLE"))
+    )
     return bool(known) and not another and (definite or (relayed and _unit(said) in {*known, None}))
 
 
@@ -104,7 +156,20 @@ def _mayday(said: Statement, *, sure: bool) -> Proposal:
         Tag.FOR,
     )
     start = next((n for n, token in enumerate(said.tokens) if token.tag not in opening), len(said.tokens))
-    return propose("mayday", sure=sure, unit=_unit(said), what=said.words(said.tokens[start:]), where=where)
+    what = said.words(said.tokens[start:])
+    return propose(
+        "mayday", sure=sure, unit=_unit(said), who=_who(said), what=what, where=where or said.call.place
+    )
+
+
+def _who(said: Statement) -> str | None:
+    """A member by rank, with the name if one follows. A plain "firefighter" tells nothing."""
+    for (rank,) in said.find(_MEMBER):
+        if is_a_name(said, rank.next):
+            return said.words([rank, rank.next])
+        if rank.tag != Tag.PEOPLE:
+            return said.words([rank])
+    return None
 
 
 def _clearings(said: Statement) -> Iterator[Proposal]:

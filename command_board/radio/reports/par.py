@@ -13,6 +13,9 @@ WHERE = (Tag.AT, Tag.IN, Tag.OUT, Tag.OPERATING, Tag.INSIDE, Tag.YARD, Tag.ROOM)
 MAY_LEAD = (*OF_THE_CREW, *WHERE, Tag.AND, Tag.FOR, Tag.STATUS, Tag.ANYONE, Tag.TASK)
 # While the roll is open, a number is answer enough.
 BARE_ANSWER = "^UNIT? WE? (BE|HAVE)? WITH? ALL? N (OF N|MISSING N|N MISSING)? PEOPLE? ((AT|IN)? PLACE)?$"
+_SHORT_BY = "^UNIT? WE? BE? ((minus|short|missing) N PEOPLE?|N PEOPLE? short)$"
+# One member cannot answer for the crew.
+_OF_ONE_MEMBER = "UNIT (firefighter|ff|driver|engineer|nozzleman|probie|irons) (BE|HAVE)? FILLER? PAR"
 
 
 def read_answer(said: Statement) -> Iterator[Proposal]:
@@ -20,6 +23,19 @@ def read_answer(said: Statement) -> Iterator[Proposal]:
         return
     roll = said.board[Pars].open
     asked = roll is not None and said.unit in roll.rows
+    if asked and said.crew.expected and (short := next(said.find(_SHORT_BY), None)):
+        missing = next(int(each.value) for each in short if each.tag == Tag.N)
+        yield propose("par_answer", unit=said.unit, count=max(said.crew.expected - missing, 0))
+        return
+    if any(said.find(_OF_ONE_MEMBER)):
+        return
+    if (
+        said.crew.expected
+        and any(said.find("(UNIT|WE) HAVE+ (ANYONE|ALL WE PEOPLE)$|ALL (together|present)$"))
+        and not said.has(Tag.N)
+    ):
+        yield propose("par_answer", sure=False, unit=said.unit, count=said.crew.expected)
+        return
     word = next((token for token in said.all(Tag.PAR, Tag.ACCOUNTED) if _of_the_crew(said, token)), None)
     if word is None and asked and said.said(BARE_ANSWER):
         word = said.all(Tag.N)[0]
@@ -74,7 +90,7 @@ def read_roll(said: Statement) -> Iterator[Proposal]:
     word = next(iter(said.all(Tag.PAR)), None)
     if word is None or word.mood in ("denied", "asked", "doubted") or (said.has(Tag.N) and said.unit):
         return
-    if said.unit and not (said.call.from_command and not said.ordered):
+    if said.call.by_role or (said.unit and not (said.call.from_command and not said.ordered)):
         return
     is_open = said.board[Pars].open is not None
     if ended := next(said.find("PAR (BE|HAVE|FILLER){0,2} (DONE|END)|END OF? PAR"), None):
@@ -84,7 +100,8 @@ def read_roll(said: Statement) -> Iterator[Proposal]:
         if is_open:
             yield propose("par_end", sure=False)
     elif (
-        word.next.tag not in (Tag.N, Tag.WITH)
+        Tag.N not in (word.next.tag, word.next.next.tag)
+        and word.next.tag != Tag.WITH
         and not said.has(Tag.IF, Tag.TIME, Tag.WAS)
         and word.mood != "hedged"
     ):
@@ -97,5 +114,5 @@ def read_roll(said: Statement) -> Iterator[Proposal]:
 
 
 def _is_all_well(said: Statement, word: Token) -> bool:
-    everyone = next(said.find("(EVERYONE|ANYONE|ALL) (BE|HAVE) FILLER? PAR|OUT WITH PAR"), None)
+    everyone = next(said.find("(EVERYONE|ANYONE|ALL|WE) (BE|HAVE) FILLER? PAR|OUT WITH PAR"), None)
     return bool(everyone) or any(each.text in ("good", "ok", "okay") for each in word.trailing(2))

@@ -10,6 +10,9 @@ from resources.units.call_signs import type_by_prefix
 GIVEN = (
     "(UNIT|YOU|WE|^) STATUS? (BE|HAVE|WILL|SEND|TAKE_COMMAND|TO|WORD){0,3} (OFFICER|TASK) ($|AND|AT|FILLER)"
 )
+_HOLDS_A_PLACE = "(UNIT|YOU|^) STATUS? (BE|HAVE|WILL|SEND|TAKE_COMMAND|YOU|WE|FILLER|WORD){1,4} PLACE"
+# Call signs of chiefs that a profile seldom gives a type.
+_CHIEFS = ("district", "car", "deputy")
 
 
 def read(said: Statement) -> Iterator[Proposal]:
@@ -21,16 +24,16 @@ def read(said: Statement) -> Iterator[Proposal]:
 
 def _division(said: Statement) -> Iterator[Proposal]:
     """A chief who has a division supervises it."""
-    run = next(said.find("(UNIT|YOU) STATUS? (BE|HAVE|SEND|TAKE_COMMAND|WORD)? PLACE WORD?$"), [])
-    place = next((token for token in run if token.tag == Tag.PLACE and token.text.startswith("div")), None)
-    holds = any(each.tag in (Tag.HAVE, Tag.TAKE_COMMAND) or each.text.startswith("sup") for each in run)
-    if place and holds and place.mood != "asked" and _is_a_chief(said):
-        name = place.value.replace("floor", "Division")
+    run = next(said.find(_HOLDS_A_PLACE), [])
+    place = next((token for token in run if token.tag == Tag.PLACE and "div" in token.text), None)
+    if place and place.mood != "asked" and _is_a_chief(said):
+        name = f"Division {place.value.split()[-1].capitalize()}"
         yield propose("organize", name=name, level="division", supervisor=said.unit, place=place.value)
 
 
 def _is_a_chief(said: Statement) -> bool:
-    return type_by_prefix(said.unit or "", said.board.profile) == "chief"
+    unit = said.unit or ""
+    return type_by_prefix(unit, said.board.profile) == "chief" or unit.lower().startswith(_CHIEFS)
 
 
 def _staff_post(said: Statement) -> Iterator[Proposal]:

@@ -9,6 +9,10 @@ from command_board.radio.tags import Tag
 from command_board.radio.tokens import Token
 
 ASKS = (Tag.REQUEST, Tag.SPECIAL_CALL, Tag.NEED, Tag.ORDER)
+_DECIDED = (
+    "(WE|COMMAND)? BE? (will|gonna|goingtobe|goingtogo|goingtomake) (BE|REQUEST|MOVING|TO|WE|making)* PACKAGE"
+)
+_NAMED_ALONE = f"(MOVING|TO|WE|BE|making|box)* PACKAGE|{_DECIDED}"
 
 
 def read(said: Statement) -> Iterator[Proposal]:
@@ -24,15 +28,24 @@ def read(said: Statement) -> Iterator[Proposal]:
     asked = said.has(*ASKS)
     packages = [token for token in said.all(Tag.PACKAGE) if _is_wanted(token)]
     for package in packages:
-        bare = said.call.to_dispatch or all(
-            token.tag in (Tag.PACKAGE, Tag.FILLER, Tag.N, Tag.CIVILIAN, Tag.FOR, Tag.AND, Tag.COMMAND)
-            for token in takewhile(lambda each: each.value != "staged" or each.text == "staged", said.tokens)
+        bare = (
+            said.call.to_dispatch
+            or said.fits(package, _NAMED_ALONE)
+            or all(
+                token.tag in (Tag.PACKAGE, Tag.FILLER, Tag.N, Tag.CIVILIAN, Tag.FOR, Tag.AND, Tag.COMMAND)
+                for token in takewhile(
+                    lambda each: each.value != "staged" or each.text == "staged", said.tokens
+                )
+            )
         )
         if (asked or bare) and not _is_spoken_of(package):
             patients = (
                 next(said.find("N WORD? CIVILIAN"), None) if package.value == "ems_task_force" else None
             )
-            sure = package.mood not in ("future", "doubted") and not (said.crew.inside and not commands)
+            decided = said.fits(package, _DECIDED) and not said.has(Tag.IF, Tag.DOUBT, Tag.SOON)
+            sure = (decided or package.mood not in ("future", "doubted")) and not (
+                said.crew.inside and not commands
+            )
             yield propose(
                 "request",
                 sure=sure,
@@ -75,6 +88,8 @@ def _needs(said: Statement) -> dict[str, int]:
         if token.tag != Tag.APPARATUS and not (
             (number and (number.tag == Tag.N or number.text in ("a", "an"))) or token.previous.tag == Tag.MORE
         ):
+            continue
+        if token.text == "ladder" and said.has(Tag.PLACE, Tag.ROOM, Tag.YARD) and not said.call.to_dispatch:
             continue
         count = int(number.value) if number and number.tag == Tag.N else 1
         if (

@@ -8,10 +8,11 @@ from command_board.radio.statements import Proposal, Statement, propose
 from command_board.radio.tags import Tag
 from command_board.radio.tokens import Token
 
-LEADS_TO_A_PLACE = (Tag.AT, Tag.IN, Tag.BE)
+LEADS_TO_A_PLACE = (Tag.AT, Tag.IN, Tag.BE, Tag.WILL)
 # With a place and no level it is level 2, the only one that has a place of its own.
 ANNOUNCED = (
-    "(^|PACKAGE|EVERYONE|TAKE_COMMAND|AND|WITH|MEASURE) (TO|WILL)? STATUS WORD? WILL? BE? (AT|IN|BE) _"
+    "(^|PACKAGE|EVERYONE|TAKE_COMMAND|AND|WITH|MEASURE|our|companies) (TO|WILL)? STATUS WORD?"
+    " (BE? WILL BE?|BE)? (AT|IN|BE|WILL) _"
 )
 
 
@@ -38,7 +39,9 @@ def _is_announced(said: Statement, word: Token) -> bool:
         return False
     clause = [*reversed(list(word.leading())), word, *word.trailing()]
     found = next(said.narrowed(clause).find(ANNOUNCED), None)
-    return found is not None and any(each.tag in (Tag.AT, Tag.IN) or each.after_the for each in found)
+    return found is not None and any(
+        each.tag in (Tag.AT, Tag.IN) or each.after_the or each.text in ("area", "location") for each in found
+    )
 
 
 def _place(said: Statement, after: Token) -> str | None:

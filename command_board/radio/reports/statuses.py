@@ -49,8 +49,11 @@ def read_arrival(said: Statement) -> Iterator[Proposal]:
 
 def _is_so(said: Statement, status: Token) -> bool:
     """ "Put Tower 3 on scene" asks that it be written down."""
+    leaving = (
+        status.value == "responding" and status.mood == "future" and not said.has(Tag.IF, Tag.SOON, Tag.TIME)
+    )
     return (
-        status.asserted or (status.mood == "ordered" and said.tokens[0].text == "put")
+        status.asserted or leaving or (status.mood == "ordered" and said.tokens[0].text == "put")
     ) and status.next.tag != Tag.SOON
 
 

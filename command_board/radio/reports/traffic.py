@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from command_board.radio.reports.evacuation import FEARED
 from command_board.radio.reports.whereabouts import own_place
 from command_board.radio.statements import Proposal, Statement, propose
 from command_board.radio.tags import Tag
@@ -18,8 +19,21 @@ def read(said: Statement) -> Iterator[Proposal]:
         yield propose("emergency_button", sure=not talk, unit=said.unit)
     if warning := said.first(Tag.SAFETY_MESSAGE):
         yield propose("safety_message", text=_after(said, warning))
+    elif danger := next((each for each in said.tokens if _warns(each)), None):
+        # It goes to everyone, so a crew's own warning waits for Command.
+        text = said.words(said.tokens)
+        yield propose("safety_message", sure=danger.certain and not said.unit and not said.read, text=text)
     if said.has(Tag.TALKGROUP) and (change := said.first(Tag.RESTRICT, Tag.UNRESTRICT)):
         yield propose("talkgroup", restricted=change.tag == Tag.RESTRICT)
+
+
+def _warns(token: Token) -> bool:
+    feared = token.tag == Tag.HAZARD and any(each.text in FEARED for each in (*token.leading(3), token.next))
+    weak = token.tag == Tag.CONDITION and token.text.startswith(("hole", "sagging", "spongy", "soft", "weak"))
+    return (feared or weak or token.tag in (Tag.WARNING, Tag.UTILITY_HAZARD)) and token.mood not in (
+        "denied",
+        "asked",
+    )
 
 
 def _after(said: Statement, token: Token) -> str | None:

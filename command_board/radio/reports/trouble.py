@@ -35,6 +35,7 @@ WORK = (
     Tag.NOTHING_FOUND,
     Tag.CIVILIAN,
     Tag.TIME,
+    Tag.WARNING,
 )
 # A line with one of these is some other report, which failed for its own reasons.
 OTHER_REPORTS = (
@@ -52,13 +53,18 @@ OTHER_REPORTS = (
 UNABLE = ("cant", "cannot", "unable", "dont know")
 # A third of a cylinder is 740 to 1,800 psi, by its kind. At this pressure any of them is near its reserve.
 LOW_PSI = 1000
+# A longer line that has no word of trouble in it is only talk.
+_LONGEST_CRY = 12
 
 
 def has_a_sign_of_trouble(said: Statement, *, inside: bool) -> bool:
-    """For a crew that is not `inside`, or for no crew, it has to be said of a member."""
-    of_a_member = any(map(_is_a_member, said.tokens)) and not said.has(Tag.CIVILIAN)
+    """For a crew that is not `inside`, or for no crew, it has to be said of the speaker or a member."""
+    spoken_of = any(_is_a_member(token) or token.text in (*ONESELF, "we", "our") for token in said.tokens)
+    of_a_member = spoken_of and not said.has(Tag.CIVILIAN)
     if not of_a_member and (said.ordered or not inside):
-        return False
+        return not said.has(Tag.CIVILIAN, Tag.OUT, Tag.LEAVING, Tag.STATUS) and bool(
+            said.said("lowonair|lowair")
+        )
     if any(_is_a_bad_word(said, token) or _befalls_someone(token) for token in said.tokens):
         return True
     # Low air is the usual reason for coming out.
@@ -67,7 +73,7 @@ def has_a_sign_of_trouble(said: Statement, *, inside: bool) -> bool:
 
 def is_unexplained(said: Statement, *, unread: bool) -> bool:
     """Of a crew inside. Where the line gave a report, only talk of a person or of being unable counts."""
-    if said.ordered or said.has(Tag.CIVILIAN):
+    if said.ordered or said.has(Tag.CIVILIAN) or len(said.tokens) > _LONGEST_CRY:
         return False
     clauses = [clause for clause in said.clauses if not _is_routine(clause)]
     speakers = (*ONESELF, *(("we", "our") if unread else ())) if _is_from_the_crew(said) else ()
@@ -105,7 +111,7 @@ def _is_mostly_odd(tokens: Clause) -> bool:
 def _is_a_denial(token: Token) -> bool:
     """That a crew is "not out", or that "nobody fell", is plain enough."""
     return token.tag == Tag.NOT and all(
-        each.tag not in (Tag.OUT, Tag.WITHDRAW, Tag.PERIL) for each in token.trailing(6)
+        each.tag not in (Tag.OUT, Tag.WITHDRAW, Tag.PERIL, Tag.NEED) for each in token.trailing(6)
     )
 
 
@@ -113,8 +119,13 @@ def _is_a_bad_word(said: Statement, word: Token) -> bool:
     """It is said of a person nearby in the line, and not of "the breaker" or "the window"."""
     if word.classes.isdisjoint(TROUBLE) or word.tag in HAS_A_PART:
         return False
+    if word.text == "alone" and any(each.text == "leave" for each in word.leading(4)):
+        return False
     if word.previous.tag == Tag.NOT and word.previous.text not in UNABLE:
         return False
+    if word.next.tag == Tag.YOU or (word.next.after_the and any(map(_is_a_thing, word.trailing(2)))):
+        # "Lost you" and "broke the window" are done to something else.
+        return "falling" in word.classes
     behind = () if "falling" in word.classes else word.trailing(3)
     for token in (*word.leading(6), *behind):
         if _is_someone(token):
@@ -137,7 +148,8 @@ def _air_is_failing(clause: Clause) -> bool:
         pumped = any(token.text == "up to" or "work" in token.classes for token in clause)
         return not pumped and all(token.asserted for token in clause)
     classes = {name for token in clause for name in token.classes}
-    return {"air", "failing"} <= classes and "well" not in classes
+    plenty = any(token.text in ("quarters", "thirds", "half") for token in clause)
+    return {"air", "failing"} <= classes and not plenty and "well" not in classes
 
 
 def _is_low(number: Token) -> bool:
@@ -150,9 +162,9 @@ def _is_routine(clause: Clause) -> bool:
     verb = next(
         (token for token in clause if token.tag not in (Tag.UNIT, Tag.WE, Tag.BE, Tag.FILLER, Tag.AND)), EDGE
     )
-    busy = verb.text.endswith("ing") or verb.tag in (Tag.NEED, Tag.REQUEST)
+    busy = verb.text.endswith("ing") or verb.tag in (Tag.NEED, Tag.REQUEST) or verb.next.text in ("us", "me")
     return (
-        any(token.tag in WORK for token in clause)
+        any(token.tag in WORK or (token.tag == Tag.NEED and token.mood == "denied") for token in clause)
         or (busy and any(map(_is_a_thing, clause)))
         or (not denied and (verb.text.startswith("will") or any("well" in token.classes for token in clause)))
     )
@@ -170,7 +182,7 @@ def _is_personal(said: Statement, clause: Clause, speakers: tuple[str, ...]) -> 
         token
         for token in clause
         if _is_a_member(token)
-        or _is_a_name(said, token)
+        or is_a_name(said, token)
         or (token.text in speakers and not _is_a_thing(token.next))
     }
     rest = [token for token in clause if token not in people]
@@ -179,5 +191,5 @@ def _is_personal(said: Statement, clause: Clause, speakers: tuple[str, ...]) -> 
     return bool(people) and (amiss or (unknown and all("work" not in token.classes for token in rest)))
 
 
-def _is_a_name(said: Statement, token: Token) -> bool:
+def is_a_name(said: Statement, token: Token) -> bool:
     return token.strange and token.before is not None and (said.words([token]) or "").istitle()
