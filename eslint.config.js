@@ -15,4 +15,9 @@ export default [
       "prefer-const": "error",
     },
   },
+  {
+    files: ["static/js/old-browser.js"],
+    languageOptions: { ecmaVersion: 5, sourceType: "script" },
+    rules: { "no-unused-vars": ["error", { caughtErrors: "none" }] },
+  },
 ];

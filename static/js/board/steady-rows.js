@@ -92,7 +92,7 @@ class SteadyList {
   hold() {
     if (this.sheet.hidden || this.opening) return;
     const rows = this.rows();
-    if (!rows.size && !this.list.checkVisibility()) return this.forget();
+    if (!rows.size && this.list.checkVisibility?.() === false) return this.forget();
     if (this.gainsHeadings(rows)) {
       this.forget();
       pause(this.sheet);
