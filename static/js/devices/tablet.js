@@ -5,6 +5,7 @@ import { page } from "../page.js";
 import { isKept, keepCopies } from "./copies.js";
 import { keepEngineLater } from "./engine-files.js";
 import { canInstall, install } from "./install.js";
+import { stayAboveKeyboard } from "./keyboard.js";
 
 function keepAwake() {
   let held = null;
@@ -29,6 +30,7 @@ export function equipTablet() {
     keepEngineLater(isKept);
   }
   if (!page.incident) return;
+  stayAboveKeyboard();
   if (navigator.wakeLock) keepAwake();
   addEventListener("beforeunload", warnBeforeLeaving);
 }
