@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+import time
 from itertools import chain
 
 from django.http import HttpRequest, HttpResponse, JsonResponse
@@ -61,6 +62,8 @@ def manifest(_request: HttpRequest) -> HttpResponse:
 def check(request: SignedInRequest) -> HttpResponse:
     page = {
         "author": {"id": request.user.pk, "name": request.user.username},
+        "now": round(time.time() * 1000),
+        "records": request.user.may(Role.SUPPORT),
         "engine": runtime.for_page(),
         "engine_missing": runtime.missing(),
     }
