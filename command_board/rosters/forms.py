@@ -15,6 +15,7 @@ class ApparatusForm(forms.ModelForm):  # type: ignore[type-arg]
     class Meta:
         model = Apparatus
         fields = ["call_sign", "type", "usual_staffing", "tank_gallons", "station", "agency"]
+        widgets = {"call_sign": forms.TextInput({"autocorrect": "off", "spellcheck": "false"})}
         labels = {"tank_gallons": "Tank, in gallons"}
         help_texts = {"agency": "For a mutual-aid unit. Leave it blank for your own."}
 
