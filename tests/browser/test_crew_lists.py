@@ -161,6 +161,7 @@ def test_the_bar_the_exit_sheet_and_the_radio_ask_too_and_the_question_keeps_up(
     chief.tap("3", "#sheet-exit")
     chief.tap("Nobody yet")
     radio(chief, "L1 out with 3")
+    expect(chief.sheet("who-is-out")).to_be_visible()
     expect(chief.sheet("who-is-out")).to_contain_text("2 out")
     chief.settle()
     assert not fire.entries("exit")

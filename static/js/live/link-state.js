@@ -45,7 +45,8 @@ function explain({ state, age }, late) {
         !allStored() && "Not saved: keep this page open",
       ]
     : [];
-  return [about[state], ...ours, waitingForOthers()].filter(Boolean).join(" · ");
+  // Beside a MAYDAY's clock there is room for only the first few words.
+  return [...ours, about[state], waitingForOthers()].filter(Boolean).join(" · ");
 }
 
 export function showLinkState() {

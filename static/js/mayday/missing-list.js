@@ -1,8 +1,7 @@
 // @ts-check
 // The Missing list's count, on every button that opens it. Some rows show only from a deadline, so it is counted here.
 import { shutSheet } from "../board/sheets.js";
-import { unsent } from "../outbox/outbox.js";
-import { listen, page, setHidden, setText } from "../page.js";
+import { listen, setHidden, setText } from "../page.js";
 import { holdPlaces } from "../board/held-places.js";
 
 const sheet = document.getElementById("sheet-missing");
@@ -17,7 +16,7 @@ listen("tick", () => {
   for (const count of document.querySelectorAll("[data-counts-missing]"))
     setText(count, people ? String(people) : "");
   setHidden(inStrip, !people);
-  setHidden(behind, sheet.hidden || !unsent().some((item) => item.incident === page.incident));
+  setHidden(behind, sheet.hidden || !document.body.matches(".on-floor"));
 });
 
 // It lies over any other side sheet, and would hide one that was opened after it.

@@ -73,7 +73,7 @@ def test_a_par_and_a_mayday_with_no_link_reach_a_second_screen_at_their_true_tim
     sheet.get_by_label("Who").fill("Nozzle")
     chief.page.keyboard.press("Enter")
     expect(chief.alert("mayday")).to_contain_text("E91 · Nozzle · missing · Floor 2")
-    chief.tap("Send E71 in", "#sheet-mayday")
+    chief.tap("Send RIC E71 in", "#sheet-mayday")
     expect(chief.inside).to_have_text("14")
     expect(chief.page.locator("#link")).to_have_text("Offline", timeout=8000)
     expect(chief.page.locator("#paused")).to_be_hidden()

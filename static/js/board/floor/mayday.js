@@ -52,7 +52,7 @@ function declare({ draft, crews }, { id, at }) {
   card.classList.add("pending");
   const inside = [...crews.values()].filter((crew) => crew.inside);
   const choices = inside.map(({ unit }) =>
-    button({ record: { kind: "mayday_update", mayday: id, unit } }, unit),
+    button({ "data-label": `MAYDAY is ${unit}`, record: { kind: "mayday_update", mayday: id, unit } }, unit),
   );
   card.querySelector(".whose .sideways").replaceChildren(...choices);
   draft.remove(`cleared-${id}`);

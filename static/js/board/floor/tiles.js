@@ -75,7 +75,7 @@ function fill(tile, { unit, inside, expected, staffing, status, place, assumed, 
   const alarm = sought
     ? "MAYDAY"
     : tile.matches(".alarmed") && tile.querySelector("small strong")?.textContent;
-  const words = phrase("not sent yet", last.label.replace(unit, "").replace(/^[:\s]+/, ""));
+  const words = phrase("not sent yet", last.label.replace(unit, "").replace(/^[:\s]*(\d+$)?/, ""));
   tile.querySelector("small").replaceChildren(...(alarm ? [make("strong", {}, alarm), " "] : []), words);
   tile.classList.toggle("alarmed", Boolean(alarm));
   tile.classList.add("pending");
