@@ -17,7 +17,7 @@ export function request(address, body, { headers, signal, ...options } = {}) {
       ...headers,
     },
   };
-  return fetch(address, { signal: signal ?? AbortSignal.timeout(PATIENCE), ...post, ...options });
+  return fetch(address, { signal: signal ?? AbortSignal.timeout(PATIENCE), headers, ...post, ...options });
 }
 
 /** Asks one of this incident's routes. The answer is undefined when the server cannot be reached. */
