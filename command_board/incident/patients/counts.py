@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Annotated, get_args
 
+from command_board.incident.patients.cpr import Event
 from command_board.incident.reports.other_calls import Category
 from command_board.incident.victims.rules import Triage, Victims
 from fireground.board import Board
@@ -23,6 +24,8 @@ class PatientCare(Section, key="patients"):
     # Offered as buttons, with any other that has been named at the incident.
     hospitals: tuple[str, ...] = ()
     rhythm_check_minutes: int = 2
+    # The radio's words for each event of CPR.
+    phrases: Mapping[Event, tuple[str, ...]] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
         self.require_between(1, 60, "rhythm_check_minutes")
