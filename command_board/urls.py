@@ -15,6 +15,7 @@ urlpatterns = [
     path("incidents/<uuid:incident_id>/<slug:screen>/", views.board, name="screen"),
     path("", include("command_board.devices.urls")),
     path("profiles/", include("command_board.profiles.urls")),
+    path("phrases/", include("command_board.teaching.urls")),
     path("rosters/", include("command_board.rosters.urls")),
     path("dispatch/", include("command_board.dispatch.urls")),
     path("practice/", include("command_board.practice.urls")),

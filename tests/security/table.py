@@ -55,6 +55,8 @@ TABLE = {
     "/dispatch/": Row(SUPPORT),
     "/dispatch/import/": Row(COMMANDER),
     "/dispatch/import/<upload_id>/": Row(COMMANDER, absent=True),
+    "/phrases/": Row(ADMIN),
+    "/phrases/forget/": Row(ADMIN),
     "/profiles/": Row(ADMIN),
     "/profiles/upload/": Row(ADMIN),
     "/profiles/<key>/copy/": Row(ADMIN),

@@ -1,0 +1,1 @@
+"""A department teaches the radio line its own phrases, from the lines that it failed to read."""
