@@ -3,6 +3,7 @@
 from accountability.crews.alert_actions import MISSING_LIST, or_member_found
 from accountability.crews.state import Crews
 from accountability.mayday.emergency_button import Buttons
+from accountability.mayday.possible import MaydayOffers
 from accountability.par.screen import mayday_for
 from fireground.alerts import Condition
 from fireground.board import Board
@@ -30,3 +31,14 @@ def explain_button(board: Board, condition: Condition) -> tuple[Action, ...]:
         Action("Declare MAYDAY", record=mayday, opens="mayday"),
         Action("Explain it", opens="button-explained", fill={"button": pressed.id}),
     )
+
+
+@remedy("possible_mayday")
+def _take_or_dismiss(board: Board, condition: Condition) -> tuple[Action, ...]:
+    offered = board[MaydayOffers].open[condition.about or ""]
+    particulars = {name: value for name, value in offered.values().items() if name != "text"}
+    mayday = {"kind": "mayday", "offer": offered.id, **particulars}
+    dismissal = {"kind": "not_a_mayday", "offer": offered.id} | (
+        {"unit": offered.unit} if offered.unit else {}
+    )
+    return Action("MAYDAY", record=mayday, opens="mayday"), Action("Not a MAYDAY", record=dismissal)

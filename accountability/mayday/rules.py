@@ -34,13 +34,14 @@ def _particulars(who: str | None, what: str | None, where: str | None, profile: 
 
 @dataclass(frozen=True, kw_only=True)
 class MaydayDeclared(Entry, kind="mayday"):
-    """A MAYDAY. Nothing is required. `button` is the `emergency_button` that it explains."""
+    """A MAYDAY. Nothing is required. It answers the `emergency_button` or `possible_mayday` that it names."""
 
     unit: CallSign | None = None
     who: Text | None = None
     what: Text | None = None
     where: Place | None = None
     button: EntryId | None = None
+    offer: EntryId | None = None
 
     def describe(self, profile: Profile) -> str:
         return phrase("MAYDAY", _particulars(self.who, self.what, self.where, profile), between=": ")

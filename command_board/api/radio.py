@@ -23,10 +23,17 @@ class Offer(BaseModel):
     words: str
 
 
+class Choice(Offer):
+    label: str
+    counts: list[int] = Field(description="If there are any, the entry needs one of them as its `count`.")
+
+
 class RadioReading(BaseModel):
     entries: list[dict[str, Any]] = Field(description="Each can be recorded once it is given an `id`.")
     words: list[str] = Field(description="The log's words for each entry.")
     offers: list[Offer] = Field(description="What it may have meant, for a person to confirm.")
+    held: list[Offer] = Field(description="Record these too, to keep each offered MAYDAY on the board.")
+    choices: list[Choice] = Field(description="For a note about a crew: In, Out, PAR, CAN and MAYDAY.")
     remark: str | None
 
 

@@ -1,18 +1,21 @@
 """What a radio line would record, checked as the journal would check it."""
 
-from datetime import datetime, tzinfo
+from datetime import datetime, timedelta, tzinfo
 from typing import Any
 from uuid import UUID
 
 from pydantic import Field
 
+from accountability.mayday.possible import MaydayOffers
 from command_board.engine.checking import check_entry
 from command_board.engine.ledger import Ledger
 from command_board.engine.profile_toml import read_profile
 from command_board.engine.shapes import Strict, Time, checked
 from command_board.engine.shipped_profiles import shipped_profiles
 from command_board.radio.line import read_line
-from command_board.radio.rules import Radio
+from command_board.radio.one_key import choices_for
+from command_board.radio.phrasebook import phrasebook
+from command_board.radio.rules import LocalRadio, Radio
 from fireground.board import Board
 from fireground.entry import Entry, Stamp
 from fireground.fields import Text
@@ -22,6 +25,7 @@ from fireground.roles import Role
 from fireground.words import phrase, sentence
 
 NO_ID = str(UUID(int=0))
+_SAME_MOMENT = timedelta(seconds=1)
 
 
 class RadioLine(Strict):
@@ -44,12 +48,49 @@ def reading_of(text: str, board: Board, now: datetime) -> dict[str, Any]:
     if len(entries) < len(reading.entries) and all(entry["kind"] != "note" for entry, _ in entries):
         entries += _recordable([{"kind": "note", "text": text}], board.profile, now)
     offers = _recordable(reading.offers, board.profile, now)
+    said = [entry for entry, _ in (*entries, *offers)]
+    held = _held([entry for entry, _ in offers], text, board, reading.at or now)
     return {
         "entries": [entry | when for entry, _ in entries],
         "words": [words for _, words in entries],
         "offers": [{"entry": entry | when, "words": words} for entry, words in offers],
+        "held": [{"entry": entry | when, "words": words} for entry, words in held],
+        "choices": [each | {"entry": each["entry"] | when} for each in _choices(said, text, board, now)],
         "remark": reading.remark,
     }
+
+
+def _held(
+    offers: list[dict[str, Any]], text: str, board: Board, at: datetime
+) -> list[tuple[dict[str, Any], str]]:
+    """What keeps each offered MAYDAY on the board. A line that is read again has left its own already."""
+    if any(
+        each.text == text and abs(each.at - at) < _SAME_MOMENT for each in board[MaydayOffers].open.values()
+    ):
+        return []
+    maydays = [
+        each | {"kind": "possible_mayday", "text": text} for each in offers if each["kind"] == "mayday"
+    ]
+    return _recordable(maydays, board.profile, at)
+
+
+def _choices(said: list[dict[str, Any]], text: str, board: Board, now: datetime) -> list[dict[str, Any]]:
+    unit = next((each.get("unit") for each in said if each["kind"] == "note"), None)
+    if unit is None:
+        return []
+    book = phrasebook(_vocabulary(board.profile), board.profile[LocalRadio])
+    maydays = [each for each in said if each["kind"] in ("mayday", "mayday_update")]
+    found = []
+    for choice in choices_for(text, unit, board, book, maydays):
+        if choice.counts:
+            words = phrase(unit, choice.label)
+            found.append(
+                {"label": choice.label, "entry": choice.entry, "words": words, "counts": choice.counts}
+            )
+        else:
+            for entry, words in _recordable([choice.entry], board.profile, now):
+                found.append({"label": choice.label, "entry": entry, "words": words, "counts": ()})
+    return found
 
 
 def _vocabulary(profile: Profile) -> Radio:

@@ -98,6 +98,7 @@ ACCOUNTABILITY = _subjects(
     "accountability.mayday.rules",
     "accountability.mayday.merging",
     "accountability.mayday.emergency_button",
+    "accountability.mayday.possible",
     "accountability.steps.rules",
     "accountability.two_out.rules",
     "accountability.entry_control.crew_air",

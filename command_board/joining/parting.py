@@ -11,7 +11,7 @@ from command_board.journal.models import Incident
 from fireground.entry import Entry, Stamp
 from resources.units.rules import Units
 
-_AT_RISK = ("entry", "door_in", "mayday", "emergency_button")
+_AT_RISK = ("entry", "door_in", "mayday", "possible_mayday", "emergency_button")
 _FOR_EVERYONE = (*_AT_RISK, "evacuate", "hazard")
 
 

@@ -53,7 +53,7 @@ _CAUSES = (
     Cause(Concern.PROCEDURE, "crews in, basement unknown", ("entry_before_360",)),
 )
 # Each of these has words that must be read, so it never shares a row.
-_APART = ("mayday", "emergency_button", "priority_traffic", "not_held")
+_APART = ("mayday", "possible_mayday", "emergency_button", "priority_traffic", "not_held")
 # A MAYDAY or an order to leave sets off many warnings at once. While one stands, they take two rows.
 _EMERGENCIES = ("mayday", "still_inside", "not_clear")
 _IN_AN_EMERGENCY = (

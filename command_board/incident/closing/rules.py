@@ -22,6 +22,7 @@ from accountability.evacuation.rules import Evacuate, Withdraw
 from accountability.mayday.automatic_ticks import short_at_par
 from accountability.mayday.emergency_button import ButtonPressed, Buttons
 from accountability.mayday.merging import MaydayReopened
+from accountability.mayday.possible import MaydayOffered, MaydayOffers
 from accountability.mayday.rules import MaydayDeclared
 from accountability.states.mayday import Maydays
 from accountability.states.par import Pars
@@ -67,6 +68,7 @@ class AtRisk:
     buttons: int = 0
     short_crews: int = 0
     not_clear: int = 0
+    possible_maydays: int = 0
 
     @classmethod
     def on(cls, board: Board) -> "AtRisk":
@@ -77,6 +79,7 @@ class AtRisk:
             len(board[Buttons].unexplained),
             len(short_at_par(board)),
             len(crews_not_clear(board)),
+            len(board[MaydayOffers].open),
         )
 
     def exceeds(self, other: "AtRisk") -> bool:
@@ -158,7 +161,7 @@ def _did_not_hold(board: Board, entry: Entry, why: str) -> Board:
     return not_held(board, "close", entry, "The close did not hold", why) if entry.stamp.weighed else board
 
 
-@subject.on(Entered, MaydayDeclared, MaydayReopened, DoorIn, ButtonPressed)
+@subject.on(Entered, MaydayDeclared, MaydayReopened, DoorIn, ButtonPressed, MaydayOffered)
 def _hear_bad_news(board: Board, entry: Entry) -> Board:
     board, closing = note_bad_news(board, "close", entry), board[Closing]
     if closing.closed_at is None or entry.stamp.amendment:

@@ -28,6 +28,7 @@ from resources.water.shuttle import Run, Shuttle, shuttle_tankers
 # The word on the tile of a crew that an alarm names.
 ALARM_WORDS = {
     "mayday": "MAYDAY",
+    "possible_mayday": "MAYDAY?",
     "mayday_required": "Not accounted for",
     "still_inside": "Ordered out",
     "no_contact": "No answer",

@@ -2,6 +2,7 @@
 import { shown as board } from "../live/screen.js";
 import { now } from "../live/time.js";
 import { listen, on } from "../page.js";
+import { showCompletions } from "./completion.js";
 import { enter, stillReading } from "./lines.js";
 import { hidePanel, markBehind, showReading } from "./panel.js";
 import { readLine } from "./reader.js";
@@ -12,7 +13,7 @@ const TYPING_PAUSE = 60;
 const OFFERS_STAY = 30_000;
 
 export const field = document.getElementById("note");
-/** What the panel shows: `{ text, reading, seq }` of the words in the field, or `{ line, reading, note }` once recorded. */
+/** What the panel shows: `{ text, reading, seq }` of the words in the field, or `{ line, reading, queued }` once recorded. */
 let showing = null;
 let asked = 0;
 let timer;
@@ -57,6 +58,8 @@ function clear() {
 }
 
 on("input", "#note", previewSoon);
+// After the preview's own handler, which may put the last line's panel away.
+on("input", "#note", showCompletions);
 listen("drawn", () => showing?.text && showing.seq !== board.seq && previewSoon());
 for (const type of ["queued", "engine"]) listen(type, () => showing?.text && previewSoon());
 
@@ -69,25 +72,29 @@ on("submit", "#radio-line", (_form, event) => {
   enter(line, previewed);
 });
 
-// After a fast Enter nobody has seen the offers, so they stay a while.
+// After a fast Enter nobody has seen the offers, so they stay a while. An offered MAYDAY is also an alert.
 listen("radio-recorded", ({ line, reading, queued, again }) => {
-  if (typed() || !(reading.offers.length || again)) return;
+  const offered = reading.offers.length || reading.choices?.length;
+  if (typed() || !(offered || again)) return;
   putAway();
-  showing = { line, reading, note: queued.find((entry) => entry.kind === "note")?.id };
+  showing = { line, reading, queued };
   showReading("Recorded", reading);
-  timer = setTimeout(putAway, reading.offers.length ? OFFERS_STAY : OFFERS_STAY / 6);
+  timer = setTimeout(putAway, offered ? OFFERS_STAY : OFFERS_STAY / 6);
 });
 listen("undone", () => showing?.line && putAway());
 
-on("click", "[data-offer]", (button, event) => {
-  const { text, line, reading, note } = showing;
+/** Records an offer, or one of a note's choices, in the note's place. */
+function take({ entry, words, byKey }) {
+  const { text, line, reading, queued } = showing;
   if (!line && text !== typed()) return;
-  const { entry, words } = reading.offers[button.dataset.offer];
+  const answers = (held) =>
+    held.kind === "possible_mayday" && entry.kind === "mayday" && held.unit === entry.unit;
   if (line) {
+    const [note, offer] = [queued.find((each) => each.kind === "note")?.id, queued.find(answers)?.id];
     // It is confirmed now: a crew that was "coming out" is out from this tap.
     recordReading(
       { ...thisLine(), text: line.text },
-      { entries: [entry], words: [words] },
+      { entries: [offer ? { ...entry, offer } : entry], words: [words] },
       note ? [note] : [],
     );
   } else {
@@ -95,12 +102,22 @@ on("click", "[data-offer]", (button, event) => {
       .map((each, index) => [each, reading.words[index]])
       .filter(([each]) => each.kind !== "note");
     const all = [...sure, [entry, words]];
-    enter(thisLine(), { entries: all.map(([each]) => each), words: all.map(([, each]) => each), offers: [] });
+    enter(thisLine(), {
+      entries: all.map(([each]) => each),
+      words: all.map(([, each]) => each),
+      offers: [],
+      held: reading.held?.filter((each) => !answers(each.entry)),
+    });
   }
   clear();
   // From the keyboard only: a focused field would bring up a tablet's keyboard.
-  if (!event.detail) field.focus();
-});
+  if (byKey) field.focus();
+}
+
+on("click", "[data-offer]", (button, event) =>
+  take({ ...showing.reading.offers[button.dataset.offer], byKey: !event.detail }),
+);
+listen("radio-chosen", take);
 
 // The panel lies over the board, so it goes when a hand moves there, and comes back with the field.
 on(

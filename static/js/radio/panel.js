@@ -1,5 +1,7 @@
 // The panel above the field: what Enter will record, and what the line may have meant.
 import { timeOfDay } from "../live/time.js";
+import { hideCompletions } from "./completion.js";
+import { showChoices } from "./one-key.js";
 
 const [panel, will, offers] = ["radio-reading", "radio-will", "radio-offers"].map((id) =>
   document.getElementById(id),
@@ -26,6 +28,8 @@ export function showReading(lead, reading) {
     lead,
     reading.words,
     reading.offers.map((offer) => offer.words),
+    reading.choices,
+    reading.held,
     reading.entries[0]?.at?.slice(0, 16),
   ]);
   if (drawn === same) return;
@@ -34,8 +38,10 @@ export function showReading(lead, reading) {
   will.replaceChildren(
     element("small", at ? `${lead}, at ${timeOfDay(Date.parse(at)).slice(0, 5)}` : lead),
     ...reading.words.map((words, index) => element("b", words, reading.entries[index].kind)),
+    ...(reading.held ?? []).map(({ entry, words }) => element("b", words, entry.kind)),
     ...(reading.remark ? [element("small", reading.remark)] : []),
   );
+  showChoices(reading.choices ?? []);
   const buttons = reading.offers.map(offerButton);
   offers.replaceChildren(...(buttons.length ? [element("small", "Only if it is so ( ↑ )"), ...buttons] : []));
 }
@@ -44,10 +50,12 @@ export function showReading(lead, reading) {
 export const markBehind = () => panel.classList.add("behind");
 
 export function hidePanel() {
+  hideCompletions();
   panel.hidden = true;
   drawn = "";
   will.replaceChildren();
   offers.replaceChildren();
+  showChoices([]);
 }
 
 export const offerButtons = () => [...offers.querySelectorAll("button")];

@@ -16,12 +16,12 @@ export function recordReading(line, reading, struck = []) {
   const entries = reading.entries.filter((entry) => entry !== allClear);
   const words = reading.words.filter((_, index) => reading.entries[index] !== allClear);
   if (!entries.some((entry) => entry.kind === "note")) entries.push({ kind: "note", text: line.text });
-  const queued = recordAct(line, { entries, words }, struck);
+  const queued = recordAct(line, { ...reading, entries, words }, struck);
   openSheet("end-evacuation", { mode: allClear.mode }, { returns: true });
   return queued;
 }
 
-function recordAct(line, { entries, words }, struck) {
+function recordAct(line, { entries, words, held = [] }, struck) {
   const act = entries.map((entry) => ({
     id: newId(),
     at: line.at,
@@ -33,6 +33,10 @@ function recordAct(line, { entries, words }, struck) {
   if (!entries.some((entry) => entry.kind === "note")) {
     act.push({ kind: "radio", text: line.text, entry: act[0].id, at: act[0].at });
     labels.push(`“${line.text}”`);
+  }
+  for (const each of held) {
+    act.push({ at: line.at, seen: line.seen, read_late: line.late, ...each.entry });
+    labels.push(each.words);
   }
   for (const entry of struck) {
     act.push({ kind: "strike", entry, reason: "read as a radio line" });

@@ -54,7 +54,8 @@ async function readAgain(line) {
   const entries = read.entries.map((entry) =>
     entry.kind === "mayday" && line.mayday ? { ...entry, replaces: line.mayday } : entry,
   );
-  const addsNothing = entries.every((entry) => entry.kind === "note" && entry.unit === line.unit);
+  const addsNothing =
+    !read.held?.length && entries.every((entry) => entry.kind === "note" && entry.unit === line.unit);
   const queued = addsNothing
     ? [{ kind: "note", id: line.note }]
     : recordReading({ seen: 0, ...line, late: true }, { ...read, entries }, [line.note]);
