@@ -27,6 +27,7 @@ _LOOSE_SEARCH = (
 # The other services may still be on.
 _SERVICE, _SHUT = "(gas|power|electric|meter|propane)", "(shut|pulled|disconnected|secured|killed)"
 _ONE_SERVICE_OFF = f"{_SERVICE} (BE|HAVE|FILLER)* ({_SHUT}|cut|cutoff|off)|{_SHUT} (off|down)? {_SERVICE}"
+_NOBODY_THERE = f"(PLACE|ROOM) BE CLEAR(?!OF|TO|FOR)|nothing (AT|IN) {SEARCH}"
 _AN_ALL_CLEAR = "(UNIT|WE|COMMAND)* HAVE ALL_CLEAR ((AT|IN|FOR|OF)? (PLACE|ROOM) AND?)*"
 # A place beyond one of these belongs to it.
 OTHER_NEWS = (
@@ -73,6 +74,10 @@ def _implied(said: Statement) -> Iterator[Proposal]:
     elif said.crew.inside and (seen := said.said("(HAVE|FOUND) (FIRE|it) (it? BE)? (AT|IN) (PLACE|ROOM)")):
         place = seen[-1].value if seen[-1].tag == Tag.PLACE else seen[-1].text
         yield propose("benchmark", sure=False, name="fire_located", unit=said.unit, place=place)
+    for run in said.find(_NOBODY_THERE) if said.crew.inside and not said.ordered else ():
+        if run[0].mood == "" and (run[0].text == "nothing" or not said.has(*SEARCHES)):
+            name = "secondary_negative" if said.has(Tag.SECONDARY) else "primary_negative"
+            yield from _reached(said, name, run, sure=False)
     if said.said(_ONE_SERVICE_OFF) and not any(each.value == "utilities" for each in said.all(Tag.BENCHMARK)):
         yield propose("benchmark", sure=False, name="utilities", unit=said.unit)
 

@@ -19,7 +19,6 @@ BASEMENT_STATES = {
 }
 # Smoke or an occupancy in a report of work is no size-up.
 _AT_WORK = (Tag.PRIMARY, Tag.SECONDARY, Tag.ACTION, Tag.NEGATIVE)
-_OF_A_NEIGHBOUR = "^_{0,2} (exposure|exposures|nextdoor) _{0,4} STORY|STORY _{0,2} nextdoor"
 UNABLE = ("unable", "cant", "cannot", "couldnt")
 WORST_FIRST = ("fire", "smoke", "unknown", "clear")
 ARE = "(BE|HAVE|FILLER|ALL|SAYS|WORD|STILL|DOUBT){0,4}"
@@ -43,7 +42,7 @@ def read_size_up(said: Statement) -> Iterator[Proposal]:
     if built or conditions or (occupancy and arriving and not said.has(Tag.ENTER)):
         yield propose(
             "size_up",
-            sure=not any(said.find(_OF_A_NEIGHBOUR)),
+            sure=not _is_of_a_neighbour(said),
             lightweight=lightweight,
             unit=said.unit,
             stories=stories,
@@ -51,6 +50,13 @@ def read_size_up(said: Statement) -> Iterator[Proposal]:
             occupancy=occupancy,
             conditions=conditions,
         )
+
+
+def _is_of_a_neighbour(said: Statement) -> bool:
+    """The first building described is an exposure."""
+    first = next(iter(said.all(Tag.STORY, Tag.CONSTRUCTION, Tag.SHOWING)), None)
+    near = [*first.leading(), *first.trailing(3)] if first else []
+    return any("exposure" in each.text or each.text == "next door" for each in near)
 
 
 def _showing(said: Statement, *, described: bool) -> str | None:

@@ -47,7 +47,10 @@ def read_hazard(said: Statement) -> Iterator[Proposal]:
         feared = any(each.text in FEARED for each in (*token.leading(3), token.next))
         near = (*token.leading(2), *token.trailing(4), *said.all(Tag.PLACE))
         place = next((each.value for each in near if each.tag == Tag.PLACE), None)
-        if not feared:
+        of_a_member = (
+            token.previous.tag == Tag.PEOPLE or token.previous.rank or "member" in token.previous.classes
+        )
+        if not feared and not of_a_member:
             yield propose("hazard", sure=token.asserted, event=token.value, place=place)
 
 
@@ -63,6 +66,9 @@ def read_order(said: Statement) -> Iterator[Proposal]:
 
 def _order(said: Statement, word: Token) -> Proposal:
     sure = word.mood in ("", "ordered", "wanted", "hearsay") and not said.has(Tag.END)
+    # "We need to get out" is said of the speaker's own crew, and orders nobody.
+    wished = [each.tag for each in word.leading(3)] == [Tag.TO, Tag.NEED, Tag.WE] and word.tag == Tag.WITHDRAW
+    sure = sure and not wished
     places = [each for each in word.trailing(6) if each.tag == Tag.PLACE]
     to = next((each.value for each in places if each.previous.tag == Tag.TO), None)
     source = next((each.value for each in places if each.previous.text.endswith(("from", "of", "off"))), None)
@@ -93,7 +99,7 @@ def _sends_them_out(said: Statement, run: list[Token]) -> bool:
     if run[0].tag in (Tag.ORDER, Tag.NEED) or run[0].text in _FETCHES:
         return (
             all(each.value == said.unit for each in run if each.tag == Tag.UNIT)
-            and (said.ordered or run[0].previous.tag != Tag.BE)
+            and (said.ordered or not said.unit or run[0].previous.tag != Tag.BE)
             and not (run[1].text in ("them", "em") and (said.crew.inside or said.has(Tag.CIVILIAN)))
         )
     if run[0].tag in (Tag.OUT, Tag.UNIT):

@@ -7,6 +7,22 @@ from command_board.radio.tokens import Token
 
 AFTER_A_CRY = (Tag.EDGE, Tag.FILLER, Tag.AT, Tag.IN, Tag.PLACE, Tag.ROOM, Tag.WE)
 _A_JOB = (Tag.MEASURE, Tag.FIRE, Tag.TASK, Tag.CIVILIAN, Tag.OPENING, Tag.ACTION, Tag.PRIMARY, Tag.SECONDARY)
+_NO_TROUBLE = (
+    *_A_JOB,
+    Tag.SURVEY,
+    Tag.PLACE,
+    Tag.BUILDING,
+    Tag.ENTER,
+    Tag.PAR,
+    Tag.BENCHMARK,
+    Tag.SMOKE,
+    Tag.YOU,
+    Tag.COPY,
+    Tag.DONE,
+    Tag.UNIT,
+    Tag.YARD,
+    Tag.DISPATCH,
+)
 
 _MEMBER = (
     "(PEOPLE|captain|cap|lieutenant|lt|officer|chief|partner|probie|rookie|nozzleman|driver|engineer|he|she)"
@@ -20,19 +36,29 @@ _AT_A_WINDOW = f"{_OURS} BE? (AT|IN) _{{0,3}} (window|ledge|balcony)"
 _FORMS = (
     # Lost, or unable to go on.
     f"{_UNABLE} (find|locate|see|make it?|feel) (TO|back|my|our)* {_THE_WAY}",
-    f"{_UNABLE} (get|make it) (OUT|to|back|down|off|free|loose|past|him|her)",
+    f"{_UNABLE} (get|make it) (OUT|to|back|down|off|up|free|loose|past|him|her)",
     f"{_SPEAKER} (BE|FILLER)* {_UNABLE} (stand|walk|hold|feel|take it|last|stay)",
     "(NEED|ASK|NOT|find|finding|looking FOR) (FILLER|BE|WE|MORE|TO|find)* way (OUT|down|back)",
     f"{_SPEAKER} BE? (dontknow|notsure) (which|where|how)",
+    f"{_SPEAKER} (HAVE|BE)? lost (my|our)? (line|hose|hoseline|rope|wall|way)(?!WORD)",
     # Down, fallen or struck.
+    f"({_SPEAKER}|{_MEMBER}) BE? (not|isnt) (doing|feeling|looking)? (so|too)? (good|well|okay|ok|alright)",
+    "PEOPLE down(?!FILLER|stairs|PLACE|ROOM|TO)",
     f"{_MEMBER} WORD? (BE|WAS|HAVE|went|just)+ down(?!FILLER|stairs|PLACE|ROOM)",
     f"{_MEMBER} (FILLER|HAVE|WAS|went)* (hit by|off PLACE|off ladder|VIA (PLACE|floor|ceiling))",
     f"{_MEMBER} BE? NOT (responding|waking|talking|conscious)",
-    f"(came|come|fell|landed|down|HAZARD) FILLER? (on|onto) (top OF)? (my|our)? {_OURS}",
+    f"(came|come|fell|landed|down|HAZARD) FILLER? (on|onto) (top OF)? (my|our|N|a)? {_OURS}",
     f"({_MEMBER}|UNIT|crew) (BE|WAS|STILL)* (under|underneath|beneath) FILLER? {_WRECKAGE}",
     f"HAZARD _{{0,6}} {_OURS} (BE|WAS|STILL)+ (on|in|under|INSIDE)",
     f"{_SPEAKER} BE? (burning|cooking|roasting|frying)",
+    "HAZARD _{0,4} (PEOPLE|crew|UNIT) (went|BE)? (IN|TO|VIA|down) (PLACE|ROOM|it)",
+    "(regulator|mask|pack|scba|facepiece|bottle) (BE|HAVE)? (NOT|stopped) (working|flowing|giving|sealing)",
     # Not seen since.
+    "NOT (BE|HAVE)? (heard FROM|seen) (UNIT|WORD|him|her|them) since",
+    "only HAVE N OF (my|our) N",
+    "(WORD|UNIT) (HAVE)? never (WITHDRAW|OUT)|WORD (hasnt|didnt|has not|did not) (WITHDRAW|OUT|make it OUT)",
+    f"({_MEMBER}|UNIT|WORD|somebody|someone) BE STILL (in there|up there|down there)",
+    f"{_MEMBER} BE? NOT with",
     f"{_MEMBER} WORD? (HAVE|BE)? (hasnt|havent|never|didnt|not) (WITHDRAW|OUT|make)",
     f"{_MEMBER} BE? STILL (FILLER|IN|INSIDE)+ _{{0,8}} (HAZARD|went|gone)",
     f"(anybody|anyone) (seen|see|have eyes on|got eyes on) (WORD|UNIT|(my|our) {_MEMBER})",
@@ -50,7 +76,7 @@ def pleads(said: Statement) -> bool:
         return False
     runs = (run for form in _FORMS for run in said.find(form))
     plain = any(run[0].previous.tag != Tag.NOT and run[0].mood != "future" for run in runs)
-    return plain or _names_one_down(said) or _sends_for_the_ric(said)
+    return plain or _is_helpless(said) or _names_one_down(said) or _sends_for_the_ric(said)
 
 
 def _cries_help(said: Statement, word: Token) -> bool:
@@ -60,6 +86,18 @@ def _cries_help(said: Statement, word: Token) -> bool:
     job = any(each.tag in _A_JOB or "work" in each.classes for each in word.trailing(5))
     asked = word.mood == "wanted" or word.previous.tag == Tag.EDGE
     return word.next.tag in AFTER_A_CRY or (asked and not job and word.next.tag != Tag.UNIT)
+
+
+def _is_helpless(said: Statement) -> bool:
+    """ "I can't" or "we can't" with any verb, unless it is of the work or of the radio."""
+    for run in said.find(f"{_SPEAKER} (FILLER|BE)* (cant|cannot)"):
+        rest = list(run[-1].trailing())
+        of_work = any(
+            each.tag in _NO_TROUBLE or not each.classes.isdisjoint(("work", "outdoors")) for each in rest
+        )
+        if not of_work and run[-1].next.text not in ("hear", "read", "understand", "say", "give"):
+            return True
+    return False
 
 
 def _names_one_down(said: Statement) -> bool:

@@ -55,16 +55,18 @@ UNABLE = ("cant", "cannot", "unable", "dont know")
 LOW_PSI = 1000
 # A longer line that has no word of trouble in it is only talk.
 _LONGEST_CRY = 12
+_SHORTEST_CRY = 4
 
 
 def has_a_sign_of_trouble(said: Statement, *, inside: bool) -> bool:
     """For a crew that is not `inside`, or for no crew, it has to be said of the speaker or a member."""
-    spoken_of = any(_is_a_member(token) or token.text in (*ONESELF, "we", "our") for token in said.tokens)
-    of_a_member = spoken_of and not said.has(Tag.CIVILIAN)
+    spoken_of = any(_is_a_member(token) or _is_a_person(token) for token in said.tokens)
+    # A few words from nobody in particular may be all that someone could say.
+    blurted = said.unit is None and len(said.tokens) <= _SHORTEST_CRY and not said.has(Tag.UNIT)
+    of_a_member = (spoken_of or blurted) and not said.has(Tag.CIVILIAN)
     if not of_a_member and (said.ordered or not inside):
-        return not said.has(Tag.CIVILIAN, Tag.OUT, Tag.LEAVING, Tag.STATUS) and bool(
-            said.said("lowonair|lowair")
-        )
+        elsewhere = said.has(Tag.CIVILIAN, Tag.OUT, Tag.LEAVING, Tag.STATUS)
+        return not elsewhere and bool(said.said("lowonair|lowair"))
     if any(_is_a_bad_word(said, token) or _befalls_someone(token) for token in said.tokens):
         return True
     # Low air is the usual reason for coming out.
@@ -82,6 +84,14 @@ def is_unexplained(said: Statement, *, unread: bool) -> bool:
     if not unread or len(clauses) < len(said.clauses) or said.has(*OTHER_REPORTS, Tag.N):
         return False
     return not any(map(_is_a_thing, said.tokens)) and _is_mostly_odd(said.tokens)
+
+
+def _is_a_person(token: Token) -> bool:
+    """The speaker, or a name that is the subject of its clause."""
+    named = token.strange and token.previous.tag in (Tag.EDGE, Tag.UNIT, Tag.AND) and not token.after_the
+    return token.text in (*ONESELF, "we", "our") or (
+        named and not token.classes and token.next.tag != Tag.EDGE
+    )
 
 
 def _is_from_the_crew(said: Statement) -> bool:
@@ -130,7 +140,7 @@ def _is_a_bad_word(said: Statement, word: Token) -> bool:
     for token in (*word.leading(6), *behind):
         if _is_someone(token):
             return True
-        if token.tag in SOMETHING_ELSE or _is_a_thing(token):
+        if token.tag in SOMETHING_ELSE or _is_a_thing(token) or token.text in ("hydrant", "plug"):
             return any(each.text in ("us", "me") or _is_a_member(each) for each in word.trailing(4))
     return not said.has(Tag.CIVILIAN)
 
@@ -138,7 +148,7 @@ def _is_a_bad_word(said: Statement, word: Token) -> bool:
 def _befalls_someone(token: Token) -> bool:
     """As in "my driver collapsed", "firefighter on fire" and "the roof is on us"."""
     if token.tag in (Tag.HAZARD, Tag.INVOLVED):
-        return any(_is_a_member(each) or each.text == "been" for each in token.leading(3))
+        return any(_is_a_member(each) or each.text in ("been", "i", "im") for each in token.leading(3))
     threat = token.tag in (Tag.FIRE, Tag.PLACE) and token.next.tag in (Tag.BE, Tag.HAVE)
     return threat and any(each.text in ("us", "me") and each.asserted for each in token.trailing(5))
 
