@@ -63,6 +63,11 @@ class Ledger:
             self.folded.profile,
             teams=((each.crew, each.unit, each) for each in splits if renames and each.stamp.id not in void),
             undone=((each, strike) for each in renames for strike in revised.struck.get(each.stamp.id, ())),
+            corrections=(
+                (each, by_id[each.id])
+                for each in revisions
+                if renames and each.stamp.replaces and each.id in by_id
+            ),
         )
         counted, changed_from = list(self.counted), len(self.counted)
         for key in (void - was_void) & self.by_id.keys():

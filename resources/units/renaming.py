@@ -104,6 +104,7 @@ class Names:
 
     `teams` has each new team's name, its crew's name and its entry.
     `undone` has each struck rename and its strike.
+    `corrections` has each correction with the entry that it replaces, in order of arrival.
     """
 
     def __init__(
@@ -112,8 +113,14 @@ class Names:
         profile: Profile,
         teams: Iterable[tuple[str, str, Entry]] = (),
         undone: Iterable[tuple[Renamed, Entry]] = (),
+        corrections: Iterable[tuple[Entry, Entry]] = (),
     ) -> None:
         self.profile, self._teams, self._undone = profile, tuple(teams), tuple(undone)
+        # By an entry's id and a call sign that its original lacked, the correction that brought that in.
+        self._named_late: dict[tuple[str, str], Stamp] = {}
+        for correction, original in corrections:
+            for name in {*correction.units_named()} - {*original.units_named()}:
+                self._named_late.setdefault((correction.id, name), replace(correction.stamp, first_seq=None))
         self.renames: list[Renamed] = []
         for rename in sorted(renames, key=_when):
             # It may call the unit by a name that an earlier rename has already changed.
@@ -155,7 +162,8 @@ class Names:
     def _is_free(self, rename: Renamed, entry: Entry) -> bool:
         """Whether this entry uses the old name for some other unit than the renamed one."""
         if rename.frees_name:
-            unseen = not isinstance(entry, Renamed) and not _knew_of(rename.stamp, entry.stamp)
+            named = self._named_late.get((entry.id, rename.unit), entry.stamp)
+            unseen = not isinstance(entry, Renamed) and not _knew_of(rename.stamp, named)
             return unseen or _when(entry) >= _when(rename)
         # A team's old name is free from when it is given to the next team.
         given = [

@@ -133,7 +133,10 @@ def test_the_copy_of_the_rosters_adds_what_the_server_will(chief):
     Apparatus.objects.create(call_sign="E7", type="tanker", usual_staffing=2, tank_gallons=3000)
     Member.objects.bulk_create([Member(name="Ames", tag="green"), Member(name="AMES", tag="red")])
     pair = Pair(chief)
-    unsent = [an_entry("status", unit="engine 7", status="on_scene"), an_entry("rider", unit="E7", name="ames")]
+    unsent = [
+        an_entry("status", unit="engine 7", status="on_scene"),
+        an_entry("rider", unit="E7", name="ames"),
+    ]
     pair.draw(*unsent)
     foreseen = [step.row.marks for step in pair.tablet.journal.steps]
     pair.send(*unsent)

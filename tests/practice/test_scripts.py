@@ -15,7 +15,11 @@ LESSONS = {
     "rural": {"above_fire", "mayday", "no_ric", "still_inside", "par_required"},
     "third_alarm": {"high_wind", "no_progress", "work_cycle", "low_air"},
 }
-ALONG_THE_WAY = {"house": {"rid_due"}, "rural": {"rid_due", "two_out", "next_alarm_due", "inside_defensive"}, "third_alarm": {"rid_due"}}
+ALONG_THE_WAY = {
+    "house": {"rid_due"},
+    "rural": {"rid_due", "two_out", "next_alarm_due", "inside_defensive"},
+    "third_alarm": {"rid_due"},
+}
 
 
 def use_profile(key):
