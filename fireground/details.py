@@ -7,10 +7,10 @@ from typing import Annotated, Any, Literal
 
 from fireground.board import Board
 from fireground.entry import Entry
-from fireground.fields import Moment, Text, Tidy
+from fireground.fields import Between, Moment, Text, Tidy
 from fireground.profile import Profile, Section, Table
 from fireground.subject import Subject
-from fireground.words import phrase
+from fireground.words import phrase, squeezed
 
 subject = Subject()
 
@@ -42,8 +42,15 @@ def _known_call_type(key: str, profile: Profile) -> str:
     return key
 
 
+def _to_six_places(degrees: float, _profile: Profile) -> float:
+    """Adding zero turns -0.0 into 0.0, as PostgreSQL would after the entry's hash was made."""
+    return round(degrees, 6) + 0.0
+
+
+Latitude = Annotated[float, Between(-90, 90), Tidy(_to_six_places)]
+Longitude = Annotated[float, Between(-180, 180), Tidy(_to_six_places)]
 CallTypeKey = Annotated[Text, Tidy(_known_call_type)]
-Detail = Literal["number", "address", "box", "call_type"]
+Detail = Literal["number", "address", "box", "call_type", "latitude", "longitude"]
 NOT_YET_GIVEN = datetime.fromtimestamp(0, UTC)
 
 
@@ -57,6 +64,13 @@ class Details:
     hydrants: bool = True
     # Practice, not a real call. It is fixed when the incident starts.
     drill: bool = False
+    latitude: float | None = None
+    longitude: float | None = None
+
+    @property
+    def position(self) -> tuple[float, float] | None:
+        """Its latitude and longitude, once both are known."""
+        return None if self.latitude is None or self.longitude is None else (self.latitude, self.longitude)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -69,6 +83,8 @@ class DetailsGiven(Entry, kind="details"):
     call_type: CallTypeKey | None = None
     hydrants: bool | None = None
     dispatched_at: Moment | None = None
+    latitude: Latitude | None = None
+    longitude: Longitude | None = None
     clear: tuple[Detail, ...] = ()
 
     def describe(self, profile: Profile) -> str:
@@ -79,6 +95,8 @@ class DetailsGiven(Entry, kind="details"):
             self.call_type and profile[Calls].types.get(self.call_type, UNTYPED).label,
             {True: "hydrants", False: "no hydrants", None: ""}[self.hydrants],
             self.dispatched_at and "dispatch time corrected",
+            "" if self.latitude is None else f"latitude {self.latitude}",
+            "" if self.longitude is None else f"longitude {self.longitude}",
             *(f"{detail.replace('_', ' ')} removed" for detail in self.clear),
             between=", ",
         )
@@ -89,9 +107,17 @@ class DetailsGiven(Entry, kind="details"):
 def fill_in(board: Board, entry: DetailsGiven) -> Board:
     changes: dict[str, Any] = dict.fromkeys(entry.clear) | entry.values()
     changes.pop("clear", None)
+    if _elsewhere(board[Details].address, entry.address):
+        changes = {"latitude": None, "longitude": None} | changes
     if entry.dispatched_at:
         changes["dispatched_at"] = min(entry.dispatched_at, entry.stamp.recorded_at)
     return board.write(replace(board[Details], **changes))
+
+
+def _elsewhere(was: str | None, now: str | None) -> bool:
+    """Whether the address has changed by more than its ending, so that the old coordinates would mislead."""
+    old, new = squeezed(was or ""), squeezed(now or "")
+    return not (old.startswith(new) or new.startswith(old))
 
 
 def call_type(board: Board) -> CallType:

@@ -161,6 +161,9 @@ class AlertState(BaseModel):
 class BoardState(BaseModel):
     seq: int
     closed: bool
+    address: str | None
+    latitude: float | None
+    longitude: float | None
     mode: str | None
     command: CommandState | None
     inside: int

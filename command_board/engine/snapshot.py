@@ -13,6 +13,7 @@ from command_board.incident.alerts.rules import Standing
 from command_board.incident.closing.rules import Closing
 from command_board.incident.command.rules import Command, is_complex, next_reminder_at
 from fireground.board import Board
+from fireground.details import Details
 from resources.duties.rules import duties
 from resources.outside_help.rules import Notifications
 from resources.requests import first_alarm
@@ -35,6 +36,7 @@ def snapshot(board: Board, seq: int, now: datetime) -> Json:
     return {
         "seq": seq,
         "closed": board[Closing].closed_at is not None,
+        **_pick(board[Details], "address", "latitude", "longitude"),
         "mode": board[Situation].mode,
         "command": _pick(command, "unit", "name", "style", "post") if command.unit else None,
         "inside": board[Crews].total_inside,

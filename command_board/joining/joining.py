@@ -22,6 +22,7 @@ from command_board.journal.intake import take_in
 from command_board.journal.ledgers import ledger_of
 from command_board.journal.models import Entry, Incident
 from fireground.board import Board
+from fireground.details import Details
 from fireground.refusals import ConflictError, MalformedError
 from fireground.roles import Role
 from resources.units.rules import Units
@@ -80,9 +81,13 @@ def _bring_in(row: Entry, host: Incident, guest: Incident, author: Author) -> No
     copier.add(row)
     _carry(copier, guest.stored())
     names = ("number", "address", "box")
-    if lacking := {
+    lacking = {
         name: getattr(guest, name) for name in names if getattr(guest, name) and not getattr(host, name)
-    }:
+    }
+    position = ledger_of(guest).board[Details].position
+    if position and not ledger_of(host).board[Details].position:
+        lacking["latitude"], lacking["longitude"] = position
+    if lacking:
         copier.write("details", "details", lacking, author, known={"carried": {"join": key}})
     together = copier.ledger.plus([decode(each) for each in copier.rows]).folded
     doubt = in_doubt(together, copier.ledger.folded, ledger_of(guest).folded)

@@ -13,6 +13,9 @@ def test_an_incident_needs_nothing_to_start(api):
     assert board | {"next_reminder_at": None} == {
         "seq": 0,
         "closed": False,
+        "address": None,
+        "latitude": None,
+        "longitude": None,
         "mode": None,
         "command": None,
         "inside": 0,
