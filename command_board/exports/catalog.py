@@ -3,6 +3,7 @@
 from command_board.exports.case import Case
 from command_board.exports.loading import load
 from command_board.transfer.exports import export
+from command_board.transfer.validation import ANSWER_CHECKS
 
 PDF, JSON = "application/pdf", "application/json"
 
@@ -20,3 +21,4 @@ _offer("board.pdf", PDF, "board_print.write_board")
 _offer("log.csv", "text/csv; charset=utf-8", "log_csv.write_log")
 _offer("neris.json", JSON, "neris.draft.write_draft")
 _offer("neris-missing.json", JSON, "neris.draft.write_missing")
+ANSWER_CHECKS.append(lambda journal: load("neris.arriving.unfit_answer")(journal))  # noqa: PLW0108  Loaded late.

@@ -4,17 +4,21 @@ import json
 from typing import Annotated, Any, Literal
 from uuid import UUID
 
+from django.db.models import Model
 from pydantic import Field, StringConstraints
 
 from command_board.engine.admission import MOST_ENTRIES
 from command_board.engine.shapes import Strict, Time
-from command_board.journal.models import Entry, Incident
+from command_board.journal.models import Incident
 from fireground.fields import LONGEST_TEXT
 from fireground.roles import Role
 
 NAME = "command-board-journal"
 # The shape of the file. Each entry also carries the format in which it was stored.
 FILE_FORMAT = 1
+_LONGEST_COMMENT = 20_000
+# They are stored under the incident's lock.
+_MOST_OF_EACH = 500
 
 Hash = Annotated[str, StringConstraints(pattern=r"^[0-9a-f]{64}$")]
 Seq = Annotated[int, Field(ge=1, le=2 * MOST_ENTRIES)]
@@ -64,6 +68,29 @@ class WrittenIncident(Strict):
     head: Hash
 
 
+class WrittenComment(Strict):
+    finding: str = Field(max_length=100)
+    about: str = Field(max_length=_LONGEST_COMMENT)
+    text: str = Field(min_length=1, max_length=_LONGEST_COMMENT)
+    by: str = Field(max_length=150)
+    at: Time
+    withdrawn_by: str = Field(max_length=150)
+    withdrawn_at: Time | None
+
+
+class WrittenSignOff(Strict):
+    by: str = Field(max_length=150)
+    at: Time
+    seq: int = Field(ge=0, le=2 * MOST_ENTRIES)
+    head: Hash
+
+
+class WrittenAnswers(Strict):
+    answers: dict[str, Any]
+    by: str = Field(max_length=150)
+    at: Time
+
+
 class Document(Strict):
     document: str
     format: int
@@ -71,9 +98,13 @@ class Document(Strict):
     # The TOML that the incident was worked under.
     profile: str
     entries: list[WrittenEntry]
+    # Outside the chain, oldest first. A file with none omits them, so that the first release reads it.
+    comments: list[WrittenComment] = Field(default_factory=list, max_length=_MOST_OF_EACH)
+    sign_offs: list[WrittenSignOff] = Field(default_factory=list, max_length=_MOST_OF_EACH)
+    neris_answers: list[WrittenAnswers] = Field(default_factory=list, max_length=_MOST_OF_EACH)
 
 
-def _columns(row: Incident | Entry, shape: type[Strict]) -> dict[str, Any]:
+def _columns(row: Model, shape: type[Strict]) -> dict[str, Any]:
     return {name: getattr(row, name) for name in shape.model_fields}
 
 
@@ -81,7 +112,7 @@ def _as_text(value: Any) -> str:
     return str(value) if isinstance(value, UUID) else str(value.isoformat())
 
 
-def write_journal(incident: Incident) -> bytes:
+def write_journal(incident: Incident, *, with_review: bool = True) -> bytes:
     document = {
         "document": NAME,
         "format": FILE_FORMAT,
@@ -89,4 +120,9 @@ def write_journal(incident: Incident) -> bytes:
         "profile": incident.profile_copy.toml,
         "entries": [_columns(row, WrittenEntry) for row in incident.stored()],
     }
+    beside = {"neris_answers": [_columns(row, WrittenAnswers) for row in incident.neris_answers.reverse()]}
+    if with_review:
+        beside["comments"] = [_columns(row, WrittenComment) for row in incident.comments.all()]
+        beside["sign_offs"] = [_columns(row, WrittenSignOff) for row in incident.sign_offs.reverse()]
+    document |= {name: rows for name, rows in beside.items() if rows}
     return json.dumps(document, default=_as_text, ensure_ascii=False, separators=(",", ":")).encode()

@@ -37,7 +37,7 @@ def export(name: str, content_type: str) -> Callable[[Writer], Writer]:
 export("journal.json", "application/json")(write_journal)
 
 
-def download(incident: Incident, name: str) -> HttpResponse:
+def download(incident: Incident, name: str, *, with_review: bool = True) -> HttpResponse:
     if name not in EXPORTS:
         raise NotFoundError("not_found", f"There is no such export. There is {', '.join(sorted(EXPORTS))}.")
     headers = {
@@ -45,7 +45,9 @@ def download(incident: Incident, name: str) -> HttpResponse:
         "Content-Disposition": content_disposition_header(True, file_name(incident, name)),
         "Cache-Control": "private, no-store",
     }
-    return HttpResponse(EXPORTS[name].write(incident), headers=headers)
+    write = EXPORTS[name].write
+    content = write_journal(incident, with_review=with_review) if write is write_journal else write(incident)
+    return HttpResponse(content, headers=headers)
 
 
 def file_name(incident: Incident, name: str) -> str:

@@ -22,6 +22,7 @@ from command_board.profiles.models import ProfileCopy
 from command_board.transfer.folding import folded
 from command_board.transfer.inserting import Values, insert, values_of
 from command_board.transfer.renumbering import Renumbering
+from command_board.transfer.reviews import merge_review
 from command_board.transfer.validation import Journal, read_journal
 from fireground import entry as rules
 from fireground.refusals import ConflictError
@@ -36,10 +37,17 @@ class Imported:
     already_here: int
     # One server had closed it, not knowing of people that the other showed at risk.
     held_open: bool = False
+    # Comments, sign-offs and saves of NERIS answers.
+    review_added: int = 0
+    review_left_out: int = 0
 
     def __str__(self) -> str:
         entries = f"{self.added:,} new {'entry' if self.added == 1 else 'entries'}"
         said = f"{self.incident}: {entries}, {self.already_here:,} already here."
+        if self.review_added:
+            said += f" New comments, sign-offs and NERIS saves: {self.review_added}."
+        if self.review_left_out:
+            said += f" Comments and sign-offs left out: {self.review_left_out}. A supervisor can import them."
         warning = " It is open: it had been closed without knowing of people inside or a MAYDAY."
         return said + warning if self.held_open else said
 
@@ -104,7 +112,8 @@ def _merge(plan: _Plan, journal: Journal, importer: Author) -> Imported:
         advance(incident, plan.head, plan.after, imported=True)
         arrival = {"at": timezone.now(), "by": importer.name, "head": theirs.head}
         Arrival.objects.create(incident=incident, added=added, last_seq=plan.after.seq, **arrival)
-    return Imported(incident, new_incident, added, len(journal.rows) - added, plan.held_open)
+    review = merge_review(incident, journal, importer)
+    return Imported(incident, new_incident, added, len(journal.rows) - added, plan.held_open, *review)
 
 
 def _opening(theirs: Incident) -> dict[str, Any]:

@@ -2,7 +2,7 @@
 
 import json
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -17,7 +17,15 @@ from command_board.journal.decoding import opening_board
 from command_board.journal.incidents import NewIncident
 from command_board.journal.models import FORMAT, Entry, Incident
 from command_board.profiles.models import ProfileCopy, digest_of
-from command_board.transfer.document import FILE_FORMAT, NAME, Document, Marks
+from command_board.transfer.document import (
+    FILE_FORMAT,
+    NAME,
+    Document,
+    Marks,
+    WrittenAnswers,
+    WrittenComment,
+    WrittenSignOff,
+)
 from command_board.transfer.folding import folded
 from command_board.web.limits import IMPORT_TOO_LARGE, LARGEST_IMPORT
 from fireground import entry as rules
@@ -37,6 +45,13 @@ class Journal:
     incident: Incident
     rows: Sequence[Entry]
     ledger: Ledger
+    comments: Sequence[WrittenComment] = ()
+    sign_offs: Sequence[WrittenSignOff] = ()
+    neris_answers: Sequence[WrittenAnswers] = ()
+
+
+# Each names a NERIS answer that is unfit to keep. The exports, which know the questions, add theirs.
+ANSWER_CHECKS: list[Callable[[Journal], str | None]] = []
 
 
 def read_journal(raw: bytes) -> Journal:
@@ -55,7 +70,14 @@ def read_journal(raw: bytes) -> Journal:
             _check_row(row, profile)
         except MalformedError as fault:
             raise _malformed(f"Entry {row.seq}: {fault.message}") from None
-    return Journal(incident, rows, folded(Ledger.opening(opening_board(incident)), rows))
+    ledger = folded(Ledger.opening(opening_board(incident)), rows)
+    journal = Journal(incident, rows, ledger, document.comments, document.sign_offs, document.neris_answers)
+    for unfit_answer in ANSWER_CHECKS if journal.neris_answers else ():
+        if (name := unfit_answer(journal)) is not None:
+            raise _malformed(
+                f"This journal's NERIS answer “{name[:60]}” is damaged, or is from a newer version."
+            )
+    return journal
 
 
 def _malformed(message: str) -> MalformedError:
