@@ -8,6 +8,7 @@ x-app: &app
   security_opt: ["no-new-privileges:true"]
   tmpfs: [/tmp]
   environment:
+    COMMAND_BOARD_BACKUPS: /backups
     COMMAND_BOARD_HOSTS: ${BOARD_HOST:?Set BOARD_HOST in .env to the name that browsers use}
     COMMAND_BOARD_TLS: proxy
     DATABASE_URL: postgres://board@postgres:5432/board

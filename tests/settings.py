@@ -8,6 +8,7 @@ import tempfile
 _scratch = tempfile.mkdtemp(prefix="command-board-tests-")
 atexit.register(shutil.rmtree, _scratch, ignore_errors=True)
 os.environ["COMMAND_BOARD_DATA"] = _scratch
+os.environ["COMMAND_BOARD_BACKUPS"] = "off"  # or every test's server would make one
 for _name in ("DATABASE_URL", "REDIS_URL", "COMMAND_BOARD_HOSTS", "COMMAND_BOARD_TLS"):
     os.environ.pop(_name, None)
 

@@ -1,5 +1,6 @@
 """Writes a backup of one instant, while the server goes on taking entries."""
 
+import filecmp
 import os
 import shutil
 import sqlite3
@@ -19,6 +20,7 @@ from command_board.backups.files import (
     migrate,
     scratch_file,
 )
+from command_board.backups.snapshot import copy_instant
 
 
 def back_up(destination: Path) -> Findings:
@@ -41,10 +43,7 @@ def _may_replace(file: Path) -> bool:
 
 
 def _copy_sqlite(file: Path) -> None:
-    connection.ensure_connection()
-    with closing(sqlite3.connect(file)) as copy:
-        copy.execute("PRAGMA synchronous=OFF")  # writers may be waiting; the finished file is synced later
-        connection.connection.backup(copy)
+    copy_instant(Path(connection.settings_dict["NAME"]), file)
 
 
 def _copy_postgresql(file: Path) -> None:
@@ -56,13 +55,19 @@ def _copy_postgresql(file: Path) -> None:
 
 
 def _seal(file: Path) -> None:
+    sealed = file.with_suffix(".sealed")
     with closing(sqlite3.connect(file, isolation_level=None)) as copy:
         copy.execute("PRAGMA journal_mode=DELETE")  # one file, with no log beside it
         for model in stored_models():
             if model._meta.app_label in LEFT_OUT:
                 copy.execute(f'DELETE FROM "{model._meta.db_table}"')  # noqa: S608
         copy.execute(f"PRAGMA application_id={APPLICATION_ID}")
-        copy.execute("VACUUM")  # or the deleted rows would still be in the file
+        # Or the deleted rows would still be in the file. A plain VACUUM would need room in /tmp.
+        copy.execute("VACUUM INTO ?", [str(sealed)])
+    sealed.replace(file)
+    with closing(sqlite3.connect(file)) as copy:
+        if (found := copy.execute("PRAGMA integrity_check(1)").fetchone()[0]) != "ok":
+            raise sqlite3.DatabaseError(found)
 
 
 def _put_in_place(file: Path, destination: Path) -> None:
@@ -74,4 +79,6 @@ def _put_in_place(file: Path, destination: Path) -> None:
             shutil.copyfileobj(source, target)
             target.flush()
             os.fsync(target.fileno())
+        if not filecmp.cmp(file, partial, shallow=False):
+            raise BackupError(f"What was written to {destination.parent} does not read back the same.")
         partial.replace(destination)

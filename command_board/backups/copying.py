@@ -5,7 +5,7 @@ from itertools import islice
 from django.apps import apps
 from django.core.management.color import no_style
 from django.db import connections
-from django.db.models import Model
+from django.db.models import BinaryField, Model
 
 BATCH = 1000
 # A session's key would let whoever holds the backup in, and lockouts are over in minutes.
@@ -42,10 +42,12 @@ def _copy_table(model: type[Model], source: str, target: str) -> None:
     columns, blanks = ", ".join(quote(str(f.column)) for f in fields), ", ".join(["%s"] * len(fields))
     insert = f"INSERT INTO {quote(model._meta.db_table)} ({columns}) VALUES ({blanks})"  # noqa: S608
     stored = model._base_manager.using(source).order_by().values_list(*(f.attname for f in fields))
+    # A thousand photographs would not fit in memory.
+    at_once = 1 if any(isinstance(field, BinaryField) for field in fields) else BATCH
     rows = (
         [field.get_db_prep_save(value, connection) for field, value in zip(fields, row, strict=True)]
-        for row in stored.iterator(BATCH)
+        for row in stored.iterator(at_once)
     )
     with connection.cursor() as cursor:
-        while batch := list(islice(rows, BATCH)):
+        while batch := list(islice(rows, at_once)):
             cursor.executemany(insert, batch)

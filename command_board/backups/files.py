@@ -5,8 +5,9 @@ import shutil
 import sqlite3
 import subprocess
 import sys
+import time
 from collections.abc import Iterator
-from contextlib import closing, contextmanager
+from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -21,7 +22,8 @@ from fireground.refusals import MalformedError
 ALIAS = "backup"
 # In the file's header, where it tells a backup from any other SQLite file.
 APPLICATION_ID = int.from_bytes(b"CBbk")
-_MIGRATE = "from command_board.cli import main; main()"
+_ABANDONED_SECONDS = 6 * 3600
+_PROGRAM = "from command_board.cli import main; main()"
 
 
 class BackupError(MalformedError):
@@ -29,54 +31,78 @@ class BackupError(MalformedError):
         super().__init__("backup", message)
 
 
+def scratch_folder() -> Path:
+    """In the data folder, which is private and has room for a database; /tmp may be neither."""
+    folder = Path(settings.DATA_DIR, ".backup-scratch")
+    folder.mkdir(mode=0o700, exist_ok=True)
+    return folder
+
+
+def sweep_scratch() -> None:
+    """Clears away what a killed backup or an abandoned upload left."""
+    for left in scratch_folder().iterdir():
+        with suppress(OSError):
+            if left.stat().st_mtime < time.time() - _ABANDONED_SECONDS:
+                shutil.rmtree(left) if left.is_dir() else left.unlink()
+
+
 @contextmanager
 def scratch_file() -> Iterator[Path]:
-    """In the data folder, which is private and has room for a database; /tmp may be neither."""
-    with TemporaryDirectory(prefix="backup-", dir=settings.DATA_DIR) as folder:
+    with TemporaryDirectory(dir=scratch_folder()) as folder:
         yield Path(folder, SQLITE_FILE)
+
+
+def run_apart(*arguments: str, **env: str) -> str:
+    """Runs one of the product's commands in a process of its own. Returns why it failed, or a blank."""
+    done = subprocess.run(  # noqa: S603
+        [sys.executable, "-c", _PROGRAM, *arguments],
+        env=os.environ | {"COMMAND_BOARD_DATA": str(settings.DATA_DIR), "PYTHONIOENCODING": "utf-8"} | env,
+        cwd=Path(__file__).parents[2],
+        stdin=subprocess.DEVNULL,
+        capture_output=True,
+        encoding="utf-8",
+        errors="replace",
+        check=False,
+    )
+    return (done.stderr.strip().rpartition("\n")[2] or "It was stopped.") if done.returncode else ""
 
 
 def migrate(file: Path) -> None:
     """In a process where it is the only database, so that no data migration can reach the live one."""
-    env = os.environ | {"COMMAND_BOARD_DATA": str(file.parent), "DATABASE_URL": "", "REDIS_URL": ""}
-    command = [sys.executable, "-c", _MIGRATE, "migrate", "--no-input", "--skip-checks"]
-    beside_the_package = Path(__file__).parents[2]
-    done = subprocess.run(  # noqa: S603
-        command, env=env, cwd=beside_the_package, capture_output=True, text=True, check=False
-    )
-    if done.returncode:
-        reason = done.stderr.strip().rpartition("\n")[2]
+    alone = {"COMMAND_BOARD_DATA": str(file.parent), "DATABASE_URL": "", "REDIS_URL": ""}
+    if reason := run_apart("migrate", "--no-input", "--skip-checks", **alone):
         raise BackupError(f"The backup's tables could not be brought up to date ({reason}).")
 
 
 @contextmanager
-def attached(file: Path) -> Iterator[str]:
+def attached(file: Path, alias: str = ALIAS) -> Iterator[str]:
     """Gives the alias under which the ORM reaches the file."""
     config = {"ENGINE": "django.db.backends.sqlite3", "NAME": file}
-    connections[ALIAS] = ConnectionHandler({DEFAULT_DB_ALIAS: {}, ALIAS: config}).create_connection(ALIAS)
+    connections[alias] = ConnectionHandler({DEFAULT_DB_ALIAS: {}, alias: config}).create_connection(alias)
     try:
-        yield ALIAS
+        yield alias
     finally:
-        connections[ALIAS].close()
-        del connections[ALIAS]
+        connections[alias].close()
+        del connections[alias]
 
 
 @contextmanager
-def opened(backup: Path) -> Iterator[str]:
+def opened(backup: Path, called: str = "") -> Iterator[str]:
     """Attaches a checked copy of a backup, at today's schema. The backup itself is only read."""
+    name = called or str(backup)
     with scratch_file() as file:
         shutil.copyfile(backup, file)
-        applied = _applied_migrations(file, backup)
+        applied = _applied_migrations(file, name)
         known = set(MigrationLoader(None).graph.nodes)
         if applied - known:
-            raise BackupError(f"{backup} was made by a newer Command Board. Update this one first.")
+            raise BackupError(f"{name} was made by a newer Command Board. Update this one first.")
         if known - applied:
             migrate(file)
         with attached(file) as alias:
             yield alias
 
 
-def _applied_migrations(file: Path, name: Path) -> set[tuple[str, str]]:
+def _applied_migrations(file: Path, name: str) -> set[tuple[str, str]]:
     if not is_backup(file):
         raise BackupError(f"{name} is not a Command Board backup.")
     try:

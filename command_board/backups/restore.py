@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from django.db import DEFAULT_DB_ALIAS, transaction
+from django.db import DEFAULT_DB_ALIAS, DatabaseError, transaction
 
 from command_board.accounts.models import Department
 from command_board.backups.checking import Findings, examine
@@ -13,16 +13,22 @@ from command_board.backups.files import BackupError, opened
 MADE_BY_MIGRATING = ("contenttypes", "auth")
 
 
-def restore(backup: Path, *, despite_breaks: bool = False) -> Findings:
-    with opened(backup) as alias:
-        findings = examine(alias)
-        if findings.faults and not despite_breaks:
-            advice = "Nothing was restored. Use another backup, or add --despite-breaks."
-            raise BackupError(" ".join([*findings.faults, advice]))
-        with transaction.atomic():
-            Department.locked()  # the first-run page queues on this too
-            _require_empty()
-            copy_rows(alias, DEFAULT_DB_ALIAS)
+def restore(backup: Path, *, despite_breaks: bool = False, called: str = "") -> Findings:
+    """`called` is the file's name for one that was uploaded."""
+    with opened(backup, called) as alias:
+        try:
+            findings = examine(alias)
+            if findings.faults and not despite_breaks:
+                anyway = "choose below to restore it anyway" if called else "add --despite-breaks"
+                advice = f"Nothing was restored. Use another backup, or {anyway}."
+                raise BackupError(" ".join([*findings.faults, advice]))
+            with transaction.atomic():
+                Department.locked()  # the first-run page queues on this too
+                _require_empty()
+                copy_rows(alias, DEFAULT_DB_ALIAS)
+        except (DatabaseError, ValueError) as error:
+            reason = str(error).partition("\n")[0]
+            raise BackupError(f"{called or backup} could not be restored ({reason}).") from None
     return findings
 
 

@@ -17,6 +17,9 @@ ASSETS_DIR = _PACKAGE if (_PACKAGE / "templates").is_dir() else _PACKAGE.parent
 DATA_DIR, SECRET_KEY = open_data_folder(os.environ.get("COMMAND_BOARD_DATA", ""))
 DATABASES = {"default": database(os.environ.get("DATABASE_URL", ""), DATA_DIR)}
 CHANNEL_LAYERS = {"default": channel_layer(os.environ.get("REDIS_URL", ""))}
+_BACKUPS = os.environ.get("COMMAND_BOARD_BACKUPS", "").strip()
+AUTOMATIC_BACKUPS = _BACKUPS.lower() != "off"
+BACKUP_FOLDER = Path(_BACKUPS).absolute() if _BACKUPS and AUTOMATIC_BACKUPS else DATA_DIR / "backups"
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 DEBUG = False
 

@@ -7,6 +7,7 @@ from command_board.transfer.views import journals
 
 urlpatterns = [
     path("accounts/", include(([*accounts.urlpatterns, *department.urlpatterns], "accounts"))),
+    path("backups/", include("command_board.backups.urls")),
     path("connect/", serving.connect, name="connect"),
     path("connect/authority.crt", serving.authority_certificate, name="authority"),
     path("journals/", journals, name="journals"),

@@ -1,5 +1,6 @@
 """Runs Daphne on one port. Importing this installs Twisted's reactor, so only `serve` does."""
 
+import asyncio
 import gc
 import sys
 from collections.abc import Callable
@@ -100,6 +101,15 @@ class LimitedSocket(WebSocketProtocol):  # type: ignore[misc]
             self.maxMessagePayloadSize = limit
 
 
+class _PacedServer(daphne.server.Server):  # type: ignore[misc]
+    """Daphne takes a response as fast as it is made, so a download on a slow link would pile up in memory."""
+
+    async def handle_reply(self, protocol: Any, message: Any) -> None:
+        await super().handle_reply(protocol, message)
+        while message.get("more_body") and getattr(protocol.channel, "_waitingForTransport", False):  # noqa: ASYNC110
+            await asyncio.sleep(0.005)
+
+
 def _limited(daphnes: Any) -> Any:
     def build_limited(address: Any) -> Any:
         channel: Any = _LimitedChannel()  # type: ignore[no-untyped-call]
@@ -176,7 +186,7 @@ def run(address: str, port: int, tls: Any, ready: Callable[[int], None]) -> None
             raise failure.socketError from None
         ready(listening.getHost().port)
 
-    server = daphne.server.Server(
+    server = _PacedServer(
         entries_in_turn(application),
         endpoints=["replaced below"],
         ready_callable=listen,

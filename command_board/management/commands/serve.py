@@ -12,6 +12,7 @@ from django.core.management.base import CommandError, CommandParser
 from django.db import connection
 
 from command_board.accounts import first_run
+from command_board.backups import automatic
 from command_board.management.base import BoardCommand, using_file
 from command_board.serving import authority, banner, network
 from command_board.web import hosts, runtime
@@ -49,6 +50,7 @@ class Command(BoardCommand):
         SessionStore.clear_expired()
         setup_path = first_run.link_path() if first_run.is_needed() else None
         connection.close()  # requests run on other threads
+        automatic.start()
         try:
             _listening().run(address, port, tls, lambda bound: self._announce(address, bound, setup_path))
         except OSError as error:
