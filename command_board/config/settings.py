@@ -49,6 +49,7 @@ INSTALLED_APPS = [
     "command_board.profiles",
     "command_board.journal",
     "command_board.exports",
+    "command_board.sites",
     "django.contrib.auth",
     "django.contrib.contenttypes",
     "django.contrib.messages",

@@ -1,0 +1,1 @@
+"""Reads map data from files, and stores what is new or changed."""
