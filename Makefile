@@ -8,7 +8,7 @@ NODE := $(BIN)/node node_modules
 SCRIPTS_AND_STYLES := "static/**/*.{js,css}" "*.{js,ts}"
 # The tests of the rules, which are quick and start no browser or server.
 QUICK := $(addprefix tests/,alerts closing command crews divisions duties evacuation fireground incident mayday \
-	par patients relief reports requests scene staffing steps tactics two_out units water worksheet \
+	par patients plan relief reports requests scene staffing steps tactics two_out units water worksheet \
 	radio/test_lines.py released)
 
 .PHONY: run dev format check test test-postgresql lint wheel-check bench simulate

@@ -114,6 +114,7 @@ INCIDENT = _subjects(
     "command_board.incident.building.wind",
     "command_board.incident.building.orientation",
     "command_board.incident.building.rooms_worked",
+    "command_board.incident.plan.rules",
     "command_board.incident.divisions.rules",
     "command_board.incident.benchmarks.rules",
     "command_board.incident.command.offensive_time",

@@ -1,6 +1,7 @@
 """Times, entries and choices as the board's templates write them."""
 
 import json
+from collections.abc import Iterable
 from datetime import datetime
 from typing import Any
 
@@ -35,6 +36,12 @@ def instant(moment: datetime | None) -> str:
 def as_json(value: Any) -> str:
     """For an attribute. The result is not marked safe, so it is escaped like any other text."""
     return json.dumps(value, separators=(",", ":"))
+
+
+@register.filter
+def points(corners: Iterable[tuple[float, float]]) -> str:
+    """For the `points` of an SVG line."""
+    return " ".join(f"{x},{y}" for x, y in corners)
 
 
 @register.simple_tag

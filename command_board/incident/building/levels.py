@@ -1,9 +1,19 @@
 """Which level of this building a showroom, a stair or the lobby is on."""
 
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
 from accountability.crews.places import is_interior, level_of
 from accountability.crews.rooms import is_elsewhere, level_named_in
 from command_board.incident.building.rules import Building
 from fireground.board import Board
+
+
+@dataclass(frozen=True)
+class RoomLevels:
+    """The level on which the plan draws each of its areas."""
+
+    of: Mapping[str, str] = field(default_factory=dict)
 
 
 def entrance_level(board: Board) -> str:
@@ -22,7 +32,7 @@ def level_said(board: Board, place: str) -> str | None:
 
 def level_within(board: Board, place: str) -> str | None:
     """For a place known to be indoors. Where the building leaves a choice of floors, it is not guessed."""
-    if level := level_said(board, place):
+    if level := board[RoomLevels].of.get(place) or level_said(board, place):
         return level
     top = board[Building].top_floor
     if top == 2 and "upstairs" in place.casefold().split():

@@ -20,6 +20,7 @@ function show() {
   }
   document.body.classList.toggle("choosing-place", selected?.step === "choose");
   setHidden(bar, !selected);
+  announce("selected", selected?.unit);
   if (!selected) return;
   const chosen = crew();
   const words = { ...chosen, duty: chosen.duty?.label, dutyTask: chosen.duty?.task };
@@ -71,8 +72,9 @@ function order(fields, words) {
 export function sendTo(target) {
   const { place, hazard, orders, thenAsks } = target.dataset;
   const [name, { inside }] = [placeName(target), crew()];
-  if (hazard !== undefined)
-    moveAhead(tileOf(selected.unit), target.querySelector("[data-slot]").dataset.slot);
+  // An area on the plan holds no tiles of its own.
+  const slot = target.querySelector("[data-slot]");
+  if (hazard !== undefined && slot) moveAhead(tileOf(selected.unit), slot.dataset.slot);
   if (hazard !== undefined && !inside) {
     // It is inside from this tap, on its staffing. Waiting for the head count could leave it off the board.
     goTo("count", { entry: order({ kind: "entry", place }, `in to ${name}`) });
@@ -90,7 +92,7 @@ export function sendTo(target) {
   }
 }
 
-on("click", "main .tile", (tile) => {
+on("click", "main :is(.tile, .crew-chip)", (tile) => {
   if (tile.dataset.unit === selected?.unit && selected.step === "choose") deselect();
   else select(tile.dataset.unit);
 });
@@ -99,7 +101,7 @@ on("click", "main .tile", (tile) => {
 document.addEventListener(
   "click",
   (event) => {
-    const target = !event.target.closest(".tile") && event.target.closest(".target");
+    const target = !event.target.closest(".tile, .crew-chip") && event.target.closest(".target");
     if (!target) return;
     if (selected && !selected.entry) {
       event.preventDefault();

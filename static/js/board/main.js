@@ -19,6 +19,7 @@ import { restoreTyping } from "./typing.js";
 import "./life-safety.js";
 import "../command/index.js";
 import "../joining/index.js";
+import "../plan/views.js";
 import "../radio/index.js";
 import "./resources.js";
 import "../rosters/index.js";

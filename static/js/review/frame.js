@@ -3,6 +3,7 @@ import { sumUp } from "../alerts/causes.js";
 import { setClocks } from "../live/clocks.js";
 import { timeOfDay } from "../live/time.js";
 import { on, page, setText } from "../page.js";
+import { showCrews } from "../plan/views.js";
 import { keepFitting } from "../scene/fit.js";
 
 const dayOf = new Intl.DateTimeFormat("en-US", { timeZone: page.zone, month: "short", day: "numeric" });
@@ -32,6 +33,7 @@ function disarm() {
 export function holdClocks(moment) {
   // An instant in a fragment is rounded, and may be a millisecond either side of the moment.
   setClocks([document.body], Math.min(moment, page.closedAt ?? moment), 1);
+  showCrews();
   const alerts = document.getElementById("alerts");
   alerts.classList.toggle("crowded", sumUp(alerts).length > 3);
   setText(document.getElementById("moment"), timeOfDay(moment));

@@ -30,7 +30,7 @@ function putDown() {
   drag = null;
 }
 
-on("pointerdown", "main .tile", (tile, event) => {
+on("pointerdown", "main :is(.tile, .crew-chip)", (tile, event) => {
   if (event.isPrimary && !event.button && mayRecord()) drag = { tile, x: event.clientX, y: event.clientY };
 });
 

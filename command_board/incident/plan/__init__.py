@@ -1,0 +1,1 @@
+"""The plan: a sketch of the building, with its areas and marks."""
