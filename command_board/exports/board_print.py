@@ -15,6 +15,7 @@ from command_board.exports.paper.cells import Cell, Row, Words
 from command_board.exports.paper.grid import Grid, RuledLines, blocks, facts
 from command_board.exports.paper.pages import print_on
 from command_board.exports.patients import patients
+from command_board.exports.sketch import sketches
 from command_board.incident.command.organization import Division, Posts, divisions, parts_in_force, staff
 from command_board.incident.divisions.rules import DivisionPars
 from command_board.incident.divisions.search import search_state
@@ -24,6 +25,8 @@ from resources.units.statuses import status_in_words
 
 # Tried in turn. A board too full for the smallest takes more pages: no crew is left off to save paper.
 SIZES = (9, 8, 7, 6)
+# The plan shrinks with the type.
+_SKETCH_LINES = 27
 HAZARD_ZONE: dict[str, float] = {
     "Place": 3,
     "Crew": 2.4,
@@ -133,6 +136,7 @@ def _board(case: Case, size: float) -> Iterator[Flowable]:
     yield from patients(case, size)
     yield facts("Situation", state, size)
     yield facts("Everyone else", _everyone_else(case), size)
+    yield from sketches(case, tall=_SKETCH_LINES * size)
     yield RuledLines("Since this was printed", BY_HAND)
 
 

@@ -13,6 +13,7 @@ from command_board.exports.paper.cells import Cell, Row, Words
 from command_board.exports.paper.grid import Grid, blocks, facts, table
 from command_board.exports.paper.pages import print_on
 from command_board.exports.responses import Response
+from command_board.exports.sketch import sketches
 from command_board.incident.command.objectives import Objectives
 from command_board.incident.command.rules import Command
 from fireground.words import phrase, sentence
@@ -28,8 +29,18 @@ RESOURCES: dict[str, float] = {
     "Arrived": 2.4,
     "Notes": 7,
 }
+_DRAWING = ("plan_outline", "plan_turn", "plan_area", "plan_mark", "plan_move", "plan_label", "plan_remove")
 # A briefing gives these in other blocks, or only their outcome.
-NOT_FOR_A_BRIEFING = (*UNREMARKABLE, "status", "par_answer", "rider", "details", "door_air", "tanker")
+NOT_FOR_A_BRIEFING = (
+    *UNREMARKABLE,
+    "status",
+    "par_answer",
+    "rider",
+    "details",
+    "door_air",
+    "tanker",
+    *_DRAWING,
+)
 
 
 def _sketch(case: Case) -> Iterator[Flowable]:
@@ -38,7 +49,9 @@ def _sketch(case: Case) -> Iterator[Flowable]:
         for place, crews in situation.hazard_zone(case).items()
     )
     yield Grid("4. Map or sketch", {"Hazard zone": 1, "Crews inside": 4}, rows)
-    yield blocks({"Sketch, with north at the top": None}, height=130, size=8)
+    yield from list(sketches(case, "Sketch")) or [
+        blocks({"Sketch, with north at the top": None}, height=130, size=8)
+    ]
 
 
 def _resource(case: Case, response: Response) -> Row:

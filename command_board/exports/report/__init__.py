@@ -6,11 +6,13 @@ from command_board.exports.case import Case
 from command_board.exports.paper.pages import print_on
 from command_board.exports.patients import patients
 from command_board.exports.report import chart, life_safety, record, resources, review
+from command_board.exports.sketch import sketches
 
 SECTIONS = (
     record.summary,
     review.sign_off,
     chart.timeline_chart,
+    sketches,
     record.command_history,
     resources.units,
     resources.requests,

@@ -31,6 +31,12 @@ class Box(NamedTuple):
         return cls(min(xs), min(ys), max(xs) - min(xs), max(ys) - min(ys))
 
     @property
+    def ring(self) -> list[Point]:
+        """Its corners, clockwise from the top left and back to it."""
+        x, y, width, height = self
+        return [(x, y), (x + width, y), (x + width, y + height), (x, y + height), (x, y)]
+
+    @property
     def centre(self) -> Point:
         return self.x + self.width // 2, self.y + self.height // 2
 

@@ -46,9 +46,7 @@ def plan_layers(board: Board) -> Iterator[Fragment]:
 @BOARD.part
 def plan_marks(board: Board) -> Iterator[Fragment]:
     for shape in shapes(board):
-        # A small area lies over a large one, so that a room within a hall can be tapped.
-        order = (shape.depth, -shape.box.width * shape.box.height if shape.place else 0)
-        yield Fragment(f"mark-{shape.key}", "plan-sheet", "plan/mark.html", {"shape": shape}, order)
+        yield Fragment(f"mark-{shape.key}", "plan-sheet", "plan/mark.html", {"shape": shape}, shape.order)
 
 
 @BOARD.part

@@ -43,9 +43,11 @@ class Shape(NamedTuple):
         return Box(x, y, max(width, _SMALLEST_BOX), max(height, _SMALLEST_BOX))
 
     @property
-    def depth(self) -> int:
-        """Areas lie under lines, and lines under symbols."""
-        return 0 if self.place else ("box", "line", "spot").index(self.look.form) + 1
+    def order(self) -> tuple[int, int]:
+        """From the bottom: large areas, small ones, zones, lines and symbols."""
+        if self.place:
+            return 0, -self.box.width * self.box.height
+        return ("box", "line", "spot").index(self.look.form) + 1, 0
 
 
 class Side(NamedTuple):
