@@ -125,7 +125,8 @@ def merged(rosters: Sequence[Roster], profile: Profile) -> list[Merge]:
 def _merge(kind: str, rosters: list[Roster], profile: Profile) -> Merge:
     held = Membership() if kind == "members" else Fleet(profile)
     changes: dict[int, Change] = {}
-    notes = [note for roster in rosters for note in roster.notes]
+    # Each sheet's first note names the columns that were not read, and a page shows only the first few notes.
+    notes = [note for part in (slice(1), slice(1, None)) for roster in rosters for note in roster.notes[part]]
     for listing in (listing for roster in rosters for listing in roster.listings):
         record, facts = held.take(listing)
         change = changes.setdefault(id(record), Change(record, listing.row))

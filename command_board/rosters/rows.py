@@ -6,8 +6,9 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from command_board.rosters.columns import APPARATUS, MEMBERS
+from command_board.rosters.naming import Listed, renamed_by_type
 from command_board.rosters.unit_types import unit_type_for
-from command_board.tables.columns import recognise, require
+from command_board.tables.columns import recognise, require, unread
 from command_board.tables.numbers import identifier, whole_number
 from command_board.tables.table import Row, Table, quoted, unreadable
 from fireground.profile import Profile
@@ -60,16 +61,20 @@ def read_roster(table: Table, kind: str, columns: Mapping[str, int], profile: Pr
         raise unreadable(
             f"This file has {len(table.lines):,} rows, and a roster holds at most {MOST_ROWS:,}."
         )
-    roster = Roster(kind, notes=list(table.notes))
+    roster = Roster(kind, notes=unread(table, columns) + table.notes)
+    rows = table.rows(columns)
+    listed = ((row["call_sign"], unit_type_for(row["type"], profile)) for row in rows)
+    renamed, renamings = renamed_by_type(listed, profile)
+    roster.notes += renamings
     if kind == "members" and "tag" not in columns:
         roster.notes.append(
             "No column gives tags, so new members have red ones: they are not cleared to enter."
         )
-    for row in table.rows(columns):
+    for row in rows:
         filled = [cell for cell in row.cells if cell]
         if len(filled) == 1 and SUBHEADING.fullmatch(filled[0]):
             roster.notes.append(f"{row.name} is left out as a heading: {quoted(filled[0])}.")
-        elif facts := _member(row, roster.notes) if kind == "members" else _apparatus(row, profile):
+        elif facts := _member(row, roster.notes) if kind == "members" else _apparatus(row, profile, renamed):
             given = {name: value for name, value in facts.items() if value not in (None, "", [])}
             roster.listings.append(Listing(row.name, given))
         else:
@@ -81,16 +86,17 @@ def read_roster(table: Table, kind: str, columns: Mapping[str, int], profile: Pr
     return roster
 
 
-def _apparatus(row: Row, profile: Profile) -> dict[str, Any]:
+def _apparatus(row: Row, profile: Profile, renamed: Mapping[Listed, str]) -> dict[str, Any]:
     if not row["call_sign"]:
         return {}
     try:
         call_sign = canonical_call_sign(identifier(row, "call_sign", LONGEST_CALL_SIGN), profile)
     except ValueError as fault:
         raise row.fault("call_sign", f"is not a call sign. {fault}") from None
+    kind = unit_type_for(row["type"], profile)
     return {
-        "call_sign": call_sign,
-        "type": unit_type_for(row["type"], profile),
+        "call_sign": renamed.get((row["call_sign"], kind), call_sign),
+        "type": kind,
         "usual_staffing": whole_number(row, "usual_staffing", 99),
         "tank_gallons": whole_number(row, "tank_gallons", LARGEST_TANK),
         "agency": row.text("agency", 100),

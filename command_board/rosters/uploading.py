@@ -15,7 +15,8 @@ from command_board.rosters.merging import import_rosters, merged
 from command_board.rosters.rows import kind_of, read_roster
 from command_board.tables.files import read_tables
 from command_board.tables.forms import ColumnsForm, ReadingForm
-from command_board.tables.table import Table, unreadable
+from command_board.tables.remembering import as_last_time, choice_for, remember, reminder
+from command_board.tables.table import Table, at_most, unreadable
 from command_board.tables.uploads import Upload
 from command_board.tables.views import expired, upload_page
 from fireground.refusals import RefusedError
@@ -32,6 +33,10 @@ class Sheet:
     # Blank for a sheet that is left out.
     kind: str
     columns: ColumnsForm
+
+    @property
+    def reminder(self) -> list[str]:
+        return reminder(self.table, self.kind, KINDS.get(self.kind, ()), self.columns.positions)
 
 
 @role_required(Role.ADMIN)
@@ -52,8 +57,10 @@ def preview(request: SignedInRequest, upload_id: UUID) -> HttpResponse:
             raise unreadable("Choose whether these are apparatus or members.")
         if "import" in request.POST:
             kept.discard()
-            for line in import_rosters(rosters, profile)[:MOST_MESSAGES]:
+            for line in at_most(MOST_MESSAGES, import_rosters(rosters, profile)):
                 messages.success(request, line)
+            for sheet in (each for each in sheets if each.kind):
+                remember(sheet.table, sheet.kind, KINDS[sheet.kind], sheet.columns.positions)
             return redirect(f"rosters:{rosters[0].kind}")
         context["merges"] = merged(rosters, profile)
     except FileNotFoundError:
@@ -65,8 +72,14 @@ def preview(request: SignedInRequest, upload_id: UUID) -> HttpResponse:
 
 def _sheet(table: Table, number: int, data: QueryDict) -> Sheet:
     kind = data.get(f"kind-{number}")
-    if kind not in ("", *KINDS):
-        kind = kind_of(table) or ("" if table.sheet else "apparatus")
-    return Sheet(
-        table, number, kind or "", ColumnsForm(table, KINDS.get(kind or "", ()), data, f"{kind}-{number}")
-    )
+    if kind is None or kind not in ("", *KINDS):
+        kind = kind_as_last_time(table) or ("" if table.sheet else "apparatus")
+    columns = KINDS.get(kind, ())
+    form = ColumnsForm(table, columns, data, f"{kind}-{number}", as_last_time(table, kind, columns))
+    return Sheet(table, number, kind, form)
+
+
+def kind_as_last_time(table: Table) -> str | None:
+    """What such a file listed when its columns were chosen, or else what this one seems to list."""
+    choice = choice_for(table, KINDS)
+    return choice.kind if choice and choice.chosen else kind_of(table)

@@ -6,12 +6,18 @@ from dataclasses import dataclass
 from difflib import SequenceMatcher
 
 from command_board.tables.table import Table, quoted, unreadable
-from fireground.words import squeezed
+from fireground.words import listing, squeezed
 
 # A remark such as "(gal)" is no part of the name, but a tank in litres is not a tank in gallons.
 REMARK = re.compile(r"[(\[](?!l[)\]]|lit)[^()\[\]]*[)\]]")
+OTHER_THINGS = ("id", "no", "cd", "by", "l", "m3")
 CLOSE_ENOUGH = 0.86
 LONGEST_HEADING = 80
+
+
+def one_of(phrases: str) -> str:
+    """A pattern for any one of these, squeezed."""
+    return f"(?:{'|'.join(map(squeezed, phrases.split(',')))})"
 
 
 @dataclass(frozen=True)
@@ -20,10 +26,16 @@ class Column:
     label: str
     # The headings that it goes by, squeezed, best first.
     names: tuple[str, ...]
+    # A pattern for its other headings, squeezed.
+    shape: str = ""
 
     @classmethod
-    def of(cls, key: str, label: str, names: str) -> "Column":
-        return cls(key, label, tuple(dict.fromkeys(map(squeezed, names.split(",")))))
+    def of(cls, key: str, label: str, names: str, shape: str = "") -> "Column":
+        return cls(key, label, tuple(dict.fromkeys(map(squeezed, names.split(",")))), shape)
+
+    def fit(self, name: str) -> tuple[int, ...] | None:
+        """How well a squeezed heading names it, where less is better."""
+        return (self.names.index(name),) if name in self.names else None
 
 
 def _name(heading: str) -> str:
@@ -36,8 +48,11 @@ def recognise(headings: Sequence[str], columns: Sequence[Column], *, misspelt: b
     free = {_name(heading): index for index, heading in reversed(list(enumerate(headings))) if heading}
     found: dict[str, int] = {}
     for column in columns:
-        if name := next((name for name in column.names if name in free), None):
-            found[column.key] = free.pop(name)
+        if fits := [(fit, at, name) for name, at in free.items() if (fit := column.fit(name))]:
+            found[column.key] = free.pop(min(fits)[2])
+    for column in (each for each in columns if each.shape and each.key not in found):
+        if shaped := [name for name in free if re.fullmatch(column.shape, name)]:
+            found[column.key] = free.pop(shaped[-1])
     taken = {name for column in columns for name in column.names}
     for column in columns if misspelt else ():
         near = (each for name in column.names for each in free if each not in taken and _near(each, name))
@@ -48,6 +63,9 @@ def recognise(headings: Sequence[str], columns: Sequence[Column], *, misspelt: b
 
 def _near(typed: str, name: str) -> bool:
     if len(name) < 4 or abs(len(typed) - len(name)) > 2 or typed[:1] != name[0]:
+        return False
+    # PersonnelID is not Personnel misspelt, nor is Dispatcher Dispatched.
+    if typed.removeprefix(name) in OTHER_THINGS or typed == f"{name.removesuffix('ed')}er":
         return False
     return sorted(typed) == sorted(name) or SequenceMatcher(None, typed, name).ratio() >= CLOSE_ENOUGH
 
@@ -69,5 +87,18 @@ def with_choices(table: Table, columns: Sequence[Column], chosen: Mapping[str, s
 
 def require(table: Table, found: Mapping[str, int], what: str, *any_of: str) -> None:
     if not found.keys() & set(any_of):
-        headings = ", ".join(quoted(heading) for heading in table.headings[:12])
+        headings = ", ".join(quoted(heading) for heading in table.headings)
         raise unreadable(f"No column gives {what}. The headings are {headings}.", "column")
+
+
+def unread(table: Table, found: Mapping[str, int]) -> list[str]:
+    """A note that names every column that was not read, if there is one."""
+    left = [
+        quoted(heading)
+        for at, heading in enumerate(table.headings)
+        if at not in found.values()
+        # A spreadsheet saves blank columns too.
+        and (heading != f"Column {at + 1}" or any(any(cells[at : at + 1]) for _, cells in table.lines))
+    ]
+    where = f" in {quoted(table.sheet)}" if table.sheet else ""
+    return [f"Columns not read{where}: {listing(left)}."] if left else []

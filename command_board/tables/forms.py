@@ -31,10 +31,17 @@ class ReadingForm(forms.Form):
 
 
 class ColumnsForm(forms.Form):
-    """A select for each thing that can be read, set to the column that was recognised."""
+    """A select for each thing that can be read, set to the column that was `found` or else recognised."""
 
-    def __init__(self, table: Table, columns: Sequence[Column], data: Mapping[str, Any], prefix: str) -> None:
-        found = recognise(table.headings, columns)
+    def __init__(
+        self,
+        table: Table,
+        columns: Sequence[Column],
+        data: Mapping[str, Any],
+        prefix: str,
+        found: Mapping[str, int] | None = None,
+    ) -> None:
+        found = recognise(table.headings, columns) if found is None else found
         names = {column.key: f"{prefix}-{column.key}" for column in columns}
         values = {name: data.get(name, str(found.get(key, ""))) for key, name in names.items()}
         super().__init__(values, prefix=prefix)

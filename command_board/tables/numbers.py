@@ -23,7 +23,7 @@ def whole_number(row: Row, key: str, most: int) -> int | None:
     found = WHOLE.fullmatch(str(float(text)) if EXPONENT.fullmatch(text) else text)
     number = int(re.sub(r"\D", "", found["digits"])) if found else None
     if number is None or number > most:
-        raise row.fault(key, f"is not a whole number from 0 to {most:,}.")
+        raise row.fault(key, f"is not a whole number from 0 to {most:,}.", "column")
     return number
 
 

@@ -18,7 +18,13 @@ COMPACT = re.compile(r"((?:19|20)\d\d)(\d\d)(\d\d)(?:[t _]?(\d\d):?(\d\d):?(\d\d
 BARE_CLOCK = re.compile(
     r"(^|(?<=[/.-]\d\d) |(?<=[/.-]\d{4}) )(\d\d(?=\d)|\d\d?(?=\.))\.?(\d\d)(?:\.?(\d\d))?( ?[ap]m)?$"
 )
+# Where such a clock, after a date, has lost its leading zero.
+SHORT_HOUR = re.compile(r"(?:(?<=[/.-]\d\d )|(?<=[/.-]\d{4} ))(?=\d{3}(?:\d\d)?$)")
 FILLER = re.compile(r"\b(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*|\b(?:at|of)\b|(?<=\d)(?:st|nd|rd|th|t)\b")
+ZONE_IN_HEADING = re.compile(
+    r"(?:(?<![a-z])(?:utc|gmt)|(?:utc|gmt|zulu)(?![a-z])|[(\[]z[)\]])"
+    r"(?: ?(?P<sign>[+-]) ?(?P<hours>[01]?\d)(?::?(?P<minutes>[0-5]\d))?(?!\d))?"
+)
 SHEET_EPOCH = datetime(1899, 12, 30, tzinfo=UTC)
 
 
@@ -41,6 +47,7 @@ def written(text: str) -> Written:
     if compact := COMPACT.fullmatch(text):
         year, month, day, hour, minute, second, zone = compact.groups("")
         text = f"{year}-{month}-{day}" + (hour and f" {hour}:{minute}:{second or '00'}{zone}")
+    text = SHORT_HOUR.sub("0", text)
     text = BARE_CLOCK.sub(lambda at: f" {at[2]}:{at[3]}:{at[4] or '00'}{at[5] or ''}", text)
     found = CLOCK.search(text)
     rest = f"{text[: found.start()]} {text[found.end() :]}" if found else text
@@ -48,6 +55,15 @@ def written(text: str) -> Written:
     if not (date or found):
         raise ValueError(text)
     return Written(date, _clock(found) if found else None, _zone(found) if found else None, either_way)
+
+
+def zone_in(heading: str) -> tzinfo | None:
+    """UTC, or an offset from it, where a heading such as `Clear Time (UTC)` or `clearUtc` gives one."""
+    words = re.sub(r"(?<=[a-z])(?=[A-Z])|(?<=UTC)(?=[A-Z][a-z])", " ", heading).lower().replace("−", "-")
+    if not (found := ZONE_IN_HEADING.search(words)):
+        return None
+    offset = timedelta(hours=int(found["hours"] or 0), minutes=int(found["minutes"] or 0))
+    return timezone(-offset if found["sign"] == "-" else offset)
 
 
 def _counted(text: str) -> Written | None:

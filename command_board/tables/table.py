@@ -21,6 +21,10 @@ def quoted(text: str) -> str:
     return f"“{text if len(text) <= 60 else text[:59] + '…'}”"
 
 
+def at_most(most: int, notes: list[str]) -> list[str]:
+    return notes if len(notes) <= most + 1 else [*notes[:most], f"And {len(notes) - most:,} more notes."]
+
+
 @dataclass(frozen=True)
 class Table:
     headings: list[str]

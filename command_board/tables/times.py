@@ -1,11 +1,13 @@
 """Turns written times into instants. What could be read two ways is refused until the user settles it."""
 
+import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
-from datetime import UTC, date, datetime, timedelta
+from datetime import UTC, date, datetime, timedelta, tzinfo
+from functools import lru_cache
 from zoneinfo import ZoneInfo
 
-from command_board.tables.spelling import Written, written
+from command_board.tables.spelling import Written, written, zone_in
 from command_board.tables.table import Row, quoted, unreadable
 
 DATE_ORDERS = {"month-first": "Month first: 03/04 is March 4", "day-first": "Day first: 03/04 is April 3"}
@@ -13,6 +15,8 @@ REPEATED_HOURS = {"first": "Before the clocks went back", "second": "After the c
 NOT_A_TIME = "is not a date and time, such as 2024-03-14 21:05:00."
 # Databases write a date up to this year to mean "never".
 NEVER = 1970
+_DIGITS = re.compile(r"([0-9]{1,6})(?:[.,]0+)?")
+_zone_in = lru_cache(maxsize=200)(zone_in)
 
 
 def zone_named(name: str) -> ZoneInfo:
@@ -29,6 +33,33 @@ class Times:
     dates: str = ""
     repeated_hour: str = ""
     _seen: dict[str, Written] = field(default_factory=dict)
+    # For each column of clocks without colons, whether they have 4 digits or 6.
+    _digits: dict[str, int] = field(default_factory=dict)
+
+    def learn_bare_clocks(self, rows: Sequence[Row], keys: Sequence[str]) -> None:
+        """`941` is 09:41 in a column of such, and 00:09:41 beside `94107`. The first key shows the habit.
+
+        Beside times with colons, a bare number is a duration or a count of days, and is not read as a clock.
+        """
+        columns: dict[str, list[str]] = {}
+        for key in keys:
+            found = [_DIGITS.fullmatch(row[key]) for row in rows if row[key] not in ("", "0")]
+            if found and all(found):
+                columns[key] = [each[1] for each in found if each]
+        if not keys or keys[0] not in columns:
+            return
+        long = [int(digits) for column in columns.values() for digits in column if len(digits) > 4]
+        # Only in a file of calls around midnight can a whole column have lost its hours.
+        near_midnight = bool(long) and not any(20000 <= each < 200000 for each in long)
+        for key, column in columns.items():
+            self._digits[key] = 6 if near_midnight or max(map(len, column)) > 4 else 4
+
+    def zone_of(self, row: Row, key: str) -> tzinfo:
+        """A heading's zone is for its own column. That of the dates is for the times that have no date."""
+        bare = (when := self.written(row, key)) and not when.date
+        keys = (key, "date") if bare and "date" in row.columns else (key,)
+        named = (_zone_in(row.table.headings[row.columns[each]]) for each in keys)
+        return next(filter(None, named), self.zone)
 
     def learn_date_order(self, rows: Iterable[Row], keys: Sequence[str]) -> None:
         """One date such as 05/23 settles every date in its file."""
@@ -56,6 +87,8 @@ class Times:
     def written(self, row: Row, key: str) -> Written | None:
         if not (text := row[key]) or text == "0":
             return None
+        if key in self._digits and (digits := _DIGITS.fullmatch(text)):
+            text = ":".join(re.findall("..", digits[1].zfill(self._digits[key])))
         if text not in self._seen:
             try:
                 self._seen[text] = written(text)
@@ -83,7 +116,7 @@ class Times:
             return None
         if when.clock is None:
             raise row.fault(key, "has no time of day.", "column")
-        zone = when.zone or self.zone
+        zone = when.zone or self.zone_of(row, key)
         if not (on := self.day(row, key) or (after.astimezone(zone).date() if after else day)):
             raise row.fault(key, "has no date, and no column gives one.", "column")
         if on.year > 9000:

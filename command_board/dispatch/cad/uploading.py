@@ -3,6 +3,7 @@
 import time
 from collections import Counter
 from collections.abc import Iterator
+from dataclasses import dataclass
 from threading import Lock
 from typing import Any
 from uuid import UUID
@@ -18,11 +19,13 @@ from command_board.accounts.forms import time_zone_choices
 from command_board.accounts.models import Department
 from command_board.dispatch.cad.batches import import_calls, summary
 from command_board.dispatch.cad.calls import Call, Export, likeliest, read_export
-from command_board.dispatch.cad.columns import COLUMNS
+from command_board.dispatch.cad.columns import COLUMNS, KIND
 from command_board.engine.authors import Author
 from command_board.profiles.catalog import profile_choices, profile_named
 from command_board.tables.files import read_tables
 from command_board.tables.forms import ColumnsForm, ReadingForm, choice
+from command_board.tables.remembering import as_last_time, remember, reminder
+from command_board.tables.table import Table, at_most
 from command_board.tables.times import DATE_ORDERS, REPEATED_HOURS, Times, zone_named
 from command_board.tables.uploads import Upload
 from command_board.tables.views import expired, upload_page
@@ -32,8 +35,17 @@ from fireground.roles import Role
 SHOWN = 50
 STEP_SECONDS = 2
 MOST_NOTES = 5
+
+
+@dataclass(frozen=True)
+class _Reading:
+    export: Export
+    table: Table
+    columns: dict[str, int]
+
+
 # The browser asks for each step, so no thread outlives its request. This saves reading the file for each.
-_read: TTLCache[object, Export] = TTLCache(maxsize=2, ttl=600)
+_read: TTLCache[object, _Reading] = TTLCache(maxsize=2, ttl=600)
 _lock = Lock()
 
 
@@ -61,29 +73,35 @@ def preview(request: SignedInRequest, upload_id: UUID) -> HttpResponse:
     key = (kept, frozenset(sent.items()))
     try:
         with _lock:
-            export = _read.get(key) if importing and kept.path.exists() else None
-        export = export or _export(kept, form, context)
+            reading = _read.get(key) if importing and kept.path.exists() else None
+        reading = reading or _reading(kept, form, context)
     except FileNotFoundError:
         return expired(request, "dispatch:upload")
     except RefusedError as refusal:
         form.refuse(refusal)
         return render(request, "dispatch/preview.html", context)
     with _lock:
-        _read[key] = export
+        _read[key] = reading
+    export = reading.export
     if not importing:
         return render(
             request, "dispatch/preview.html", context | {"export": export, "calls": export.calls[:SHOWN]}
         )
-    return _step(request, kept, export, form.chosen("profile"), sent)
+    return _step(request, kept, reading, form.chosen("profile"), sent)
 
 
-def _export(kept: Upload, form: ExportForm, context: dict[str, Any]) -> Export:
+def _reading(kept: Upload, form: ExportForm, context: dict[str, Any]) -> _Reading:
     with kept.path.open("rb") as file:
         tables = likeliest(read_tables(file, COLUMNS, form.chosen("encoding")))
-    context["columns"] = columns = ColumnsForm(tables[0], COLUMNS, form.data, "column")
+    table = tables[0]
+    context["columns"] = columns = ColumnsForm(
+        table, COLUMNS, form.data, "column", as_last_time(table, KIND, COLUMNS)
+    )
     context["zone"] = zone = zone_named(form.chosen("timezone"))
     times = Times(zone, form.chosen("dates"), form.chosen("repeated_hour"))
-    return read_export(tables, columns.positions, times, profile_named(form.chosen("profile")))
+    context["reminder"] = reminder(table, KIND, COLUMNS, columns.positions)
+    export = read_export(tables, columns.positions, times, profile_named(form.chosen("profile")))
+    return _Reading(export, table, columns.positions)
 
 
 def _for_one_step(calls: list[Call]) -> Iterator[Call]:
@@ -95,9 +113,9 @@ def _for_one_step(calls: list[Call]) -> Iterator[Call]:
 
 
 def _step(
-    request: SignedInRequest, kept: Upload, export: Export, profile: str, sent: dict[str, str]
+    request: SignedInRequest, kept: Upload, reading: _Reading, profile: str, sent: dict[str, str]
 ) -> HttpResponse:
-    progress = request.session.get("cad_import", {})
+    export, progress = reading.export, request.session.get("cad_import", {})
     if progress.get("of") != [str(kept.id), sent]:
         progress = {"of": [str(kept.id), sent], "results": {}, "notes": []}
     results = Counter(progress["results"])
@@ -110,6 +128,11 @@ def _step(
         context = {"done": results.total(), "total": len(export.calls), "sent": sent.items()}
         return render(request, "dispatch/progress.html", context)
     kept.discard()
-    for line in (summary(results), *request.session.pop("cad_import")["notes"]):
+    remember(reading.table, KIND, COLUMNS, reading.columns)
+    for line in (
+        summary(results),
+        *at_most(MOST_NOTES, export.notes),
+        *request.session.pop("cad_import")["notes"],
+    ):
         messages.success(request, line)
     return redirect("incidents")

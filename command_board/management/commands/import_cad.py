@@ -8,11 +8,12 @@ from django.core.management.base import CommandError, CommandParser
 from command_board.accounts.models import Department
 from command_board.dispatch.cad.batches import import_calls, summary
 from command_board.dispatch.cad.calls import Call, likeliest, read_export
-from command_board.dispatch.cad.columns import COLUMNS
+from command_board.dispatch.cad.columns import COLUMNS, KIND
 from command_board.engine.authors import Author
 from command_board.management.importing import ImportCommand
 from command_board.profiles.catalog import profile_named
-from command_board.tables.columns import with_choices
+from command_board.tables.remembering import as_last_time, remember, reminder
+from command_board.tables.table import at_most
 from command_board.tables.times import DATE_ORDERS, REPEATED_HOURS, Times, zone_named
 from fireground.refusals import RefusedError
 from fireground.roles import Role
@@ -24,7 +25,7 @@ REPORT_SECONDS = 2
 
 
 class Command(ImportCommand):
-    help = "Import incidents from a CAD export with a row for each unit. Importing twice adds nothing twice."
+    help = "Import a CAD export with a row for each unit or status. Importing twice adds nothing twice."
     columns = COLUMNS
 
     def add_arguments(self, parser: CommandParser) -> None:
@@ -45,18 +46,21 @@ class Command(ImportCommand):
             zone = zone_named(options["timezone"] or Department.current().time_zone)
             doctrine = profile_named(profile)
             tables = likeliest(self.tables(file, encoding))
-            columns = with_choices(tables[0], COLUMNS, self.chosen(column))
+            columns = as_last_time(tables[0], KIND, COLUMNS, self.chosen(column))
             export = read_export(
                 tables, columns, Times(zone, options["dates"], options["repeated_hour"]), doctrine
             )
         except RefusedError as refusal:
             raise self.refused(refusal) from None
         self.say(
-            *export.notes[:LISTED], f"Incidents in the file: {len(export.calls):,}, with times in {zone.key}."
+            *reminder(tables[0], KIND, COLUMNS, columns),
+            *at_most(LISTED, export.notes),
+            f"Incidents in the file: {len(export.calls):,}, with times in {zone.key}.",
         )
         if options["dry_run"]:
             self._show(export.calls)
             return
+        remember(tables[0], KIND, COLUMNS, columns)
         try:
             self._import(export.calls, profile)
         except KeyboardInterrupt:

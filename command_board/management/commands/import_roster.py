@@ -7,10 +7,10 @@ from command_board.management.importing import ImportCommand
 from command_board.profiles.catalog import profile_named
 from command_board.rosters.columns import ALL, KINDS
 from command_board.rosters.merging import Merge, import_rosters, merged
-from command_board.rosters.rows import Roster, kind_of, read_roster
-from command_board.tables.columns import with_choices
+from command_board.rosters.rows import read_roster
+from command_board.rosters.uploading import kind_as_last_time
+from command_board.tables.remembering import as_last_time, remember, reminder
 from command_board.tables.table import Table, quoted
-from fireground.profile import Profile
 from fireground.refusals import RefusedError
 
 
@@ -29,17 +29,21 @@ class Command(ImportCommand):
     ) -> None:
         try:
             profile = profile_named()
-            rosters = self._rosters(self.tables(file, encoding), kind, self.chosen(column), profile)
+            sheets = self._sheets(self.tables(file, encoding), kind, self.chosen(column))
+            rosters = [read_roster(table, listed, found, profile) for table, listed, found in sheets]
             if options["dry_run"]:
                 self._show(merged(rosters, profile))
-            else:
-                self.say(*import_rosters(rosters, profile))
+                return
+            self.say(*import_rosters(rosters, profile))
         except RefusedError as refusal:
             raise self.refused(refusal) from None
+        for table, listed, found in sheets:
+            remember(table, listed, KINDS[listed], found)
 
-    def _rosters(
-        self, tables: list[Table], given: str | None, chosen: dict[str, str], profile: Profile
-    ) -> list[Roster]:
+    def _sheets(
+        self, tables: list[Table], given: str | None, chosen: dict[str, str]
+    ) -> list[tuple[Table, str, dict[str, int]]]:
+        """Each that is a roster, with what it lists and its columns."""
         implied = (
             "apparatus"
             if chosen.get("call_sign")
@@ -47,16 +51,18 @@ class Command(ImportCommand):
             if {"name", "last_name"} & chosen.keys()
             else None
         )
-        kinds = [given or implied or kind_of(table) for table in tables]
-        rosters = []
+        kinds = [given or implied or kind_as_last_time(table) for table in tables]
+        sheets = []
         for table, kind in zip(tables, kinds if any(kinds) else ["apparatus"], strict=False):
             if kind:
-                rosters.append(read_roster(table, kind, with_choices(table, KINDS[kind], chosen), profile))
+                found = as_last_time(table, kind, KINDS[kind], chosen)
+                self.say(*reminder(table, kind, KINDS[kind], found))
+                sheets.append((table, kind, found))
             else:
                 self.say(
                     f"The sheet {quoted(table.sheet)} is left out: it lists neither apparatus nor members."
                 )
-        return rosters
+        return sheets
 
     def _show(self, merges: list[Merge]) -> None:
         for merge in merges:
