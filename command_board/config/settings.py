@@ -49,11 +49,8 @@ INSTALLED_APPS = [
     "command_board.profiles",
     "command_board.journal",
     "command_board.exports",
-<<<<<<< Updated upstream
     "command_board.sites",
-=======
     "command_board.tables",
->>>>>>> Stashed changes
     "django.contrib.auth",
     "django.contrib.contenttypes",
     "django.contrib.messages",
