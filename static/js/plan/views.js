@@ -6,6 +6,7 @@ import { allTiles } from "../scene/tiles.js";
 
 /**
  * @typedef {object} View What a pane's script exports.
+ * @property {Promise<unknown>} [ready] The pane is shown once this is kept.
  * @property {(pane: HTMLElement) => void} [open] Called each time that the pane is shown.
  * @property {(tiles: HTMLElement[]) => Iterable<HTMLElement>} [place] Draws crews, and returns those in view.
  */
@@ -32,7 +33,10 @@ export function fillWith(holder, wanted) {
   const same =
     wanted.length === holder.children.length &&
     wanted.every((each, at) => each.isEqualNode(holder.children[at]));
-  if (!same) holder.replaceChildren(...wanted);
+  if (same) return;
+  const unit = holder.querySelector(":focus")?.getAttribute("data-unit");
+  holder.replaceChildren(...wanted);
+  if (unit) holder.querySelector(`[data-unit="${CSS.escape(unit)}"]`)?.focus({ preventScroll: true });
 }
 
 /** @param {HTMLElement} tile */
@@ -67,7 +71,9 @@ export function showCrews() {
 async function load({ dataset: { script, style } }) {
   const sheet = style && document.head.appendChild(make("link", { rel: "stylesheet", href: style }));
   const styled = sheet && new Promise((onload, onerror) => Object.assign(sheet, { onload, onerror }));
-  return (await Promise.all([script ? import(script) : {}, styled]))[0];
+  const [found] = await Promise.all([script ? import(script) : {}, styled]);
+  await found.ready;
+  return found;
 }
 
 /** @param {string} name */
