@@ -200,10 +200,11 @@ class Tally:
     changed_at: datetime
 
 
-def _company(board: Board, unit: str) -> str:
+def company_of(board: Board, unit: str) -> str:
     """The door knows a member's company, and not which of its teams they work in."""
     leader = board[Crews].leader_of(unit)
-    return board[Crews].leader_of(board[Units].named[leader].part_of or leader)
+    known = board[Units].named.get(leader)
+    return board[Crews].leader_of((known and known.part_of) or leader)
 
 
 def tallies(board: Board) -> list[Tally]:
@@ -211,14 +212,14 @@ def tallies(board: Board) -> list[Tally]:
     door = board[Door]
     if not door.since and not door.inside:
         return []
-    names = Counter(_company(board, visit.unit) for visit in door.inside if visit.unit)
+    names = Counter(company_of(board, visit.unit) for visit in door.inside if visit.unit)
     counts: Counter[str] = Counter()
     moments = [(visit.unit, visit.out_at or visit.in_at) for visit in door.visits.values() if visit.unit]
     for crew in board[Crews].named.values():
-        counts[_company(board, crew.unit)] += crew.inside
+        counts[company_of(board, crew.unit)] += crew.inside
         if moment := crew.inside_since or crew.out_since:
             moments.append((crew.unit, max(moment, door.since or moment)))
-    latest = {_company(board, unit): at for unit, at in sorted(moments, key=lambda pair: pair[1])}
+    latest = {company_of(board, unit): at for unit, at in sorted(moments, key=lambda pair: pair[1])}
     units = names + counts if door.since else names
     return [Tally(unit, names[unit], counts[unit], latest[unit]) for unit in units]
 

@@ -4,11 +4,25 @@ from collections.abc import Iterator
 
 from accountability.crews.members import Riders
 from accountability.crews.reports import Tasks
-from accountability.entry_control.rules import Door, low_at, reads_low, tallies
+from accountability.entry_control.rules import Door, Visit, company_of, low_at, reads_low, tallies
+from accountability.states.mayday import Maydays
 from fireground.board import Board
 from fireground.screen import BOARD, Fragment, Screen, key
+from fireground.words import listing
 
 DOOR = Screen("door", "entry_control/page.html", within=BOARD)
+
+
+def _in_trouble(board: Board, visit: Visit) -> str:
+    """Whom the open MAYDAYs name of this member's company, in any of its teams, or by this member's name."""
+    company = visit.unit and company_of(board, visit.unit)
+    return listing(
+        member.who or "a member not named"
+        for mayday in board[Maydays].open
+        for member in mayday.sought.values()
+        if (member.unit and company_of(board, member.unit) == company)
+        or (member.who or "").casefold() == visit.name.casefold()
+    )
 
 
 @DOOR.part
@@ -23,6 +37,7 @@ def visits(board: Board) -> Iterator[Fragment]:
             "reading": visit.readings[-1] if visit.readings else None,
             "low_at": low_at(board, visit),
             "low": reads_low(board, visit),
+            "in_trouble": _in_trouble(board, visit),
         }
         slot, order = (
             ("door-out", -visit.out_at.timestamp()) if visit.out_at else ("door-in", visit.in_at.timestamp())

@@ -104,6 +104,7 @@ def _sought_members(board: Board) -> Iterator[Fragment]:
                     f"sought-{mayday.id}-{number}",
                     "sought-members",
                     "mayday/sought_member.html",
-                    {"unit": unit, "member": member, "place": mayday.place_of(member)},
+                    {"unit": unit, "member": member, "place": mayday.place_of(member)}
+                    | {"cleared": number in mayday.clears},
                     (turn, number),
                 )

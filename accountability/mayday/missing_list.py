@@ -1,7 +1,8 @@
 """One list of everyone whom a MAYDAY, a short PAR, a short exit or the door says is missing.
 
 Several of those may speak of one person. A company therefore has as many missing as the source that
-says most, or as many as have been named apart, and a MAYDAY's members are listed first.
+says most, or as many as have been named apart, and a MAYDAY's members are listed first. A member who
+has been cleared stays listed and counts for nobody, so whoever another source still lacks has a row apart.
 """
 
 from collections import defaultdict
@@ -10,14 +11,13 @@ from dataclasses import dataclass, replace
 from datetime import datetime
 
 from accountability.crews.state import Crew, Crews
-from accountability.entry_control.rules import TIME_TO_AGREE, Door, Visit, latest_air, tallies
+from accountability.entry_control.rules import TIME_TO_AGREE, Door, Visit, company_of, latest_air, tallies
 from accountability.states.mayday import Maydays, Reading
 from accountability.states.par import Pars
 from accountability.steps.rules import RESCUE, Ticks
 from fireground.board import Board
 from fireground.screen import BOARD, Action, Fragment, key
 from fireground.words import listing, phrase
-from resources.units.rules import Units
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -41,17 +41,12 @@ class _Missing:
 
     @property
     def title(self) -> str:
-        who = self.who or ("one member" if self.people == 1 else f"{self.people} members")
+        who = self.who or ("one member" if self.people <= 1 else f"{self.people} members")
         return phrase(self.unit or "Crew not known", who, self.what, between=" · ")
 
 
 def _company(board: Board, unit: str | None) -> str | None:
-    """The door knows a member's company, and not which of its teams they work in."""
-    if unit is None:
-        return None
-    leader = board[Crews].leader_of(unit)
-    known = board[Units].named.get(leader)
-    return board[Crews].leader_of((known and known.part_of) or leader)
+    return None if unit is None else company_of(board, unit)
 
 
 def _same(one: str | None, other: str | None) -> bool:
@@ -78,6 +73,7 @@ def _in_maydays(board: Board) -> Iterator[_Missing]:
                 unit=member.unit,
                 who=member.who,
                 what=member.what,
+                people=int(number in mayday.sought),
                 place=mayday.place_of(member),
                 air=member.air[-1] if member.air else None,
                 source="MAYDAY at",
@@ -157,8 +153,8 @@ def _joined(listed: Sequence[_Missing], more: Sequence[_Missing]) -> list[_Missi
             if taken := 0 if apart else min(left, spare[index]):
                 left, spare[index] = left - taken, spare[index] - taken
                 rows[index] = _with_word_of(rows[index], new)
-        if left:
-            named = any(_same(row.who, new.who) for row in listed)
+        if left or not new.people:
+            named = any(row.people and _same(row.who, new.who) for row in listed)
             rows.append(replace(new, people=left, who=None if named else new.who))
     return rows
 

@@ -254,12 +254,13 @@ def _members_cleared(board: Board, mayday: Mayday, entry: MaydayCleared) -> list
 )
 def mayday_open(board: Board) -> Iterator[Condition]:
     for mayday in board[Maydays].open:
+        first, *more = mayday.sought.values() or [mayday]
         detail = phrase(
-            mayday.unit,
-            _particulars(mayday.who, mayday.what, mayday.last_known, board.profile),
+            first.unit,
+            _particulars(first.who, first.what, mayday.place_of(first), board.profile),
             between=" · ",
         )
-        detail = phrase(detail or "Who, what, where?", mayday.others and f"and {len(mayday.others)} more")
+        detail = phrase(detail or "Who, what, where?", more and f"and {len(more)} more")
         causes = frozenset(mayday.members)
         yield Repeatable("MAYDAY", detail, mayday.unit, mayday.id, since=mayday.declared_at, causes=causes)
 

@@ -63,6 +63,11 @@ class Mayday(Member):
         return {1: self, **self.others}
 
     @property
+    def sought(self) -> dict[int, Member]:
+        """The members who have not been cleared."""
+        return {number: member for number, member in self.members.items() if number not in self.clears}
+
+    @property
     def last_known(self) -> str | None:
         return self.place_of(self)
 

@@ -20,7 +20,9 @@ def test_the_operator_says_which_member_is_cleared(tablet, server):
     chief.tap("MAYDAY sheet", '.alert[data-code="mayday"]')
     card = chief.page.locator(f"#mayday-{mayday}")
     card.get_by_label("say why").fill("Walked out")
+    expect(chief.page.locator("#missing-count")).to_contain_text("2")
     chief.tap(card.get_by_role("button", name="Clear member 2 Diaz"))
+    expect(chief.page.locator("#missing-count")).to_contain_text("1")
     expect(card.get_by_role("button", name="Cleared member 2 Diaz")).to_be_disabled()
     assert fire.board()["maydays"][0]["open"]
     card.get_by_label("say why").fill("Brought out by the RIC")
@@ -44,7 +46,7 @@ def test_a_typed_all_clear_says_who_is_still_inside(tablet, server):
     assert [each["mode"] for each in fire.entries("all_clear")] == ["transitional"]
 
 
-def test_the_rehab_and_door_lists_mark_an_open_mayday(tablet, server):
+def test_the_rehab_and_door_lists_mark_an_open_mayday_and_the_door_asks_who_is_out(tablet, server):
     fire = a_crew_inside(server)
     fire.record("door_in", 5, name="Jones", unit="E15")
     fire.record("door_in", 5, name="Diaz", unit="L5")
@@ -55,6 +57,18 @@ def test_the_rehab_and_door_lists_mark_an_open_mayday(tablet, server):
     chief.page.goto(f"{fire.path}door/")
     expect(chief.page.locator(".visit", has_text="Jones")).to_contain_text("MAYDAY open")
     expect(chief.page.locator(".visit", has_text="Diaz")).not_to_contain_text("MAYDAY open")
+    chief.wait_until_live()
+    chief.tap("Out?", ".door")
+    expect(chief.sheet("door-sought")).to_contain_text("Have you seen Jones come out?")
+    chief.tap("Not yet")
+    chief.tap("Out", ".door")
+    chief.put_away("door-out")
+    chief.settle()
+    assert [each["name"] for each in fire.entries("door_out")] == ["Diaz"]
+    chief.tap("Out?", ".door")
+    chief.tap("Yes, out")
+    expect(chief.page.locator('[data-slot="door-out"] .visit')).to_have_count(2)
+    assert fire.board()["maydays"][0]["open"]
 
 
 def test_a_close_that_did_not_hold_leads_back_to_its_sheet(tablet, server):

@@ -2,6 +2,8 @@
 
 import pytest
 
+from accountability.entry_control.screen import DOOR
+from command_board.incident.alerts.rules import Standing
 from fireground.screen import BOARD
 from tests.support.fire import Fire, moment
 
@@ -111,3 +113,44 @@ def test_an_operator_who_saw_the_crew_named_may_correct_it(fire):
     mayday = fire.record("6:00", "mayday", unit="E19")
     fire.record("6:20", "mayday_update", mayday=mayday, unit="L5", seen=fire.ledger.seq, by="aide")
     assert [row.unit for row in rows(fire)] == ["L5"]
+
+
+def one_of_two_cleared(fire):
+    mayday = fire.record("8:00", "mayday", unit="E19", who="Jones")
+    fire.record("8:10", "mayday_update", mayday=mayday, member=2, unit="E19", who="Diaz")
+    fire.record("9:00", "mayday_clear", mayday=mayday, member=1, override="Walked out")
+    return [(row.title, row.people, row.rescue) for row in rows(fire)]
+
+
+def test_a_cleared_member_is_listed_and_is_no_longer_counted_or_named_on_the_strip(fire):
+    assert one_of_two_cleared(fire) == [("E19 · Jones", 0, "Cleared"), ("E19 · Diaz", 1, None)]
+    (alert,) = (each for each in fire.sheets()[Standing].ranked() if each.rule.code == "mayday")
+    assert alert.condition.detail == "E19 · Diaz · Floor 2"
+
+
+def test_a_cleared_member_whom_the_door_still_has_inside_is_counted(fire):
+    fire.record("5:00", "door_in", name="Jones", unit="E19")
+    fire.record("7:00", "exit", unit="E19", count=4)
+    assert one_of_two_cleared(fire)[1:] == [("E19 · Diaz", 1, None), ("E19 · Jones", 1, None)]
+
+
+def test_clearing_a_member_does_not_settle_a_short_par(fire):
+    fire.par("6:00", E19=2)
+    assert one_of_two_cleared(fire)[1:] == [("E19 · Diaz", 1, None), ("E19 · one member", 1, None)]
+
+
+@pytest.mark.parametrize(
+    ("named", "in_trouble"),
+    [
+        ({"unit": "E19B", "who": "Diaz"}, "Diaz"),
+        ({"unit": "E19"}, "a member not named"),
+        ({"who": "jones"}, "jones"),
+        ({"unit": "L5", "who": "Diaz"}, ""),
+    ],
+)
+def test_the_door_knows_a_mayday_in_any_team_of_the_company_or_by_name(fire, named, in_trouble):
+    fire.record("5:00", "door_in", name="Jones", unit="E19")
+    fire.record("6:00", "split", unit="E19", crew="E19B", count=2)
+    fire.record("7:00", "mayday", **named)
+    (visit,) = (each for each in DOOR.fragments(fire.sheets()) if each.slot == "door-in")
+    assert visit.context["in_trouble"] == in_trouble

@@ -13,3 +13,4 @@ import "../alerts/sound.js";
 import "../mayday/whose-mayday.js";
 import "../two_out/standby-count.js";
 import "../mayday/who-is-out.js";
+import "../mayday/out-at-the-door.js";

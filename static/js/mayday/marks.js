@@ -34,12 +34,14 @@ function wordExit(button, sought) {
 
 function markAll() {
   const sought = soughtCrews();
-  if (!sought.size && !document.querySelector(".sought")) return;
+  if (!sought.size && !document.querySelector(".sought, [data-in-trouble]")) return;
   for (const [attribute, name] of ROWS) {
-    for (const row of document.querySelectorAll(`:is(.sheet, .door) [${attribute}]`)) {
-      const named = sought.has(row.getAttribute(attribute));
+    for (const row of document.querySelectorAll(`:is(.sheet, .door, .division-page) [${attribute}]`)) {
+      const named = sought.has(row.getAttribute(attribute)) || row.hasAttribute("data-in-trouble");
       mark(row.querySelector(name), named);
       if (attribute === "data-leaving") wordExit(row.querySelector("button.answer"), named);
+      const atTheDoor = row.querySelector("[data-comes-out]");
+      if (atTheDoor) setText(atTheDoor, named ? "Out?" : "Out");
     }
   }
   /** @type {NodeListOf<HTMLInputElement>} */
