@@ -76,3 +76,13 @@ def test_the_review_times_a_medical_call_by_its_own_benchmarks():
         ("ALS at patient", None),
         ("CPR started", moment("7:00")),
     ]
+
+
+@pytest.mark.parametrize("call_type", ["house_fire", "medical", "vehicle_collision", "hazmat"])
+def test_any_call_gets_every_triage_count_once_one_is_given(call_type):
+    call = Fire(call_type=call_type)
+    assert shown(call, "triage") == ["triage-counts"]
+    call.record("3:00", "patient_count", category="delayed", count=4)
+    (counts,) = (each for each in BOARD.fragments(call.sheets()) if each.id == "patient-counts")
+    wanted = {"patients": 4, "immediate": None, "delayed": 4, "minor": None, "deceased": None}
+    assert {name: count for name, count, _ in counts.context["cells"]}.items() >= wanted.items()

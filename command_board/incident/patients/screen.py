@@ -1,13 +1,14 @@
 """The patients' part of the worksheet. The profile says which pieces each kind of call starts with."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from datetime import timedelta
+from typing import Any
 
 from command_board.incident.benchmarks.rules import Benchmarks
-from command_board.incident.patients.counts import CATEGORIES, TRIAGE, PatientCare, counts
+from command_board.incident.patients.counts import CATEGORIES, TRIAGE, PatientCare, PatientCounts, counts
 from command_board.incident.patients.cpr import Cpr
 from command_board.incident.patients.transport import Transports
-from command_board.incident.reports.other_calls import SceneType, scene_type
+from command_board.incident.reports.other_calls import Category, SceneType, scene_type
 from fireground.board import Board
 from fireground.screen import BOARD, Fragment, key
 from resources.units.call_signs import Apparatus
@@ -21,20 +22,22 @@ def _scene(board: Board) -> SceneType:
     return scene_type(board) or SceneType()
 
 
+def _cells(board: Board, categories: Iterable[Category]) -> dict[str, Any]:
+    known, transports = counts(board), board[Transports]
+    taken = {"patients": transports.taken(None)} | {each: transports.taken(each) for each in TRIAGE}
+    return {"cells": [(each, known.get(each), taken.get(each, 0)) for each in dict.fromkeys(categories)]}
+
+
 @BOARD.part
 def _counts(board: Board) -> Iterator[Fragment]:
-    known, wanted, transports = counts(board), _scene(board).counts, board[Transports]
-    shown = dict.fromkeys([*wanted, *(each for each in CATEGORIES if wanted and known.get(each))])
-    cells = [
-        (
-            each,
-            known.get(each),
-            transports.taken(each if each in TRIAGE else None) if each in (*TRIAGE, "patients") else 0,
-        )
-        for each in shown
-    ]
-    if cells:
-        yield Fragment("patient-counts", "patients", "patients/counts.html", {"cells": cells}, (1,))
+    """Any call may turn out to have many patients, so the sheet has the triage counts at every one."""
+    yield Fragment("triage-counts", "triage", "patients/counts.html", _cells(board, ("patients", *TRIAGE)))
+    known, shown = counts(board), list(_scene(board).counts)
+    if shown or board[PatientCounts].given:
+        triaged = any(each in known for each in TRIAGE)
+        shown += [each for each in CATEGORIES if known.get(each) or (triaged and each in TRIAGE)]
+    if shown:
+        yield Fragment("patient-counts", "patients", "patients/counts.html", _cells(board, shown), (1,))
 
 
 @BOARD.part
