@@ -37,3 +37,15 @@ def test_the_printed_board_has_air_relief_and_the_deck(chief):
     ]
     text = printed(chief, "house_fire", entries, "board.pdf")
     assert not lacking(text, "air 40% at", "relief E2", "E3 (On deck for Floor 2)")
+
+
+def test_the_report_has_a_divisions_par_and_who_answered_for_a_crew(chief):
+    entries = [
+        ("organize", {"name": "Division 3", "supervisor": "BC2", "place": "floor 3"}),
+        ("entry", {"unit": "E1", "count": 3, "place": "floor 3"}),
+        ("division_par_start", {"division": "Division 3"}),
+        ("par_answer", {"unit": "E1", "count": 3, "supervisor": "BC2"}),
+        ("division_par_end", {"division": "Division 3"}),
+    ]
+    text = printed(chief, "house_fire", entries, "report.pdf")
+    assert not lacking(text, "E1: 3 of 3, ok", ", from BC2", "BC2: silent")

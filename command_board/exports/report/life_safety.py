@@ -16,6 +16,7 @@ from accountability.steps.rules import RESCUE, Checklists, Step, Ticks
 from command_board.exports.case import Case
 from command_board.exports.paper.cells import Cell, Row, Words
 from command_board.exports.paper.grid import facts, note, table
+from command_board.incident.divisions.rules import DivisionPars
 from command_board.review.facts import maydays
 from command_board.review.moments import length_in_words
 from fireground.profile import label_of
@@ -38,25 +39,30 @@ def _answer(case: Case, roll: Roll, row: Answer) -> Words:
         return Words(f"{row.unit}: {'silent' if roll.ended_at else 'waiting'}", bold=True)
     count = phrase(str(row.count), row.expected is not None and f"of {row.expected}")
     after = roll.ended_at and row.at and row.at > roll.ended_at and "after the PAR ended"
-    words = phrase(f"{row.unit}: {count}", row.result, case.clock(row.at), after, between=", ")
+    spoken_for = row.supervisor not in (None, row.unit) and f"from {row.supervisor}"
+    words = phrase(f"{row.unit}: {count}", row.result, case.clock(row.at), spoken_for, after, between=", ")
     return Words(words, bold=row.result != "ok" or bool(after))
 
 
-def _roll(case: Case, number: int, roll: Roll) -> Row:
+def _roll(case: Case, number: int | str, roll: Roll, division: str = "") -> Row:
     reasons = listing(dict.fromkeys(roll.reasons))
     return (
         number,
         phrase(case.clock(roll.started_at), roll.started_by, between="\n"),
         case.clock(roll.ended_at) or "Not ended",
-        reasons and f"After {reasons}",
+        f"{division} only" if division else reasons and f"After {reasons}",
         tuple(_answer(case, roll, row) for row in roll.rows.values()),
     )
 
 
 def pars(case: Case) -> Iterator[Flowable]:
     columns = {"PAR": 0.6, "Started": 1.4, "Ended": 1.4, "Why": 2.6, "Answers": 5}
-    rolls = enumerate(case.board[Pars].rolls, 1)
-    yield table("PARs", columns, (_roll(case, number, roll) for number, roll in rolls))
+    rolls: list[tuple[int | str, Roll, str]] = [
+        *((number, roll, "") for number, roll in enumerate(case.board[Pars].rolls, 1)),
+        *(("", roll, division) for division, roll in case.board[DivisionPars].held),
+    ]
+    rolls.sort(key=lambda each: each[1].started_at)
+    yield table("PARs", columns, (_roll(case, *each) for each in rolls))
 
 
 def _steps(case: Case, whose: str, boxes: Iterable[tuple[Step, int]]) -> Iterator[Row]:
