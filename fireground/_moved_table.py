@@ -145,7 +145,10 @@ MOVED: dict[str, tuple[str, ...]] = {
     "command_board.screen.requesting": ("command_board.incident.worksheet.resources",),
     "command_board.screen.scene": ("command_board.incident.scene.screen",),
     "command_board.screen.suggestions": ("command_board.incident.scene.suggestions",),
-    "command_board.screen.tiles": ("command_board.incident.scene.tiles",),
+    "command_board.screen.tiles": (
+        "command_board.incident.scene.tiles",
+        "command_board.incident.alerts.crew_marks",
+    ),
     "command_board.screen.worksheet": ("command_board.incident.worksheet.screen",),
     "command_board.serving.turns": ("command_board.serving.entry_queue",),
     "command_board.tables.command": ("command_board.management.importing",),

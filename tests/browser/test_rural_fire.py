@@ -196,6 +196,4 @@ def test_a_unit_that_never_answers_is_replaced(tablet, server):
     chief.tap("Replace E141", "#sheet-resources")
     expect(chief.sheet("resources")).to_contain_text("special call 1 engine, in place of E141")
     fire.record("status", unit="E123", status="responding", staffing=4)
-    expect(chief.page.locator("#alarm-level")).to_contain_text(
-        "Nothing outstanding Staffing 4 of 28, 24 short"
-    )
+    expect(chief.page.locator("#alarm-level")).to_contain_text("Nothing outstanding Staffing 4, 24 short")

@@ -59,6 +59,8 @@ def test_no_place_moves_between_the_tap_on_a_crew_and_the_tap_on_its_place(table
     fire = tower(server)
     chief = Hand(tablet("chief"), fire.path)
     chief.page.evaluate(STRETCH_LONG_WAITS)
+    tops = [chief.place(f"floor {floor}").bounding_box()["y"] for floor in (15, 14, 13, 12)]
+    assert tops == sorted(set(tops)), "While there is room, each floor stands on the one below."
     chief.tap(chief.tile("E1"))
     places = chief.page.locator(".hazard-zone .target")
     before = places.evaluate_all(BOXES)

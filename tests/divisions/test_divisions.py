@@ -2,11 +2,13 @@ import pytest
 
 from accountability.par.groups import grouped, supervisors_answer
 from accountability.states.par import Pars
+from command_board.incident.alerts.crew_marks import alarm_words
 from command_board.incident.command.organization import divisions
 from command_board.incident.divisions.rules import DivisionPars
 from command_board.incident.divisions.search import search_state
 from fireground.refusals import ConflictError
-from tests.support.fire import Fire
+from fireground.screen import BOARD
+from tests.support.fire import Fire, moment
 
 
 @pytest.fixture
@@ -167,3 +169,26 @@ def test_a_team_split_off_during_a_groups_par_is_asked_too(fire):
     start(fire)
     fire.record("10:10", "split", unit="L1", crew="L1-B", count=1)
     assert roll(fire)["L1-B"] == "waiting"
+
+
+def test_a_group_on_the_roof_has_no_search_state(fire):
+    fire.record("6:00", "assign", unit="L1", place="roof", group="Vent group")
+    assert search_state(fire.sheets(), divisions(fire.sheets())["vent group"]) is None
+
+
+def test_a_supervisor_sees_each_crews_air_alarm_and_time_for_relief(fire):
+    fire.record("9:00", "can", unit="E1", air=20)
+    crews = (each.context for each in BOARD.fragments(fire.sheets()) if each.slot == "division-crews")
+    seen = {
+        each["crew"].unit: (each["alarm"], each["air"] and each["air"].percent, each["due"]) for each in crews
+    }
+    due = moment("20:00")
+    assert seen == {"BC2": (None, None, None), "E1": ("Low air", 20, due), "E2": (None, None, due)}
+
+
+def test_every_crew_with_a_member_in_a_mayday_is_marked(fire):
+    mayday = fire.record("9:00", "mayday", unit="E1")
+    fire.record("9:10", "mayday_update", mayday=mayday, member=2, unit="L1")
+    fire.record("9:20", "evacuate")
+    words = alarm_words(fire.sheets())
+    assert [words[unit] for unit in ("E1", "E2", "L1")] == ["MAYDAY", "Ordered out", "MAYDAY"]

@@ -4,6 +4,7 @@ import pytest
 
 from command_board.incident.building.orientation import wind_onto
 from command_board.incident.command.offensive_time import OffensiveTime
+from command_board.incident.scene.labels import labels
 from command_board.incident.scene.layout import (
     BETWEEN_FLOORS,
     from_the_roof_down,
@@ -124,3 +125,20 @@ def test_a_room_keeps_its_place_after_its_crew_has_moved_on():
     fire.record("5:00", "entry", unit="E1", count=2, place="warehouse")
     fire.record("6:00", "assign", unit="E1", place="showroom")
     assert list(storeys(fire.sheets())) == ["warehouse", "showroom"]
+
+
+@pytest.mark.parametrize(
+    ("benchmark", "marked"),
+    [
+        ({"name": "water_supply"}, {"floor 14": "Smoke showed"}),
+        ({"name": "fire_located", "place": "floor 13"}, {"floor 13": "Fire"}),
+        ({"name": "under_control", "place": "floor 14"}, {}),
+        ({"name": "under_control"}, {}),
+    ],
+)
+def test_the_floor_that_showed_is_marked_until_more_is_known(benchmark, marked):
+    fire = building(20, conditions="smoke", showing_from="Floor 14")
+    fire.record("5:00", "benchmark", **benchmark)
+    assert {
+        place: each["fire_words"] for place, each in labels(fire.sheets()).items() if each["fire"]
+    } == marked

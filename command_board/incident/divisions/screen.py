@@ -6,9 +6,11 @@ from typing import Any
 from accountability.crews.places import place_label
 from accountability.crews.reports import Tasks
 from accountability.crews.state import Crews
+from accountability.entry_control.rules import latest_air
 from accountability.par.groups import GROUPINGS, Group, supervisors_answer
 from accountability.par.screen import answer_of
 from accountability.states.par import Pars, Roll, Row
+from command_board.incident.alerts.crew_marks import alarm_words, relief_due
 from command_board.incident.command.organization import Division, divisions
 from command_board.incident.divisions.rules import DivisionPars
 from command_board.incident.divisions.search import search_state
@@ -72,7 +74,7 @@ def _outdated(board: Board, roll: Roll | None) -> bool:
 
 @BOARD.part
 def panels(board: Board) -> Iterator[Fragment]:
-    units = board[Units].named
+    units, alarms, due = board[Units].named, alarm_words(board), relief_due(board)
     for index, division in enumerate(_with_panels(board)):
         about, rows = summary(board, division), _rows_asked(board, division)
         name, group = about["key"], Group(division.name, division.supervisor, tuple(rows))
@@ -88,6 +90,7 @@ def panels(board: Board) -> Iterator[Fragment]:
         for unit in filter(units.__contains__, dict.fromkeys((*division.crews, *rows))):
             crew = board[Crews].of(unit)
             context = {"key": name, "crew": crew, "task": board.profile[Tasks].label(crew.task)}
+            context |= {"alarm": alarms.get(unit), "due": due.get(unit), "air": latest_air(board, unit)}
             context |= answer_of(board, rows[unit]) if unit in rows else {}
             order = (index, units[unit].order)
             yield Fragment(f"of-{name}-{key(unit)}", "division-crews", "divisions/crew.html", context, order)

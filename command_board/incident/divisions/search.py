@@ -25,7 +25,7 @@ def search_state(board: Board, division: Division) -> str | None:
     crews = [board[Crews].of(unit) for unit in division.crews]
     worked = {level_of(crew.place) for crew in crews if crew.inside and crew.place}
     indoors = division.place and (not is_elsewhere(division.place) or division.place.startswith("exposure"))
-    places = {division.place} if indoors else worked
+    places = ({division.place} if indoors else worked) - {"roof"}
     if not places:
         return None
     own, whole = search_reported(board, places), search_reported(board, [None])

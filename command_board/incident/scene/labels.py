@@ -5,11 +5,15 @@ from collections.abc import Mapping
 from typing import Any
 
 from accountability.crews.places import Areas, canonical_place, is_exposure, level_of, place_label
+from accountability.crews.situation import Situation
 from accountability.crews.state import Crews
+from command_board.incident.benchmarks.rules import Benchmarks
+from command_board.incident.building.rules import Building
 from command_board.incident.command.organization import Division, divisions
 from command_board.incident.divisions.screen import summary
 from command_board.incident.divisions.search import search_reported
 from command_board.incident.hazards.rules import MarkedHazards
+from command_board.incident.scene.high_rise import showing_floor
 from command_board.incident.scene.layout import hazard_places, outside_places, row_of, storeys
 from command_board.incident.tactics.fire_conditions import burning
 from command_board.incident.victims.rules import Victims
@@ -49,9 +53,19 @@ def _people_inside(board: Board) -> Mapping[str, int]:
     return people
 
 
+def _fire_words(board: Board) -> Mapping[str, str]:
+    """Until the fire is located, the floor that it showed from is the best that is known."""
+    known = {level_of(place): "Fire" for place in burning(board)}
+    floor, benchmarks = showing_floor(board), board[Benchmarks]
+    over = board[Situation].under_control or benchmarks.when("under_control", f"floor {floor}")
+    if not floor or over or benchmarks.places("fire_located"):
+        return known
+    return {f"floor {floor}": f"{sentence(board[Building].conditions or 'fire')} showed"} | known
+
+
 def labels(board: Board) -> dict[str, dict[str, Any]]:
     notes, warnings, people = PLACE_NOTES.on(board), _warnings(board), _people_inside(board)
-    fires = {level_of(place) for place in burning(board)}
+    fires = _fire_words(board)
 
     def label(place: str) -> dict[str, Any]:
         division = division_at(board).get(place)
@@ -70,6 +84,7 @@ def labels(board: Board) -> dict[str, dict[str, Any]]:
             "notes": notes.get(place),
             "warnings": warnings.get(place),
             "fire": place in fires,
+            "fire_words": fires.get(place),
             "exposure": is_exposure(place),
         }
 

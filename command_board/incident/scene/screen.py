@@ -20,7 +20,7 @@ from command_board.incident.command.organization import divisions
 from command_board.incident.divisions.screen import summary
 from command_board.incident.reports.other_calls import scene_type
 from command_board.incident.reports.rules import ReportFormats, Reports
-from command_board.incident.scene.high_rise import MOST_FLOORS_DRAWN, showing_floor
+from command_board.incident.scene.high_rise import MOST_FLOORS_DRAWN
 from command_board.incident.scene.labels import division_at, labels
 from command_board.incident.scene.layout import (
     BETWEEN_FLOORS,
@@ -150,12 +150,6 @@ def supervisors(board: Board) -> Iterator[tuple[str, str]]:
     for division in divisions(board).values():
         if division.place and division.supervisor and division not in labelled:
             yield row_of(board, division.place), f"{division.supervisor} leads {division.name}"
-
-
-@PLACE_NOTES.add
-def what_the_size_up_saw(board: Board) -> Iterator[tuple[str, str]]:
-    if (floor := showing_floor(board)) and not board[Benchmarks].places("fire_located"):
-        yield f"floor {floor}", f"{sentence(board[Building].conditions or 'fire')} showed"
 
 
 @PLACE_NOTES.add

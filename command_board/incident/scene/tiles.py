@@ -11,7 +11,7 @@ from accountability.crews.state import STANDBY_TASKS, Crew, Crews
 from accountability.entry_control.crew_air import AirReading
 from accountability.entry_control.rules import latest_air
 from accountability.relief.rules import BETWEEN_TRIPS
-from command_board.incident.alerts.rules import Standing
+from command_board.incident.alerts.crew_marks import alarm_words, relief_due
 from command_board.incident.scene.layout import came_out, slot_of
 from fireground.board import Board, derived, derived_for_unit
 from fireground.screen import BOARD, TILE_NOTES, Fragment, key
@@ -24,19 +24,6 @@ from resources.units.renaming import FormerNames
 from resources.units.rules import FIRST_ALARM, Unit, Units
 from resources.units.statuses import AWAY, WAITING, status_in_words
 from resources.water.shuttle import Run, Shuttle, shuttle_tankers
-
-# The word on the tile of a crew that an alarm names.
-ALARM_WORDS = {
-    "mayday": "MAYDAY",
-    "possible_mayday": "MAYDAY?",
-    "mayday_required": "Not accounted for",
-    "still_inside": "Ordered out",
-    "no_contact": "No answer",
-    "crew_short": "Not together",
-    "count_mismatch": "Check count",
-    "inside_defensive": "Must come out",
-    "released_inside": "Still inside",
-}
 
 NO_RUN = Run()
 
@@ -70,11 +57,7 @@ def _duties_foreseen(board: Board) -> dict[str, str]:
 def tiles(board: Board) -> Iterator[Fragment]:
     crews, notes = board[Crews], TILE_NOTES.on(board)
     table, duty_of = duty_table(board), _duties_foreseen(board)
-    alerts = [alert for alert in reversed(board[Standing].ranked()) if alert.condition.unit]
-    alarms = {
-        a.condition.unit: ALARM_WORDS.get(a.rule.code, "Alarm") for a in alerts if a.rule.level == "alarm"
-    }
-    due = {alert.condition.unit: alert.condition.due for alert in alerts if alert.rule.code == "work_cycle"}
+    alarms, due = alarm_words(board), relief_due(board)
     shuttling = {unit.name for unit in shuttle_tankers(board)}
     for name, unit in board[Units].named.items():
         crew = crews.of(name)
