@@ -12,7 +12,7 @@ from command_board.accounts.access import role_required
 from command_board.accounts.forms import FirstAdministratorForm
 from command_board.accounts.models import Department
 from command_board.accounts.views.posted import posted
-from command_board.department.forms import DepartmentForm
+from command_board.department.forms import DepartmentForm, FirstRunForm
 from fireground.roles import Role
 
 
@@ -25,7 +25,7 @@ def set_up(request: HttpRequest, secret: str) -> HttpResponse:
         Department.locked()  # two browsers may hold the link; only one may use it
     if not first_run.is_needed():
         return render(request, "accounts/setup_done.html", status=410)
-    administrator, department = FirstAdministratorForm(posted(request)), DepartmentForm(posted(request))
+    administrator, department = FirstAdministratorForm(posted(request)), FirstRunForm(posted(request))
     if not (administrator.is_valid() and department.is_valid()):
         return render(request, "accounts/setup.html", {"administrator": administrator, "form": department})
     department.save()

@@ -1,6 +1,5 @@
 """The settings that most departments change, each with a box of its own above the profile's text."""
 
-import json
 import re
 from collections.abc import Mapping
 from contextlib import suppress
@@ -9,6 +8,7 @@ from typing import Any
 
 from command_board.engine.profile_toml import ProfileError, read_tables
 from command_board.profiles.catalog import completed
+from command_board.profiles.rewriting import with_value
 from fireground.profile import Section
 
 
@@ -38,15 +38,7 @@ class Basic:
     def written(self, toml: str, typed: str) -> str:
         """The same text with this one line changed. Comments and order are kept, since people edit it too."""
         whole = self.is_number and re.fullmatch(r"[0-9]{1,9}", typed)
-        line = f"{self.key} = {int(typed) if whole else json.dumps(typed, ensure_ascii=False)}"
-        heading = re.search(rf"(?m)^[ \t]*\[ *{self.section} *\].*", toml)
-        if heading is None:
-            return f"{toml.rstrip()}\n\n[{self.section}]\n{line}\n"
-        above, below = toml[: heading.end()], toml[heading.end() :]
-        held = re.search(rf"(?m)^[ \t]*(?:(\[)|{self.key}[ \t]*=.*)", below)
-        if held is None or held[1]:
-            return f"{above}\n{line}{below}"
-        return f"{above}{below[: held.start()]}{line}{below[held.end() :]}"
+        return with_value(toml, (self.section, self.key), int(typed) if whole else typed)
 
 
 NAME = Basic("about", "name", "Name")
@@ -79,6 +71,5 @@ def with_boxes(toml: str, sent: Mapping[str, Any]) -> str:
         if typed and typed != shown:
             # A section that is left out comes whole from the generic profile, so it is added first.
             with suppress(ProfileError):
-                toml = completed(toml)
-            toml = basic.written(toml, typed)
+                toml = basic.written(completed(toml), typed)
     return toml

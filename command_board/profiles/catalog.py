@@ -2,6 +2,7 @@
 
 import re
 from contextlib import suppress
+from functools import lru_cache
 
 from command_board.accounts.models import Department
 from command_board.engine.profile_toml import ProfileError, read_profile, read_tables
@@ -45,9 +46,12 @@ def usable_profiles() -> dict[str, Profile]:
 
 
 def profile_choices() -> list[tuple[str, str]]:
-    return [(key, profile[About].name) for key, profile in usable_profiles().items()]
+    """The one that is no other department's comes first."""
+    choices = [(key, profile[About].name) for key, profile in usable_profiles().items()]
+    return sorted(choices, key=lambda choice: choice[0] != "generic")
 
 
+@lru_cache(maxsize=8)
 def completed(toml: str) -> str:
     """Adds generic's tables for each section that a profile leaves out, so that a short upload works."""
     given = read_tables(toml).keys()

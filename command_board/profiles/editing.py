@@ -7,9 +7,12 @@ from django.utils import timezone
 from django.utils.text import slugify
 
 from command_board.accounts.models import Department
-from command_board.engine.profile_toml import ProfileError
+from command_board.engine.profile_toml import ProfileError, read_profile
+from command_board.engine.shipped_profiles import shipped_profiles
 from command_board.profiles.catalog import completed, profile_text
+from command_board.profiles.changes import summary
 from command_board.profiles.models import OwnProfile, digest_of
+from command_board.profiles.rewriting import with_value
 from command_board.profiles.validation import vet
 from fireground.profile import About
 
@@ -31,7 +34,8 @@ def decoded(upload: bytes) -> str:
         raise ProfileError("This file is not text. Save it as UTF-8 and try again.") from None
 
 
-def _whole(typed: str) -> str:
+def whole(typed: str) -> str:
+    """The text as it would be stored."""
     if len(typed) > LARGEST:
         raise ProfileError(TOO_LARGE)
     if not typed.strip():
@@ -41,28 +45,66 @@ def _whole(typed: str) -> str:
     return toml
 
 
+def _keep_version(own: OwnProfile, note: str) -> None:
+    number = own.versions.count() + 1
+    own.versions.create(
+        number=number, toml=own.toml, saved_at=own.changed_at, saved_by=own.changed_by, note=note
+    )
+
+
 @transaction.atomic
-def add(typed: str, by: str) -> OwnProfile:
+def add(typed: str, by: str, *, note: str = "Uploaded") -> OwnProfile:
     Department.locked()  # Two at once could choose one key.
-    toml = _whole(typed)
+    toml = whole(typed)
     stem = slugify(vet(toml)[About].name)[:50] or "profile"
     keys = (f"{stem}-{number}" if number > 1 else stem for number in count(1))
     key = next(key for key in keys if profile_text(key) is None)
-    return OwnProfile.objects.create(key=key, toml=toml, changed_at=timezone.now(), changed_by=by)
+    own = OwnProfile.objects.create(key=key, toml=toml, changed_at=timezone.now(), changed_by=by)
+    _keep_version(own, note)
+    return own
 
 
 @transaction.atomic
-def change(key: str, typed: str, by: str, *, seen: str) -> None:
+def change(key: str, typed: str, by: str, *, seen: str, note: str = "") -> None:
     """`seen` is the digest of the text that the editor started from."""
     Department.locked()
-    toml, own = _whole(typed), OwnProfile.objects.filter(key=key).first()
+    toml, own = whole(typed), OwnProfile.objects.filter(key=key).first()
     if own is None:
         raise ProfileError("This profile has been deleted. Upload your text as a new one.")
-    if digest_of(own.toml) != seen and own.toml != toml:
+    if own.toml == toml:
+        return
+    if digest_of(own.toml) != seen:
         raise ChangedMeanwhileError(
             f"{own.changed_by} changed this profile after you opened it. Save again to replace their version."
         )
-    OwnProfile.objects.filter(key=key).update(toml=toml, changed_at=timezone.now(), changed_by=by)
+    note = note or summary(own.toml, toml)
+    own.toml, own.changed_at, own.changed_by = toml, timezone.now(), by
+    own.save()
+    _keep_version(own, note)
+
+
+def save(key: str, toml: str, by: str, *, seen: str) -> str:
+    """Like `change`, but a shipped profile gives way to a copy. Returns the key that it was saved under."""
+    if key not in shipped_profiles():
+        change(key, toml, by, seen=seen)
+        return key
+    department, shipped = Department.current(), shipped_profiles()[key]
+    original, name = read_profile(shipped)[About].name, vet(toml)[About].name
+    if name == original:
+        name = department.name or f"{original} (our copy)"
+    # Slow work is done before the lock, for which an entry on a fire may have to wait.
+    first, toml = (
+        with_value(each, ("about", "name"), name) for each in (completed(shipped), completed(toml))
+    )
+    note = summary(first, toml)
+    with transaction.atomic():
+        if Department.locked().profile != department.profile:
+            raise ChangedMeanwhileError("Someone else saved at the same moment. Try again.")
+        own = add(first, by, note=f"Copied from {original}")
+        change(own.key, toml, by, seen=digest_of(own.toml), note=note)
+        if department.profile == key:
+            put_in_force(own.key)
+    return own.key
 
 
 @transaction.atomic

@@ -38,3 +38,20 @@ class OwnProfile(models.Model):
 
     def __str__(self) -> str:
         return self.key
+
+
+class ProfileVersion(models.Model):
+    """An own profile's text as one save left it. The last is the profile as it stands."""
+
+    profile = models.ForeignKey(OwnProfile, models.CASCADE, related_name="versions")
+    number = models.PositiveIntegerField()
+    toml = models.TextField()
+    saved_at = models.DateTimeField()
+    saved_by = models.CharField(max_length=150)
+    note = models.TextField()
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["profile", "number"], name="one_version_a_number")]
+
+    def __str__(self) -> str:
+        return f"Version {self.number}"

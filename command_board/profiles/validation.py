@@ -4,12 +4,13 @@ An incident's own copy is never vetted, so that a stricter version of these chec
 """
 
 from collections.abc import Collection, Iterable, Iterator
+from functools import lru_cache
 from typing import Any
 
 from accountability.crews.reports import Tasks
 from command_board.engine.fold import ALERT_RULES
 from command_board.engine.profile_toml import ProfileError, read_profile, read_tables
-from command_board.incident.alerts.rules import AlertSources
+from command_board.incident.alerts.rules import SWITCHABLE, AlertSources
 from command_board.incident.benchmarks.rules import BenchmarkNames
 from command_board.incident.checklists.rules import Checklists
 from command_board.incident.command.rules import CommandTerms
@@ -47,6 +48,7 @@ def _worksheet(profile: Profile) -> Iterator[Reference]:
     for name, checklist in profile[Checklists].lists.items():
         yield f"checklists.lists.{name}.reports", checklist.reports, formats, "reports.formats"
     yield "alerts.references", profile[AlertSources].references, {r.code for r in ALERT_RULES}, "the alerts"
+    yield "alerts.off", profile[AlertSources].off, SWITCHABLE, "the warnings that can be switched off"
 
 
 def _holding_nul(value: Any, path: str) -> Iterator[str]:
@@ -61,6 +63,7 @@ def _holding_nul(value: Any, path: str) -> Iterator[str]:
         yield path
 
 
+@lru_cache(maxsize=8)
 def vet(toml: str) -> Profile:
     profile = read_profile(toml)
     for path in _holding_nul(read_tables(toml), ""):

@@ -14,17 +14,11 @@ from command_board.engine.shipped_profiles import shipped_profiles
 from command_board.profiles import basics, editing
 from command_board.profiles.catalog import profile_text, usable_profiles
 from command_board.profiles.models import OwnProfile, digest_of
+from command_board.profiles.reviewing import SAVED, review, text_or_404
 from fireground.profile import About
 from fireground.roles import Role
 
 LONGEST_NAME = 100
-
-
-def _text_or_404(key: str) -> str:
-    toml = profile_text(key)
-    if toml is None:
-        raise Http404("There is no such profile.")
-    return toml
 
 
 def _sent(request: SignedInRequest) -> str:
@@ -41,6 +35,12 @@ def _editor(request: SignedInRequest, key: str | None, toml: str, **more: Any) -
         "name": profile[About].name if profile else key or "New profile",
         "toml": toml,
         "boxes": basics.boxes(toml),
+        # While the text is not TOML the boxes cannot be written into it, so they are sent again as they were.
+        "unwritten": [
+            (name, request.POST.get(name, ""))
+            for basic in basics.BASICS
+            for name in (basic.name, f"was-{basic.name}")
+        ],
         "shipped": key in shipped_profiles(),
         "in_force": key == Department.current().profile,
     }
@@ -74,25 +74,26 @@ def upload(request: SignedInRequest) -> HttpResponse:
 @require_POST
 @role_required(Role.ADMIN)
 def copy(request: SignedInRequest, key: str) -> HttpResponse:
-    toml, original = _text_or_404(key), usable_profiles().get(key)
+    toml, original = text_or_404(key), usable_profiles().get(key)
     name = (
         " ".join(request.POST.get("name", "").split())
         or f"{original[About].name if original else key} (copy)"
     )
-    toml = basics.NAME.written(toml, name[:LONGEST_NAME])
     try:
-        added = editing.add(toml, request.user.username)
+        toml = basics.NAME.written(toml, name[:LONGEST_NAME])
+        note = f"Copied from {original[About].name if original else key}"
+        added = editing.add(toml, request.user.username, note=note)
     except ProfileError as error:
         return _editor(request, None, toml, error=error)
-    messages.success(request, "This is your own copy. Change what you need, then tap Save and use.")
-    return redirect("profiles:edit", added.key)
+    messages.success(request, "This is your own copy. Change what you need, then use it for new incidents.")
+    return redirect("profiles:procedures" if "forms" in request.POST else "profiles:edit", added.key)
 
 
 @require_http_methods(["GET", "POST"])
 @role_required(Role.ADMIN)
 def edit(request: SignedInRequest, key: str) -> HttpResponse:
     if request.method == "GET":
-        stored = _text_or_404(key)
+        stored = text_or_404(key)
         return _editor(request, key, stored, seen=digest_of(stored))
     toml, seen = request.POST.get("toml", ""), request.POST.get("seen", "")
     if key in shipped_profiles():
@@ -101,6 +102,13 @@ def edit(request: SignedInRequest, key: str) -> HttpResponse:
         )
     try:
         toml = _sent(request)
+        if "back" in request.POST:
+            return _editor(request, key, toml, seen=seen)
+        stored = profile_text(key) or ""
+        if "review" in request.POST and digest_of(stored) == seen:
+            sent = {"toml": toml, "seen": seen} | {n: "" for n in ("review", "use") if n in request.POST}
+            if page := review(request, key, stored, editing.whole(toml), sent):
+                return page
         editing.change(key, toml, request.user.username, seen=seen)
         if "use" in request.POST:
             editing.put_in_force(key)
@@ -108,14 +116,14 @@ def edit(request: SignedInRequest, key: str) -> HttpResponse:
         return _editor(request, key, toml, error=error, seen=digest_of(profile_text(key) or ""))
     except ProfileError as error:
         return _editor(request, key if profile_text(key) else None, toml, error=error, seen=seen)
-    messages.success(request, "The profile is saved. Incidents already started keep the one they began with.")
+    messages.success(request, SAVED)
     return redirect("profiles:edit", key)
 
 
 @require_GET
 @role_required(Role.ADMIN)
 def download(request: SignedInRequest, key: str) -> HttpResponse:
-    toml = _text_or_404(key)
+    toml = text_or_404(key)
     headers = {"Content-Disposition": f'attachment; filename="{key}.toml"'}
     return HttpResponse(toml, content_type="application/toml; charset=utf-8", headers=headers)
 

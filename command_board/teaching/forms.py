@@ -1,9 +1,8 @@
-import re
 from typing import Any
 
 from django import forms
 
-from command_board.radio.words import words_of
+from command_board.profiles.procedures.phrases import checked_phrase
 from command_board.teaching.meanings import meanings
 from fireground.profile import Profile
 
@@ -17,10 +16,4 @@ class PhraseForm(forms.Form):
         self.fields["meaning"] = forms.ChoiceField(label="It means", choices=[("", "Choose…"), *groups])
 
     def clean_phrase(self) -> str:
-        phrase = " ".join(self.cleaned_data["phrase"].lower().split())
-        words = {word.text for word in words_of(phrase)}
-        if not words or not re.fullmatch(r"[\w '’-]+", phrase):
-            raise forms.ValidationError("Give a few words or figures, with no punctuation but a hyphen.")
-        if "mayday" in words:
-            raise forms.ValidationError("The word MAYDAY cannot be given another meaning.")
-        return phrase
+        return checked_phrase(self.cleaned_data["phrase"])

@@ -18,6 +18,7 @@ class Assignment(Table):
     call_types: tuple[str, ...]
     needs: Needs
     needs_without_hydrants: Needs | None = None
+    label: str = ""
 
 
 @dataclass(frozen=True)

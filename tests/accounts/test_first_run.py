@@ -56,3 +56,20 @@ def test_a_mistake_gets_a_sentence_and_keeps_what_was_typed(client, mistake):
 def test_before_set_up_the_department_has_the_default_profile_and_the_machines_zone():
     department = Department.current()
     assert (department.profile, department.zone.key) == ("carroll", machine_time_zone())
+
+
+def test_the_first_choice_of_procedures_is_generic_even_after_a_mistake_has_made_the_department(client):
+    client.post(first_run.link_path(), {})
+    choices = client.get(first_run.link_path()).context["form"]["profile"]
+    assert [(each.data["value"], each.data["selected"]) for each in choices][:3] == [
+        ("generic", True),
+        ("arcadia", False),
+        ("carroll", False),
+    ]
+
+
+def test_a_department_page_left_open_does_not_bring_back_the_profile_that_it_showed(client):
+    client.post(first_run.link_path(), ANSWERS)
+    client.post("/profiles/arcadia/use/")
+    client.post("/accounts/department/", ANSWERS | {"name": "Station 10", "initial-profile": "carroll"})
+    assert (Department.current().name, Department.current().profile) == ("Station 10", "arcadia")

@@ -40,6 +40,8 @@ def values(db):
             "apparatus": [apparatus.pk],
             "member": [member.pk],
             "key": [profile.key],
+            "profile_page": ["alerts"],
+            "topic": ["tasks"],
             "upload_id": [uuid4()],
             "secret": ["a-guess"],
         }

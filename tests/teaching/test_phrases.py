@@ -1,8 +1,6 @@
 import pytest
 
 from command_board.accounts.models import Department
-from command_board.engine.profile_toml import ProfileError
-from command_board.engine.shipped_profiles import shipped_profiles
 from command_board.profiles.catalog import profile_text
 from command_board.profiles.models import OwnProfile, digest_of
 from command_board.teaching.phrases import taught, with_phrase
@@ -56,6 +54,11 @@ def test_a_shipped_profile_gets_one_copy_which_new_incidents_read(browser, chief
     assert [each["entries"][0]["kind"] for each in read] == ["benchmark", "status"]
     browser.post("/phrases/forget/", {"phrase": "10-97", "seen": digest_of(in_force())})
     assert "10-97" not in dict(taught(in_force()))
+    versions = OwnProfile.objects.get().versions.order_by("number").values_list("saved_by", "note")
+    assert list(versions)[1:3] == [
+        ("admin", "Benchmark “Under control” changed"),
+        ("admin", "Radio phrases changed"),
+    ]
 
 
 @pytest.mark.parametrize(
@@ -73,6 +76,7 @@ def test_bad_input_saves_nothing(browser, sent):
         "",
         '[local_radio]\n# ours\ntasks.ric = [\n  "go team",\n]',
         '[local_radio.tasks]\nric = ["go team"] # ours',
+        '[local_radio]\ntasks = { ric = ["go team"] } # ours',
     ],
 )
 def test_a_phrase_is_written_however_the_table_was_and_has_one_meaning(local):
@@ -80,9 +84,3 @@ def test_a_phrase_is_written_however_the_table_was_and_has_one_meaning(local):
     toml = with_phrase(toml, "loft", "places.floor 2")
     assert dict(taught(toml)) == dict(taught(local)) | {"red team": "tasks.ric", "loft": "places.floor 2"}
     assert toml.count("# ours") == local.count("# ours")
-
-
-def test_a_table_that_cannot_be_edited_safely_is_left_alone():
-    toml = shipped_profiles()["generic"].replace('first = "sender"', 'tasks = { ric = ["go team"] }')
-    with pytest.raises(ProfileError, match="in its text"):
-        with_phrase(toml, "red team", "tasks.ric")

@@ -19,12 +19,23 @@ subject = Subject()
 # A tablet shows a timed alert by its own reckoning of the server's clock, which may run a little ahead.
 CLOCK_SLACK = timedelta(seconds=3)
 AlertKey = tuple[str, str | None, str | None]
+# The warnings about tactics and resources, on which departments differ. No other alert can be switched off:
+# each is about who is inside, their air, or who will go in for them.
+SWITCHABLE = frozenset(
+    {
+        *("above_fire", "entry_before_360", "no_water", "no_progress", "high_wind"),
+        *("command_inside", "no_command_officer", "draft_overdue", "water_short"),
+        *("rid_due", "next_alarm_due", "staging_needed", "staffing_short"),
+    }
+)
 
 
 @dataclass(frozen=True)
 class AlertSources(Section, key="alerts"):
     # For each alert's code, where the department's procedures give the rule.
     references: Mapping[str, str] = field(default_factory=dict)
+    # The codes of the warnings that the department does without.
+    off: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -85,13 +96,16 @@ def _key(rule: AlertRule, condition: Condition) -> AlertKey:
 
 
 def take_stock(board: Board, rules: Iterable[AlertRule], at: datetime) -> Board:
-    """Runs every alert rule.
+    """Runs every alert rule that the profile has not switched off.
 
     An alert that was already up keeps its start time. It stays acknowledged unless it has a new cause.
     """
     before = board[Standing].alerts
     after = {}
+    off = SWITCHABLE.intersection(board.profile[AlertSources].off)
     for rule in rules:
+        if rule.code in off:
+            continue
         for condition in rule.find(board):
             key = _key(rule, condition)
             stood = before.get(key)

@@ -1,0 +1,1 @@
+"""Forms for the parts of a profile that a training chief changes."""

@@ -1,0 +1,57 @@
+"""The box for the words that the radio line reads as a task, a benchmark or a request."""
+
+import re
+from dataclasses import dataclass
+from typing import Any
+
+from django import forms
+
+from command_board.profiles.procedures.fields import Lines
+from command_board.profiles.procedures.topic import Setting
+from command_board.profiles.tables import Tables
+from command_board.radio.phrasebook import TAGS, Phrasebook
+from command_board.radio.rules import Vocabulary
+from command_board.radio.words import words_of
+
+
+def checked_phrase(typed: str) -> str:
+    phrase = " ".join(typed.lower().split())
+    words = {word.text for word in words_of(phrase)}
+    if not words or not re.fullmatch(r"[\w '’-]+", phrase):
+        raise forms.ValidationError("Give a few words or figures, with no punctuation but a hyphen.")
+    if "mayday" in words:
+        raise forms.ValidationError("The word MAYDAY cannot be given another meaning.")
+    return phrase
+
+
+@dataclass
+class Phrases(Setting):
+    def checked(self, tables: Tables, typed: list[str]) -> list[str]:
+        """A department's phrase wins, so one such as "get out" would make the board deaf to an order."""
+        _, table, key = self.path
+        held = self.read(tables) or []
+        sections = (tables[name] for name in ("radio", "local_radio"))
+        book = Phrasebook(
+            *(Vocabulary(**{name: each[name] for name in ("words", *TAGS)}) for each in sections)
+        )
+        phrases = [each if each in held else checked_phrase(each) for each in typed]
+        for phrase in (each for each in phrases if each not in held):
+            meaning = book.meanings.get(tuple(word.text for word in words_of(phrase)))
+            if meaning not in (None, (TAGS[table], key)):
+                raise forms.ValidationError(
+                    f"“{phrase}” already means something else on the radio. To change that, try it under "
+                    "More, then Radio phrases."
+                )
+        return list(dict.fromkeys(phrases))
+
+    def for_name(self, tables: Tables, name: str) -> list[Any]:
+        """A new thing is known on the radio by its name, if that is free."""
+        try:
+            return self.checked(tables, [name])
+        except forms.ValidationError:
+            return []
+
+
+def phrases(table: str, key: str) -> Phrases:
+    hint = "Your own words for it, one phrase to a line. The radio line still reads the usual ones."
+    return Phrases("phrases", ("local_radio", table, key), Lines("Heard on the radio as", hint))
