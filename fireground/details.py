@@ -66,6 +66,10 @@ class Details:
     drill: bool = False
     latitude: float | None = None
     longitude: float | None = None
+    # Two towns can each have a 12 Main St.
+    town: str | None = None
+    # The text of the dispatch page that started it, if no address could be read there.
+    unread_page: str | None = None
 
     @property
     def position(self) -> tuple[float, float] | None:
@@ -85,11 +89,13 @@ class DetailsGiven(Entry, kind="details"):
     dispatched_at: Moment | None = None
     latitude: Latitude | None = None
     longitude: Longitude | None = None
+    town: Text | None = None
     clear: tuple[Detail, ...] = ()
 
     def describe(self, profile: Profile) -> str:
         given = phrase(
             self.address,
+            self.town,
             self.number and f"incident {self.number}",
             self.box and f"box {self.box}",
             self.call_type and profile[Calls].types.get(self.call_type, UNTYPED).label,
@@ -108,7 +114,7 @@ def fill_in(board: Board, entry: DetailsGiven) -> Board:
     changes: dict[str, Any] = dict.fromkeys(entry.clear) | entry.values()
     changes.pop("clear", None)
     if _elsewhere(board[Details].address, entry.address):
-        changes = {"latitude": None, "longitude": None} | changes
+        changes = dict.fromkeys(("latitude", "longitude", "town")) | changes
     if entry.dispatched_at:
         changes["dispatched_at"] = min(entry.dispatched_at, entry.stamp.recorded_at)
     return board.write(replace(board[Details], **changes))

@@ -1,32 +1,23 @@
 """Reads the text of a dispatch page."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime
 
-from command_board.dispatch.translation import call_type_for, call_words
+from command_board.dispatch.reading.calls import call_type_of
+from command_board.dispatch.reading.evidence import Evidence, Found
+from command_board.dispatch.reading.general import read_in_general
+from command_board.dispatch.reading.labels import parts_of
+from command_board.dispatch.reading.layouts import read_with
+from command_board.dispatch.reading.units import listed_units
 from fireground.fields import LONGEST_TEXT
 from fireground.profile import Profile
 from fireground.refusals import MalformedError
-from fireground.words import squeezed
-from resources.units.call_signs import Apparatus, canonical_call_sign
 
 MOST_UNITS = 100
-LABELS = {
-    "call": "CT|CALL TYPE|CALL|NATURE|TYPE",
-    "address": "ADDRESS|ADDR|LOCATION|LOC",
-    "box": "BOX|MAP",
-    "units": "DUE|UNITS|UNIT",
-    "number": "INCIDENT|INC|ID|CAD|RUN",
-    "rest": "PLACE|CITY|INFO|NOTES?|COMMENTS?|CROSS|XST|X|TIME|DATE|PRI|GPS|TG|TAC|APT",
-}
-LABEL = re.compile(
-    rf"\b(?:{'|'.join(f'(?P<{name}>{words})' for name, words in LABELS.items())}) ?#? ?:", re.IGNORECASE
+NOT_A_PAGE = (
+    "No address or unit can be read in this. A page looks like CT:HF 12 MAIN ST BOX:0903 DUE:E91 TO3."
 )
-# The company, the urgency and the page's own number.
-BRACKETED = re.compile(r"\[[^\[\]]*\]")
-UNIT = re.compile(r"[^\W\d]{0,10}-?\d+(?:-\w{1,3}|[^\W\d])?")
-NOT_A_PAGE = "This does not read as a dispatch page. One looks like CT:HF 12 MAIN ST BOX:0903 DUE:E91 TO3."
 
 
 @dataclass(frozen=True)
@@ -42,89 +33,103 @@ class Page:
     sent_at: datetime | None = None
     # The sender's own id for the call.
     call_id: str = ""
+    town: str = ""
+    position: tuple[float, float] | None = None
+    # Dispatch's words for the call, where nothing says what type they stand for.
+    unknown_call: str = ""
+    # The taught format that read it.
+    format: str = ""
 
 
-def read_pages(text: str, profile: Profile) -> list[Page]:
-    """A paste may hold several pages, each from a line with its call type."""
+def page_of(text: str, found: Found) -> Page:
+    return Page(
+        " ".join(text.split()),
+        found.units if len(found.units) <= MOST_UNITS else (),
+        found.address[:LONGEST_TEXT],
+        found.box[:LONGEST_TEXT],
+        found.number[:LONGEST_TEXT],
+        found.call_type or None,
+        town=found.town[:60],
+        position=found.position,
+        unknown_call=" ".join(found.call.split()) if found.call_type is None else "",
+    )
+
+
+def read_pages(text: str, profile: Profile, evidence: Evidence | None = None) -> list[Page]:
+    """A paste may hold several pages. It is refused if one has neither an address nor a unit."""
     if len(text) > LONGEST_TEXT:
         raise _refused(f"A page holds at most {LONGEST_TEXT:,} characters.")
-    texts: list[str] = []
-    for line in text.replace("\0", "").splitlines():
-        if not texts or ("call" in _parts(line) and "call" in _parts(texts[-1])):
+    pages = read_any(text, evidence or Evidence(profile))
+    if not all(page.address or page.units for page in pages):
+        raise _refused(NOT_A_PAGE)
+    return pages
+
+
+def read_any(text: str, evidence: Evidence) -> list[Page]:
+    """Refuses only a blank. What cannot be read is a page with nothing but its text."""
+    text = plain_text(text)
+    if not text:
+        raise _refused(NOT_A_PAGE)
+    if len(text) > LONGEST_TEXT:
+        return [
+            replace(read_one(text[:LONGEST_TEXT].rpartition(" ")[0], evidence), text=" ".join(text.split()))
+        ]
+    return [read_one(each, evidence) for each in split_pages(text, evidence)]
+
+
+def plain_text(text: str) -> str:
+    text = text.encode(errors="replace").decode().replace("\0", "").replace("\xa0", " ")
+    return "\n".join(line.rstrip() for line in text.splitlines()).strip()
+
+
+def split_pages(text: str, evidence: Evidence) -> list[str]:
+    """Divides at lines, at blank lines, or where the first line's form comes again, if each part is a call."""
+    heading = re.sub(r"\d+", r"\\d+", re.escape(text.partition("\n")[0]))
+    for between in (r"\n+", r"\n\n+", rf"\n+(?={heading}$)"):
+        texts = re.split(between, text, flags=re.MULTILINE)
+        pages = (read_one(each, evidence) for each in texts)
+        if len(texts) > 1 and all(
+            page.address and (page.units or page.call_type or page.format) for page in pages
+        ):
+            return texts
+    texts = []
+    for line in text.splitlines():
+        if not texts or _starts_again(texts[-1], line):
             texts.append("")
         texts[-1] += f"{line}\n"
-    return [_page(each, profile) for each in texts or [""]]
+    return [each.strip() for each in texts]
+
+
+def _starts_again(page: str, line: str) -> bool:
+    first = next((part for part in parts_of(line) if part.role), None)
+    if first is None or first.role not in ("call", "address", "number"):
+        return False
+    labels = [part.label for part in parts_of(page) if part.role]
+    return len(labels) > 1 and labels[0] == first.label
 
 
 def _refused(message: str) -> MalformedError:
     return MalformedError("invalid_field", message, "text")
 
 
-def _parts(text: str) -> dict[str, str]:
-    text = BRACKETED.sub(" ", text)
-    labels = list(LABEL.finditer(text))
-    parts: dict[str, str] = {}
-    for label, following in zip(labels, [*labels[1:], None], strict=False):
-        value = text[label.end() : following and following.start()]
-        parts.setdefault(label.lastgroup or "", " ".join(value.split()).strip(" ;,"))
-    return parts
-
-
-def _page(text: str, profile: Profile) -> Page:
-    parts = _parts(text)
-    call, address = parts.get("call", ""), parts.get("address")
-    if address is None:
-        call, address = _call_and_address(call, profile)
-    units = units_in(parts.get("units", ""), profile)
-    if not (address or units):
-        raise _refused(NOT_A_PAGE)
-    box, number = (parts.get(name, "").partition(" ")[0] for name in ("box", "number"))
-    return Page(" ".join(text.split()), units, address, box, number, call_type_for(call, profile))
-
-
-def _call_and_address(text: str, profile: Profile) -> tuple[str, str]:
-    """The call type has no end mark. It ends after words that the profile knows, or at a house number."""
-    words = text.split()
-    known = (
-        n for n in range(min(len(words), 8), 0, -1) if squeezed("".join(words[:n])) in call_words(profile)
-    )
-    numbered = (n for n, word in enumerate(words[:4]) if n and word.isdigit())
-    end = 0 if words and words[0].isdigit() else next(known, None) or next(numbered, 1)
-    return " ".join(words[:end]), " ".join(words[end:]).strip(" /-,")
+def read_one(text: str, evidence: Evidence) -> Page:
+    found = read_in_general(text, evidence)
+    for name, layout in evidence.formats:
+        if marks := read_with(layout, text):
+            if found.address != marks["address"]:
+                found.town = ""
+            found.address, found.box = marks["address"], marks.get("box", "")
+            found.number = marks.get("number", found.number)
+            found.units = listed_units(marks.get("units", ""), evidence)
+            if "call" in marks:
+                found.call, found.call_type = marks["call"], call_type_of(marks["call"], evidence)
+            return replace(page_of(text, found), format=name)
+    return page_of(text, found)
 
 
 def units_in(text: str, profile: Profile) -> tuple[str, ...]:
     """`E91 TO3`, `E91,TO3` and `Engine 91, Tower 3` are the same two units."""
-    names = [
-        name for part in re.split(r"[,;/|]", text) for name in _names(part, profile, listed=part != text)
-    ]
-    try:
-        units = tuple(dict.fromkeys(canonical_call_sign(name, profile) for name in names))
-    except ValueError as fault:
-        raise _refused(f"One of the units is not a call sign. {fault}") from None
+    units = listed_units(text, Evidence(profile))
     if len(units) > MOST_UNITS:
         raise _refused(f"A page holds at most {MOST_UNITS} units.")
     return units
-
-
-def _names(text: str, profile: Profile, *, listed: bool) -> list[str]:
-    names: list[str] = []
-    words: list[str] = []
-    for token in (token.strip(".()") for token in text.split()):
-        if token.isdigit():
-            # Between commas, every word is part of the name. In a run, only a prefix is.
-            tails = (words[start:] for start in range(max(0, len(words) - 3), len(words)))
-            prefix = next(
-                (each for each in tails if squeezed("".join(each)) in profile[Apparatus].spellings), None
-            )
-            names.append(" ".join([*(words if listed or prefix is None else prefix), token]))
-            words = []
-        elif UNIT.fullmatch(token):
-            names.append(token)
-            words = []
-        elif token.replace("-", "").isalpha():
-            words.append(token)
-    # A unit with no number, such as HAZMAT, is known by the profile. Other words stay in the page's note.
-    return names + [
-        word for word in words if len(word) > 2 and squeezed(word) in profile[Apparatus].spellings
-    ]

@@ -33,6 +33,8 @@ class NewIncident(Strict):
     drill: bool = False
     latitude: Latitude | None = None
     longitude: Longitude | None = None
+    town: Text | None = None
+    unread_page: Text | None = None
 
 
 def opening_of(sent: Mapping[str, Any], profile: Profile, now: datetime) -> dict[str, Any]:

@@ -4,6 +4,7 @@ from typing import Any, NoReturn
 
 from django.db import models
 from django.urls import reverse
+from django.utils.text import Truncator
 
 from command_board.accounts.models import User
 from command_board.profiles.models import ProfileCopy
@@ -54,7 +55,8 @@ class Incident(models.Model):
         ordering = ["-dispatched_at", "-started_at"]
 
     def __str__(self) -> str:
-        return self.address or "No address yet"
+        unread = self.opening.get("unread_page")
+        return self.address or (f"Unread page: {Truncator(unread).chars(80)}" if unread else "No address yet")
 
     def get_absolute_url(self) -> str:
         return reverse("board", args=[self.pk])

@@ -77,7 +77,7 @@ class ListFeed(Feed):
 
     def read(self) -> Reading:
         columns = ("id", "address", "number", "box", "dispatched_at", "commander", "inside", "open_maydays")
-        rows = list(Incident.objects.open().values(*columns, "opening__drill"))
+        rows = list(Incident.objects.open().values(*columns, "opening__drill", "opening__unread_page"))
         shared = {"day": timezone.localdate(), "zone": timezone.get_current_timezone_name()}
         # Oldest first, so that a new incident never slides under a finger aimed at another. Drills go last.
         fragments = [

@@ -36,6 +36,7 @@ def test_a_fire_is_paged_and_filled_from_the_roster(tablet, server):
 
     page.goto("/dispatch/")
     page.get_by_label("Paste a dispatch page").fill("CT:HF 88 TEST LN BOX:0412 DUE:E91 T5")
+    expect(page.locator(".page-reading")).to_contain_text("E91, T5")
     page.get_by_role("button", name="Put it on the board").click()
     hand = Hand(page)
     hand.wait_until_live()

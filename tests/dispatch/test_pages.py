@@ -47,7 +47,7 @@ def crews(api, reply):
         (FIRST, "house_fire", "88 TEST LN NORTH", ("E41", "TW3", "AE72")),
         ("ct: chim 5 Elm St\nbox: 1\ndue: e1,t49-1", "chimney_fire", "5 Elm St", ("E1", "T49-1")),
         ("CT:MA RT 30 / MAIN ST DUE:TT6 14:05", None, "RT 30 / MAIN ST", ("TT6",)),
-        ("CT:SICK PERSON 9 OAK ST DUE:M99 57", None, "9 OAK ST", ("M99", "57")),
+        ("CT:SICK PERSON 9 OAK ST DUE:M99 57", "medical", "9 OAK ST", ("M99", "57")),
         ("CT:BRUSH FIRE OLD MILL RD DUE:Brush 45 Engine 1", "brush_fire", "OLD MILL RD", ("BR45", "E1")),
         (
             "CALL: Structure fire; ADDR: 1 A St; UNITS: Adams Engine 1, L2",

@@ -30,6 +30,12 @@ class Notice:
     fill: Mapping[str, str] | None = None
 
 
+def _unread_page(board: Board) -> Iterator[Notice]:
+    details = board[Details]
+    if details.unread_page and not details.address:
+        yield Notice("Page unread", details.unread_page[:200], "details", True)
+
+
 def _victims(board: Board) -> Iterator[Notice]:
     victims = board[Victims]
     if victims.total:
@@ -102,6 +108,7 @@ SOURCES: tuple[Callable[[Board], Iterator[Notice]], ...] = (
     _victims,
     _restriction,
     _hazards,
+    _unread_page,
     _command_passed,
     _needs,
     _checklists,

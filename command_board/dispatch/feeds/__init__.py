@@ -1,0 +1,1 @@
+"""Addresses that another system calls with its alerts or pages."""

@@ -1,0 +1,1 @@
+"""The pages on which an administrator teaches page formats and call codes."""
