@@ -56,7 +56,10 @@ def _counts_heads(number: Token) -> bool:
         return True
     if before.tag == Tag.EDGE and after.tag == Tag.FROM and after.next.tag == Tag.UNIT:
         return True
-    if after.tag == Tag.BE and after.next.tag == Tag.ENTER:
+    if (after.tag == Tag.BE and after.next.tag == Tag.ENTER) or (after.text, after.next.text) == (
+        "on",
+        "air",
+    ):
         return True
     alone = before.tag in (Tag.EDGE, Tag.PLACE, Tag.TASK) and after.tag in (Tag.EDGE, Tag.TASK, Tag.FOR)
     # "PAR, 3 on the first floor".

@@ -16,9 +16,9 @@ from command_board.radio.dictation import mend
 from command_board.radio.phrasebook import Phrasebook, phrasebook
 from command_board.radio.place_names import as_drawn
 from command_board.radio.qualifiers import mark_moods
-from command_board.radio.reports import READERS, mayday
+from command_board.radio.reports import READERS, hints, last_resort, mayday, patients
 from command_board.radio.rules import LocalRadio, Radio
-from command_board.radio.statements import Proposal, Statement, propose, statements_of
+from command_board.radio.statements import MOST_OF_A_KIND, Proposal, Statement, propose, statements_of
 from command_board.radio.tags import Tag
 from command_board.radio.timing import Timed, leading_time, trailing_time
 from command_board.radio.tokens import tokens_of
@@ -62,12 +62,15 @@ def _reading(line: str, timed: Timed, board: Board, book: Phrasebook) -> Reading
     if any(each.kind in COUNTS_A_CREW for each in proposals):
         as_typed = tokens_of(timed.rest, words, board, book)
         proposals = apart_from_neighbours(proposals, timed.rest, as_typed, board.profile)
-    proposals = beside_a_plea(proposals)
+    proposals = beside_a_plea(proposals, board)
+    if not any(each.sure for each in proposals):
+        proposals.append(propose("note", unit=proposals[0].fields.get("unit") if proposals else None))
     sure = [each for each in proposals if each.sure and each.kind != "note"]
     notes = [each.entry | {"text": line.strip()} for each in proposals if each.kind == "note"]
     entries = _distinct(sure, board)[:MOST_ENTRIES] + notes
     offers = [each for each in _distinct((p for p in proposals if not p.sure), board) if each not in entries]
     remark = "That time is not within this incident, so it is ignored." if timed.out_of_range else None
+    offers.sort(key=lambda each: each["kind"] != "mayday")
     return Reading(entries, offers[:MOST_OFFERS], timed.at, remark)
 
 
@@ -88,6 +91,8 @@ def _proposals(line: str, words: list[Word], board: Board, book: Phrasebook) -> 
     call, body = opening_call(tokens, board)
     mark_moods(body, corrected=bool(restated))
     whole = Statement(line, board, call, call.unit, body)
+    if care := patients.read(whole):
+        return care
     proposals, unread = list(mayday.read(whole)), []
     statements = list(statements_of(line, board, call, body))
     if any(each.sure and each.kind == "mayday" for each in proposals):
@@ -96,8 +101,12 @@ def _proposals(line: str, words: list[Word], board: Board, book: Phrasebook) -> 
         proposals += _read(statement)
         if statement.read and not any(each.sure for each in statement.read):
             unread.append(statement.unit)
-    proposals += list(mayday.read_last(whole, proposals))
     proposals += list(overlooked(statements, proposals))
+    for statement in statements[:MOST_OF_A_KIND]:
+        proposals += list(hints.read(statement, book.hints, proposals))
+    proposals += list(mayday.read_last(whole, proposals, book.cues))
+    if len(statements) <= 2:
+        proposals += list(last_resort.read(statements[0], proposals))
     if unread or not any(each.sure for each in proposals):
         named = next((token.value for token in tokens if token.tag == Tag.UNIT), None)
         proposals.append(propose("note", text=line, unit=next(iter(unread), None) or call.unit or named))
@@ -113,7 +122,9 @@ def _read(statement: Statement) -> list[Proposal]:
 def _with_guesses(read: list[Proposal], guessed: list[Proposal], board: Board) -> list[Proposal]:
     """A guess may declare a MAYDAY, or put a crew inside. Whatever else it finds is only offered."""
     kinds = {each.kind for each in read if each.sure}
-    new = [each for each in guessed if each.kind not in (*kinds, "note", "can", "assign")]
+    # Another try at a crew's work is worth offering only where the line gave nothing at all.
+    passed_over = {*kinds, "note", *(("can", "assign") if any(each.kind != "note" for each in read) else ())}
+    new = [each for each in guessed if each.kind not in passed_over]
     if "mayday" in kinds:
         return read
     if any(each.sure and each.kind == "mayday" for each in new):

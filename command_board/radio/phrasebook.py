@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from functools import lru_cache
 from itertools import product
 
+from command_board.radio.loose_phrases import LoosePhrases
 from command_board.radio.rules import Vocabulary, choices
 from command_board.radio.tags import Tag
 from command_board.radio.words import Word, words_of
@@ -51,6 +52,8 @@ class Phrasebook:
         self.harmless = _listed("harmless", vocabularies)
         self.ominous = _listed("ominous", vocabularies)
         self.ranks = _listed("rank", vocabularies)
+        self.hints = LoosePhrases(*(each.hints for each in vocabularies))
+        self.cues = LoosePhrases(*(each.cues for each in vocabularies))
         self.classes: dict[str, set[str]] = {}
         for name in CLASSES:
             for form in (form for word in _listed(name, vocabularies) for form in _inflections(word)):

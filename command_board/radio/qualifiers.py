@@ -181,7 +181,10 @@ def _is_inverted(token: Token) -> bool:
             token.text == "has" and token.previous.tag == Tag.EDGE and (not before or after.tag == Tag.UNIT)
         )
     if after.tag in (*SEARCHES, Tag.UNIT) or after.text.startswith(("fire ", "there", "water", "utilities")):
-        return token.previous.tag in (Tag.EDGE, Tag.UNIT, Tag.COMMAND) and after.tag != Tag.TASK
+        arrived = after.text == "there" and after.next.tag == Tag.EDGE
+        return (
+            token.previous.tag in (Tag.EDGE, Tag.UNIT, Tag.COMMAND) and after.tag != Tag.TASK and not arrived
+        )
     return before is None
 
 

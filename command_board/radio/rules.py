@@ -7,6 +7,7 @@ from typing import Literal, get_args
 
 from accountability.crews.situation import Mode
 from accountability.evacuation.rules import HazardEvent
+from command_board.radio.loose_phrases import LoosePhrases
 from fireground.entry import Entry
 from fireground.fields import EntryId, Text
 from fireground.profile import Profile, Section
@@ -24,6 +25,25 @@ MEANINGS = {
     "hazards": get_args(HazardEvent),
     "construction": ("1", "2", "3", "4", "5"),
     "exceptions": ("rescue", "incipient", "no_idlh"),
+}
+# The kinds of entry that a hint may offer, each with the field that its key names after a dot.
+HINTED = {
+    "status": "status",
+    "benchmark": "name",
+    "assign": "task",
+    "mode": "mode",
+    "hazard": "event",
+    "request": "package",
+    "size_up": "conditions",
+    **dict.fromkeys(("entry", "exit", "par_answer", "par_start", "par_end", "no_answer", "evacuate"), ""),
+    **dict.fromkeys(("withdraw", "safety_message", "no_360", "staging"), ""),
+    **dict.fromkeys(("command", "command_passed", "organize"), ""),
+}
+CUE_WEIGHTS = {
+    **dict.fromkeys(("person", "member", "danger", "escape", "want"), 1),
+    **dict.fromkeys(("reaches_us", "urgency", "unable", "unwell"), 2),
+    "work": -2,
+    "at_ease": -3,
 }
 
 
@@ -47,11 +67,26 @@ class Vocabulary:
     construction: Phrases = field(default_factory=dict)
     occupancies: Phrases = field(default_factory=dict)
     exceptions: Phrases = field(default_factory=dict)
+    # These two hold loose phrases, which lead only to an offer. See `loose_phrases`.
+    hints: Phrases = field(default_factory=dict)
+    cues: Phrases = field(default_factory=dict)
 
     def tables(self) -> dict[str, Phrases]:
-        return {each.name: getattr(self, each.name) for each in fields(Vocabulary)}
+        return {
+            each.name: getattr(self, each.name)
+            for each in fields(Vocabulary)
+            if each.name not in ("hints", "cues")
+        }
 
     def __post_init__(self) -> None:
+        LoosePhrases(self.hints, self.cues)
+        for key in self.hints:
+            kind, _, value = key.partition(".")
+            if kind not in HINTED or bool(value) != bool(HINTED[kind]):
+                kinds = (f"{each}.<{field}>" if field else each for each, field in HINTED.items())
+                raise ValueError(f"hints.{key} must be one of {', '.join(kinds)}")
+        if not self.cues.keys() <= CUE_WEIGHTS.keys():
+            raise ValueError(f"Each key of cues must be one of {', '.join(CUE_WEIGHTS)}")
         for name, table in self.tables().items():
             for key, phrases in table.items():
                 if name in MEANINGS and key not in MEANINGS[name]:

@@ -23,6 +23,8 @@ class Speller:
         }
         self.words = self.known - misspelt | {MAYDAY}
         self.long = {word for word in self.words if len(word) >= SHORTEST_MENDED}
+        by_length = sorted(self.words, key=lambda word: (-len(word), word))
+        self.by_consonants = {_consonants(word): word for word in by_length if len(word) > 3}
         self.by_shortening = {form: word for word in sorted(self.long) for form in _shortenings(word)}
 
     def meant_by(self, typed: str) -> str | None:
@@ -33,12 +35,25 @@ class Speller:
             return MAYDAY if typed[0] == MAYDAY[0] else None
         near = self.words.intersection(_swaps(typed)) or self.long.intersection(_shortenings(typed))
         near = near or self.long.intersection(_other_vowels(typed))
-        return min(near, default=self.by_shortening.get(typed))
+        near = near or self.words.intersection(_undoubled(typed))
+        clipped = self.by_consonants.get(typed) if len(typed) > 2 else None
+        return min(near, default=self.by_shortening.get(typed, clipped))
 
 
 def _shortenings(word: str) -> Iterator[str]:
     """The first letter is taken as typed."""
     return (word[:at] + word[at + 1 :] for at in range(1, len(word)))
+
+
+def _consonants(word: str) -> str:
+    """As in "alrm" and "clr"."""
+    return word[0] + "".join(letter for letter in word[1:] if letter not in VOWELS)
+
+
+def _undoubled(word: str) -> Iterator[str]:
+    """A key that bounced at either end, as in "oout"."""
+    ends = ((word[1:], word[0] == word[1:2]), (word[:-1], word[-1] == word[-2:-1]))
+    return (mended for mended, bounced in ends if bounced and len(mended) > 1)
 
 
 def _other_vowels(word: str) -> Iterator[str]:

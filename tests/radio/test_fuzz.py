@@ -41,7 +41,7 @@ def test_any_line_gives_entries_that_can_be_recorded():
 @pytest.mark.parametrize("doubt", DOUBTS)
 def test_no_good_news_survives_a_doubt(doubt):
     fire = working_fire()
-    for _, text, _, entries, _ in labelled(LINES / "core.txt"):
+    for _, text, _, entries, *_ in labelled(LINES / "core.txt"):
         if any(entry["kind"] in REASSURING for entry in entries) and "?" not in text:
             found = hear(fire, doubt.format(text))["entries"]
             assert not [

@@ -20,7 +20,8 @@ NOT_FROM_A_PROFILE = {Tag.UNIT, Tag.N, Tag.SIZE, Tag.QUERY, Tag.WORD, Tag.OTHER,
 
 
 def strings_in_the_grammar():
-    for path in (PACKAGE / "radio").rglob("*.py"):
+    # The one-key buttons have labels, such as PAR, that are spelt as tags are.
+    for path in set((PACKAGE / "radio").rglob("*.py")) - {PACKAGE / "radio" / "one_key.py"}:
         nodes = list(ast.walk(ast.parse(path.read_text("utf-8"))))
         docstrings = {node.value for node in nodes if isinstance(node, ast.Expr)}
         for node in nodes:

@@ -4,6 +4,7 @@
     e12 is not out => -               any of the HARMLESS kinds
     e12 i am stuck => ~mayday         recorded or offered, beside any of the HARMLESS kinds
     @profile arcadia, @par, @mayday   the board for the lines below
+    @record exit unit=T2 count=2      any other change to that board
     ## traps                          the lines below are counted under this heading
 
 `python -m tests.support.radio FILE...` prints each miss, each needless offer and the score.
@@ -12,6 +13,7 @@
 import json
 import shlex
 import sys
+import time
 from itertools import groupby
 from pathlib import Path
 from typing import NamedTuple
@@ -57,6 +59,7 @@ class Line(NamedTuple):
     label: str
     entries: list
     offers: list
+    seconds: float
 
     def __str__(self):
         return f"{self.text} => {self.label}\n      {self.entries}, offering {self.offers}"
@@ -67,6 +70,9 @@ def labelled(path):
     for line in path.read_text(encoding="utf-8").splitlines():
         if line.startswith("@profile"):
             fire = working_fire(line.split()[1])
+        elif line.startswith("@record "):
+            fields = wanted_by(line.removeprefix("@record "))
+            fire.record("7:00", fields.pop("kind"), **fields)
         elif line.startswith("@"):
             kind, fields = TURNS[line]
             fire.record("7:00", kind, **fields)
@@ -74,10 +80,10 @@ def labelled(path):
             heading = line[3:]
         elif line.strip() and not line.startswith("#"):
             text, label = line.split(" => ")
+            began = time.process_time()
             reading = hear(fire, text)
-            yield Line(
-                heading, text, label, reading["entries"], [each["entry"] for each in reading["offers"]]
-            )
+            offers = [each["entry"] for each in reading["offers"]]
+            yield Line(heading, text, label, reading["entries"], offers, time.process_time() - began)
 
 
 def _value(text):
@@ -87,17 +93,22 @@ def _value(text):
         return text
 
 
+def wanted_by(part):
+    """The kind and the fields that one part of a label names."""
+    kind, *pairs = shlex.split(part)
+    return {"kind": kind.lstrip("?~")} | {k: _value(v) for k, v in (p.split("=", 1) for p in pairs)}
+
+
 def unexplained(line):
     """The entries that the label does not allow, and the parts of the label that no entry meets."""
     left, unmet = list(line.entries), []
     for part in line.label.split("; ") if line.label != "-" else []:
-        kind, *pairs = shlex.split(part)
-        wanted = {"kind": kind.lstrip("?~")} | {k: _value(v) for k, v in (p.split("=", 1) for p in pairs)}
-        among = left + line.offers if kind.startswith("~") else left
+        wanted = wanted_by(part)
+        among = left + line.offers if part.startswith("~") else left
         found = next((e for e in among if all(e.get(k) == v for k, v in wanted.items())), None)
         if found in left:
             left.remove(found)
-        elif not found and not kind.startswith("?"):
+        elif not found and not part.startswith("?"):
             unmet.append(part)
     if line.label == "-" or "~" in line.label:
         left = [entry for entry in left if entry["kind"] not in HARMLESS]

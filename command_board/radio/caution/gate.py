@@ -3,12 +3,14 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+from accountability.crews.state import Crews
 from command_board.radio.caution.crews import count_stands
 from command_board.radio.caution.findings import benchmark_stands, vetted_360
 from command_board.radio.caution.forms import is_of_a_known_form
 from command_board.radio.caution.signs import is_amiss
 from command_board.radio.statements import Proposal, Statement
 from command_board.radio.tags import Tag
+from fireground.board import Board
 
 _GOOD_NEWS = ("exit", "par_answer", "par_end", "benchmark", "all_clear", "mayday_clear", "close")
 _OF_THE_WHOLE_DIVISION = ("benchmark", "size_up", "report_360")
@@ -25,11 +27,18 @@ def vetted(said: Statement, news: Proposal) -> Iterator[Proposal]:
         yield replace(news, sure=not guessed and _stands(said, news))
 
 
-def beside_a_plea(proposals: list[Proposal]) -> list[Proposal]:
+def beside_a_plea(proposals: list[Proposal], board: Board) -> list[Proposal]:
     """No good news is offered beside a call for help."""
     if all(each.kind != "mayday" for each in proposals):
         return proposals
-    return [each for each in proposals if each.sure or each.kind not in _GOOD_NEWS]
+    kept = [each for each in proposals if each.sure or each.kind not in _GOOD_NEWS]
+    # "One of us is in the basement" tells where a member fell, and is no fresh entry report.
+    return [
+        replace(each, sure=False)
+        if each.kind == "entry" and board[Crews].of(each.fields["unit"]).inside
+        else each
+        for each in kept
+    ]
 
 
 def _stands(said: Statement, news: Proposal) -> bool:

@@ -46,7 +46,7 @@ def _assignment(said: Statement) -> Iterator[Proposal]:
         said.has(Tag.PAR, Tag.IF, Tag.MAYDAY, Tag.CAN, Tag.NEGATIVE, Tag.LEAVING, Tag.MISSING, Tag.WAS)
         and not said.ordered
         and not any(said.find("YOU (BE|WILL){1,3} FILLER? TASK"))
-    ) or any(not each.sure for each in said.read):
+    ) or any(not each.sure and each.kind != "status" for each in said.read):
         return
     if (
         said.has(Tag.DOUBT)

@@ -78,6 +78,8 @@ def _names_another_thing(run: list[Token]) -> bool:
 def _is_an_idiom(last: Token) -> bool:
     """ "Fire out the windows", "fire is out back" and "clear to enter" are not good news."""
     after = last.next
+    if last.text.endswith("knocked"):
+        return after.tag == Tag.OUT and after.next.tag != Tag.EDGE
     if last.text.endswith("out"):
         where = after.tag == Tag.IN or (after.tag == Tag.AT and after.next.value.startswith("floor "))
         venting = after.tag in (*LINKS, *AREAS, Tag.N) or after.text in ("back", "up") or after.after_the

@@ -24,9 +24,6 @@ _LOOSE_SEARCH = (
     f"({SEARCH}|search|searches|searched) ((?!NOT|SOON|WILL|NEED|BENCHMARK|{RESULT})_){{0,12}}"
     f" ({RESULT}|nothing|empty)"
 )
-# The other services may still be on.
-_SERVICE, _SHUT = "(gas|power|electric|meter|propane)", "(shut|pulled|disconnected|secured|killed)"
-_ONE_SERVICE_OFF = f"{_SERVICE} (BE|HAVE|FILLER)* ({_SHUT}|cut|cutoff|off)|{_SHUT} (off|down)? {_SERVICE}"
 _NOBODY_THERE = f"(PLACE|ROOM) BE CLEAR(?!OF|TO|FOR)|nothing (AT|IN) {SEARCH}"
 _AN_ALL_CLEAR = "(UNIT|WE|COMMAND)* HAVE ALL_CLEAR ((AT|IN|FOR|OF)? (PLACE|ROOM) AND?)*"
 # A place beyond one of these belongs to it.
@@ -78,8 +75,6 @@ def _implied(said: Statement) -> Iterator[Proposal]:
         if run[0].mood == "" and (run[0].text == "nothing" or not said.has(*SEARCHES)):
             name = "secondary_negative" if said.has(Tag.SECONDARY) else "primary_negative"
             yield from _reached(said, name, run, sure=False)
-    if said.said(_ONE_SERVICE_OFF) and not any(each.value == "utilities" for each in said.all(Tag.BENCHMARK)):
-        yield propose("benchmark", sure=False, name="utilities", unit=said.unit)
 
 
 def _finished_searches(said: Statement) -> Iterator[Proposal]:
@@ -107,7 +102,7 @@ def _all_clears(said: Statement) -> Iterator[Proposal]:
             word.tag == Tag.ALL_CLEAR or said.said("searched") or (said.crew.inside and not said.has(Tag.PAR))
         )
         if searched and (word.text == "nobody" or word.mood not in ("denied", "wanted", "ordered")):
-            placed = bool(_places(said, "primary_negative", run))
+            placed = bool(places_of(said, "primary_negative", run))
             sure = placed and said.fits(word, _AN_ALL_CLEAR) and not said.has(Tag.CIVILIAN, Tag.FOUND)
             yield from _reached(
                 said, "primary_negative", run, sure=sure and not said.board[Evacuation].ordered_at
@@ -123,7 +118,7 @@ def _name(said: Statement, benchmark: Token) -> str:
 
 def _reached(said: Statement, name: str, run: list[Token], *, sure: bool) -> Iterator[Proposal]:
     sure = sure and not said.ordered and all(token.certain for token in run)
-    places: Sequence[str | None] = _places(said, name, run)
+    places: Sequence[str | None] = places_of(said, name, run)
     sure = sure and is_understood(name, run, placed=bool(places))
     # With no place, a benchmark covers the whole incident. "But not upstairs" contradicts that.
     if not places and said.has(Tag.BUT, Tag.STILL) and name.endswith(("negative", "control", "out")):
@@ -143,7 +138,7 @@ def _may_be_a_floor(token: Token) -> bool:
     )
 
 
-def _places(said: Statement, name: str, run: list[Token]) -> list[str]:
+def places_of(said: Statement, name: str, run: list[Token]) -> list[str]:
     """The places in its own words, else just after, else just before, else elsewhere in the statement."""
     if name in SERVICES:
         return []
@@ -158,7 +153,7 @@ def _places(said: Statement, name: str, run: list[Token]) -> list[str]:
     unclaimed = (
         place
         for place in said.all(Tag.PLACE)
-        if _is_area(place) and place.certain and all(each.tag not in OTHER_NEWS for each in place.leading())
+        if _is_area(place) and place.asserted and all(each.tag not in OTHER_NEWS for each in place.leading())
     )
     return (
         [first.value, *(each.value for each in _listed_with(first))]

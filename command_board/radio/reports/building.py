@@ -27,29 +27,29 @@ ARE = "(BE|HAVE|FILLER|ALL|SAYS|WORD|STILL|DOUBT){0,4}"
 def read_size_up(said: Statement) -> Iterator[Proposal]:
     if said.gave("report_360") or said.crew.inside or said.ordered:
         return
-    height = said.said("(N|SIZE) HALF? STORY")
-    single = said.said("WORD STORY")
-    stories = int(height[0].value) if height else 1 if single and single[0].text == "single" else None
-    construction, occupancy = said.value(Tag.CONSTRUCTION), said.value(Tag.OCCUPANCY)
+    found = described(said)
+    built = found["stories"] or found["construction"]
     arriving = any(each.fields.get("status") == "on_scene" for each in said.read)
-    conditions = _showing(
-        said, described=bool(stories or construction or arriving or (occupancy and not said.has(Tag.ENTER)))
-    )
-    lightweight = True if said.first(Tag.LIGHTWEIGHT) else None
-    built = stories or construction or lightweight
+    occupied = found["occupancy"] and not said.has(Tag.ENTER)
+    conditions = _showing(said, described=bool(built or arriving or occupied))
+    built = built or found["lightweight"]
     if not (built or arriving) and said.has(*_AT_WORK):
         return
-    if built or conditions or (occupancy and arriving and not said.has(Tag.ENTER)):
-        yield propose(
-            "size_up",
-            sure=not _is_of_a_neighbour(said),
-            lightweight=lightweight,
-            unit=said.unit,
-            stories=stories,
-            construction=int(construction) if construction else None,
-            occupancy=occupancy,
-            conditions=conditions,
-        )
+    if built or conditions or (occupied and arriving):
+        sure = not _is_of_a_neighbour(said)
+        yield propose("size_up", sure=sure, unit=said.unit, **found, conditions=conditions)
+
+
+def described(said: Statement) -> dict[str, Any]:
+    """What a size-up says of the building itself."""
+    height, construction = said.said("(N|SIZE) HALF? STORY"), said.value(Tag.CONSTRUCTION)
+    low = said.said("single STORY|STORY HALF")
+    return {
+        "lightweight": True if said.first(Tag.LIGHTWEIGHT) else None,
+        "stories": int(height[0].value) if height else 1 if low else None,
+        "construction": int(construction) if construction else None,
+        "occupancy": said.value(Tag.OCCUPANCY),
+    }
 
 
 def _is_of_a_neighbour(said: Statement) -> bool:

@@ -59,7 +59,9 @@ def _is_its_own_report(said: Statement) -> bool:
         (token for token in said.all(Tag.UNIT) if token.value == said.unit),
         said.tokens[0] if said.tokens else None,
     )
-    spoken_of = named is None or (named.tag == Tag.UNIT and not named.certain and named.mood != "hedged")
+    # A doubt in another clause, such as "looks like balloon frame", leaves it the crew's own report.
+    own = ("", "hedged", "unsure") if said.has(Tag.WE) else ("", "hedged")
+    spoken_of = named is None or (named.tag == Tag.UNIT and named.mood not in own)
     unheard = said.has(Tag.MAYDAY, Tag.MISSING, Tag.YOU, Tag.ASK, Tag.QUERY) or any(
         each.text in ("last", "seen", "known") for each in said.tokens
     )

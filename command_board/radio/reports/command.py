@@ -18,12 +18,16 @@ def read_command(said: Statement) -> Iterator[Proposal]:
     if said.said(Tag.TERMINATE):
         yield propose("close", sure=False)
     elif said.said("PASS_COMMAND _{0,4} COMMAND|COMMAND (BE|HAVE|FILLER|WILL|being){0,3} PASS_COMMAND"):
-        named = said.said("TO UNIT")
+        named = next(said.find("TO UNIT"), None)
         to = named[-1].value if named else said.call.called
         if to:
             yield propose("command", sure=not said.has(Tag.WILL), unit=to)
         elif said.unit:
             yield propose("command_passed", unit=said.unit)
+    elif handed := next(
+        said.find("(turning|handing|turn|hand|turned|handed) (it|this|things) TO UNIT"), None
+    ):
+        yield propose("command", sure=False, unit=handed[-1].value)
     elif said.unit and (run := next((each for each in said.find(TAKEN) if _is_taken(said, each)), None)):
         style = next((token.text for token in said.all(Tag.STYLE)), None)
         yield propose("command", unit=said.unit, name=_name(said, run), style=style, post=_post(said))
@@ -35,6 +39,9 @@ def read_command(said: Statement) -> Iterator[Proposal]:
 
 def _is_taken(said: Statement, run: list[Token]) -> bool:
     if run[0].tag == Tag.BE and run[0].previous.tag not in (Tag.UNIT, Tag.WE, Tag.YOU, Tag.WILL, Tag.EDGE):
+        return False
+    # "Go ahead, Command" answers a call, and "he'll have command" is said of another.
+    if any(token.text == "go ahead" for token in run) or run[0].previous.text in ("he", "she", "they"):
         return False
     told = run[0].previous.tag == Tag.YOU or (said.ordered and said.has(Tag.YOU))
     return all(

@@ -48,7 +48,7 @@ def _is_delayed(said: Statement, unit: str) -> bool:
 
 def _is_a_firefighters(said: Statement, peril: Token) -> bool:
     for token in peril.leading(6):
-        if token.tag in NO_FIREFIGHTER or token.text in SERVICES:
+        if token.tag in NO_FIREFIGHTER or token.text in SERVICES or _is_a_fixture(token, peril):
             return False
         if token.tag in (Tag.WE, Tag.PEOPLE, Tag.UNIT):
             break
@@ -58,6 +58,12 @@ def _is_a_firefighters(said: Statement, peril: Token) -> bool:
             return False
     what = peril.next.next if peril.next.tag == Tag.FOR else peril.next
     return peril.previous.tag != Tag.NOT and what.tag not in NO_FIREFIGHTER and what.text not in SERVICES
+
+
+def _is_a_fixture(subject: Token, peril: Token) -> bool:
+    """As in "the chimney fell over", but not "the chimney fell on Lee"."""
+    hits = any(each.text in ("on", "onto") and not each.next.after_the for each in peril.trailing(3))
+    return peril.text == "fell" and "work" in subject.classes and not hits
 
 
 def _tells_of_a_collapse(said: Statement) -> bool:

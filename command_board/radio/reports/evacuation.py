@@ -78,20 +78,33 @@ def _order(said: Statement, word: Token) -> Proposal:
     if word.tag in (Tag.EVACUATE, Tag.EVACUATION) and (everyone or own or not said.unit) and not source:
         return propose("evacuate", sure=sure and not said.call.by_role, word=word)
     if said.unit and not (everyone and not said.call.by_role):
-        told = not any(each.tag == Tag.BE for each in word.leading(3))
-        return propose("withdraw", sure=sure and told, word=word, units=[said.unit], to=to)
+        # One crew's word to another, or to Command, is no order from Command.
+        told = not own and not any(each.tag == Tag.BE for each in word.leading(3))
+        unit = (said.call.called if own else None) or said.unit
+        # Said to a unit that is not inside, it may be about its apparatus.
+        return propose(
+            "withdraw", sure=sure and told and bool(said.crew.inside), word=word, units=[unit], to=to
+        )
     if word.text.startswith(("out", "get", "exit", "leave")) and not places and not said.call.by_role:
         return propose("evacuate", sure=sure, word=word)
     there = [crew.unit for crew in said.board[Crews].inside if source and crew.place == source]
     # With nobody shown at the place that it names, it would fall on everyone inside.
     sure = sure and (bool(there) or not (source or said.call.by_role))
+    # Said to nobody, among words about something else, it may be meant for a driver.
+    sure = sure and (everyone or bool(there) or not any(each.strange for each in said.tokens))
     return propose("withdraw", sure=sure, word=word, units=there or None, to=to)
 
 
 def _is_an_order(word: Token) -> bool:
     if word.tag == Tag.EVACUATION:
         return all(each.tag in _WITH_AN_EVACUATION for each in (*word.leading(4), *word.trailing(4)))
-    return word.next.tag != Tag.DONE and not (word.next.tag == Tag.WITH and word.next.next.tag == Tag.N)
+    # "We are back out" reports an exit.
+    reported = word.text.startswith("back out") and word.previous.tag == Tag.BE
+    return (
+        not reported
+        and word.next.tag != Tag.DONE
+        and not (word.next.tag == Tag.WITH and word.next.next.tag == Tag.N)
+    )
 
 
 def _sends_them_out(said: Statement, run: list[Token]) -> bool:

@@ -3,9 +3,10 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from accountability.crews.state import Crews
 from accountability.mayday.rules import Maydays
+from command_board.radio.loose_phrases import LoosePhrases
 from command_board.radio.reports import evacuation, requests
+from command_board.radio.reports.cues import may_be_a_plea
 from command_board.radio.reports.distress import calls_for_help
 from command_board.radio.reports.mayday_talk import (
     calls_it_a_drill,
@@ -16,7 +17,7 @@ from command_board.radio.reports.mayday_talk import (
     last_of,
     repeats,
 )
-from command_board.radio.reports.trouble import ONESELF, is_a_name, is_unexplained
+from command_board.radio.reports.trouble import ONESELF, is_a_name
 from command_board.radio.reports.whereabouts import is_side
 from command_board.radio.statements import Proposal, Statement, propose
 from command_board.radio.tags import IN_TROUBLE, Tag
@@ -29,8 +30,6 @@ _ANSWERS_IT = (
     "|MAYDAY (firefighter|unit|traffic|caller|goahead|inprogress|COPY)"
 )
 _MEMBER = "(captain|cap|lieutenant|lt|officer|firefighter|ff|nozzleman|probie|partner|driver|engineer)"
-# One known word is enough to give these, whatever else the line says.
-MAY_HIDE_ONE = ("can", "assign", "hazard", "no_answer", "withdraw", "priority_traffic")
 
 
 def read(said: Statement) -> Iterator[Proposal]:
@@ -46,8 +45,13 @@ def read(said: Statement) -> Iterator[Proposal]:
         yield _mayday(said, sure=True)
     elif any(is_ended(call) for call in calls):
         yield from _clearings(said)
-    elif not drill and not (_is_known(said, calls[0]) and not _may_be_another(said)):
+    elif not drill and (_may_be_another(said) or not (_is_known(said, calls[0]) or _is_ruled_out(calls))):
         yield _mayday(said, sure=False)
+
+
+def _is_ruled_out(calls: list[Token]) -> bool:
+    """A bare "no mayday" is still offered, since it may have been "no, mayday"."""
+    return all(is_supposed(call) or (is_denied(call) and call.previous.text != "no") for call in calls)
 
 
 def beside_one(said: Statement) -> Iterator[Proposal]:
@@ -83,12 +87,11 @@ def _may_be_another(said: Statement) -> bool:
     return not _own_mayday(said) and not said.call.from_command and calls_for_help(said, _unit(said))
 
 
-def read_last(said: Statement, others: list[Proposal]) -> Iterator[Proposal]:
-    """For what is left of a line from or about a crew inside, once the `others` have been read from it."""
-    given = {each.kind for each in others if each.sure}
-    if _own_mayday(said) or any(each.kind == "mayday" for each in others) or not given.issubset(MAY_HIDE_ONE):
+def read_last(said: Statement, others: list[Proposal], cues: LoosePhrases) -> Iterator[Proposal]:
+    """For what is left of a line, once the `others` have been read from it."""
+    if _own_mayday(said) or any(each.kind == "mayday" for each in others):
         return
-    if said.board[Crews].of(_unit(said) or "").inside and is_unexplained(said, unread=not given):
+    if may_be_a_plea(said, _unit(said), others, cues):
         yield _mayday(said, sure=False)
 
 

@@ -7,22 +7,6 @@ from command_board.radio.tokens import Token
 
 AFTER_A_CRY = (Tag.EDGE, Tag.FILLER, Tag.AT, Tag.IN, Tag.PLACE, Tag.ROOM, Tag.WE)
 _A_JOB = (Tag.MEASURE, Tag.FIRE, Tag.TASK, Tag.CIVILIAN, Tag.OPENING, Tag.ACTION, Tag.PRIMARY, Tag.SECONDARY)
-_NO_TROUBLE = (
-    *_A_JOB,
-    Tag.SURVEY,
-    Tag.PLACE,
-    Tag.BUILDING,
-    Tag.ENTER,
-    Tag.PAR,
-    Tag.BENCHMARK,
-    Tag.SMOKE,
-    Tag.YOU,
-    Tag.COPY,
-    Tag.DONE,
-    Tag.UNIT,
-    Tag.YARD,
-    Tag.DISPATCH,
-)
 
 _MEMBER = (
     "(PEOPLE|captain|cap|lieutenant|lt|officer|chief|partner|probie|rookie|nozzleman|driver|engineer|he|she)"
@@ -76,7 +60,7 @@ def pleads(said: Statement) -> bool:
         return False
     runs = (run for form in _FORMS for run in said.find(form))
     plain = any(run[0].previous.tag != Tag.NOT and run[0].mood != "future" for run in runs)
-    return plain or _is_helpless(said) or _names_one_down(said) or _sends_for_the_ric(said)
+    return plain or _names_one_down(said) or _sends_for_the_ric(said)
 
 
 def _cries_help(said: Statement, word: Token) -> bool:
@@ -86,18 +70,6 @@ def _cries_help(said: Statement, word: Token) -> bool:
     job = any(each.tag in _A_JOB or "work" in each.classes for each in word.trailing(5))
     asked = word.mood == "wanted" or word.previous.tag == Tag.EDGE
     return word.next.tag in AFTER_A_CRY or (asked and not job and word.next.tag != Tag.UNIT)
-
-
-def _is_helpless(said: Statement) -> bool:
-    """ "I can't" or "we can't" with any verb, unless it is of the work or of the radio."""
-    for run in said.find(f"{_SPEAKER} (FILLER|BE)* (cant|cannot)"):
-        rest = list(run[-1].trailing())
-        of_work = any(
-            each.tag in _NO_TROUBLE or not each.classes.isdisjoint(("work", "outdoors")) for each in rest
-        )
-        if not of_work and run[-1].next.text not in ("hear", "read", "understand", "say", "give"):
-            return True
-    return False
 
 
 def _names_one_down(said: Statement) -> bool:

@@ -1,10 +1,12 @@
 """A staff post or a division that a unit takes or is given."""
 
 from collections.abc import Iterator
+from typing import Any
 
 from command_board.incident.command.organization import Posts
 from command_board.radio.statements import Proposal, Statement, propose
 from command_board.radio.tags import Tag
+from command_board.radio.tokens import Token
 from resources.units.call_signs import type_by_prefix
 
 GIVEN = (
@@ -27,8 +29,19 @@ def _division(said: Statement) -> Iterator[Proposal]:
     run = next(said.find(_HOLDS_A_PLACE), [])
     place = next((token for token in run if token.tag == Tag.PLACE and "div" in token.text), None)
     if place and place.mood != "asked" and _is_a_chief(said):
-        name = f"Division {place.value.split()[-1].capitalize()}"
-        yield propose("organize", name=name, level="division", supervisor=said.unit, place=place.value)
+        yield propose("organize", **_supervised(said, place))
+
+
+def division_of(said: Statement) -> dict[str, Any] | None:
+    """The division that a chief may have been given, however the line puts it."""
+    places = sorted(said.all(Tag.PLACE, Tag.ROOM), key=lambda each: "div" not in each.text)
+    return _supervised(said, places[0]) if places and _is_a_chief(said) else None
+
+
+def _supervised(said: Statement, place: Token) -> dict[str, Any]:
+    where = place.value if place.tag == Tag.PLACE else place.text
+    name = where.split()[-1] if where.startswith(("floor ", "side ", "Division ")) else where
+    return {"name": f"Division {name.title()}", "level": "division", "supervisor": said.unit, "place": where}
 
 
 def _is_a_chief(said: Statement) -> bool:

@@ -23,7 +23,7 @@ def read(said: Statement) -> Iterator[Proposal]:
         or said.call.from_command
         or said.unit == said.board[Command].unit
     )
-    if said.ordered:
+    if said.ordered or any(said.find("(WITHDRAW|CANCEL) (WE|FILLER)? request")):
         return
     asked = said.has(*ASKS)
     packages = [token for token in said.all(Tag.PACKAGE) if _is_wanted(token)]
@@ -89,7 +89,8 @@ def _needs(said: Statement) -> dict[str, int]:
             (number and (number.tag == Tag.N or number.text in ("a", "an"))) or token.previous.tag == Tag.MORE
         ):
             continue
-        if token.text == "ladder" and said.has(Tag.PLACE, Tag.ROOM, Tag.YARD) and not said.call.to_dispatch:
+        placed = said.has(Tag.PLACE, Tag.ROOM, Tag.YARD) or token.next.tag == Tag.TO
+        if token.text == "ladder" and placed and not said.call.to_dispatch:
             continue
         count = int(number.value) if number and number.tag == Tag.N else 1
         if (

@@ -28,7 +28,9 @@ def read_arrival(said: Statement) -> Iterator[Proposal]:
     status = next((token for token in reversed(given) if _is_so(said, token)), None)
     level = said.first(Tag.LEVEL)
     if status and not (said.crew.inside and status.value != "on_scene"):
-        sure = not said.ordered or status.value == "staged"
+        # "On arrival you're RIT" is said to a unit that is still on its way.
+        told = status.next.tag in (Tag.YOU, Tag.SEND, Tag.ORDER) and status.text == "on arrival"
+        sure = (not said.ordered or status.value == "staged") and not told
         yield propose("status", sure=sure, unit=said.unit, status=status.value, staffing=_staffing(said))
     elif level and not given and not said.crew.inside and not said.has(Tag.TAKE_COMMAND, Tag.OFFICER):
         yield propose("status", unit=said.unit, status="staged", staffing=_staffing(said))
@@ -66,7 +68,7 @@ def _is_its_own(status: Token) -> bool:
     """Not "police on scene", "holding the fire" or "establishing staging"."""
     owner = next((token for token in status.leading(4) if token.tag not in (Tag.BE, Tag.FILLER)), None)
     if owner and (
-        owner.tag in (Tag.CIVILIAN, Tag.APPARATUS, Tag.TAKE_COMMAND)
+        owner.tag in (Tag.CIVILIAN, Tag.APPARATUS, Tag.TAKE_COMMAND, Tag.ANYONE)
         or (owner.tag == Tag.WORD and owner.previous.tag not in (Tag.UNIT, Tag.YOU))
     ):
         return False
@@ -94,7 +96,8 @@ def read_departure(said: Statement) -> Iterator[Proposal]:
         on_scene = status.text == "available" and (
             said.gave("status") or status.next.tag == Tag.FOR or said.gave("exit")
         )
-        if not on_scene:
+        # In some cities a company "in service with" a line is at work.
+        if not on_scene and not (status.text == "in service" and status.next.tag == Tag.WITH and said.read):
             sent = status.mood == "wanted" and said.tokens[0].text == "send"
             sure = status.mood in ("", "ordered") or sent
             sure = sure and not ((said.ordered or sent) and said.crew.inside)

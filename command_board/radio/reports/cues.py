@@ -1,0 +1,45 @@
+"""A plea made only of everyday words. No one of the profile's `cues` means trouble, but together they do."""
+
+from accountability.crews.state import Crews
+from command_board.radio.loose_phrases import LoosePhrases
+from command_board.radio.reports.trouble import is_unexplained
+from command_board.radio.rules import CUE_WEIGHTS
+from command_board.radio.statements import Proposal, Statement
+from command_board.radio.tags import Tag
+
+_ENOUGH = 3
+# One known word is enough to give these, whatever else the line says.
+MAY_HIDE_ONE = ("can", "assign", "hazard", "no_answer", "withdraw", "priority_traffic")
+# Even as offers, these account for a line.
+_EXPLAINS = ("benchmark", "evacuate", "status")
+_GRAVE = {"unwell", "member", "unable", "reaches_us"}
+
+
+def may_be_a_plea(said: Statement, unit: str | None, others: list[Proposal], cues: LoosePhrases) -> bool:
+    """`others` are what the line has given. It takes more cues where they account for it."""
+    met, crews = _cues_in(said, cues), said.board[Crews]
+    given, inside = {each.kind for each in others if each.sure}, crews.of(unit or "").inside
+    explained = not given.issubset(MAY_HIDE_ONE) or any(each.kind in _EXPLAINS for each in others)
+    calm = "at_ease" in met or ("work" in met and met.isdisjoint(_GRAVE))
+    if inside and not explained and not calm and is_unexplained(said, unread=not given):
+        return True
+    exposed = inside or said.call.crews or (crews.inside and not unit and not said.call.from_command)
+    doubts = 2 if explained or "withdraw" in given else not given.isdisjoint(("can", "hazard"))
+    # Words of harm are heard whatever else the line reports.
+    doubts = min(doubts, 1) if "unwell" in met else doubts
+    return sum(CUE_WEIGHTS[cue] for cue in met) >= _ENOUGH + doubts + (not exposed)
+
+
+def _cues_in(said: Statement, cues: LoosePhrases) -> set[str]:
+    """Each kind counts once. Command's orders are full of them, and are no pleas."""
+    if said.ordered or said.has(Tag.MAYDAY, Tag.DRILL):
+        return set()
+    met = {cue for cue, _ in cues.found_in(said.tokens)}
+    if not met.isdisjoint(("unwell", "reaches_us")):
+        met.discard("work")
+    # "I'm fine, but my partner is not".
+    return (
+        met - {"at_ease"}
+        if said.has(Tag.BUT) and not met.isdisjoint(_GRAVE) and not said.has(Tag.CIVILIAN)
+        else met
+    )
