@@ -31,7 +31,10 @@ SUGGESTIONS = {
     "task": "tasks",
 }
 # Ids of other entries, which nobody could type.
-UNTYPED = ("request",)
+UNTYPED = (
+    "mark",
+    "request",
+)
 
 
 @dataclass(frozen=True)

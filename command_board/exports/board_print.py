@@ -1,7 +1,7 @@
 """The board on one page, to carry on with a pencil when the tablet is lost."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from reportlab.platypus import Flowable
 
@@ -19,14 +19,14 @@ from command_board.exports.sketch import sketches
 from command_board.incident.command.organization import Division, Posts, divisions, parts_in_force, staff
 from command_board.incident.divisions.rules import DivisionPars
 from command_board.incident.divisions.search import search_state
+from command_board.incident.plan.state import Plan
 from fireground.words import phrase, sentence
 from resources.units.rules import Unit, Units
 from resources.units.statuses import status_in_words
 
 # Tried in turn. A board too full for the smallest takes more pages: no crew is left off to save paper.
 SIZES = (9, 8, 7, 6)
-# The plan shrinks with the type.
-_SKETCH_LINES = 27
+_SMALL_SKETCH = 220
 HAZARD_ZONE: dict[str, float] = {
     "Place": 3,
     "Crew": 2.4,
@@ -113,7 +113,7 @@ def _leaders(case: Case) -> str:
     return phrase(" · ".join((*posts, *branches)), *lines, between="\n")
 
 
-def _board(case: Case, size: float) -> Iterator[Flowable]:
+def _board(case: Case, size: float, plan: Iterable[Flowable] = ()) -> Iterator[Flowable]:
     head: dict[str, Cell] = {
         "Inside": Words(situation.inside(case), bold=True),
         "As of": case.clock(case.now),
@@ -136,14 +136,19 @@ def _board(case: Case, size: float) -> Iterator[Flowable]:
     yield from patients(case, size)
     yield facts("Situation", state, size)
     yield facts("Everyone else", _everyone_else(case), size)
-    yield from sketches(case, tall=_SKETCH_LINES * size)
+    yield from plan
     yield RuledLines("Since this was printed", BY_HAND)
 
 
 def write_board(case: Case) -> bytes:
-    paper = case.stationery("Command board")
+    """The plan shares the page if the type can stay large. Otherwise it goes overleaf."""
+    paper, has_plan = case.stationery("Command board"), case.board[Plan].is_drawn
+    for size in SIZES[:2] if has_plan else ():
+        printed = print_on(paper, _board(case, size, sketches(case, tall=_SMALL_SKETCH)))
+        if printed.pages == 1:
+            return printed.pdf
     for size in SIZES:
         printed = print_on(paper, _board(case, size))
         if printed.pages == 1:
-            return printed.pdf
-    return print_on(paper, _board(case, SIZES[1])).pdf
+            return print_on(paper, [*_board(case, size), *sketches(case)]).pdf if has_plan else printed.pdf
+    return print_on(paper, [*_board(case, SIZES[1]), *sketches(case)]).pdf

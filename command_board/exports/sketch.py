@@ -83,9 +83,9 @@ class _Sketch(Flowable):
 
     def _symbol(self, path: str, at: Point, size: float, turned: float = 0, *, solid: bool = False) -> None:
         drawing = Drawing(0, 0)
-        drawing.add(
-            SvgPath(path, fillColor=black if solid else white, strokeColor=black, strokeWidth=0.8 / size)
-        )
+        # ReportLab closes every part of a path that it fills, so the lines are drawn apart from the fill.
+        drawing.add(SvgPath(path, fillColor=black if solid else white, strokeColor=None))
+        drawing.add(SvgPath(path, fillColor=None, strokeColor=black, strokeWidth=0.8 / size))
         self.canv.saveState()
         self.canv.translate(*at)
         self.canv.rotate(-turned)

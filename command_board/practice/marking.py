@@ -33,6 +33,7 @@ MUST_AGREE = {
     "request": ("package",),
     "staging": ("level",),
     "occupants": ("occupants",),
+    "plan_mark": ("symbol",),
     "mayday_update": ("air",),
 }
 

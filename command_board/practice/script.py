@@ -24,7 +24,7 @@ class Message:
     at: int
     speaker: str
     say: str
-    # What a demonstration points out, and the sheet that it opens.
+    # What a demonstration points out, and the sheet or the view that it opens.
     notice: str = ""
     shows: str = ""
     # The taps that record it.

@@ -13,11 +13,13 @@ SHIPPED = ("carroll", "generic", "arcadia", "schuylkill")
 LESSONS = {
     "house": {"two_out", "work_cycle", "crew_short"},
     "rural": {"above_fire", "mayday", "no_ric", "still_inside", "par_required"},
+    "store": {"mayday"},
     "third_alarm": {"high_wind", "no_progress", "work_cycle", "low_air"},
 }
 ALONG_THE_WAY = {
     "house": {"rid_due"},
     "rural": {"rid_due", "two_out", "next_alarm_due", "inside_defensive"},
+    "store": {"rid_due", "next_alarm_due", "par_required", "staffing_short"},
     "third_alarm": {"rid_due"},
 }
 
@@ -63,7 +65,8 @@ def test_each_message_fits_the_band_and_says_how_to_record_it(key, tab, chief):
         assert len(message.speaker + message.say) <= 145
         assert 0 < len(message.notice) <= 90
         assert bool(message.how) == bool(message.record)
-        assert not message.shows or f'id="sheet-{message.shows}"' in html
+        shown = (f'id="sheet-{message.shows}"', f'data-pane="{message.shows}"')
+        assert not message.shows or any(each in html for each in shown)
 
 
 def test_a_profile_with_no_house_fires_practises_under_the_common_one(tab, chief):

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 from typing import get_args
 
-from accountability.crews.places import Areas, is_exposure, is_interior
+from accountability.crews.places import Areas, canonical_place, is_exposure, is_interior
 from accountability.crews.state import Crews
 from command_board.incident.building.levels import RoomLevels
 from command_board.incident.building.orientation import Orientation, OrientationGiven
@@ -21,6 +21,7 @@ from command_board.incident.plan.frame import frame_of
 from command_board.incident.plan.state import MOST_MARKS, Mark, Plan
 from command_board.incident.plan.stored import PlanStarted
 from command_board.incident.plan.symbols import AREA
+from command_board.incident.scene.layout import in_hazard_zone
 from fireground.board import Board
 from fireground.entry import Entry
 from fireground.subject import Subject
@@ -98,9 +99,13 @@ def _add(board: Board, key: str, mark: Mark) -> Board:
     return _add_place(_put(board, key, replace(mark, place=place)), place, mark)
 
 
+def _is_standard(place: str) -> bool:
+    return is_interior(place) or is_exposure(place) or place == "roof" or place.startswith("side ")
+
+
 def _add_place(board: Board, place: str, area: Mark) -> Board:
-    """A sketch never changes whether a floor, a side or a place that Command added is in the hazard zone."""
-    if is_interior(place) or is_exposure(place) or place == "roof" or place.startswith("side "):
+    """A sketch never takes a place out of the hazard zone, or changes one that Command added."""
+    if _is_standard(place):
         return board
     areas = board[Areas]
     if area.level and area.hazard_zone:
@@ -108,8 +113,9 @@ def _add_place(board: Board, place: str, area: Mark) -> Board:
     if place in areas.hazardous:
         return board
     occupied = any(crew.place == place for crew in board[Crews].inside)
+    hazardous = area.hazard_zone or occupied or in_hazard_zone(board, place)
     board = board.write(_PlacesAdded(board[_PlacesAdded].places | {place}))
-    return board.write(replace(areas, hazardous={**areas.hazardous, place: area.hazard_zone or occupied}))
+    return board.write(replace(areas, hazardous={**areas.hazardous, place: hazardous}))
 
 
 @subject.on(AreaDrawn)
@@ -137,7 +143,8 @@ def _label(board: Board, entry: MarkLabelled) -> Board:
     if mark.place:
         # Given another place's name, this area would be shown holding that place's crews.
         others = (place for place in (*areas.hazardous, *areas.names) if place != mark.place)
-        if any(areas.same(place, entry.label) for place in others):
+        standard = entry.label and _is_standard(canonical_place(entry.label, board.profile))
+        if standard or any(areas.same(place, entry.label) for place in others):
             return board
         names = {place: name for place, name in {**areas.names, mark.place: entry.label}.items() if name}
         board = board.write(replace(areas, names=names))

@@ -11,10 +11,10 @@ import { chipFor, fillWith } from "./views.js";
  * @typedef {{ place: string, words: string, hazard?: boolean, box: Box, holdsCrews?: boolean }} Target
  */
 
-const CHIP = { width: 104, long: 150, height: 48, gap: 2 };
+const CHIP = { width: 104, narrow: 64, long: 150, height: 48, gap: 2 };
 // An area's name is written across its top.
 const NAME_HEIGHT = 19;
-const STEP = 8;
+const STEP = 6;
 const TARGET = 48;
 
 /** @param {HTMLElement} element @param {Box} box */
@@ -63,9 +63,25 @@ function targetsOf(editor) {
 function roomIn(box, width, taken) {
   const { height, gap } = CHIP;
   for (let y = box.y + NAME_HEIGHT; y + height <= box.y + box.height; y += STEP)
-    for (let x = box.x + 2 * gap; x + width <= box.x + box.width; x += STEP)
+    for (let x = box.x + gap; x + width <= box.x + box.width; x += STEP)
       if (!taken.some((other) => overlap(other, { x, y, width, height }))) return { x, y, width, height };
   return null;
+}
+
+/**
+ * Where each of these crews stands, if it has room. It covers a symbol only if it must.
+ * @param {HTMLElement[]} tiles @param {Box} box @param {number} width @param {Box[]} taken @param {Box[]} symbols
+ */
+function arrange(tiles, box, width, taken, symbols) {
+  /** @type {Map<HTMLElement, Box>} */
+  const rooms = new Map();
+  for (const tile of tiles) {
+    const own = tile.dataset.unit.length > 5 ? (tile.matches(".long") ? CHIP.long : CHIP.width + 16) : width;
+    const others = [...taken, ...rooms.values()];
+    const room = roomIn(box, own, [...others, ...symbols]) ?? roomIn(box, own, others);
+    if (room) rooms.set(tile, room);
+  }
+  return rooms;
 }
 
 /** @param {HTMLElement} tile */
@@ -113,13 +129,16 @@ export function standCrews(editor, tiles) {
       label,
     );
     const here = tiles.filter((tile) => holdsCrews && !stood.has(tile) && placeOf(tile) === plain(place));
-    const over = targets.slice(index + 1).map((each) => each.box);
-    for (const tile of here.sort((one, other) => +other.matches(".alarmed") - +one.matches(".alarmed"))) {
-      const [width, taken] = [tile.matches(".long") ? CHIP.long : CHIP.width, [...stood.values(), ...over]];
-      const room = roomIn(box, width, [...taken, ...symbols]) ?? roomIn(box, width, taken);
-      if (!room) continue;
+    here.sort((one, other) => +other.matches(".alarmed") - +one.matches(".alarmed"));
+    const taken = [...stood.values(), ...targets.slice(index + 1).map((each) => each.box)];
+    const [wide, narrow] = [CHIP.width, CHIP.narrow].map((width) =>
+      arrange(here, box, width, taken, symbols),
+    );
+    for (const [tile, room] of narrow.size > wide.size ? narrow : wide) {
+      const chip = setBox(chipFor(tile), { ...room, x: room.x - box.x, y: room.y - box.y });
+      chip.classList.toggle("narrow", room.width === CHIP.narrow);
+      target.append(chip);
       stood.set(tile, room);
-      target.append(setBox(chipFor(tile), { ...room, x: room.x - box.x, y: room.y - box.y }));
     }
     const listed = here.filter((tile) => !stood.has(tile));
     if (listed.length)

@@ -1,7 +1,7 @@
 // @ts-check
 // Draws on a plan with a finger. It stores nothing: it hands entries to its host, which has them drawn.
 import { newId, setHidden, setText } from "../page.js";
-import { SHEET, boxAround, distance, holds } from "./geometry.js";
+import { boxAround, distance, holds } from "./geometry.js";
 import { Paper } from "./paper.js";
 import { drawing, finished, moving, resizing } from "./strokes.js";
 
@@ -13,6 +13,7 @@ import { drawing, finished, moving, resizing } from "./strokes.js";
 
 // Drawn several times running. Any other tool is put down after one use, so that the next touch adds nothing.
 const KEPT_IN_HAND = ["area", "freehand"];
+const STANDARD_PLACE = /^((floor|division|side|exposure) \w+|alpha|bravo|charlie|delta|roof|attic|basement)$/;
 const HINTS = {
   move: "Tap a mark to pick it. Drag to move it.",
   spot: "Tap where it goes.",
@@ -98,7 +99,8 @@ export class Editor {
     const layers = paper.all("[data-layer]");
     if (!layers.some(({ dataset }) => dataset.layer === this.layer))
       this.layer = paper.find("[data-entrance]").dataset.entrance;
-    this.fit();
+    // Nothing moves under a finger, or between the tap on a crew and the tap on its place.
+    if (!this.touch && !(paper.isFitted && this.root.closest(".choosing-place"))) paper.fit();
     const marks = this.marks();
     const drawn = new Set(marks.filter(({ waiting }) => !waiting).map(({ id }) => id));
     for (const each of paper.all(".plan-sheet [data-level]")) {
@@ -115,15 +117,8 @@ export class Editor {
     setHidden(paper.find(".plan-name"), !this.naming);
     const hint = HINTS[paper.tool(this.tool).dataset.form ?? "move"];
     setText(paper.find(".plan-hint"), this.isFull() ? "The plan is full. Remove a mark to add one." : hint);
+    paper.squeezeNames();
     this.pencilIn(marks);
-  }
-
-  fit() {
-    const { clientWidth, clientHeight } = this.paper.find(".plan-room");
-    const width = Math.floor(Math.min(clientWidth, (clientHeight * SHEET.width) / SHEET.height));
-    const { style } = this.paper.find(".plan-paper");
-    style.width = `${width}px`;
-    style.setProperty("--unit", String(SHEET.width / (width || SHEET.width)));
   }
 
   /** @param {Mark[]} marks */
@@ -270,6 +265,8 @@ export class Editor {
       name = `${name.slice(0, words.maxLength - mark.level.length - 2)}, ${mark.level}`;
     if (mark.symbol === "area" && this.areaCalled(name, mark.id))
       return setText(form.querySelector(".error"), "Another area has that name.");
+    if (mark.place && name !== mark.words && STANDARD_PLACE.test(plain(name)))
+      return setText(form.querySelector(".error"), "That is the name of another place.");
     if (mark.symbol === "area" && !mark.place) {
       const where = { points: finished(this.paper, mark.points), level: mark.level || undefined };
       this.emit(

@@ -19,6 +19,7 @@ import { inPairs, onSheet, readPoints } from "./geometry.js";
 
 // Half of a fingertip, in pixels.
 const FINGER = 24;
+const NARROWEST = 0.6;
 
 /** @param {string} tag @param {Record<string, any>} attributes @param {...(Node | string)} children */
 export function svg(tag, attributes, ...children) {
@@ -68,6 +69,31 @@ export class Paper {
 
   get reach() {
     return FINGER * this.unit;
+  }
+
+  /** Whether it has been given a size. It has none until it is first in view. */
+  get isFitted() {
+    return this.find(".plan-paper").clientWidth > 0 && Boolean(this.find(".plan-paper").style.width);
+  }
+
+  /** Makes the sheet as large as its room allows. */
+  fit() {
+    const { clientWidth, clientHeight } = this.find(".plan-room");
+    const width = Math.floor(Math.min(clientWidth, (clientHeight * SHEET.width) / SHEET.height));
+    const { style } = this.find(".plan-paper");
+    style.width = `${width}px`;
+    style.setProperty("--unit", String(SHEET.width / (width || SHEET.width)));
+  }
+
+  /** Narrows a name that its area would cut short, as far as it stays legible. */
+  squeezeNames() {
+    const names = this.all(".is-area:not(.off) text");
+    for (const name of names) name.removeAttribute("textLength");
+    const lengths = names.map((name) => name.getComputedTextLength());
+    for (const [index, name] of names.entries()) {
+      const room = name.parentNode.getAttribute("width") - 9 * this.unit;
+      if (lengths[index] > room) name.setAttribute("textLength", Math.max(room, NARROWEST * lengths[index]));
+    }
   }
 
   /** @param {string} symbol @returns {HTMLElement} */

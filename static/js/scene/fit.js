@@ -96,5 +96,6 @@ if (!scene.closest("[hidden]")) {
     width = main.clientWidth;
   }).observe(main);
   listen("drawn", () => afterPaint(keepFitting));
+  listen("view", fitAfresh);
   addEventListener("click", () => afterPaint(keepFitting));
 }
