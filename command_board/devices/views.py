@@ -5,7 +5,7 @@ import json
 import time
 from itertools import chain
 
-from django.http import HttpRequest, HttpResponse, JsonResponse
+from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import render
 from django.template.loader import render_to_string
 from django.templatetags.static import static
@@ -16,6 +16,7 @@ from command_board.accounts.access import SignedInRequest, role_required
 from command_board.devices.blank import blank_board
 from command_board.web import assets, runtime, vendor
 from fireground.roles import Role
+from fireground.screen import BOARD, Screen
 
 HEADER_COLOUR = "#15181d"
 
@@ -74,7 +75,10 @@ def check(request: SignedInRequest) -> HttpResponse:
 @never_cache
 @role_required(Role.SUPPORT)
 def blank(request: SignedInRequest) -> HttpResponse:
-    return HttpResponse(blank_board(request))
+    screen = Screen.named.get(request.GET.get("screen", BOARD.name))
+    if screen is None:
+        raise Http404("There is no such page.")
+    return HttpResponse(blank_board(request, screen))
 
 
 @require_GET

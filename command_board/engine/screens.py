@@ -9,7 +9,7 @@ from command_board.engine.ledger import Ledger
 from command_board.engine.log import RecentLog, recent_log
 from fireground.board import Board
 from fireground.details import Details
-from fireground.screen import Fragment, Screen
+from fireground.screen import BOARD, Fragment, Screen
 
 
 def shared_context(board: Board) -> dict[str, Any]:
@@ -23,3 +23,8 @@ def shared_context(board: Board) -> dict[str, Any]:
 def fragments_of(screen: Screen, ledger: Ledger, log: RecentLog | None = None) -> Iterator[Fragment]:
     yield from screen.fragments(ledger.board)
     yield from log.rows(ledger) if log else recent_log(ledger)
+
+
+def other_screens() -> list[str]:
+    """The pages beside the board, which a tablet keeps along with it."""
+    return [name for name in Screen.named if name != BOARD.name]

@@ -14,6 +14,7 @@ from django.views.decorators.http import require_GET
 
 from command_board.accounts.access import SignedInRequest
 from command_board.engine.drawing import fill_slots
+from command_board.engine.screens import other_screens
 from command_board.live.consumers import answer
 from command_board.live.sources import feed_for
 from command_board.web import runtime
@@ -42,6 +43,7 @@ def live_page(
         "author": {"id": request.user.pk, "name": request.user.username},
         "records": request.user.may(Role.SUPPORT),
         "engine": runtime.for_page(),
+        "other_screens": other_screens(),
     }
     get_token(request)  # Sets the cookie that the outbox reads each time it sends.
     html = render_to_string(template, {**reading.shared, **context, "page": page}, request)

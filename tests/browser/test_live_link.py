@@ -12,6 +12,20 @@ MARKUP = '<img src=x onerror="throw 1"> data-slot="log">'
 REFUSED_SOCKETS = """window.WebSocket = class extends WebSocket {
   constructor(address) { super(new URL("/no-sockets-here/", address)); }
 };"""
+HOLD_TWO_POLLS = """async () => {
+  const main = document.querySelector("script[type=module]").src;
+  const { probe } = await import(main.replace(/js\\/.*/, "js/live/link.js"));
+  const [real, asked] = [fetch, []];
+  const moment = () => new Promise((resolve) => setTimeout(resolve, 5));
+  window.fetch = (...request) =>
+    request[0].startsWith("/live/") ? new Promise((answer) => asked.push(answer)) : real(...request);
+  await moment().then(probe).then(moment).then(probe);
+  window.answerThem = async (answers) => {
+    for (const answer of answers) await moment(asked.shift()({ ok: true, json: () => answer }));
+    window.fetch = real;
+    return document.getElementById("inside").textContent;
+  };
+}"""
 
 
 def test_a_push_takes_neither_typing_nor_focus_nor_an_open_sheet(tablet, server):
@@ -83,3 +97,16 @@ def test_markup_in_any_field_stays_text_when_pushed_and_when_loaded(tablet, serv
     chief.assert_equals_a_fresh_load()
     expect(chief.log.locator("li").first).to_contain_text(MARKUP)
     expect(chief.page.locator("img, i")).to_have_count(0)
+
+
+def test_an_answer_that_was_overtaken_does_not_take_the_board_back(tablet, server):
+    """Each poll of a server that has just returned is answered whole, and a busy one answers in any order."""
+    fire, page = Scene(server, 10), tablet("chief")
+    page.add_init_script(REFUSED_SOCKETS)
+    chief = Hand(page, fire.path)
+    page.evaluate(HOLD_TWO_POLLS)
+    before = page.request.get(f"/live/{fire.id}/board/").json()
+    fire.record("entry", unit="E1", count=3, place="floor 1")
+    after = page.request.get(f"/live/{fire.id}/board/").json()
+    assert page.evaluate("(answers) => answerThem(answers)", [after, before]) == "3"
+    chief.assert_equals_a_fresh_load()

@@ -1,7 +1,8 @@
 // @ts-check
 // Asks the engine to draw the board with the unsent entries, and marks what only this tablet knows.
 import { ask, engineState } from "../engine/client.js";
-import { redraw, served, servedIds, shown } from "../live/screen.js";
+import { stored as storedRows } from "../engine/rows.js";
+import { applyUpdate, BORROWED, redraw, served, servedIds, shown } from "../live/screen.js";
 import { steady } from "../live/time.js";
 import { make, page } from "../page.js";
 import { addLogRow } from "./floor/marks.js";
@@ -28,6 +29,8 @@ const screen = page.feed.split("/").filter(Boolean).at(-1);
 let latest = null;
 let question = "";
 let asked = 0;
+/** @type {Promise<void> | undefined} */
+let completing;
 
 /** @returns {[string, Parsed]} */
 function parse({ id, slot, html }) {
@@ -53,8 +56,20 @@ function drawingOf(answer, ids) {
   };
 }
 
+/** A page that borrowed another's fragments lacks its own, so the engine draws what the server would have. */
+async function completeBorrowed() {
+  const { seq, fragments } = await ask("draw", { screen, unsent: [] });
+  const recorded = storedRows()
+    .rows.slice(0, seq)
+    .map(({ id }) => id)
+    .reverse();
+  if (shown.version === BORROWED) applyUpdate({ version: BORROWED, seq, recorded, fragments });
+}
+
 /** Does nothing if this very question was the last one. @param {Item[]} items */
 export async function askForDrawing(items) {
+  if (shown.version === BORROWED && engineState().state === "ready")
+    await (completing ??= completeBorrowed().catch(() => (completing = undefined)));
   const ids = items.map(({ entry }) => entry.id);
   const wanted = ids.length && engineState().state === "ready" ? `${shown.version} ${ids}` : "";
   if (wanted === question) return;

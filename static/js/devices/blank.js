@@ -1,7 +1,7 @@
 // Starts an incident on this tablet, from the blank board that it keeps. The outbox tells the server.
 import { now, timeOfDay } from "../live/time.js";
 import { queueStart } from "../outbox/outbox.js";
-import { BLANK, copyOfPage, keepCopy } from "./copies.js";
+import { blankOf, copyOfPage, keepCopy, listBoards, pathOf, screens } from "./copies.js";
 
 // As command_board/devices/blank.py draws it.
 const ANY_INCIDENT = "00000000-0000-0000-0000-000000000000";
@@ -20,10 +20,14 @@ function filledIn(html, id, at) {
 
 /** The new board's path; undefined where this tablet has no blank board. */
 export async function startHere(details) {
-  const [at, path] = [now(), `/incidents/${details.id}/`];
-  const blank = navigator.serviceWorker?.controller && (await copyOfPage(BLANK));
-  if (!blank) return undefined;
-  await keepCopy(path, filledIn(await blank.text(), details.id, at), blank, { asOf: at });
+  const [at, path] = [now(), pathOf(details.id, "")];
+  if (!navigator.serviceWorker?.controller || !(await copyOfPage(blankOf("")))) return undefined;
+  for (const screen of screens) {
+    const blank = await copyOfPage(blankOf(screen));
+    const html = blank && filledIn(await blank.text(), details.id, at);
+    if (html) await keepCopy(pathOf(details.id, screen), html, blank, { asOf: at, blank: true });
+  }
+  await listBoards({ first: path });
   queueStart({ ...details, dispatched_at: new Date(at).toISOString() });
   return path;
 }

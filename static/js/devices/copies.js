@@ -1,5 +1,5 @@
 // Keeps this page, and the last state pushed to it, for the service worker to open when there is no link.
-import { linkState } from "../live/link.js";
+import { linkState, VOUCHED } from "../live/link.js";
 import { shown, wholeUpdate } from "../live/screen.js";
 import { now } from "../live/time.js";
 import { forget, remember } from "../outbox/store.js";
@@ -10,8 +10,12 @@ const BOARDS = "/?boards";
 const MOST_BOARDS = 6;
 const PAUSE = 300;
 const TRY_AGAIN_AFTER = 15_000;
-export const BLANK = "/device/blank/";
 const here = location.pathname;
+/** An incident's pages, as what follows its path. The board's is empty. */
+export const screens = ["", ...(page.other_screens ?? [])];
+export const blankOf = (screen) => `/device/blank/${screen && `?screen=${screen}`}`;
+export const pathOf = (incident, screen) => `/incidents/${incident}/${screen && `${screen}/`}`;
+const incidentAt = (path) => path?.split("/")[2];
 let [hasCopy, keptVersion, timer] = [Boolean(kept), kept && shown.version, null];
 
 export const isKept = () => hasCopy;
@@ -19,14 +23,17 @@ export const copyOfPage = async (path) => window.caches?.match(path, { cacheName
 const asOf = () => now() - linkState().age;
 const asJson = (value) => new Response(JSON.stringify(value));
 
+/** Every page of that path's incident goes. */
 async function drop(cache, path) {
-  await Promise.all([cache.delete(path), cache.delete(`${path}?state`)]);
+  const paths = screens.map((screen) => pathOf(incidentAt(path), screen));
+  await Promise.all(paths.flatMap((each) => [cache.delete(each), cache.delete(`${each}?state`)]));
 }
 
-/** Newest first. `first` goes to the front, and `without` goes altogether. */
-async function listBoards(cache, { first, without }) {
+/** The page last open of each incident, newest first. `first` goes to the front, and `without` goes altogether. */
+export async function listBoards({ first, without }) {
+  const cache = await caches.open(COPIES);
   const others = ((await (await cache.match(BOARDS))?.json()) ?? []).filter(
-    (path) => path !== first && path !== without,
+    (path) => incidentAt(path) !== incidentAt(first ?? without),
   );
   const boards = first ? [first, ...others] : others;
   await cache.put(BOARDS, asJson(boards.slice(0, MOST_BOARDS)));
@@ -39,7 +46,6 @@ export async function keepCopy(path, html, from, state) {
   const headers = ["Content-Type", "Content-Security-Policy"].map((name) => [name, from.headers.get(name)]);
   await cache.put(path, new Response(html, { headers }));
   await cache.put(`${path}?state`, asJson(state));
-  if (path.startsWith("/incidents/")) await listBoards(cache, { first: path });
 }
 
 /** After an upgrade a page names files that only the next worker will hold. Until then the old copy is the one that opens. */
@@ -57,7 +63,7 @@ async function fetchAndKeep(path, state) {
   const served = JSON.parse(copy.getElementById("page").textContent);
   if (!reply.ok || served.author.id !== page.author.id) throw new Error("That is not this user's page.");
   await requireItsFiles(copy);
-  await keepCopy(path, html, reply, state());
+  await keepCopy(path, html, reply, state(served));
 }
 
 function stateNow() {
@@ -72,17 +78,32 @@ async function keepState() {
   if (hasCopy) await (await caches.open(COPIES)).put(`${here}?state`, asJson(stateNow()));
 }
 
+/** The worker brings these up to date from whichever page was open last, so one copy of each is enough. */
+async function keepOtherScreens() {
+  const paths = page.incident ? screens.map((screen) => pathOf(page.incident, screen)) : [];
+  for (const path of paths) {
+    const state = await (await copyOfPage(`${path}?state`))?.json();
+    if (!state || state.blank)
+      await fetchAndKeep(path, (served) => ({ asOf: served.now, version: served.version }));
+  }
+  // The list is where an incident is started, so there the blanks follow a change of profile.
+  for (const path of page.records ? page.other_screens.map(blankOf) : [])
+    if (!page.incident || !(await copyOfPage(path))) await fetchAndKeep(path, () => ({}));
+}
+
 async function keepPages() {
   await fetchAndKeep(here, stateNow);
   hasCopy = true;
-  if (page.records) await fetchAndKeep(BLANK, () => ({}));
+  if (page.incident) await listBoards({ first: here });
+  if (page.records) await fetchAndKeep(blankOf(""), () => ({}));
   if (here !== "/") await fetchAndKeep("/", () => ({ asOf: now() }));
+  await keepOtherScreens();
 }
 
 async function stopKeeping() {
   hasCopy = false;
-  forget(`as-of:${page.feed}`);
-  await listBoards(await caches.open(COPIES), { without: here });
+  forget(VOUCHED);
+  await listBoards({ without: here });
 }
 
 export function keepCopies() {
@@ -90,9 +111,10 @@ export function keepCopies() {
   let wanted = true;
   const quietly = (work) => work().catch(() => {});
   const closed = () => linkState().state === "withheld" || Boolean(document.getElementById("closed"));
+  if (kept && page.incident) quietly(() => listBoards({ first: here }));
   navigator.serviceWorker.addEventListener("controllerchange", () => (wanted = true));
   listen("confirmed", () => {
-    if (hasCopy) remember(`as-of:${page.feed}`, { version: shown.version, asOf: asOf() });
+    if (hasCopy) remember(VOUCHED, { version: shown.version, asOf: asOf() });
     // A new worker takes control first, and only then clears the copies.
     if (!wanted || closed() || navigator.serviceWorker.controller?.state !== "activated") return;
     wanted = false;

@@ -6,6 +6,7 @@ import { isKept, keepCopies } from "./copies.js";
 import { keepEngineLater } from "./engine-files.js";
 import { canInstall, install } from "./install.js";
 import { stayAboveKeyboard } from "./keyboard.js";
+import { stayWithoutLink } from "./stay.js";
 
 function keepAwake() {
   let held = null;
@@ -31,6 +32,7 @@ export function equipTablet() {
   }
   if (!page.incident) return;
   stayAboveKeyboard();
+  stayWithoutLink();
   if (navigator.wakeLock) keepAwake();
   addEventListener("beforeunload", warnBeforeLeaving);
 }

@@ -7,6 +7,7 @@ const LIBRARIES = "libraries";
 const LIBRARY = /^\/static\/\w+\/(vendor\/|source\.zip$)/;
 const NO_LINK = "/device/no-link/";
 const PATIENCE = 3500;
+const INCIDENT = /^\/incidents\/[^/]+\//;
 const SIGNING = /^\/accounts\/log(in|out)\/$/;
 
 async function install() {
@@ -55,11 +56,26 @@ async function keepEngine() {
   }
 }
 
-/** The page as it was loaded, with the last state that was pushed to it. */
+/**
+ * An incident's pages share the board's fragments. One that was not open borrows them from the one that was, so that
+ * going to another page with no link never shows an older board. live/screen.js takes it from here.
+ */
+async function newestState(path, own) {
+  const incident = INCIDENT.exec(path)?.[0];
+  const keys = incident ? await (await caches.open(COPIES)).keys() : [];
+  const paths = keys.map(({ url }) => url).filter((url) => url.includes(incident) && url.endsWith("?state"));
+  const states = await Promise.all(paths.map(async (each) => (await copyOf(each))?.json()));
+  const [newest] = states.filter((each) => each?.update).sort((one, other) => other.asOf - one.asOf);
+  if (!(newest?.asOf > own.asOf) || newest.update.version === (own.update ?? own).version) return own;
+  const { asOf, update } = newest;
+  return { asOf, version: update.version, update: { ...update, version: "borrowed" }, own: own.update };
+}
+
+/** The page as it was loaded, with the last state that was pushed to this tablet. */
 async function keptPage(path) {
   const [page, state] = await Promise.all([copyOf(path), copyOf(`${path}?state`)]);
   if (!page || !state) return undefined;
-  const json = (await state.text()).replaceAll("<", "\\u003c");
+  const json = JSON.stringify(await newestState(path, await state.json())).replaceAll("<", "\\u003c");
   const html = (await page.text()).replace(
     "</head>",
     () => `<script id="kept" type="application/json">${json}</script></head>`,

@@ -67,6 +67,9 @@ export function showLinkState() {
   detail.append(words, " ", signIn, " ", elsewhere);
   // At the left, so that its coming and going moves none of the strip's buttons.
   document.querySelector(".strip")?.prepend(paused);
+  const showPaused = () => setHidden(paused, !document.body.matches(".on-floor"));
+  listen("drawn", showPaused);
+  showPaused();
   listen("link", (link) => {
     const stale = !["live", "connecting"].includes(link.state);
     const late = unsent().filter(
@@ -85,7 +88,6 @@ export function showLinkState() {
     setHidden(elsewhere, !astray || page.incident);
     if (astray) elsewhere.href = `/incidents/${astray.incident}/`;
     setHidden(detail, !words.textContent && elsewhere.hidden);
-    setHidden(paused, !document.body.matches(".on-floor"));
     document.body.classList.toggle("stale", stale);
   });
 }

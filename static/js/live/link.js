@@ -12,14 +12,16 @@ const LEASE = 6500;
 const SIGNED_OUT = 4401;
 
 // A kept page is as old as the last answer that vouched for it.
-const vouched = kept && recall(`as-of:${page.feed}`, null);
-const loadedAt =
-  steady() - (kept ? now() - (vouched?.version === shown.version ? vouched.asOf : kept.asOf) : 0);
+export const VOUCHED = `as-of:${page.incident ?? page.feed}`;
+const vouched = kept && recall(VOUCHED, null);
+const keptAsOf = () => (vouched?.version === (kept.version ?? shown.version) ? vouched : kept).asOf;
+const loadedAt = steady() - (kept ? now() - keptAsOf() : 0);
 let socket = null;
 let socketHeardAt = 0;
 let probedAt = 0;
 let socketAnswers = false;
 let confirmedAt = null;
+let updatedAt = 0;
 let barred = null;
 
 /** `state` is connecting, live, offline, signed-out or withheld; `age` is how old the screen may be. */
@@ -37,7 +39,9 @@ function hear({ now: serverTime, update, rules }, sentAt) {
   if (update && update.version !== shown.version) {
     // It crossed with another update on the way here, so ask again from where the screen now is.
     if (update.base && update.base !== shown.version) return probe();
-    if (!update.base && update.seq < shown.seq && sentAt < confirmedAt) return;
+    // A busy server answers in any order. Only a question asked since can show that it went back to a backup.
+    if (!update.base && update.seq < shown.seq && sentAt < Math.max(confirmedAt, updatedAt)) return;
+    updatedAt = steady();
     // Only a server that no longer knows what the screen shows sends the whole of it.
     if (!update.base || update.seq < shown.seq) announce("interrupted");
     announce("update", update);

@@ -4,6 +4,8 @@ import { morph } from "./morph.js";
 
 const FRAGMENT = "[id][data-order]";
 const LONGEST_HOLD = 1200;
+/** The version of what the service worker took from another page of this incident. No server knows it. */
+export const BORROWED = "borrowed";
 
 /** The server's word, by id: `{ slot, element }`, with each element detached and its slots empty. */
 const fragments = new Map();
@@ -191,6 +193,16 @@ export function applyUpdate(update) {
   redraw();
 }
 
+/** What another page lends lacks this page's own lists. The older ones stay, and look it. */
+function withOwnAsStale(update) {
+  const own = [...document.querySelectorAll(`[data-own-lists] ${FRAGMENT}`)].map(({ id }) => {
+    const { slot, element } = fragments.get(id);
+    element.dataset.stale = "whole";
+    return { slot, html: element.outerHTML };
+  });
+  return { ...update, fragments: [...update.fragments, ...own] };
+}
+
 function holdFor(milliseconds) {
   clearTimeout(holding);
   holding = setTimeout(release, milliseconds);
@@ -209,7 +221,9 @@ for (const live of document.querySelectorAll(FRAGMENT)) {
   fragments.set(live.id, { slot: live.parentNode.dataset.slot, element });
 }
 noteRecorded(page);
-if (kept?.update && kept.update.seq >= page.seq) applyUpdate(kept.update);
+if (kept?.own?.seq >= page.seq) applyUpdate(kept.own);
+if (kept?.update?.seq >= page.seq)
+  applyUpdate(kept.update.version === BORROWED ? withOwnAsStale(kept.update) : kept.update);
 addEventListener("pointerdown", () => holdFor(LONGEST_HOLD), true);
 // The click comes after the finger lifts, and must still find what was under it.
 addEventListener("pointerup", () => holding && holdFor(120), true);

@@ -3,8 +3,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.offline.test_installed import wait_until_kept
-from tests.support.engine import wait_for_engine
+from tests.support.engine import wait_for_engine, wait_until_ready_for_no_link
 from tests.support.hand import WHAT_IS_SHOWN, Hand
 from tests.support.scenes import Scene
 from tests.support.server import Server
@@ -55,8 +54,9 @@ def test_a_fire_is_started_and_worked_with_the_server_dead(tablet, tmp_path):
     with Server(tmp_path) as server:
         page = tablet("chief", base_url=server.url, engine=True, service_workers="allow")
         chief = Hand(page, Scene(server).path)
-        wait_for_engine(page)
-        wait_until_kept(page, "/?state")
+        wait_until_ready_for_no_link(page)
+        # The tablet's own copies must do. A browser drops its cache when it likes.
+        page.context.new_cdp_session(page).send("Network.clearBrowserCache")
         server.kill()
 
         page.goto("/")
