@@ -5,6 +5,7 @@ import { keepKit, kit } from "./kit.js";
 import { inStep, keepRows } from "./rows.js";
 import { Session } from "./session.js";
 import { choose, hasCrashed, isChosen, mark } from "./switch.js";
+import { TOO_LONG } from "./thread.js";
 import { reloadWhenIdle } from "./upgrade.js";
 
 /** @typedef {{ state: "off" | "starting" | "ready", reason?: string }} EngineState */
@@ -63,10 +64,11 @@ function stop() {
 
 /** @param {Error} what */
 function failed(what) {
-  const hadWorked = session?.warm;
+  // Any other fault would only come again, until a link has brought what was missing.
+  const mayPass = session?.warm || what.message === TOO_LONG;
   fault = what;
   stop();
-  if (hadWorked) tryAgain();
+  if (mayPass) tryAgain();
 }
 
 function tryAgain() {

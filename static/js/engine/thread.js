@@ -7,6 +7,7 @@ const PATIENCE = 30_000;
 const PATIENCE_TO_LOAD = 120_000;
 // A tap may be timed a moment ahead of the clock, and the engine must not move it back.
 const JUST_AHEAD = 1000;
+export const TOO_LONG = "It took too long.";
 
 export class Thread {
   #worker = new Worker(new URL("./worker.js", import.meta.url), { type: "module" });
@@ -34,7 +35,7 @@ export class Thread {
     const question = JSON.stringify({ ...args, now: new Date(now() + JUST_AHEAD) });
     this.#worker.postMessage({ turn, method, question });
     const patience = method === "load" ? PATIENCE_TO_LOAD : PATIENCE;
-    const timer = setTimeout(() => this.#fail("It took too long."), patience);
+    const timer = setTimeout(() => this.#fail(TOO_LONG), patience);
     return new Promise((resolve, reject) => this.#waiting.set(turn, { resolve, reject, timer }));
   }
 
