@@ -1,7 +1,21 @@
 // @ts-check
 // While a sheet is open, each row of its grid keeps the place that it first had. A new row goes last, and a row that
-// goes leaves a gap, so a tap meant for one crew never lands on another.
+// goes leaves a gap, so a tap meant for one crew never lands on another. steady-rows.js fills the gap with words.
 import { listen } from "../page.js";
+import { tileOf } from "../scene/tiles.js";
+
+/**
+ * The places so far, and then one for each name that is new. A crew that was renamed keeps its place.
+ * @param {string[]} places
+ * @param {string[]} names
+ */
+export function heldOrder(places, names) {
+  const followed = places.map((name) => {
+    const now = names.includes(name) ? name : tileOf(name)?.dataset.unit;
+    return names.includes(now) && !places.includes(now) ? now : name;
+  });
+  return [...new Set([...followed, ...names])];
+}
 
 /**
  * @param {HTMLElement} sheet
@@ -11,22 +25,20 @@ import { listen } from "../page.js";
  * @returns {() => void} Lets the rows take their proper order again.
  */
 export function holdPlaces(sheet, rowsNow, nameOf, { along = "gridRow", whenHeld } = {}) {
-  /** @type {Map<string, number>} */
-  const places = new Map();
+  /** @type {string[]} */
+  let places = [];
 
   function hold() {
     if (sheet.hidden) return;
-    const held = rowsNow().map((row) => {
-      const name = nameOf(row);
-      if (!places.has(name)) places.set(name, places.size + 1);
-      row.style[along] = String(places.get(name));
-      return places.get(name);
-    });
+    const rows = rowsNow();
+    places = heldOrder(places, rows.map(nameOf));
+    const held = rows.map((row) => places.indexOf(nameOf(row)) + 1);
+    rows.forEach((row, index) => (row.style[along] = String(held[index])));
     whenHeld?.(held.some((place, index) => place < held[index - 1]));
   }
 
   function release() {
-    places.clear();
+    places = [];
     hold();
   }
 

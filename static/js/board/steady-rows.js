@@ -3,6 +3,7 @@
 // The attribute names the one on each row that holds the row's call sign.
 import { crewOn, tileOf } from "../scene/tiles.js";
 import { afterPaint, listen, make, setText } from "../page.js";
+import { heldOrder } from "./held-places.js";
 import { pause } from "./questions.js";
 
 // A heading is held like a crew, under a name that no call sign can have.
@@ -97,13 +98,7 @@ class SteadyList {
       this.forget();
       pause(this.sheet);
     }
-    const renamed = (/** @type {string} */ unit) => {
-      const now = tileOf(unit)?.dataset.unit;
-      return rows.has(now) && !this.places.includes(now) ? now : unit;
-    };
-    this.places = [
-      ...new Set([...this.places.map((unit) => (rows.has(unit) ? unit : renamed(unit))), ...rows.keys()]),
-    ];
+    this.places = heldOrder(this.places, [...rows.keys()]);
     for (const [unit, holder] of this.holders) {
       if (!rows.has(unit) && this.places.includes(unit)) continue;
       holder.remove();
