@@ -11,7 +11,7 @@ QUICK := $(addprefix tests/,alerts closing command crews divisions duties evacua
 	par patients plan relief reports requests scene staffing steps tactics two_out units water worksheet \
 	radio/test_lines.py released)
 
-.PHONY: run dev format check test test-postgresql lint wheel-check bench simulate
+.PHONY: run dev format check test test-postgresql test-webkit lint wheel-check bench simulate
 
 run: .venv/installed
 	$(BIN)/command-board serve --host $(HOST) --port $(PORT)
@@ -39,6 +39,11 @@ test: .venv/installed-dev
 test-postgresql: .venv/installed-dev
 	$(BIN)/python -m scripts.system_packages poppler postgresql
 	TEST_DATABASE=postgresql $(BIN)/pytest -n 2 $(ARGS)
+
+# The main path in WebKitGTK, which is the nearest thing to an iPad's browser on Linux.
+test-webkit: .venv/installed-dev
+	$(BIN)/python -m scripts.system_packages webkit
+	$(BIN)/pytest tests/browser/offline/in_webkit.py $(ARGS)
 
 # The tests' settings keep these checks away from a real data folder.
 lint: .venv/installed-dev node_modules/.installed

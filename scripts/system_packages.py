@@ -1,7 +1,7 @@
 """Installs a missing system package where apt can, and otherwise says what to install.
 
 Usage: python -m scripts.system_packages NEED...
-The needs are chromium, poppler, postgresql, redis and venv.
+The needs are chromium, poppler, postgresql, redis, venv and webkit.
 """
 
 import os
@@ -20,6 +20,10 @@ NEEDS = {
     "postgresql": (find_postgresql, ["postgresql"]),
     "redis": (lambda: shutil.which("redis-server"), ["redis-server"]),
     "venv": (lambda: find_spec("ensurepip"), ["python3-venv"]),
+    "webkit": (
+        lambda: shutil.which("WebKitWebDriver") and shutil.which("xvfb-run"),
+        ["webkit2gtk-driver", "xvfb", "xauth"],
+    ),
 }
 
 
