@@ -25,6 +25,7 @@ BRIEF = (
     glass.first_load,
     standby.engine,
     standby.engine_memory,
+    standby.upgrade,
     reviewing.replay,
     reviewing.search,
     chores.chores,

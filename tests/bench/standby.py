@@ -1,16 +1,18 @@
 """In Chromium: how soon the engine is ready, how soon it answers a tap with no link, and the tab's memory."""
 
+import shutil
 import subprocess
 from dataclasses import replace
 from itertools import islice
 from statistics import median
 
+import django_htmx
 from playwright.sync_api import expect
 
 from tests.bench.figures import Row, spread
 from tests.bench.glass import BOARD, LOADS, TAPS, tablets, timed_tap
 from tests.bench.traffic import FLOORS, Traffic
-from tests.support.engine import wait_for_engine
+from tests.support.engine import wait_for_engine, wait_until_ready_for_no_link
 from tests.support.hand import Hand
 
 ENTRIES = 300
@@ -73,6 +75,26 @@ def engine(scale):
         ),
         Row(f"The same with {ENTRIES} more, all unsent", "", spread(later)),
     ]
+
+
+def upgrade(scale):
+    with tablets(replace(scale, entries=ENTRIES)) as (tablet, server):
+        page, fetched = _ready_board(tablet).page, []
+        wait_until_ready_for_no_link(page)
+        # Only the service worker's copy may spare the download: a browser drops its own cache when it likes.
+        page.context.new_cdp_session(page).send("Network.clearBrowserCache")
+        page.context.on("response", lambda reply: reply.from_service_worker or fetched.append(reply.url))
+        # One static file more makes it another release.
+        library = shutil.copytree(django_htmx.__path__[0], server.data.parent / "release" / "django_htmx")
+        (library / "static" / "added.css").write_text("p {}")
+        server.kill()
+        server.env["PYTHONPATH"] = str(library.parent)
+        server.start()
+        Hand(page, BOARD)
+        wait_until_ready_for_no_link(page)
+    own, runtime = (sum(part in url for url in fetched) for part in ("/js/", "/vendor/"))
+    measured = f"{runtime} of its files, and {own} requests for the new scripts"
+    return [Row("An upgrade downloads the runtime again", "never", measured, own > 0 and not runtime)]
 
 
 def _megabytes(page):
