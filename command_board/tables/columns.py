@@ -1,6 +1,7 @@
 """Recognises columns by their headings, however those are cased, spaced or misspelt."""
 
 import re
+import unicodedata
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from difflib import SequenceMatcher
@@ -39,7 +40,9 @@ class Column:
 
 
 def _name(heading: str) -> str:
-    plain = REMARK.sub("", heading[:LONGEST_HEADING].lower()).replace("#", " number ")
+    plain = REMARK.sub("", unicodedata.normalize("NFKC", heading[:LONGEST_HEADING]).lower()).replace(
+        "#", " number "
+    )
     return squeezed(re.sub(r"(?<![a-z])(no|num|nbr|nr)(?![a-z])", "number", plain))
 
 

@@ -15,7 +15,8 @@ REPEATED_HOURS = {"first": "Before the clocks went back", "second": "After the c
 NOT_A_TIME = "is not a date and time, such as 2024-03-14 21:05:00."
 # Databases write a date up to this year to mean "never".
 NEVER = 1970
-_DIGITS = re.compile(r"([0-9]{1,6})(?:[.,]0+)?")
+_DIGITS = re.compile(r"([0-9]{1,3})(?:[,. ]?([0-9]{3}))?(?:[.,]0)?")
+_COUNT_OF_DAYS = re.compile(r"[0-9]{5}[.,][0-9]*[1-9]")
 _zone_in = lru_cache(maxsize=200)(zone_in)
 
 
@@ -24,6 +25,11 @@ def zone_named(name: str) -> ZoneInfo:
         return ZoneInfo(name)
     except (KeyError, ValueError, OSError):
         raise unreadable(f"There is no time zone {quoted(name)}.", "timezone") from None
+
+
+def _digits_in(text: str) -> str:
+    """A spreadsheet takes 94107 for a number, and may write it as 94,107 or 94107.0."""
+    return "".join(found.groups("")) if (found := _DIGITS.fullmatch(text)) else ""
 
 
 @dataclass
@@ -43,9 +49,11 @@ class Times:
         """
         columns: dict[str, list[str]] = {}
         for key in keys:
-            found = [_DIGITS.fullmatch(row[key]) for row in rows if row[key] not in ("", "0")]
-            if found and all(found):
-                columns[key] = [each[1] for each in found if each]
+            cells = [row[key] for row in rows if row[key] not in ("", "0")]
+            if (found := list(filter(None, map(_digits_in, cells)))) and not any(
+                map(_COUNT_OF_DAYS.match, cells)
+            ):
+                columns[key] = found
         if not keys or keys[0] not in columns:
             return
         long = [int(digits) for column in columns.values() for digits in column if len(digits) > 4]
@@ -87,8 +95,8 @@ class Times:
     def written(self, row: Row, key: str) -> Written | None:
         if not (text := row[key]) or text == "0":
             return None
-        if key in self._digits and (digits := _DIGITS.fullmatch(text)):
-            text = ":".join(re.findall("..", digits[1].zfill(self._digits[key])))
+        if key in self._digits and (digits := _digits_in(text)):
+            text = ":".join(re.findall("..", digits.zfill(self._digits[key])))
         if text not in self._seen:
             try:
                 self._seen[text] = written(text)

@@ -104,6 +104,7 @@ def test_a_units_own_time_beats_the_calls():
     [
         ("Date,Dispatched,Arrived,Cleared", "2025-05-20,2358,4,130"),
         ("Date,Dispatched,Arrived,Cleared", "2025-05-20,235800,400,13000"),
+        ("Date,Dispatched,Arrived,Cleared", '2025-05-20,"235,800",400.0,13 000'),
         ("Dispatched,Arrived,Cleared", "5/20/2025 235800,5/21/2025 000400,5/21/2025 13000"),
         ("Date (UTC),Dispatched,Arrived,Cleared", "2025-05-21,03:58,04:04,05:30"),
         ("dispatchUtc,ARRIVED_GMT,Cleared (UTC-5)", "2025-05-21 03:58,2025-05-21 04:04,2025-05-21 00:30"),

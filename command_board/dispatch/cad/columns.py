@@ -1,6 +1,7 @@
 """The headings that CAD systems use, and their words for a unit's status."""
 
 import re
+import unicodedata
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -151,7 +152,7 @@ COLUMNS = (
         f"{_UNIT}*(?:numberof|number)?(?:people|personnel|staff|staffing|crew)(?:count|size)?",
     ),
     *STATUS_TIMES,
-    _time("received", "Call received", "received, alarm, created", "call, entry", or_date=False),
+    _time("received", "Call received", "received, alarm, created", "call, entry, incident", or_date=False),
     Column.of(
         "date",
         "Date, for times without one",
@@ -190,6 +191,6 @@ _BY_CODE = {squeezed(code): key for key, codes in _CODES.items() for code in cod
 
 def status_named(words: str) -> str | None:
     """The key in STATUS_TIMES for what a log calls a status."""
-    name = squeezed(words[:60])
+    name = squeezed(unicodedata.normalize("NFKC", words[:60]))
     fitting = (column.key for column in STATUS_TIMES if column.fit(f"{name}time"))
     return _BY_CODE.get(name) or next(fitting, None)
