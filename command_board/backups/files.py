@@ -27,8 +27,8 @@ _PROGRAM = "from command_board.cli import main; main()"
 
 
 class BackupError(MalformedError):
-    def __init__(self, message: str) -> None:
-        super().__init__("backup", message)
+    def __init__(self, message: str, setting: str | None = None) -> None:
+        super().__init__("backup", message, setting)
 
 
 def scratch_folder() -> Path:

@@ -22,14 +22,16 @@ def restore_page(request: HttpRequest, secret: str) -> HttpResponse:
     if not first_run.is_needed():
         return render(request, "accounts/setup_done.html", status=410)
     form = RestoreForm(request.POST, request.FILES) if request.method == "POST" else RestoreForm()
+    damaged = False
     if form.is_valid():
         try:
             return _take(request, form.cleaned_data)
         except BackupError as refusal:
             form.add_error("file", refusal.message)
+            damaged = refusal.field == "despite_breaks"
         except OSError as error:
             form.add_error("file", f"The server cannot store this file ({error.strerror}).")
-    context = {"form": form, "back": first_run.link_path()}
+    context = {"form": form, "damaged": damaged, "back": first_run.link_path()}
     return render(request, "backups/restore.html", context, status=422 if form.errors else 200)
 
 

@@ -56,9 +56,7 @@ class RestoreForm(forms.Form):
         label="Backup file",
         error_messages={"required": "Choose a backup file.", "empty": "That file is empty."},
     )
-    despite_breaks = forms.BooleanField(
-        label="Restore it even if an incident's log is damaged", required=False
-    )
+    despite_breaks = forms.BooleanField(label="Accept the damaged log", required=False)
     upload = forms.UUIDField(initial=uuid4, widget=forms.HiddenInput)
     # Where this part starts, and the size of the whole. A file that is sent whole needs neither.
     offset = forms.IntegerField(min_value=0, required=False, widget=forms.HiddenInput)

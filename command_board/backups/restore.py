@@ -19,9 +19,9 @@ def restore(backup: Path, *, despite_breaks: bool = False, called: str = "") -> 
         try:
             findings = examine(alias)
             if findings.faults and not despite_breaks:
-                anyway = "choose below to restore it anyway" if called else "add --despite-breaks"
+                anyway = "accept the damage below and restore it again" if called else "add --despite-breaks"
                 advice = f"Nothing was restored. Use another backup, or {anyway}."
-                raise BackupError(" ".join([*findings.faults, advice]))
+                raise BackupError(" ".join([*findings.faults, advice]), "despite_breaks")
             with transaction.atomic():
                 Department.locked()  # the first-run page queues on this too
                 _require_empty()

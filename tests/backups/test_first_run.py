@@ -1,4 +1,6 @@
 import lzma
+import sqlite3
+from contextlib import closing
 from pathlib import Path
 from uuid import uuid4
 
@@ -59,3 +61,16 @@ def test_a_bad_file_gets_a_sentence_and_leaves_nothing(client, link, fields, cau
     assert (reply.status_code, cause in reply.text) == (422, True)
     assert first_run.is_needed()
     assert not list(scratch_folder().iterdir())
+
+
+def test_a_damaged_log_is_restored_only_once_that_is_accepted(transactional_db, client, link, tmp_path):
+    (file := tmp_path / "backup").write_bytes(RELEASED)
+    with closing(sqlite3.connect(file)) as database:
+        database.executescript("UPDATE journal_incident SET head = ''")
+    assert "Accept the damaged log" not in client.get(link).text
+    assert "Accept the damaged log" in client.post(link, sent(file.read_bytes())).text
+    assert not Incident.objects.exists()
+    assert (
+        "breaks at entry" in client.post(link, sent(file.read_bytes(), despite_breaks="on"), follow=True).text
+    )
+    assert Incident.objects.exists()

@@ -29,9 +29,11 @@ async function send(fields) {
 }
 
 /** @param {Response} answer */
-async function reasonIn(answer) {
+async function showRefusal(answer) {
   const page = new DOMParser().parseFromString(await answer.text(), "text/html");
-  return (page.getElementById(refusal.id) ?? page.querySelector("h1"))?.textContent || NO_ANSWER;
+  document.getElementById("damaged")?.replaceChildren(...(page.getElementById("damaged")?.children ?? []));
+  refusal.textContent =
+    (page.getElementById(refusal.id) ?? page.querySelector("h1"))?.textContent || NO_ANSWER;
 }
 
 form.addEventListener("submit", async (event) => {
@@ -41,7 +43,7 @@ form.addEventListener("submit", async (event) => {
   try {
     const answer = await send(new FormData(form));
     if (answer.status === 201) return location.assign(answer.headers.get("Location") ?? "/");
-    refusal.textContent = await reasonIn(answer);
+    await showRefusal(answer);
   } catch {
     refusal.textContent = NO_ANSWER;
   }
