@@ -138,6 +138,8 @@ class CallSigns(Scan):
         """Each way to end the number: `one thirty one` and `one oh five` are said in pieces."""
         digits, end = self.words[at].text, at + 1
         yield end, digits
+        if tens := self._misheard_tens(at):
+            yield end + 1, tens
         in_pieces = self.words[at].spelled and len(digits) == 1
         while in_pieces and end < len(self.words) and self.tag(end):
             word = self.words[end]
@@ -154,6 +156,16 @@ class CallSigns(Scan):
             split = self.words[end].text in ("a", "b") and any(n.endswith(crew.upper()) for n in self.known)
             if written or split:
                 yield end + 1, crew
+
+    def _misheard_tens(self, at: int) -> str | None:
+        """`fifty for`, where the board has a 54 and no 50."""
+        run = self.run(at, 2)
+        if len(run) < 2 or not self.words[at].spelled or run[1] not in SOUNDS_LIKE or run[0][1:] != "0":
+            return None
+        numbers = {name[len(name.rstrip("0123456789")) :] for name in self.known}
+        meant = run[0][0] + SOUNDS_LIKE[run[1]]
+        called = self.tag(at + 2) in (Tag.COMMAND, Tag.DISPATCH, Tag.APPARATUS)
+        return meant if meant in numbers and run[0] not in numbers and not called else None
 
     def _of_an_agency(self, at: int) -> Found:
         """A neighbour's unit that is not on the board yet, however many words its agency has."""

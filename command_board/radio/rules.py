@@ -35,6 +35,7 @@ HINTED = {
     "hazard": "event",
     "request": "package",
     "size_up": "conditions",
+    "report_360": "occupants",
     **dict.fromkeys(("entry", "exit", "par_answer", "par_start", "par_end", "no_answer", "evacuate"), ""),
     **dict.fromkeys(("withdraw", "safety_message", "no_360", "staging"), ""),
     **dict.fromkeys(("command", "command_passed", "organize"), ""),

@@ -223,10 +223,14 @@ def _has_other_news(said: list[Token], unit: Token) -> bool:
     return all(any(each.tag in NEWS for each in words) for words in (said[-MOST_UNITS:], unit.trailing(4)))
 
 
+def _introduces(token: Token) -> bool:
+    return token.tag in INTRODUCES or (token.text in ("release", "releasing") and token.next.tag == Tag.UNIT)
+
+
 def _lead_in(said: list[Token], unit: Token, *, anyones: bool) -> list[Token]:
     """Takes from `said` the words that belong with this unit, though they come before it."""
     start = len(said)
-    while start and said[start - 1].clause == unit.clause and (anyones or said[start - 1].tag in INTRODUCES):
+    while start and said[start - 1].clause == unit.clause and (anyones or _introduces(said[start - 1])):
         start -= 1
     if anyones and unit.after is None:
         start = 0

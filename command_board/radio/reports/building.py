@@ -144,6 +144,7 @@ def _floors(said: Statement) -> dict[str, int]:
                 place.value in ("side alpha", "side charlie")
                 and count.asserted
                 and count.previous.tag != Tag.WITH
+                and count.next.tag != Tag.PEOPLE
             ):
                 floors.setdefault(f"floors_{place.value[5:]}", int(count.value))
     if not floors and (pair := said.said("SURVEY BE? DONE? N (OF|AND) N")):

@@ -27,7 +27,11 @@ def may_be_a_plea(said: Statement, unit: str | None, others: list[Proposal], cue
     doubts = 2 if explained or "withdraw" in given else not given.isdisjoint(("can", "hazard"))
     # Words of harm are heard whatever else the line reports.
     doubts = min(doubts, 1) if "unwell" in met else doubts
-    return sum(CUE_WEIGHTS[cue] for cue in met) >= _ENOUGH + doubts + (not exposed)
+    exposed = exposed or {"member", "unwell"} <= met
+    weights = [CUE_WEIGHTS[cue] for cue in met]
+    # "We need two guys at the door" has many cues, and none of them tells of trouble.
+    troubled = "danger" in met or max(weights, default=0) > 1
+    return troubled and sum(weights) >= _ENOUGH + doubts + (not exposed)
 
 
 def _cues_in(said: Statement, cues: LoosePhrases) -> set[str]:

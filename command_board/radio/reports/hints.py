@@ -17,7 +17,7 @@ from command_board.radio.tags import Tag
 from command_board.radio.tokens import Token
 
 # These tell of what has happened, so an order or a plan is no hint of one.
-_REPORTS = ("benchmark", "exit", "par_answer", "hazard", "no_answer", "par_end")
+_REPORTS = ("benchmark", "exit", "par_answer", "hazard", "no_answer", "par_end", "report_360")
 _OF_A_UNIT = (
     "status",
     "assign",
@@ -60,6 +60,7 @@ def _is_meant(said: Statement, kind: str, run: list[Token]) -> bool:
         return kind == "assign" and run[0].mood != "denied"
     if kind in _REPORTS:
         unreal = run[0].mood in ("asked", "wanted", "future") or run[0].tag == Tag.ORDER
+        unreal = unreal or run[0].previous.tag == Tag.YOU
         return not unreal and (kind == "no_answer" or not said.ordered)
     # These are often worded as a question: "can you", "have the rest stage".
     return run[0].mood != "asked" or kind in ("request", "par_start", "assign", "staging")
@@ -70,7 +71,7 @@ def _covers(given: Proposal, news: Proposal) -> bool:
     if given.kind != news.kind:
         return same_unit and given.sure and given.kind in _COVERED_BY.get(news.kind, ())
     field = HINTED[news.kind]
-    if news.kind == "size_up":
+    if news.kind in ("size_up", "report_360"):
         return given.fields.get(field) is not None
     return same_unit and (not field or given.fields.get(field) == news.fields[field])
 
@@ -95,7 +96,7 @@ def _fields(said: Statement, kind: str, value: str, run: list[Token]) -> dict[st
             return _of_the_roll(said, kind)
         case "exit" | "withdraw":
             return _of_a_crew_inside(said, kind)
-        case "status" | "entry" | "size_up" | "no_360" | "evacuate":
+        case "status" | "entry" | "size_up" | "report_360" | "no_360" | "evacuate":
             return None if said.crew.inside else _from_outside(said, kind)
     return unit if kind in _OF_A_UNIT else {}
 
@@ -114,6 +115,8 @@ def _from_outside(said: Statement, kind: str) -> dict[str, Any] | None:
             return unit | {"count": _count(said), "place": place, "via": via, "task": task_of(said)}
         case "size_up":
             return None if said.ordered or said.gave("report_360") else unit | described(said)
+        case "report_360":
+            return None if said.ordered else unit
         case "evacuate":
             return None if said.has(Tag.CIVILIAN, Tag.SURVEY) else {}
     return unit

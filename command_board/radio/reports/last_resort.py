@@ -26,11 +26,9 @@ _BEFORE_A_TASK = (Tag.UNIT, Tag.PEOPLE, Tag.FILLER, Tag.WE, Tag.NEED, Tag.YOU, T
 
 
 def read(said: Statement, found: list[Proposal]) -> Iterator[Proposal]:
-    if (
-        not said.unit
-        or said.has(*_OTHER_TALK)
-        or any(each.kind not in ("entry", "safety_message") or each.sure for each in found)
-    ):
+    # A long line has more in it than the benchmark that it offers.
+    beside = ("entry", "safety_message", *(["benchmark"] if len(said.clauses) > 2 else []))
+    if not said.unit or said.has(*_OTHER_TALK) or any(each.sure or each.kind not in beside for each in found):
         return
     if (task := _task(said)) and len(task) <= _LONGEST_TASK:
         yield propose("assign", sure=False, unit=said.unit, task=task, place=said.value(Tag.PLACE))

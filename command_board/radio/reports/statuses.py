@@ -27,7 +27,7 @@ def read_arrival(said: Statement) -> Iterator[Proposal]:
         ]
     status = next((token for token in reversed(given) if _is_so(said, token)), None)
     level = said.first(Tag.LEVEL)
-    if status and not (said.crew.inside and status.value != "on_scene"):
+    if status and not (said.crew.inside and (status.value != "on_scene" or "here" in status.text)):
         # "On arrival you're RIT" is said to a unit that is still on its way.
         told = status.next.tag in (Tag.YOU, Tag.SEND, Tag.ORDER) and status.text == "on arrival"
         sure = (not said.ordered or status.value == "staged") and not told
