@@ -5,6 +5,8 @@ from django.contrib.auth import login
 from django.db import transaction
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
+from django.urls import reverse
+from django.utils.html import format_html
 from django.views.decorators.cache import never_cache
 
 from command_board.accounts import first_run
@@ -30,9 +32,8 @@ def set_up(request: HttpRequest, secret: str) -> HttpResponse:
         return render(request, "accounts/setup.html", {"administrator": administrator, "form": department})
     department.save()
     login(request, administrator.save(), backend="django.contrib.auth.backends.ModelBackend")
-    messages.success(
-        request, "You are set up. More, then Department, lists what to do before the first call."
-    )
+    welcome = 'You are set up. Next, see <a href="{}">what to do before the first call</a>.'
+    messages.success(request, format_html(welcome, reverse("accounts:department")))
     return redirect("/")
 
 

@@ -12,6 +12,7 @@ from command_board.engine.checking import check, check_entry
 from command_board.journal.incidents import NewIncident
 from fireground.profile import Profile
 from fireground.refusals import MalformedError
+from resources.requests.packages import Packages
 
 FOLDER = Path(__file__).parent / "scripts"
 NO_ID = str(UUID(int=0))
@@ -57,11 +58,7 @@ class Script:
 
     def under(self, profile: Profile) -> "Script":
         """The script as a department with this profile would hear it."""
-        messages = (
-            replace(each, **each.otherwise) if each.otherwise and not each.fits(profile) else each
-            for each in self.messages
-        )
-        return replace(self, messages=tuple(messages))
+        return replace(self, messages=tuple(_as_heard(each, profile) for each in self.messages))
 
     def fits(self, profile: Profile) -> bool:
         try:
@@ -69,6 +66,17 @@ class Script:
         except MalformedError:
             return False
         return all(message.fits(profile) for message in self.under(profile).messages)
+
+
+def _as_heard(message: Message, profile: Profile) -> Message:
+    """Every profile accepts the standard packages, but a department should hear only of its own."""
+    packages = profile[Packages].packages
+    asked = {sent["package"] for sent in message.record if "package" in sent}
+    if message.otherwise and not (asked <= packages.keys() and message.fits(profile)):
+        return replace(message, **message.otherwise)
+    if "rid" in asked & packages.keys():
+        return replace(message, say=message.say.replace("RID", packages["rid"].label))
+    return message
 
 
 def naming(sent: Sent, mayday: str) -> Sent:

@@ -29,7 +29,7 @@ _WORDS = {
 
 @dataclass(frozen=True)
 class Line:
-    """A side is None where its item did not exist."""
+    """A side is None where there was nothing, or will be nothing."""
 
     label: str
     before: str | None
@@ -77,7 +77,7 @@ def _of_topic(topic: Topic, old: Tables, new: Tables, told: Tables) -> Iterator[
             last = setting.read(new) if key in now else None
             if _differ(first, last):
                 shown = before.get(setting.name, setting).show(first) if key in was else None
-                lines.append(Line(setting.label, shown, setting.show(last) if key in now else None))
+                lines += _lines(setting.label, shown, setting.show(last) if key in now else None)
                 with suppress(ValidationError):
                     setting.write(told, last)
         if key not in now:
@@ -97,7 +97,18 @@ def _the_rest(old: Any, told: Any, new: Any, path: Path) -> Iterator[Line]:
             yield from _the_rest(sides[0].get(name), sides[1].get(name), sides[2].get(name), (*path, name))
     elif _differ(old, new) and _differ(told, new):
         words = (_WORDS.get(name, label_of({}, name)) for name in path)
-        yield Line(", ".join(filter(None, words)), in_words(old), in_words(new))
+        yield from _lines(", ".join(filter(None, words)), in_words(old), in_words(new))
+
+
+def _lines(label: str, before: str | None, after: str | None) -> list[Line]:
+    """Of a list that mostly stays, only what leaves it and what joins it."""
+    old, new = (before or "").splitlines(), (after or "").splitlines()
+    kept = [each for each in old if each in new]
+    gone, come = ("\n".join(each for each in side if each not in kept) for side in (old, new))
+    if not kept or kept != [each for each in new if each in old] or not (gone or come):
+        return [Line(label, before, after)]
+    act = "changed" if gone and come else "taken out" if gone else "put in"
+    return [Line(f"{label}, {act}", gone or None, come or None)]
 
 
 def _differ(first: Any, last: Any) -> bool:

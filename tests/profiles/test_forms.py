@@ -1,3 +1,5 @@
+import re
+
 import pytest
 
 from accountability.crews.reports import Tasks
@@ -8,6 +10,7 @@ from command_board.engine.fold import ALERT_RULES
 from command_board.engine.shipped_profiles import shipped_profiles
 from command_board.incident.alerts.rules import SWITCHABLE
 from command_board.incident.checklists.rules import Checklists
+from command_board.practice.script import scripts
 from command_board.profiles import editing
 from command_board.profiles.models import OwnProfile
 from command_board.profiles.procedures.pages import PAGES, TOPICS
@@ -62,7 +65,8 @@ def test_what_is_added_with_forms_works_on_the_next_incident(desk, chief):
     assert "Hatches shut" in board
     assert "Silo sealed" in board
     assert "<b>Silo</b>" not in board
-    assert ">Rid<" not in board
+    assert not re.search(r"\b(Rid|RID)\b", board)
+    assert "Send me the Working fire box." in str(scripts()["house"].under(desk.profile))
     assert desk.profile[FirstAlarms].assignments["farm_box"].needs == {"engine": 2, "tanker": 3}
 
 
@@ -86,7 +90,8 @@ def test_a_form_sent_back_untouched_changes_nothing(desk):
         ("call-types", "brush_fire", "scene", "collision", "A word in its name"),
         ("packages", "next_alarm", "needs-engine", "-1", "For engine"),
         ("packages", "next_alarm", "say", "send {lable}", "cannot fill in"),
-        ("tasks", "search", "phrases", "evacuate", "already means something else"),
+        ("tasks", "search", "phrases", "on scene", "already mean something else"),
+        ("tasks", "search", "phrases", "we are trapped", "already mean something else"),
         ("tasks", "search", "phrases", "no mayday", "MAYDAY"),
         ("checklists", "hazmat", "steps", "", "required"),
         ("words", "spoken", "par_result", "Everyone is safe.", "Keep {par}"),
@@ -119,6 +124,7 @@ def test_removing_a_thing_takes_it_out_of_whatever_names_it_and_says_so(desk):
     Department.objects.update(profile="carroll")
     said = desk.save("call-types", "house_fire", remove="")
     assert list(said) == ["Call type “House fire” removed", "First alarm “House” changed", "Dispatch changed"]
+    assert said["First alarm “House” changed"] == [("Sent to, taken out", "House fire", None)]
     assert "house_fire" not in desk.profile[Calls].types
     assert list(desk.save("benchmarks", "utilities", remove="")) == ["Benchmark “Utilities” removed"]
     assert list(desk.save("tasks", "salvage", remove="")) == ["Task “Salvage” removed"]

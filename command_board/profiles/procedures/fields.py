@@ -58,7 +58,12 @@ class Spoken(Text):
         self, label: str, blanks: Collection[str], *, needs: Collection[str] = (), required: bool = False
     ) -> None:
         self.blanks, self.needs = blanks, needs
-        super().__init__(label, f"The board fills in {', '.join(blanks)}.", required=required, longest=400)
+        super().__init__(
+            label,
+            f"These are blanks that the board fills in: {', '.join(blanks)}",
+            required=required,
+            longest=400,
+        )
 
     def validate(self, value: str) -> None:
         super().validate(value)

@@ -83,7 +83,7 @@ class ItemForm(forms.Form):
             now = setting.show(theirs).replace("\n", "; ")
             raise forms.ValidationError(
                 f"Someone else changed this to “{now}” after you opened the page. If yours should replace "
-                "it, tap Review again."
+                "it, send the form again."
             )
         setting.write(self.draft, value)
 

@@ -11,7 +11,19 @@ from command_board.profiles.procedures.topic import Setting
 from command_board.profiles.tables import Tables
 from command_board.radio.phrasebook import TAGS, Phrasebook
 from command_board.radio.rules import Vocabulary
+from command_board.radio.tags import IN_TROUBLE, Tag
 from command_board.radio.words import words_of
+
+_LIFE_SAFETY = {
+    *IN_TROUBLE,
+    Tag.URGENT,
+    Tag.HAZARD,
+    Tag.WITHDRAW,
+    Tag.EVACUATE,
+    Tag.NO_ANSWER,
+    Tag.PAR,
+    Tag.ENTER,
+}
 
 
 def checked_phrase(typed: str) -> str:
@@ -36,16 +48,20 @@ class Phrases(Setting):
         )
         phrases = [each if each in held else checked_phrase(each) for each in typed]
         for phrase in (each for each in phrases if each not in held):
-            meaning = book.meanings.get(tuple(word.text for word in words_of(phrase)))
-            if meaning not in (None, (TAGS[table], key)):
+            words = words_of(phrase)
+            meaning = book.meanings.get(tuple(word.text for word in words))
+            hides = any(book.tag_at(words, place) in _LIFE_SAFETY for place in range(len(words)))
+            if meaning != (TAGS[table], key) and (meaning or hides):
                 raise forms.ValidationError(
-                    f"“{phrase}” already means something else on the radio. To change that, try it under "
-                    "More, then Radio phrases."
+                    f"“{phrase}” has words that already mean something else on the radio. To change "
+                    "that, try it under More, then Radio phrases."
                 )
         return list(dict.fromkeys(phrases))
 
     def for_name(self, tables: Tables, name: str) -> list[Any]:
-        """A new thing is known on the radio by its name, if that is free."""
+        """A new thing is known on the radio by its name, if that is free and could be no call sign."""
+        if re.search(r"\d", name):
+            return []
         try:
             return self.checked(tables, [name])
         except forms.ValidationError:

@@ -34,9 +34,11 @@ class Packages(Topic):
 
     def settings(self, tables: Tables, key: str) -> list[Setting]:
         path = (*self.path, key)
+        said = Spoken("What command says to ask for it", ["{label}"])
+        said.help_text = "As in “requesting the {label}”, where {label} stands for its name."
         settings = [
             self.name_setting(key, "label"),
-            Setting("say", (*path, "say"), Spoken("What command says to ask for it", ["{label}"])),
+            Setting("say", (*path, "say"), said),
         ]
         if key == "next_alarm":
             unasked = forms.BooleanField(label="Dispatch sends it unasked on a MAYDAY", required=False)
