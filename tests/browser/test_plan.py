@@ -97,7 +97,7 @@ def test_areas_are_drawn_and_worked_and_no_change_to_them_hides_a_crew(tablet, s
     assert not inspector.faults, "\n".join(inspector.faults)
 
     fire.record("mayday", unit="L2")
-    chief.page.goto(f"{fire.path}replay/?at=2999-01-01")
+    chief.page.goto(f"{fire.path}review/replay/?at=2999-01-01")
     open_plan(chief)
     expect(crews(chief, "Showroom")).to_have_text(["L2"])
     expect(chief.page.locator(".plan-maydays")).to_contain_text("last known: Showroom")

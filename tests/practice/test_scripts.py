@@ -19,7 +19,7 @@ LESSONS = {
 ALONG_THE_WAY = {
     "house": {"rid_due"},
     "rural": {"rid_due", "two_out", "next_alarm_due", "inside_defensive"},
-    "store": {"rid_due", "next_alarm_due", "par_required", "staffing_short"},
+    "store": {"rid_due", "next_alarm_due", "par_required"},
     "third_alarm": {"rid_due"},
 }
 

@@ -11,7 +11,10 @@ import { chipFor, fillWith } from "./views.js";
  * @typedef {{ place: string, words: string, hazard?: boolean, box: Box, holdsCrews?: boolean }} Target
  */
 
-const CHIP = { width: 104, narrow: 64, long: 150, height: 48, gap: 2 };
+const CHIP = { height: 48, gap: 2 };
+// A chip's width in each of its two forms, for a call sign of this many letters.
+const WIDE = (letters) => Math.max(104, Math.min(70 + 10 * letters, 180));
+const NARROW = (letters) => Math.min(31 + 9 * letters, 150);
 // An area's name is written across its top.
 const NAME_HEIGHT = 19;
 const STEP = 6;
@@ -70,13 +73,14 @@ function roomIn(box, width, taken) {
 
 /**
  * Where each of these crews stands, if it has room. It covers a symbol only if it must.
- * @param {HTMLElement[]} tiles @param {Box} box @param {number} width @param {Box[]} taken @param {Box[]} symbols
+ * @param {HTMLElement[]} tiles @param {Box} box @param {(letters: number) => number} width
+ * @param {Box[]} taken @param {Box[]} symbols
  */
 function arrange(tiles, box, width, taken, symbols) {
   /** @type {Map<HTMLElement, Box>} */
   const rooms = new Map();
   for (const tile of tiles) {
-    const own = tile.dataset.unit.length > 5 ? (tile.matches(".long") ? CHIP.long : CHIP.width + 16) : width;
+    const own = width(tile.dataset.unit.length);
     const others = [...taken, ...rooms.values()];
     const room = roomIn(box, own, [...others, ...symbols]) ?? roomIn(box, own, others);
     if (room) rooms.set(tile, room);
@@ -131,12 +135,10 @@ export function standCrews(editor, tiles) {
     const here = tiles.filter((tile) => holdsCrews && !stood.has(tile) && placeOf(tile) === plain(place));
     here.sort((one, other) => +other.matches(".alarmed") - +one.matches(".alarmed"));
     const taken = [...stood.values(), ...targets.slice(index + 1).map((each) => each.box)];
-    const [wide, narrow] = [CHIP.width, CHIP.narrow].map((width) =>
-      arrange(here, box, width, taken, symbols),
-    );
+    const [wide, narrow] = [WIDE, NARROW].map((width) => arrange(here, box, width, taken, symbols));
     for (const [tile, room] of narrow.size > wide.size ? narrow : wide) {
       const chip = setBox(chipFor(tile), { ...room, x: room.x - box.x, y: room.y - box.y });
-      chip.classList.toggle("narrow", room.width === CHIP.narrow);
+      chip.classList.toggle("narrow", narrow.size > wide.size);
       target.append(chip);
       stood.set(tile, room);
     }

@@ -85,6 +85,7 @@ export class Editor {
   change(changes) {
     Object.assign(this, changes);
     this.refresh();
+    this.paper.revealLayer();
     this.root.dispatchEvent(new Event("plan-view"));
   }
 

@@ -85,6 +85,17 @@ export class Paper {
     style.setProperty("--unit", String(SHEET.width / (width || SHEET.width)));
   }
 
+  /** Scrolls the list of layers, and nothing else, to the one that is shown. */
+  revealLayer() {
+    const list = this.find(".plan-layers");
+    const [room, shown] = [list, this.find('[data-layer][aria-pressed="true"]')].map((each) =>
+      each.getBoundingClientRect(),
+    );
+    const beyond = (start, end) =>
+      Math.min(0, shown[start] - room[start]) + Math.max(0, shown[end] - room[end]);
+    list.scrollBy(beyond("left", "right"), beyond("top", "bottom"));
+  }
+
   /** Narrows a name that its area would cut short, as far as it stays legible. */
   squeezeNames() {
     const names = this.all(".is-area:not(.off) text");

@@ -11,9 +11,10 @@ import { allTiles } from "../scene/tiles.js";
  * @property {(tiles: HTMLElement[]) => Iterable<HTMLElement>} [place] Draws crews, and returns those in view.
  */
 
+const SETTLED = 20_000;
 const scene = /** @type {HTMLElement} */ (document.querySelector(".scene"));
 const list = /** @type {HTMLElement} */ (scene.querySelector(".not-shown"));
-/** @type {Map<string, Promise<View>>} */
+/** @type {Map<HTMLElement, Promise<View>>} */
 const loaded = new Map();
 /** @type {View} */
 let view = {};
@@ -76,6 +77,12 @@ async function load({ dataset: { script, style } }) {
   return found;
 }
 
+/** Undefined if it would not load. @param {HTMLElement} pane */
+function viewOf(pane) {
+  if (!loaded.has(pane)) loaded.set(pane, load(pane));
+  return loaded.get(pane).catch(() => void loaded.delete(pane));
+}
+
 /** @param {string} name */
 export async function showView(name) {
   const pane = /** @type {HTMLElement} */ (scene.querySelector(`[data-pane="${name}"]`));
@@ -90,8 +97,7 @@ export async function showView(name) {
   showCrews();
   announce("view", name);
   if (!pane) return;
-  if (!loaded.has(name)) loaded.set(name, load(pane));
-  const found = await loaded.get(name).catch(() => void loaded.delete(name));
+  const found = await viewOf(pane);
   pane.dataset.state = found ? "ready" : "failed";
   if (!found || scene.dataset.view !== name) return;
   view = found;
@@ -102,3 +108,5 @@ export async function showView(name) {
 on("click", "[data-shows-view]", (button) => showView(button.dataset.showsView));
 // After the other listeners, which set the tiles' clocks and say which is selected.
 for (const change of ["drawn", "selected"]) listen(change, () => queueMicrotask(showCrews));
+// Plain http has no service worker to keep the plan's files, so they are fetched while there is still a link.
+if (!navigator.serviceWorker) setTimeout(() => viewOf(scene.querySelector('[data-pane="plan"]')), SETTLED);
