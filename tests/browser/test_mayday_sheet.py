@@ -77,9 +77,14 @@ def test_naming_a_different_crew_asks_whether_it_is_another_mayday(tablet, serve
 def test_a_second_operators_tap_is_recorded_and_offers_same_one(tablet, server):
     fire = three_crews_inside(server)
     chief, aide = Hand(tablet("chief"), fire.path), Hand(tablet("aide"), fire.path)
+    chief.page.route("**/entries", lambda route: route.abort())
     chief.tap("MAYDAY", ".life-safety")
+    crews, as_they_went_in = chief.page.locator(".whose button"), ["E15", "L5", "E19"]
+    expect(crews).to_have_text(as_they_went_in)
+    chief.page.unroute("**/entries")
     chief.tap("L5", ".whose")
     chief.settle()
+    expect(crews).to_have_text(as_they_went_in)
     with aide.within_taps(1):
         aide.tap("MAYDAY", ".life-safety")
     expect(chief.alert("mayday")).to_have_count(2)

@@ -2,6 +2,7 @@
 // An unsent MAYDAY: its card with what has been typed, its alarm, and the clock in the header.
 // Only the server can judge whether one may be cleared, so here none ever is.
 import { copyOf } from "../../page.js";
+import { tileOf } from "../../scene/tiles.js";
 import { button, phrase, put, sentence, small, speak, timer } from "./parts.js";
 
 /**
@@ -44,13 +45,19 @@ function memberOn(card, id, number) {
     .appendChild(rewrite(rewrite(section, ANY_MEMBER, `${number}`), "NEW", id));
 }
 
+/** @param {import("./crews.js").Crew} crew */
+const wentIn = ({ unit, since }) => since ?? Number(tileOf(unit)?.querySelector("time")?.dataset.since ?? 0);
+
 /** @param {Floor} floor @param {Entry} entry */
 function declare({ draft, crews }, { id, at }) {
   const card = rewrite(copyOf("blank-mayday"), "NEW", id);
   card.querySelector(".members").lastElementChild.remove();
   card.querySelector("time").setAttribute("data-since", at);
   card.classList.add("pending");
-  const inside = [...crews.values()].filter((crew) => crew.inside);
+  // In the server's order, so that no button stands for another crew once the server's card takes over.
+  const inside = [...crews.values()]
+    .filter((crew) => crew.inside)
+    .sort((one, other) => wentIn(one) - wentIn(other));
   const choices = inside.map(({ unit }) =>
     button({ "data-label": `MAYDAY is ${unit}`, record: { kind: "mayday_update", mayday: id, unit } }, unit),
   );
