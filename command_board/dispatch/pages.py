@@ -83,7 +83,7 @@ def plain_text(text: str) -> str:
 
 
 def split_pages(text: str, evidence: Evidence) -> list[str]:
-    """Divides at lines, at blank lines, or where the first line's form comes again, if each part is a call."""
+    """Divides at lines, at blank lines or at a repeated heading, if each part is then a call."""
     heading = re.sub(r"\d+", r"\\d+", re.escape(text.partition("\n")[0]))
     for between in (r"\n+", r"\n\n+", rf"\n+(?={heading}$)"):
         texts = re.split(between, text, flags=re.MULTILINE)

@@ -113,8 +113,16 @@ def call_type_of(text: str, evidence: Evidence, *, place_may_follow: bool = Fals
     end = leading_call(text, evidence)
     lead = named_type(text[:end], evidence)
     described = type_in_words(text, evidence)
-    if lead and place_may_follow and _words(text[end:])[:1] != ["alarm"]:
+    outdoors = lead and lead != "medical" and "fire" in _words(text) and _BUILDING & {*_words(text[end:])}
+    if (
+        lead
+        and place_may_follow
+        and not (outdoors and described is None)
+        and _words(text[end:])[:1] != ["alarm"]
+    ):
         return described if described and described.startswith(lead) else lead
     if described is None and "fire" in _words(text) and _BUILDING & {*_words(text)}:
         return None
-    return described or (lead if lead is not None else _shortened(text, evidence))
+    if described or lead is not None:
+        return described or lead
+    return (len(pieces[-1]) > 3 and named_type(pieces[-1], evidence)) or _shortened(text, evidence)

@@ -134,13 +134,17 @@ class _Reading:
                     (it := find_address(each)) and it.kind == "house" for each in self.cells[at:]
                 ):
                     continue
-            if spot is None:
+            # A word before a colon is some label, as in `2 Disp:`.
+            if spot is None or (f"{cell}:" in text and not find_address(cell)):
                 continue
+            other = re.fullmatch(r" *[/&] *([^\W\d]+(?: [^\W\d]+){0,2})", cell[spot.end :])
+            if spot.kind == "street" and other and not type_in_words(other[1], self.evidence):
+                spot = Spot(spot.start, len(cell), "street")
             found = address_at(cell, spot)
             found = replace(found, before=f"{whole[:known]} {found.before}".strip())
             if spot.kind != "street":
                 return self._cut_out(at, found, text)
-            if not street and not cell[: spot.start].strip(" @/-,") and _ends_there(cell, spot):
+            if not street and not cell[: spot.start].strip(" @/-,") and (known or _ends_there(cell, spot)):
                 street = at, found
         return street and self._cut_out(*street, text)
 
@@ -185,7 +189,7 @@ class _Reading:
             (each for each in typed if each[1] is not None), typed[0] if typed else ("", None)
         )
         if found.call_type == "" and self.mutual_aid and self.beside:
-            said = [*_cells(self.beside.after), *self.cells]
+            said = _cells(self.beside.after) + [cell for cell in self.cells if not re.search(r"\d", cell)]
             kinds = (call_type_of(each, evidence) for each in said if len(each) > 2)
             found.call_type = next(filter(None, kinds), "")
 
@@ -202,6 +206,8 @@ class _Reading:
                 or value in self.evidence.roster
                 or not re.fullmatch(r"\d+-?\w?|[A-D]-?\d{0,3}", value)
             ]
+        sent = [each for each in self._values("sent") if re.match(r"[A-Z]+\d|\d+-\d+(?![\d-])", each)]
+        lists = lists or sent
         listed = tuple(dict.fromkeys(unit for each in lists for unit in listed_units(each, self.evidence)))
         cells = [cell.strip(" ,") for cell in self.cells]
         self.found.units = listed if lists else unlabelled_units(cells, self.evidence, lines=self.above)

@@ -17,6 +17,8 @@ _LABELS = {
     "units": """DUE UNITS UNIT(S) UNTS UNT TRUCKS APPARATUS RESOURCES UNITS_DUE UNITS_ASSIGNED ASSIGNED_UNITS
         UNITS_DISPATCHED DISPATCHED_UNITS RESPONDING_UNITS UNITS_RESPONDING COMPANIES""",
     "unit": "UNIT",
+    # As often a time or a dispatcher as units.
+    "sent": "DISP",
     "number": """INCIDENT_NUMBER INCIDENT_NO INC_NO INC_NUM CALL_NUMBER CALL_NO EVENT_NO RUN_NO INCIDENT INC
         EVENT CFS CAD RUN ID CALL_ID""",
     "town": "CITY CTY TOWN TOWNSHIP MUN MUNI MUNICIPALITY VENUE COMMUNITY",
@@ -25,21 +27,22 @@ _LABELS = {
     # One word of these is skipped, and what follows it is read.
     "word": """TIME DATE CALL_TIME TOC PRI PRIORITY TG TAC CH CHAN CHANNEL OPS OPS_CHNL TALKGROUP GRID GRIDS
         ZONE BEAT DISTRICT STATION STA CODE PHONE PH LAT LON LONG LATITUDE LONGITUDE GPS LVL LEVEL BLDG FLOOR
-        ZIP ALRM_LVL ALARM_LVL ALARM_LEVEL""",
+        ZIP CLASS ALRM_LVL ALARM_LVL ALARM_LEVEL""",
     # These can hold an address or a unit that is not the call's.
-    "line": """X XS XST XSTS XST1 XST2 X-ST X-STS XSTREET XSTREETS X-STREET X-STREETS X_STREET X_STREETS CS
+    "line": """X_ST X_STR X_STS CROSS_STR CROSS_RD CROSS_ROADS CROSS1 CROSS2 XSTR
+        X XS XST XSTS XST1 XST2 X-ST X-STS XSTREET XSTREETS X-STREET X-STREETS X_STREET X_STREETS CS
         C/S CROSS CROSS_ST CROSS_STS CROSS_STREET CROSS_STREETS CROSSROADS BTWN BETWEEN NEAR
         NEAREST_INTERSECTION CALLER CALLER_NAME CALLER_ADDRESS CALLER_ADDR CALLER_LOCATION CALLER_LOC NAME
         ORIGINAL_LOCATION INSIDE_LOCATION DESTINATION DEST HYDRANT HYDRANTS STAGING STAGE_AT FRM SENT""",
     "notes": """INFO NOTE NOTES COMMENT COMMENTS COM COMM CMT CMTS NARR NARRATIVE REMARKS RMK RMKS REM DETAILS
-        DIRECTIONS DISCLAIMER""",
+        CMT1 CMT2 DIRECTIONS DISCLAIMER""",
 }
 _MEANINGS = {
     squeezed(label): (role, rank)
     for role, labels in _LABELS.items()
     for rank, label in enumerate(labels.split())
 }
-_KNOWN = either(" ".join(_LABELS.values()).replace("(S)", r"\(S\)")).replace(" ", "[ _]")
+_KNOWN = either(" ".join(_LABELS.values()).replace("(S)", r"\(S\)")).replace(" ", "[ _]?")
 _LABEL = re.compile(
     rf"(?<![^\W_])(?P<known>{_KNOWN})(?:[ .]{{0,8}}#? ?[:=]|(?P<hash> ?#))"
     # Printouts put a label at the start of a line, with no colon.
@@ -48,6 +51,7 @@ _LABEL = re.compile(
     r"|(?<![^\s;|*,])(?P<other>[^\W\d_][\w/#.]{0,20}) ?:(?!//)",
     re.IGNORECASE | re.MULTILINE,
 )
+_MAY_START_BELOW = ("call", "address", "units", "notes")
 _END_OF_VALUE = re.compile(r"\n|\||\t|\*(?= |$)")
 
 
@@ -71,7 +75,10 @@ def _labels(text: str) -> Iterator[tuple[re.Match[str], str]]:
             label = "street"  # On a printout that also has a location, this is the caller's.
         if found["hash"]:
             # `CALL# 250412` is a number, whereas `UNIT #4` is a part of the address.
-            if label == "call" or _MEANINGS[label][0] == "number":
+            numbers = label == "call" or _MEANINGS[label][0] == "number"
+            if numbers and not (
+                label == "run" and find_address(text[max(0, found.start() - 40) : found.end()])
+            ):
                 yield found, "incidentnumber"
         elif not (is_street_type(word) and _ends_an_address(text, found)):
             yield found, label if label in _MEANINGS or not label else "cross"
@@ -92,8 +99,10 @@ def parts_of(text: str) -> list[Part]:
     parts = [Part("", text[: known[0][0].start()] if known else text)]
     for at, (found, label) in enumerate(known):
         role, rank = _MEANINGS[label]
+        if label == "ct" and any(part.role == "notes" for part in parts):
+            role = "notes"  # Down there, it is the call taker.
         end = known[at + 1][0].start() if at + 1 < len(known) else len(text)
-        start = end - len(text[found.end() : end].lstrip(" \t" if role in ("line", "town") else None))
+        start = end - len(text[found.end() : end].lstrip(None if role in _MAY_START_BELOW else " \t"))
         cuts = [each.start() for each, _ in labels if start <= each.start() < end]
         if role == "call" and cuts[:1] == [start]:
             cuts = cuts[1:]  # As in `CT:FD: FIRE ALARM`.

@@ -215,7 +215,7 @@ def learn(pages: Sequence[tuple[str, Mapping[str, str]]]) -> dict[str, Any]:
         )
         if (place := next(fitting, None)) is None:
             raise UnlearnableError(
-                f"{label} is not in the same place on every page. Check its marks, and that the pages are alike."
+                f"{label} is not in the same place on every page. Check its marks, and the pages."
             )
         places[name] = place
     texts = [text for text, _ in marked]

@@ -25,7 +25,7 @@ _TYPE = either(
 # These end a name only after a house number, and where none of those above does.
 _RARER_TYPE = either(
     """RUN PATH PASS ROW WALK COVE POINT PT RIDGE RDG HILL PARK BEND BND CROSSING TRACE CLOSE MEWS COMMONS CMN
-    LANDING LNDG HOLLOW HOLW HEIGHTS HTS GLEN GROVE GARDENS GREEN VIEW MALL CHASE SPUR RISE PARADE"""
+    LANDING LNDG HOLLOW HOLW HEIGHTS HTS GLEN GROVE GARDENS GREEN VIEW MALL CHASE SPUR RISE PARADE MANOR"""
 )
 _SHORT_POINT = either("N S E W NE NW SE SW NB SB EB WB")
 _POINT = rf"(?:{_SHORT_POINT}|NORTH|SOUTH|EAST|WEST)\b\.?"
@@ -36,7 +36,8 @@ _NEVER_A_NAME = either(
     CAR CARS VEH VEHS VEHICLE VEHICLES MVA MVC VC ACCIDENT CRASH COLLISION INJURY INJURIES INJ ENTRAPMENT
     ALARM ALARMS STRUCTURE DWELLING STORY ODOR LEAK PAIN PAINS EMERGENCY ASSIST ALS BLS EMS UNKNOWN UNK STRUCK
     DOWN INVESTIGATION REPORTED BREATHING SERIOUS RESPOND RESPONSE DISPATCH DISPATCHED PRIORITY PROBLEM
-    PROBLEMS DETECTOR ACTIVATION SPILL ARREST HAZMAT FT_FROM FEET HRS MIN MINS MINUTES MILES AM PM"""
+    PROBLEMS BICYCLE MOTORCYCLE PEDESTRIAN SICK INJURED UNCONSCIOUS CONSCIOUSNESS SEIZURE OVERDOSE ROLLOVER
+    DETECTOR ACTIVATION SPILL ARREST HAZMAT FEET HRS MIN MINS MINUTES MILES AM PM"""
 )
 _STOP = rf"(?:{_NEVER_A_NAME}\b(?!')|FIRE\b(?! (?:TOWER|HALL|HOUSE|STATION|LN|LANE|RD|ROAD)\b))"
 _NAME = (
@@ -48,7 +49,8 @@ _ROUTE_WORD = either(
     TWP_RD AK AZ AR FL GA IL IA KS KY MD MN MO NV NH NJ NM NY NC ND OH RI SC SD TN TX UT VT VA WA WV WI WY"""
 )
 _ROUTE = (
-    rf"(?:(?:OLD|STATE|ST|US|COUNTY|CO|PA|MD|NC|NY) +){{0,2}}{_ROUTE_WORD}\.?[ -]?\d{{1,4}}(?:[NSEW]B|[A-Z])?\b"
+    rf"(?:(?:OLD|STATE|ST|US|COUNTY|CO|PA|MD|NC|NY) +){{0,2}}"
+    rf"{_ROUTE_WORD}\.?[ -]?\d{{1,4}}(?:[NSEW]B|[A-Z])?\b"
     r"(?![:.]\d|/\d+/)(?: +(?:HWY|HIGHWAY|BYP|BYPASS|BUS|ALT)\b(?! \d))?"
 )
 _NOT_AFTER = either(
@@ -69,15 +71,18 @@ _CROSSES = _pattern(r" *(?:-\d\d)?(?:(?:/ *)+|&(?:amp;)?|\bAND\b|\bAT\b|@) *")
 _HOUSE_AND_NAME = _pattern(rf"{_HOUSE}{_NAME}(?: +{_NAME}){{0,3}}")
 _LABELS_A_NUMBER = _pattern(rf"\b{_NOT_AFTER}\.? *$")
 _ENDS_WITH_A_NAME = _pattern(rf"(?:^|\s){_NAME} +$")
-_MAY_GO_ON = _pattern(rf"(?:\b{either(_ALSO_NAMES)}|\b(?:{_POINT}|OLD|MT|MOUNT) +(?:ST|DR|LA))$")
+_MAY_GO_ON = _pattern(rf"(?:\b{either(_ALSO_NAMES)}|\b(?:{_POINT}|OLD|MT|MOUNT|PORT|REV) +(?:ST|DR|LA))$")
 _REST_OF_NAME = _pattern(rf"\.? +(?:{_NAME} +){{0,2}}?{_TYPE}\b")
+_TO_THE_END = _pattern(rf"\.? (?:{_NAME} ){{1,4}}{_TYPE}(?= *$|,)(?<! (?:CT|LA))")
 _EXTENSION = _pattern(r"\.? +(?:EXT|EXTD|EXTENDED|EXTENSION)\b")
+_MARKER = _pattern(r" *(?:@|/|AT)? *\b(?:MM|MP|MILE MARKER) ?\d{1,3}(?:\.\d)?\b")
 _TRAILING_POINT = _pattern(
     rf"\.? +(?:{_SHORT_POINT}\b(?![/'-]\w(?!\w))(?! +(?:{_NAME} +){{1,2}}{_TYPE}\b)"
     rf"|(?:NORTH|SOUTH|EAST|WEST)\b(?! +(?!APT\b)[^\W\d]))"
 )
 APARTMENT = _pattern(
-    r"(?:\b(?:APT|APARTMENT|SUITE|STE|LOT|RM|ROOM|UNIT)\b\.? *#? *|# *)(?:[A-Z]?-?\d{1,5}(?:-?[A-Z])?|[A-Z])\b(?!:)"
+    r"(?:\b(?:APT|APARTMENT|SUITE|STE|LOT|RM|ROOM|UNIT)\b\.? *#? *|# *)"
+    r"(?:[A-Z]?-?\d{1,5}(?:-?[A-Z])?|[A-Z])\b(?!:)"
 )
 _ONLY_A_TYPE = _pattern(_TYPE)
 
@@ -96,7 +101,7 @@ def _whole(text: str, found: re.Match[str]) -> int:
     end = found.end()
     if _MAY_GO_ON.search(found[0]) and (more := _REST_OF_NAME.match(text, end)):
         end = more.end()
-    for tail in (_EXTENSION, _TRAILING_POINT):
+    for tail in (_EXTENSION, _TRAILING_POINT, _MARKER):
         if more := tail.match(text, end):
             end = more.end()
     return end
@@ -149,6 +154,12 @@ def house_on_any_street(text: str) -> Spot | None:
     """A number and some words, such as `600 ADAMS`. It takes more than this to be sure of an address."""
     found = next(_houses(_HOUSE_AND_NAME, text), None)
     return found and Spot(found.start(), found.end(), "house")
+
+
+def to_last_street_type(field: str, spot: Spot) -> Spot:
+    """In a field that holds only an address, a name goes on to its end: `5 LAKE ST CLAIR DR`."""
+    more = _TO_THE_END.match(field, spot.end)
+    return Spot(spot.start, more.end(), spot.kind) if more else spot
 
 
 def is_street_type(word: str) -> bool:

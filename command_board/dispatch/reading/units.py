@@ -30,6 +30,7 @@ _END_OF_LIST = re.compile(
 _COMPANY = re.compile(
     either("STATION STA COMPANY CO DEPT QUINT TENDER PUMPER CAR BOAT MARINE AIR"), re.IGNORECASE
 )
+_USUAL_PREFIX = re.compile(rf"{either('R SQ SQD Q QNT PM MED BAT EN RE RES TKR TR LAD')}\d")
 _WORD = re.compile(r"[^\s,;/|()\[\]{}*:]+")
 
 
@@ -72,9 +73,19 @@ def _is_one_name(words: list[str], evidence: Evidence) -> bool:
     return bool(_COMPANY.fullmatch(names[-1])) or _is_known(_call_sign(" ".join(words), evidence), evidence)
 
 
+def _has_no_prefix(word: str, listed: str, evidence: Evidence) -> bool:
+    """A unit that is only a number, or only a word such as HAZMAT."""
+    if _TIME_OR_YEAR.fullmatch(word):
+        # The one bare number after lettered units is more likely the time.
+        others = [each for each in _WORD.findall(listed) if each != word]
+        return not others or any(map(_NUMBER.fullmatch, others))
+    spelt_out = len(word) > 2 and squeezed(word) in evidence.profile[Apparatus].spellings
+    return spelt_out or bool(_NUMBER.fullmatch(word))
+
+
 def _listed(text: str, evidence: Evidence) -> Iterator[str]:
-    lettered = False
-    for item in re.split(r"[,;/|\n]", _END_OF_LIST.split(text, maxsplit=1)[0]):
+    text = _END_OF_LIST.split(text, maxsplit=1)[0]
+    for item in re.split(r"[,;/|\n]", text):
         words = [word for each in _WORD.findall(item) if (word := each.strip(".&+-"))]
         words = [word for word in words if word.upper() != "AND"]
         if words and _is_one_name(words, evidence):
@@ -85,13 +96,12 @@ def _listed(text: str, evidence: Evidence) -> Iterator[str]:
             word, words = words[0], words[count:]
             goes_on = not words or bool(_next_unit(words, evidence)[0]) or words[0][0].isdigit()
             if name:
-                lettered = lettered or not name.isdigit()
                 yield name
             elif _COMPANY.fullmatch(word) and words and _NUMBER.fullmatch(words[0]):
                 yield f"{word} {words.pop(0)}"
             elif _SOMETHING_ELSE.match(word):
                 return
-            elif _NUMBER_FIRST.fullmatch(word) or (_NUMBER.fullmatch(word) and goes_on and not (lettered and _TIME_OR_YEAR.fullmatch(word))) or (len(word) > 2 and squeezed(word) in evidence.profile[Apparatus].spellings and goes_on):
+            elif _NUMBER_FIRST.fullmatch(word) or (goes_on and _has_no_prefix(word, text, evidence)):
                 yield word
             elif not (
                 word.isalpha() and word.isupper() and goes_on and not (words and words[0][0].isdigit())
@@ -115,7 +125,7 @@ def _runs(text: str, evidence: Evidence) -> Iterator[tuple[list[str], bool]]:
     while at < len(words):
         name, count = _next_unit(words[at : at + 4], evidence)
         # Among other words, a bare number or `A 2` is a unit only by chance.
-        vague = name.isdigit() or (count > 1 and len(words[at]) < 3)
+        vague = name.isdigit() or squeezed(name) == "e911" or (count > 1 and len(words[at]) < 3)
         if name and not vague and not _LABELS_WHAT_FOLLOWS.search(text[: found[at].start()][-12:]):
             run.append(_call_sign(name, evidence))
         else:
@@ -135,7 +145,8 @@ def unlabelled_units(cells: list[str], evidence: Evidence, *, lines: list[str]) 
         if all(number in evidence.roster for number in numbers):
             units += numbers
         for run, whole in _runs(cell, evidence):
-            known = [unit for unit in run if _is_known(unit, evidence)]
+            usual = len(run) > 1 and _USUAL_PREFIX
+            known = [unit for unit in run if _is_known(unit, evidence) or (usual and usual.match(unit))]
             # One letter and a number is as often a map square or an apartment.
             alone = run[0] in evidence.roster or not re.fullmatch(
                 r"[^ETLM]\d+" if whole else r"[^E]\d+", run[0]
