@@ -44,7 +44,7 @@ def blank_board(request: SignedInRequest, screen: Screen = BOARD) -> str:
         "other_screens": other_screens(),
     }
     context = {
-        "incident": Incident(id=ANY_INCIDENT, dispatched_at=ANY_TIME),
+        "incident": Incident(id=ANY_INCIDENT, dispatched_at=ANY_TIME, opening={}),
         "doctrine": doctrine(profile),
         "commands": request.user.may(Role.COMMANDER),
         "page": page,

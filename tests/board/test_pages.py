@@ -102,3 +102,10 @@ def test_a_crew_inside_is_drawn_in_the_hazard_zone_whatever_its_place(place):
     (tile,) = (each for name, each in fire.fragments.items() if name.startswith("tile-"))
     levels = (each["html"] for each in fire.fragments.values() if each["slot"] == "hazard-zone")
     assert any(f'data-slot="{tile["slot"]}"' in html for html in levels)
+
+
+def test_a_tablet_can_keep_a_blank_of_each_page_and_of_no_other(client, chief):
+    client.force_login(chief)
+    for screen in ("board", "door", "staging", "division"):
+        assert f'0000/{screen}/"' in client.get(f"/device/blank/?screen={screen}").text
+    assert client.get("/device/blank/?screen=roof").status_code == 404
