@@ -15,7 +15,7 @@ from pathlib import Path
 from tests.support.server import DIRECT
 
 PATIENCE = 180
-ENTER, ESCAPE = "\ue007", "\ue00c"
+ENTER = "\ue007"
 _FIND = """const [selector, words] = arguments;
 return [...document.querySelectorAll(selector)].find((each) =>
   each.getClientRects().length && each.innerText.replace(/\\s+/g, " ").trim().startsWith(words)) ?? null;"""

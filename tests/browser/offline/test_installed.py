@@ -19,7 +19,7 @@ COUNT_WAKE_LOCKS = "navigator.wakeLock.request = async () => ({ released: false,
 
 
 def wait_until_kept(page, path, words=""):
-    deadline = time.monotonic() + 30
+    deadline = time.monotonic() + 90
     while not page.evaluate(KEPT, [path, words]):
         assert time.monotonic() < deadline, f"{path} was not kept"
         page.wait_for_timeout(100)

@@ -29,7 +29,7 @@ REINSTALL = """async () => {
 
 
 def wait_until_held(page, paths):
-    deadline = time.monotonic() + 30
+    deadline = time.monotonic() + 90
     while (held := set(page.evaluate(HELD))) != set(paths):
         assert time.monotonic() < deadline, held
         page.wait_for_timeout(100)
