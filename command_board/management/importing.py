@@ -15,6 +15,7 @@ from fireground.refusals import RefusedError
 SETTLED_BY = {
     "encoding": "Give --encoding, as in --encoding cp1252, or save the file as UTF-8.",
     "column": "Name a column with --column FIELD=HEADING; --help lists the fields.",
+    "projection": "Give it with --projection, as in --projection EPSG:2248.",
     "dates": "Give --dates month-first or --dates day-first.",
     "repeated_hour": "Give --repeated-hour first or --repeated-hour second.",
     "timezone": "Give the file's zone, as in --timezone America/New_York.",
@@ -23,10 +24,11 @@ SETTLED_BY = {
 
 class ImportCommand(BoardCommand):
     columns: Sequence[Column]
+    formats = "CSV or XLSX"
 
     def add_arguments(self, parser: CommandParser) -> None:
         keys = ", ".join(dict.fromkeys(column.key for column in self.columns))
-        parser.add_argument("file", type=Path, help="CSV or XLSX, up to 20 MB")
+        parser.add_argument("file", type=Path, help=f"{self.formats}, up to 20 MB")
         parser.add_argument("--encoding", default="", help="the code page, where the file does not show it")
         parser.add_argument(
             "--column",

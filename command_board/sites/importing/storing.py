@@ -1,0 +1,64 @@
+"""Writes an import in short turns, so that a MAYDAY never waits long for the database."""
+
+import time
+from collections.abc import Callable, Iterator
+from functools import partial
+from typing import Any
+
+from django.db import connection, transaction
+
+from command_board.sites.importing.changes import Changes
+from command_board.sites.importing.kinds import Record
+
+TURN_SECONDS = 0.05
+# SQLite has one writer and no queue. The next tries at least every 100 ms, so a rest is longer than that.
+REST_SECONDS = 0.11
+AT_ONCE = 150
+
+# A short write, which returns how many rows it dealt with.
+Step = Callable[[], int]
+
+
+def store(changes: Changes) -> Iterator[int]:
+    """Yields how many are done, after each turn is committed. It may be left at any yield."""
+    return in_turns(_steps(changes))
+
+
+def in_turns(steps: Iterator[Step]) -> Iterator[int]:
+    done, step = 0, next(steps, None)
+    while step:
+        with transaction.atomic():
+            deadline = time.monotonic() + TURN_SECONDS
+            while step:
+                done, step = done + step(), next(steps, None)
+                if time.monotonic() > deadline:
+                    break
+        yield done
+        if step and connection.vendor == "sqlite":
+            time.sleep(REST_SECONDS)
+
+
+def _steps(changes: Changes) -> Iterator[Step]:
+    model = changes.kind.model
+    for at in range(0, len(changes.new), AT_ONCE):
+        yield partial(_add, model, changes.new[at : at + AT_ONCE])
+    for record in changes.updated:
+        yield partial(_update, model, record)
+    # Last, so that an import which is cut off leaves too much and never too little.
+    for at in range(0, len(changes.removed), AT_ONCE):
+        yield partial(_remove, model, changes.removed[at : at + AT_ONCE])
+
+
+def _add(model: Any, records: list[Record]) -> int:
+    # A conflict is the same row, from a second import that is running now.
+    return len(model.objects.bulk_create([model(**each) for each in records], ignore_conflicts=True))
+
+
+def _update(model: Any, record: Record) -> int:
+    model.objects.filter(pk=record["pk"]).update(**{name: record[name] for name in record if name != "pk"})
+    return 1
+
+
+def _remove(model: Any, pks: list[int]) -> int:
+    model.objects.filter(pk__in=pks).delete()
+    return len(pks)
