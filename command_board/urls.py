@@ -18,6 +18,7 @@ urlpatterns = [
     path("phrases/", include("command_board.teaching.urls")),
     path("rosters/", include("command_board.rosters.urls")),
     path("dispatch/", include("command_board.dispatch.urls")),
+    path("map/", include("command_board.sites.urls")),
     path("practice/", include("command_board.practice.urls")),
     path("live/", poll, name="feed"),
     path("live/<uuid:incident_id>/<slug:screen>/", poll, name="feed"),

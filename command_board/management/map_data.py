@@ -52,7 +52,8 @@ class MapDataCommand(ImportCommand):
         with using_file(file, "read"), file.open("rb") as opened:
             layers = read_layers(opened, self.columns, options["encoding"])
         layer = chosen_layer(self.kind, layers, options["layer"])
-        columns = with_choices(layer.table, self.columns, self.chosen(options["column"]))
+        wanted = self.columns if layer.shapes is None else self.kind.fields
+        columns = with_choices(layer.table, wanted, self.chosen(options["column"]))
         reading = read(self.kind, layer, columns, options["projection"].strip())
         reading.notes += other_layers(layers, layer)
         if columns:

@@ -61,7 +61,7 @@ class BaseMap:
     def __str__(self) -> str:
         west, south, east, north = self.bounds
         return (
-            f"{'Vector' if self.vector else 'Picture'} tiles, zoom {self.widest_zoom} to {self.closest_zoom}, "
+            f"{'Vectors' if self.vector else 'Pictures'}, zoom {self.widest_zoom} to {self.closest_zoom}, "
             f"from {south:.3f}, {west:.3f} to {north:.3f}, {east:.3f}. Credit: {self.credit}"
         )
 

@@ -9,6 +9,7 @@ from command_board.engine.authors import Author
 from command_board.journal.append import append
 from command_board.journal.incidents import start_incident
 from command_board.profiles.models import OwnProfile
+from command_board.sites.models import Hydrant
 from command_board.transfer.exports import EXPORTS
 from fireground.roles import Role
 from fireground.screen import Screen
@@ -42,6 +43,9 @@ def values(db):
             "key": [profile.key],
             "profile_page": ["alerts"],
             "topic": ["tasks"],
+            "hydrant": [Hydrant.objects.get_or_create(latitude=39.5, longitude=-77)[0].pk],
+            "map_data": ["hydrants", "base-map"],
+            "zero": [0],
             "upload_id": [uuid4()],
             "secret": ["a-guess"],
         }

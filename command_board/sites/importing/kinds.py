@@ -40,11 +40,16 @@ class Kind:
     plural: str
     model: Any
     columns: tuple[Column, ...]
-    # A row's fields, less its position. A field whose column the file lacks is left out, and so kept as it is.
+    # A row's fields, less its position. A field with no column is left out, and so stays as it is stored.
     read: Callable[[Row], Record]
     # The field that tells two apart at one position.
     name: str = ""
     outlines: bool = False
+
+    @property
+    def fields(self) -> list[Column]:
+        """The columns of a file whose features have shapes of their own."""
+        return [each for each in self.columns if each not in POSITION_COLUMNS]
 
 
 def _hydrant(row: Row) -> Record:
@@ -110,8 +115,8 @@ HYDRANTS = Kind(
         Column.of(
             "id",
             "Number",
-            "hydrant id, hydrant number, hyd id, hyd number, facility id, asset id, unit id, id, number, label,"
-            "ref, hydrant, name",
+            "hydrant id, hydrant number, hyd id, hyd number, facility id, asset id, unit id, id, number,"
+            "label, ref, hydrant, name",
         ),
         Column.of(
             "location",
@@ -122,8 +127,9 @@ HYDRANTS = Kind(
         Column.of(
             "flow",
             "Flow",
-            "flow at 20 psi, gpm at 20 psi, flow 20, rated flow, available flow, gpm, flow gpm, flow, flow rate,"
-            "flow rate gpm, fire flow, test flow, capacity, flow lpm, flow l/min, flow lps, flow l/s, lpm",
+            "flow at 20 psi, gpm at 20 psi, flow 20, rated flow, available flow, gpm, flow gpm, flow,"
+            "flow rate, flow rate gpm, fire flow, test flow, capacity, flow lpm, flow l/min, flow lps,"
+            "flow l/s, lpm",
         ),
         Column.of(
             "colour", "Colour", "bonnet colour, bonnet color, bonnet, cap colour, cap color, colour, color"
@@ -131,7 +137,8 @@ HYDRANTS = Kind(
         Column.of(
             "in_service",
             "Status, or in service",
-            "in service, service status, status, operable, operational, active, enabled, lifecycle status, condition",
+            "in service, service status, status, operable, operational, active, enabled,"
+            "lifecycle status, condition",
         ),
         Column.of(
             "out_of_service", "Out of service", "out of service, oos, out of serv, out of ser, inoperable"
@@ -152,8 +159,8 @@ ADDRESSES = Kind(
         Column.of(
             "address",
             "Whole address",
-            "full address, full addr, address, site address, site addr, street address, situs address, situs,"
-            "address 1, address line 1, addr full, add full, addr, location",
+            "full address, full addr, address, site address, site addr, street address, situs address,"
+            "situs, address 1, address line 1, addr full, add full, addr, location",
         ),
         Column.of(
             "number",
@@ -165,7 +172,8 @@ ADDRESSES = Kind(
         Column.of(
             "street",
             "Street",
-            "full street name, full st name, full street, street, street name, st name, addr street, road name, road",
+            "full street name, full st name, full street, street, street name, st name, addr street,"
+            "road name, road",
         ),
         Column.of(
             "suffix", "Street type", "st postyp, street type, st type, suffix, street suffix, post type"

@@ -30,7 +30,8 @@ POSITION_COLUMNS = (
     Column.of(
         "longitude",
         "Longitude, or X",
-        "longitude, lon, long, lng, lon dd, long dd, gps lon, gps long, x, point x, x coord, x coordinate, easting",
+        "longitude, lon, long, lng, lon dd, long dd, gps lon, gps long, x, point x, x coord,"
+        "x coordinate, easting",
     ),
     SHAPE,
 )

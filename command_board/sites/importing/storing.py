@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from typing import Any
 
-from django.db import connection, transaction
+from django.db import DEFAULT_DB_ALIAS, connection, connections, transaction
 
 from command_board.sites.importing.changes import Changes
 from command_board.sites.importing.kinds import Record
@@ -13,7 +13,7 @@ from command_board.sites.importing.kinds import Record
 TURN_SECONDS = 0.05
 # SQLite has one writer and no queue. The next tries at least every 100 ms, so a rest is longer than that.
 REST_SECONDS = 0.11
-AT_ONCE = 150
+AT_ONCE = 250
 
 # A short write, which returns how many rows it dealt with.
 Step = Callable[[], int]
@@ -50,8 +50,21 @@ def _steps(changes: Changes) -> Iterator[Step]:
 
 
 def _add(model: Any, records: list[Record]) -> int:
+    """Plain SQL, since `bulk_create` would hold the lock for all the time that it takes to build one."""
+    database, quote = connections[DEFAULT_DB_ALIAS], connection.ops.quote_name
+    fields = [each for each in model._meta.concrete_fields if not each.primary_key]
+    columns = [
+        [field.get_db_prep_save(each[field.name], database) for each in records]
+        if field.name in records[0]
+        else [field.get_default()] * len(records)
+        for field in fields
+    ]
+    names, blanks = ", ".join(quote(each.column) for each in fields), ", ".join(["%s"] * len(fields))
     # A conflict is the same row, from a second import that is running now.
-    return len(model.objects.bulk_create([model(**each) for each in records], ignore_conflicts=True))
+    insert = f"INSERT INTO {quote(model._meta.db_table)} ({names}) VALUES ({blanks}) ON CONFLICT DO NOTHING"  # noqa: S608
+    with database.cursor() as cursor:
+        cursor.executemany(insert, list(zip(*columns, strict=True)))
+    return len(records)
 
 
 def _update(model: Any, record: Record) -> int:
