@@ -7,7 +7,7 @@ unexport PYTHONDONTWRITEBYTECODE
 NODE := $(BIN)/node node_modules
 SCRIPTS_AND_STYLES := "static/**/*.{js,css}" "*.{js,ts}"
 # The tests of the rules, which are quick and start no browser or server.
-QUICK := $(addprefix tests/,alerts closing command crews divisions duties evacuation fireground incident mayday \
+QUICK := $(addprefix tests/,alerts closing command crews divisions duties evacuation fireground incident map mayday \
 	par patients plan relief reports requests scene staffing steps tactics two_out units water worksheet \
 	radio/test_lines.py released)
 

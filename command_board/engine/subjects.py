@@ -76,6 +76,7 @@ RESOURCES = _subjects(
     "resources.staffing.rules",
     "resources.water.rules",
     "resources.water.shuttle",
+    "resources.water.fire_flow",
 )
 # The head count divides this list. Those above it see a crew as it was before the entry, and those
 # below it, such as the PAR and the MAYDAY, see the new count.
@@ -115,6 +116,7 @@ INCIDENT = _subjects(
     "command_board.incident.building.orientation",
     "command_board.incident.building.rooms_worked",
     "command_board.incident.plan.rules",
+    "command_board.incident.map.rules",
     "command_board.incident.divisions.rules",
     "command_board.incident.benchmarks.rules",
     "command_board.incident.command.offensive_time",

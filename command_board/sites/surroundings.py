@@ -28,7 +28,7 @@ def surroundings(address: str, given: Point | None, *, placed: bool) -> dict[str
     match = locate(address)
     centre: Somewhere | None = given or (match.point if match else None)
     found = {
-        "match": match and _match(match, given),
+        "match": match and _match(match),
         "base_map": (shown := current_base_map()) and asdict(shown),
         "library": None if vendor.lack("maplibre") else vendor.address("maplibre", "dist/"),
         "home": None if centre else _home(shown),
@@ -52,14 +52,12 @@ def current_base_map() -> base_map.BaseMap | None:
     return tile_server.describe(server) if server else base_map.installed()
 
 
-def _match(match: Match, given: Point | None) -> dict[str, Any]:
-    apart = round(feet_between(given, match.point)) if given and not match.doubt else 0
+def _match(match: Match) -> dict[str, Any]:
     return {
         "address": str(match.point),
         "latitude": match.point.latitude,
         "longitude": match.point.longitude,
         "doubt": match.doubt,
-        "feet_from_given": apart if apart > AGREES_FEET else 0,
     }
 
 

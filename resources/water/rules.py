@@ -7,6 +7,7 @@ from typing import Annotated, Any, Literal
 
 from fireground.alerts import Condition
 from fireground.board import Board
+from fireground.details import Latitude, Longitude
 from fireground.entry import Entry
 from fireground.fields import Between, Text
 from fireground.profile import Profile, Section
@@ -62,6 +63,9 @@ class Hydrant:
     location: str
     unit: str | None = None
     state: HydrantState = "claimed"
+    gpm: int | None = None
+    latitude: float | None = None
+    longitude: float | None = None
 
 
 @dataclass(frozen=True)
@@ -126,10 +130,16 @@ class HydrantReported(Entry, kind="hydrant"):
     location: Text
     unit: CallSign | None = None
     state: HydrantState | None = None
+    gpm: Annotated[int, Between(1, 9999)] | None = None
+    latitude: Latitude | None = None
+    longitude: Longitude | None = None
 
     def describe(self, profile: Profile) -> str:
         return phrase(
-            self.unit and "has the", f"hydrant at {self.location}", self.state and f"({self.state})"
+            self.unit and "has the",
+            f"hydrant at {self.location}",
+            self.gpm and f"rated {self.gpm:,} GPM",
+            self.state and f"({self.state})",
         )
 
 
@@ -183,7 +193,7 @@ def plan(board: Board, entry: WaterPlanned) -> Board:
 def report_hydrant(board: Board, entry: HydrantReported) -> Board:
     sources, name = board[Sources], " ".join(entry.location.casefold().split())
     known = sources.hydrants.get(name, Hydrant(entry.location))
-    hydrant = replace(known, unit=entry.unit or known.unit, state=entry.state or known.state)
+    hydrant = replace(known, **entry.values() | {"location": known.location})
     return board.write(replace(sources, hydrants={**sources.hydrants, name: hydrant}))
 
 

@@ -10,6 +10,7 @@ from fireground.screen import BOARD, TILE_NOTES, Action, Fragment, key, remedy
 from resources.requests.packages import Packages
 from resources.units.rules import Units
 from resources.water.figures import advice, folding_tanks_ruled_out, worksheet
+from resources.water.fire_flow import FireSize, estimate, supply
 from resources.water.rules import (
     METHODS,
     SITES,
@@ -25,6 +26,8 @@ from resources.water.shuttle import Run, Shuttle, gallons, gpm_of, is_coming, sh
 # A tanker's clock turns amber once it has been out this much longer than on its last trip.
 LATE_TRIP = 1.5
 TANKER_TYPES = ("tanker", "engine_tanker")
+ENGINE_TYPES = ("engine", "engine_tanker", "quint")
+MOST_PLANNED_GPM = 99_999
 
 
 def _minutes_and_seconds(time: timedelta | None) -> str:
@@ -34,11 +37,14 @@ def _minutes_and_seconds(time: timedelta | None) -> str:
 @BOARD.part
 def figures_and_plan(board: Board) -> Iterator[Fragment]:
     sheet, plan = worksheet(board), board[WaterPlan]
-    needed = sheet.tankers_needed
+    needed, water = sheet.tankers_needed, supply(board)
+    flow = water.gpm if water.from_hydrants else sheet.gpm_delivered
     figures = {
         "sheet": sheet,
         "tankers_short": max(0, needed.count - sheet.tankers_present) if needed else 0,
-        "gpm_short": max(0, (plan.gpm or 0) - sheet.gpm_delivered) if sheet.gpm_delivered is not None else 0,
+        "flow": flow,
+        "from_hydrants": bool(water.from_hydrants),
+        "gpm_short": max(0, (plan.gpm or 0) - flow) if flow is not None else 0,
         "relay": plan.method == "relay",
         "has_table": bool(board.profile[WaterFigures].tankers_for_gpm),
         "hydrants": board[Details].hydrants,
@@ -51,6 +57,27 @@ def figures_and_plan(board: Board) -> Iterator[Fragment]:
         "against_rule": plan.method == "dump_site" and folding_tanks_ruled_out(board),
     }
     yield Fragment("water-plan", "water-plan", "water/plan.html", context)
+
+
+@BOARD.part
+def _needed_flow(board: Board) -> Iterator[Fragment]:
+    context: dict[str, object] = {"size": board[FireSize]}
+    if needed := estimate(board):
+        water = supply(board)
+        context |= {"estimate": needed, "supply": water, "short": max(0, needed.gpm - water.gpm)}
+        context["to_plan"] = min(needed.gpm, MOST_PLANNED_GPM)
+    yield Fragment("water-needed", "water-needed", "water/needed.html", context)
+
+
+@BOARD.part
+def _engines_without_hydrants(board: Board) -> Iterator[Fragment]:
+    supplied = {each.unit for each in board[Sources].hydrants.values() if each.state != "dead"}
+    engines = [
+        name
+        for name, unit in board[Units].named.items()
+        if unit.type in ENGINE_TYPES and not (unit.gone or unit.part_of or name in supplied)
+    ]
+    yield Fragment("water-engines", "water-engines", "water/engines.html", {"engines": engines})
 
 
 @BOARD.part

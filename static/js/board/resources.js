@@ -1,4 +1,5 @@
 // @ts-check
+import "../map/surroundings.js";
 import "../requests/special-call.js";
 import "../units/unit-card.js";
 import "../water/worksheet.js";

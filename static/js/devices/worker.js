@@ -2,6 +2,8 @@
 // Pages put their own copies in the cache (copies.js). The API and the feeds never pass through here.
 const FILES = `files-${self.release.version}`;
 const COPIES = "copies";
+// What is around each incident, which static/js/map/ keeps.
+const SURROUNDINGS = "map";
 // Large files that outlast a release. They are kept one by one, and the board is kept even if they are not.
 const LIBRARIES = "libraries";
 const LIBRARY = /^\/static\/\w+\/(vendor\/|source\.zip$)/;
@@ -127,7 +129,8 @@ self.addEventListener("fetch", (event) => {
   const { method, mode, url } = event.request;
   const { pathname } = new URL(url);
   // Whoever signs in next must not find the last user's boards, link or no link.
-  if (method === "POST" && SIGNING.test(pathname)) event.waitUntil(caches.delete(COPIES));
+  if (method === "POST" && SIGNING.test(pathname))
+    event.waitUntil(Promise.all([COPIES, SURROUNDINGS].map((name) => caches.delete(name))));
   if (method !== "GET") return;
   if (LIBRARY.test(pathname)) event.respondWith(openLibrary(event, pathname));
   else if (pathname.startsWith("/static/")) event.respondWith(openFile(event));
