@@ -13,6 +13,8 @@ CORNER = re.compile(r"\s*(?:&|@|\band\b|(?<![0-9])/|/(?![0-9]))\s*", re.IGNORECA
 ONE_PLACE_FEET = 300
 CORNER_WITHIN_FEET = 1000
 MOST_WORDS = 12
+# Main St and Main Ave share their part of the index, so the very nearest numbers may be on the wrong one.
+NEIGHBOURS = 30
 
 
 @dataclass(frozen=True)
@@ -31,7 +33,7 @@ def find_addresses(text: str, limit: int = 10) -> list[Match]:
     if not asked.number and (corner := _corner(text)):
         return [corner]
     streets = _streets(asked) or _streets_like(asked)
-    points = [point for street in streets for point in _around(street, asked.house, limit)]
+    points = [point for street in streets for point in _around(street, asked.house, max(limit, NEIGHBOURS))]
     ranked = sorted(
         ((_faults(asked, point), point) for point in points), key=lambda each: (each[0], each[1].pk)
     )

@@ -33,7 +33,10 @@ class Hydrant(Located):
         constraints = [models.UniqueConstraint(fields=["latitude", "longitude", "label"], name="one_hydrant")]
 
     def __str__(self) -> str:
-        return phrase(self.location, f"({self.label or f'#{self.pk}'})")
+        return self.named(self.label or f"#{self.pk}")
+
+    def named(self, number: str) -> str:
+        return f"{self.location} ({number})" if self.location else number
 
     @property
     def out_of_service(self) -> bool:

@@ -11,7 +11,6 @@ from command_board.sites.geometry import Point, Somewhere, feet_between, in_feet
 from command_board.sites.models import AddressPoint, Footprint, Hydrant, TileServer
 from command_board.sites.nearby import footprint_at, nearest_hydrants, within
 from command_board.web import vendor
-from fireground.words import phrase
 
 MILE = 5280
 HYDRANTS_FEET, MOST_HYDRANTS = 5 * MILE, 80
@@ -79,7 +78,7 @@ def _hydrants(centre: Somewhere) -> list[dict[str, Any]]:
     uses = Counter(str(each).casefold() for each in hydrants)
     return [
         about(each, centre)
-        | {"name": str(each) if uses[str(each).casefold()] == 1 else phrase(each.location, f"(#{each.pk})")}
+        | {"name": str(each) if uses[str(each).casefold()] == 1 else each.named(f"#{each.pk}")}
         for each in hydrants
     ]
 

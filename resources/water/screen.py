@@ -27,6 +27,7 @@ from resources.water.shuttle import Run, Shuttle, gallons, gpm_of, is_coming, sh
 LATE_TRIP = 1.5
 TANKER_TYPES = ("tanker", "engine_tanker")
 ENGINE_TYPES = ("engine", "engine_tanker", "quint")
+ENGINES_OFFERED = 5
 MOST_PLANNED_GPM = 99_999
 
 
@@ -70,13 +71,16 @@ def _needed_flow(board: Board) -> Iterator[Fragment]:
 
 
 @BOARD.part
-def _engines_without_hydrants(board: Board) -> Iterator[Fragment]:
+def _engines(board: Board) -> Iterator[Fragment]:
     supplied = {each.unit for each in board[Sources].hydrants.values() if each.state != "dead"}
     engines = [
         name
         for name, unit in board[Units].named.items()
-        if unit.type in ENGINE_TYPES and not (unit.gone or unit.part_of or name in supplied)
+        if unit.type in ENGINE_TYPES and not (unit.gone or unit.part_of)
     ]
+    # While they all fit, each keeps its place, so that no button moves under a finger.
+    if len(engines) > ENGINES_OFFERED:
+        engines = [name for name in engines if name not in supplied][:ENGINES_OFFERED]
     yield Fragment("water-engines", "water-engines", "water/engines.html", {"engines": engines})
 
 

@@ -55,8 +55,8 @@ class Kind:
 def _hydrant(row: Row) -> Record:
     record: Record = {"label": re.sub(r"^([0-9]+)[.,]0+$", r"\1", row["id"])[:60]}
     has = row.columns.keys()
-    if "location" in has:
-        record["location"] = row["location"][:200]
+    if has & {"location", "description"}:
+        record["location"] = (row["location"] or row["description"])[:200]
     if "flow" in has:
         record["gpm"] = _gpm(row["flow"], row.table.headings[row.columns["flow"]])
     if "colour" in has:
@@ -121,8 +121,12 @@ HYDRANTS = Kind(
         Column.of(
             "location",
             "Where it is",
-            "address, street address, full address, location, location description, loc desc, intersection,"
-            "street, street name, description",
+            "address, street address, full address, location, intersection, street, street name",
+        ),
+        Column.of(
+            "description",
+            "Where it is, if that is blank",
+            "location, location description, loc desc, description",
         ),
         Column.of(
             "flow",

@@ -17,6 +17,22 @@ const collection = (/** @type {any[]} */ features) => ({
   features: features.filter(Boolean),
 });
 
+/** Each house's number, and its street's name once, by its middle house. @param {any[][]} addresses */
+function addressFeatures(addresses) {
+  const streets = new Map();
+  const numbers = addresses.map(([x, y, address]) => {
+    const [, number = "", street] = /^(?:(\d\S*) )?(.*?)(?: #.*)?$/.exec(address);
+    streets.set(street, [...(streets.get(street) ?? []), [x, y]]);
+    return feature("address", "Point", [x, y], { words: number });
+  });
+  const middle = (/** @type {number[][]} */ points) =>
+    points.sort((one, other) => one[0] - other[0])[points.length >> 1];
+  return [
+    ...numbers,
+    ...[...streets].map(([words, points]) => feature("street", "Point", middle(points), { words })),
+  ];
+}
+
 /** @param {any[]} answers The surroundings of the incident, and of wherever the map has been moved to. */
 export function groundFeatures(answers) {
   const once = (/** @type {string} */ key) => [
@@ -24,7 +40,7 @@ export function groundFeatures(answers) {
   ];
   return collection([
     ...once("footprints").map((corners) => outlined("footprint", corners)),
-    ...once("addresses").map(([x, y, words]) => feature("address", "Point", [x, y], { words })),
+    ...addressFeatures(once("addresses")),
   ]);
 }
 

@@ -5,7 +5,6 @@ import { feetBetween, wayWords } from "./ground.js";
 import { facts } from "./surroundings.js";
 
 const CLASSES = ["AA", "A", "B", "C"];
-const MOST_ENGINES = 5;
 const SAME_HYDRANT_FEET = 3;
 
 /**
@@ -46,7 +45,7 @@ function giveButtons({ name, gpm, latitude, longitude, held }) {
       unit ?? "Add",
     );
   // The last is for any other unit, whose name is then typed on the worksheet.
-  return [...engines.slice(0, MOST_ENGINES), ...(held ? [] : [undefined])].map(button);
+  return [...engines, ...(held ? [] : [undefined])].map(button);
 }
 
 /** @param {any} hydrant One that has been `described`. */

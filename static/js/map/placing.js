@@ -6,6 +6,7 @@ import { addressMatch, building, located } from "./locating.js";
 import { facts } from "./surroundings.js";
 
 const FEET_IN_A_METRE = 3.28084;
+const DOUBLE_TAP = 400;
 const FIX = { enableHighAccuracy: true, timeout: 20_000, maximumAge: 5000 };
 // The replay has no outbox.
 const writer = page.records && !document.body.matches(".replay") ? await import("../board/record.js") : null;
@@ -14,12 +15,15 @@ const outbox = writer && (await import("../outbox/outbox.js"));
 /** Nothing, "choosing", or the name of the mark that the next tap places. */
 let step = "";
 let notice = "";
+let steppedAt = 0;
 
+/** A tool's button gives way to the map, so the second half of a double tap would place the mark under it. */
+export const isBounce = () => Date.now() - steppedAt < DOUBLE_TAP;
 export const isPlacing = () => step !== "" && step !== "choosing";
 
 /** @param {string} next @param {string} [words] */
 export function goTo(next, words = "") {
-  [step, notice] = [next, words];
+  [step, notice, steppedAt] = [next, words, Date.now()];
   announce("map-tools");
 }
 

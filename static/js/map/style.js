@@ -138,11 +138,11 @@ function vectorLayers(colours, ownFootprints) {
   ];
 }
 
-/** @param {typeof DAY} colours */
-function ownLayers(colours) {
+/** @param {typeof DAY} colours @param {boolean} named */
+function ownLayers(colours, named) {
   const of = (/** @type {string} */ id, /** @type {string} */ what, /** @type {object} */ layer) => ({
     id,
-    source: ["footprint", "address"].includes(what) ? "ground" : "incident",
+    source: ["footprint", "address", "street"].includes(what) ? "ground" : "incident",
     filter: ["==", ["get", "what"], what],
     ...layer,
   });
@@ -181,7 +181,12 @@ function ownLayers(colours) {
     of("lays", "lay", line(colours.ink, 2, [2, 1])),
     of("addresses", "address", {
       minzoom: 16,
-      ...words(colours.muted, { "text-size": 11, "text-max-width": 7 }),
+      ...words(colours.muted, { "text-size": 11 }),
+    }),
+    // With a base map, its own names lie along the streets themselves.
+    of("streets", "street", {
+      minzoom: named ? 24 : 15,
+      ...words(colours.ink, { "text-offset": [0, 1.2], "text-max-width": 20, "text-padding": 8 }),
     }),
     of("distances", "distance", words(colours.muted, {})),
     of("hydrants", "hydrant", {
@@ -226,7 +231,7 @@ export function styleFor(base, night, ownFootprints) {
     layers: [
       { id: "ground", type: "background", paint: { "background-color": colours.ground } },
       ...under,
-      ...ownLayers(colours),
+      ...ownLayers(colours, Boolean(base)),
     ],
   };
 }

@@ -6,12 +6,14 @@ import { groundFeatures, incidentFeatures } from "./features.js";
 import { circle, distanceWords, feetBetween, lngLat, wayWords } from "./ground.js";
 import { described, hydrantRow } from "./hydrants.js";
 import { building, located } from "./locating.js";
-import { factsWithUnsent, goTo, isPlacing, placeAt, tools } from "./placing.js";
+import { factsWithUnsent, goTo, isBounce, isPlacing, placeAt, tools } from "./placing.js";
 import { styleFor } from "./style.js";
 import { around, fetchSurroundings, refresh } from "./surroundings.js";
 import { tileAt } from "./tiles.js";
 
 const USUAL_ZOOM = 16;
+// In degrees: the base map is still worth having for a call just outside it.
+const EDGE = 0.05;
 const FINGER = 24;
 const LOOK_AGAIN_FEET = 600;
 const NO_LINK = "The map needs a link the first time that it is opened on this tablet.";
@@ -30,6 +32,15 @@ function changed(name, value) {
   const before = given[name];
   given[name] = JSON.stringify(value);
   return given[name] !== before;
+}
+
+/** None, for a call beyond its edge. */
+function baseMap() {
+  const [west, south, east, north] = around?.base_map?.bounds ?? [];
+  const [latitude, longitude] = located()?.at ?? [];
+  const beyond =
+    longitude < west - EDGE || longitude > east + EDGE || latitude < south - EDGE || latitude > north + EDGE;
+  return beyond ? null : around?.base_map;
 }
 
 async function start() {
@@ -80,7 +91,7 @@ function newMap() {
 
 /** @param {{ point: any, lngLat: any }} tap */
 function tapped({ point, lngLat: where }) {
-  if (isPlacing()) return placeAt([where.lat, where.wrap().lng]);
+  if (isPlacing()) return isBounce() || placeAt([where.lat, where.wrap().lng]);
   const gaps = hydrantsShown().map((each) => ({
     id: each.id,
     gap: map.project(lngLat(each.at)).dist(point),
@@ -125,11 +136,7 @@ function drawMarks({ marks, labels }, here) {
 
 /** @param {any} known @param {import("./locating.js").Located | null} here @param {any[]} hydrants */
 function drawMap(known, here, hydrants) {
-  const look = [
-    around.base_map,
-    document.documentElement.dataset.theme === "night",
-    around.footprints.length > 0,
-  ];
+  const look = [baseMap(), document.documentElement.dataset.theme === "night", around.footprints.length > 0];
   if (changed("style", look)) {
     styled = false;
     map.setStyle(styleFor(...look), { diff: false });
@@ -177,7 +184,7 @@ function draw() {
   pane.toggleAttribute("data-placing", isPlacing());
   fillWith(part("status"), status(here, known.address));
   fillWith(part("tools"), picked ? [hydrantRow(picked)] : tools(known));
-  setText(part("credit"), around?.base_map?.credit ?? (map ? "No base map" : ""));
+  setText(part("credit"), baseMap()?.credit ?? (map ? "No base map" : ""));
   if (map) drawMap(known, here, hydrants);
 }
 
