@@ -95,8 +95,8 @@ class _Faults:
     """How a point differs from what was asked, gravest first."""
 
     other_name: bool
-    other_number: bool
     other_street: bool
+    other_number: bool
     other_town: bool
     houses_away: int
     words_apart: int

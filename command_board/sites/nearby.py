@@ -27,7 +27,7 @@ BESIDE_FEET = 60
 def within(rows: QuerySet[Row], point: Somewhere, feet: float, limit: int) -> list[Row]:
     """Those in the box that reaches `feet` each way, nearest first."""
     north, narrowing = feet / FEET_IN_A_DEGREE, max(math.cos(math.radians(point.latitude)), 0.01)
-    east = north / narrowing
+    east = north / narrowing if feet < ANYWHERE else 360
     up, across = F("latitude") - point.latitude, (F("longitude") - point.longitude) * narrowing
     boxed = rows.filter(
         latitude__range=(point.latitude - north, point.latitude + north),

@@ -14,7 +14,7 @@ import time
 import traceback
 from pathlib import Path
 
-from tests.bench import chores, glass, pushes, reviewing, soaks, standby
+from tests.bench import chores, glass, map_data, pushes, reviewing, soaks, standby
 from tests.bench.figures import Row, Scale
 
 BRIEF = (
@@ -29,6 +29,7 @@ BRIEF = (
     reviewing.replay,
     reviewing.search,
     chores.chores,
+    map_data.map_data,
 )
 SOAKS = (soaks.soak_sqlite, soaks.soak_postgresql)
 CHOICES = {each.__name__: (each,) for each in (*BRIEF, *SOAKS)} | {"brief": BRIEF, "soaks": SOAKS}

@@ -18,6 +18,9 @@ class Scale:
     soak_seconds: int = 300
     history: int = 50_000
     cad_calls: int = 300
+    addresses: int = 60_000
+    # Hydrants, and as many addresses, to search among.
+    map_rows: int = 200_000
 
 
 @dataclass(frozen=True)

@@ -25,7 +25,7 @@ FEATURES = [
     ({"HYD_ID": "H1", "ADDRESS": "12 Peña St", "GPM": 1250}, point(100)),
     ({"HYD_ID": "H2", "ADDRESS": "40 Oak Rd", "GPM": 480}, point(0, 300)),
 ]
-ROWS = "Hydrant ID,Address,Flow (GPM),Latitude,Longitude\nH1,12 Peña St,1250,{},{}\nH2,40 Oak Rd,480,{},{}\n".format(
+ROWS = "Hydrant ID,Address,GPM,Lat,Long\nH1,12 Peña St,1250,{},{}\nH2,40 Oak Rd,480,{},{}\n".format(
     *off(100), *off(0, 300)
 )
 HOUSES = [({"NAME": "a"}, box(60, 30)), ({"NAME": "b"}, box(200, 100, north=400))]

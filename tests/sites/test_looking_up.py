@@ -33,7 +33,7 @@ def town(addresses):
     addresses(geojson([({"address": address, "city": city}, point(*at)) for address, city, *at in TOWN]))
 
 
-@pytest.mark.parametrize("asked", [HOUSE, off(30_000, -9000), (-33.9, 151.2)])
+@pytest.mark.parametrize("asked", [HOUSE, off(30_000, -9000), off(0, 2_000_000)])
 def test_hydrants_come_nearest_first_wherever_they_are_asked_from(api, asked):
     dice = random.Random(1)
     spots = [Point(*off(dice.gauss(0, 4000), dice.gauss(0, 4000))) for _ in range(300)]
@@ -43,6 +43,7 @@ def test_hydrants_come_nearest_first_wherever_they_are_asked_from(api, asked):
         round(feet_between(Point(*asked), each)) for each in spots
     )[:7]
     assert items[0]["gpm"] is None
+    assert len(api.get("/hydrants", latitude=-33.9, longitude=151.2).json()["items"]) == 10
 
 
 @pytest.mark.parametrize("query", [{}, {"latitude": 91, "longitude": 0}, {"latitude": "nan", "longitude": 0}])

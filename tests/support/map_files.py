@@ -1,4 +1,4 @@
-"""Small files of map data in each format, about an invented block. A feature is (fields, GeoJSON geometry)."""
+"""Map data in each format, about an invented block. A feature is (fields, GeoJSON geometry)."""
 
 import gzip
 import io
@@ -42,7 +42,7 @@ def projected(features, code=STATE_PLANE):
     move = pyproj.Transformer.from_crs(4326, code, always_xy=True).transform
 
     def moved(part):
-        return move(*part) if isinstance(part[0], float) else [moved(each) for each in part]
+        return list(move(*part)) if isinstance(part[0], float) else [moved(each) for each in part]
 
     return [(fields, shape | {"coordinates": moved(shape["coordinates"])}) for fields, shape in features]
 
@@ -62,7 +62,8 @@ def kml(features):
         drawn = f"<coordinates>{' '.join(f'{x},{y},0' for x, y in corners)}</coordinates>"
         if shape["type"] == "Polygon":
             drawn = f"<outerBoundaryIs><LinearRing>{drawn}</LinearRing></outerBoundaryIs>"
-        return f"<Placemark><ExtendedData>{data}</ExtendedData><{shape['type']}>{drawn}</{shape['type']}></Placemark>"
+        drawn = f"<{shape['type']}>{drawn}</{shape['type']}>"
+        return f"<Placemark><ExtendedData>{data}</ExtendedData>{drawn}</Placemark>"
 
     placemarks = "".join(placemark(*each) for each in features)
     return f'<?xml version="1.0"?><kml xmlns="http://www.opengis.net/kml/2.2"><Folder>{placemarks}</Folder></kml>'
@@ -113,7 +114,7 @@ _FEATURE = bytes([0x18, 3, 0x22, 14, 9, 0, 0, 26, 0x80, 0x40, 0, 0, 0x80, 0x40, 
 _LAYER = b"\x78\x02\x0a\x05water\x12" + bytes([len(_FEATURE)]) + _FEATURE + b"\x28\x80\x20"
 VECTOR_TILE = b"\x1a" + bytes([len(_LAYER)]) + _LAYER
 # The tile that the house is in.
-HOUSE_TILE = (14, 4687, 6228)
+HOUSE_TILE = (14, 4687, 6227)
 
 
 def pmtiles(credit='<a href="/">&copy; The county</a>'):

@@ -109,11 +109,11 @@ class Server:
             self.process.kill()
             self.process.wait()
 
-    def cli(self, *arguments, stdin=""):
+    def cli(self, *arguments, stdin="", seconds=60):
         """Runs a command on this installation, whether or not it is serving."""
         command = [*COMMAND, *map(str, arguments)]
         return subprocess.run(
-            command, env=self.env, input=stdin, text=True, capture_output=True, timeout=60, check=False
+            command, env=self.env, input=stdin, text=True, capture_output=True, timeout=seconds, check=False
         )
 
     def request(self, path, data=None, headers=None):

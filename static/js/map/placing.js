@@ -6,7 +6,8 @@ import { addressMatch, building, located } from "./locating.js";
 import { facts } from "./surroundings.js";
 
 const FEET_IN_A_METRE = 3.28084;
-const DOUBLE_TAP = 400;
+const DOUBLE_TAP = 500;
+const SAME_SPOT = 24;
 const FIX = { enableHighAccuracy: true, timeout: 20_000, maximumAge: 5000 };
 // The replay has no outbox.
 const writer = page.records && !document.body.matches(".replay") ? await import("../board/record.js") : null;
@@ -15,15 +16,13 @@ const outbox = writer && (await import("../outbox/outbox.js"));
 /** Nothing, "choosing", or the name of the mark that the next tap places. */
 let step = "";
 let notice = "";
-let steppedAt = 0;
+let lastTap = { x: 0, y: 0, at: -Infinity };
 
-/** A tool's button gives way to the map, so the second half of a double tap would place the mark under it. */
-export const isBounce = () => Date.now() - steppedAt < DOUBLE_TAP;
 export const isPlacing = () => step !== "" && step !== "choosing";
 
 /** @param {string} next @param {string} [words] */
 export function goTo(next, words = "") {
-  [step, notice, steppedAt] = [next, words, Date.now()];
+  [step, notice] = [next, words];
   announce("map-tools");
 }
 
@@ -125,6 +124,18 @@ export function tools(known) {
   return [button("Place…", { "data-map-step": "choosing" }), locate].filter(Boolean);
 }
 
+// Each tap changes the tools, so the second half of a double tap would land on another button, or on the map.
+document.addEventListener(
+  "click",
+  (event) => {
+    if (!event.detail || !(/** @type {Element} */ (event.target).closest(".map-tools, .map-ground"))) return;
+    const { clientX: x, clientY: y, timeStamp: at } = event;
+    if (at - lastTap.at < DOUBLE_TAP && Math.hypot(x - lastTap.x, y - lastTap.y) < SAME_SPOT)
+      event.stopPropagation();
+    else lastTap = { x, y, at };
+  },
+  true,
+);
 on("click", "[data-map-step]", (pressed) => goTo(pressed.dataset.mapStep));
 on("click", "[data-map-tablet]", placeAtTablet);
 on("click", "[data-map-circle]", () => announce("map-placed", "isolation"));

@@ -6,7 +6,7 @@ import { groundFeatures, incidentFeatures } from "./features.js";
 import { circle, distanceWords, feetBetween, lngLat, wayWords } from "./ground.js";
 import { described, hydrantRow } from "./hydrants.js";
 import { building, located } from "./locating.js";
-import { factsWithUnsent, goTo, isBounce, isPlacing, placeAt, tools } from "./placing.js";
+import { factsWithUnsent, goTo, isPlacing, placeAt, tools } from "./placing.js";
 import { styleFor } from "./style.js";
 import { around, fetchSurroundings, refresh } from "./surroundings.js";
 import { tileAt } from "./tiles.js";
@@ -85,13 +85,18 @@ function newMap() {
   });
   made.on("click", tapped);
   made.on("moveend", lookAround);
-  made.on("idle", () => (pane.dataset.drawn = String(made.queryRenderedFeatures().length)));
+  // A canvas says nothing of what it shows, so the layers that drew something are named here.
+  made.on("idle", () => {
+    pane.dataset.drawn = [...new Set(made.queryRenderedFeatures().map((each) => each.layer.id))]
+      .sort()
+      .join(" ");
+  });
   return made;
 }
 
 /** @param {{ point: any, lngLat: any }} tap */
 function tapped({ point, lngLat: where }) {
-  if (isPlacing()) return isBounce() || placeAt([where.lat, where.wrap().lng]);
+  if (isPlacing()) return placeAt([where.lat, where.wrap().lng]);
   const gaps = hydrantsShown().map((each) => ({
     id: each.id,
     gap: map.project(lngLat(each.at)).dist(point),
