@@ -7,7 +7,8 @@ import pytest
 from playwright.sync_api import expect
 
 from command_board.web import vendor
-from tests.support.inspection import Inspection
+from tests.browser.offline.test_installed import wait_until_kept
+from tests.support.inspection import Inspector
 from tests.support.map_files import box, geojson, off, pmtiles, point
 from tests.support.server import Server
 
@@ -72,14 +73,13 @@ def test_a_fire_is_located_supplied_and_marked_and_its_map_outlasts_the_link(ser
     press(sheet, "Flowing")
     press(sheet, "Use the footprint: 60 by 30 ft")
     expect(sheet.locator("[data-figure=estimate]")).to_contain_text(
-        re.compile(r"About 600 GPM.*supply is 1,600", re.S)
+        re.compile(r"About 600 GPM.*supply is 1,600", re.DOTALL)
     )
-    inspection = Inspection(page, server)
+    inspection = Inspector(page, server)
     inspection.inspect("water", "#sheet-water")
     page.keyboard.press("Escape")
     assert not [url for url in asked if "maplibre" in url]
 
-    page.evaluate("navigator.serviceWorker.ready")
     press(page, "Map")
     expect(pane.locator("[data-mark=incident]")).to_have_text("Incident?", timeout=30_000)
     expect(pane).to_contain_text("© The county")
@@ -95,7 +95,8 @@ def test_a_fire_is_located_supplied_and_marked_and_its_map_outlasts_the_link(ser
     press(page, "Plan")
     expect(page.locator("#map-facts")).to_have_attribute("data-facts", re.compile('"planDrawn":true'))
 
-    page.wait_for_function("async () => (await caches.match(location.pathname + '?state')) && true")
+    wait_until_kept(page, f"/incidents/{incident}/?state", "plan")
+    wait_until_kept(page, vendor.address("maplibre", "dist/maplibre-gl-worker.mjs"))
     server.kill()
     page.reload()
     press(page, "Map")

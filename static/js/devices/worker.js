@@ -12,11 +12,16 @@ const PATIENCE = 3500;
 const INCIDENT = /^\/incidents\/[^/]+\//;
 const SIGNING = /^\/accounts\/log(in|out)\/$/;
 
+async function hadEngine() {
+  const kept = (await caches.has(LIBRARIES)) ? await (await caches.open(LIBRARIES)).keys() : [];
+  return kept.some(({ url }) => !url.includes("/vendor/maplibre/"));
+}
+
 async function install() {
   const cache = await caches.open(FILES);
   await cache.addAll([...self.release.files, NO_LINK]);
   // A tablet that had the engine must not lose it to an upgrade, should the link go straight afterwards.
-  if (await caches.has(LIBRARIES)) await keepEngine();
+  if (await hadEngine()) await keepEngine();
   await self.skipWaiting();
 }
 

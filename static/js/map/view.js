@@ -48,6 +48,7 @@ async function start() {
   starting = true;
   try {
     // A browser remembers that a module failed to load, so each try has an address of its own.
+    if (!tries) keepLibrary(around.library).catch(() => {});
     library ??= await import(`${around.library}maplibre-gl.mjs${tries++ ? `?try=${tries}` : ""}`);
     document.head.append(make("link", { rel: "stylesheet", href: `${around.library}maplibre-gl.css` }));
     map = newMap();
@@ -57,6 +58,14 @@ async function start() {
   }
   starting = false;
   draw();
+}
+
+/** On a first visit the map may open before the service worker is there to keep what it loads. @param {string} folder */
+async function keepLibrary(folder) {
+  const worker = navigator.serviceWorker;
+  if (worker.controller) return;
+  await new Promise((resolve) => worker.addEventListener("controllerchange", resolve, { once: true }));
+  for (const ending of [".mjs", ".css", "-worker.mjs"]) await fetch(`${folder}maplibre-gl${ending}`);
 }
 
 function newMap() {
