@@ -24,7 +24,7 @@ def read(said: Statement) -> Iterator[Proposal]:
             and each.fields["task"] in STANDBY_TASKS
             and (pair := next(said.find("TASK WITH UNIT"), None))
         ):
-            yield propose("assign", **each.fields | {"unit": pair[-1].value, "count": None})
+            yield Proposal("assign", each.fields | {"unit": pair[-1].value, "count": None})
 
 
 def _assignment(said: Statement) -> Iterator[Proposal]:

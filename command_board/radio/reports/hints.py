@@ -12,7 +12,7 @@ from command_board.radio.reports.entries import place_and_way_in
 from command_board.radio.reports.posts import division_of
 from command_board.radio.reports.whereabouts import own_place, task_of
 from command_board.radio.rules import HINTED
-from command_board.radio.statements import Proposal, Statement, propose
+from command_board.radio.statements import Proposal, Statement
 from command_board.radio.tags import Tag
 from command_board.radio.tokens import Token
 
@@ -46,7 +46,7 @@ def read(said: Statement, hints: LoosePhrases, found: list[Proposal]) -> Iterato
         if not _is_meant(said, kind, run) or (kind in _OF_A_UNIT and not said.unit):
             continue
         if (fields := _fields(said, kind, value, run)) is not None:
-            news = propose(kind, sure=False, **fields, **({HINTED[kind]: value} if value else {}))
+            news = Proposal(kind, fields | ({HINTED[kind]: value} if value else {}), sure=False)
             if not any(_covers(each, news) for each in found):
                 found.append(news)
                 yield news
