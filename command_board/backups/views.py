@@ -75,6 +75,6 @@ def download(request: HttpRequest) -> HttpResponseBase:
 
 async def _parts(path: Path) -> AsyncIterator[bytes]:
     """Under ASGI, Django would read the whole of a `FileResponse` into memory."""
-    with await sync_to_async(path.open)("rb") as file:
+    with path.open("rb") as file:
         while part := await sync_to_async(file.read)(_PART):
             yield part

@@ -23,7 +23,8 @@ def renamed_by_type(listed: Iterable[Listed], profile: Profile) -> tuple[dict[Li
             sharing[canonical_call_sign(each[0], profile)].append(each)
         except ValueError:  # It is refused with its row's number, when that is read.
             continue
-    names, notes = {}, []
+    names: dict[Listed, str] = {}
+    notes = []
     for usual, units in sharing.items():
         for written, kind in units:
             if kind and _is_misread(written, kind, usual, units, profile):

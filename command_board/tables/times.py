@@ -54,8 +54,8 @@ class Times:
                 map(_COUNT_OF_DAYS.match, cells)
             ):
                 columns[key] = found
-        if not keys or keys[0] not in columns:
-            return
+            elif not columns:
+                return
         long = [int(digits) for column in columns.values() for digits in column if len(digits) > 4]
         # Only in a file of calls around midnight can a whole column have lost its hours.
         near_midnight = bool(long) and not any(20000 <= each < 200000 for each in long)

@@ -10,11 +10,11 @@ from pydantic import ValidationError
 
 from command_board.engine.checking import check, check_entry
 from command_board.engine.ledger import Ledger
+from command_board.engine.opening import NewIncident
 from command_board.engine.profile_toml import ProfileError
 from command_board.engine.shapes import Envelope
 from command_board.journal.chain import first_link, link
 from command_board.journal.decoding import opening_board
-from command_board.journal.incidents import NewIncident
 from command_board.journal.models import FORMAT, Entry, Incident
 from command_board.profiles.models import ProfileCopy, digest_of
 from command_board.transfer.document import (

@@ -1,13 +1,14 @@
 """A backup holds one instant, and nobody waits for it."""
 
 import sqlite3
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
-from pathlib import Path
+from itertools import count
 
 import pytest
 from django.db import connection
 
-from command_board.backups import snapshot
+from command_board.backups import copying, snapshot
 from command_board.backups.backup import back_up
 from command_board.backups.files import attached
 from command_board.journal.models import Entry
@@ -81,18 +82,29 @@ def test_what_a_killed_backup_left_in_the_database_is_cleared_away(tmp_path):
     assert dump(live) == dump(tmp_path / "copy") == before
 
 
-def test_a_mayday_is_taken_at_every_stage_of_a_backup(transactional_db, chief, tmp_path, between_turns):
-    """On this one thread, a MAYDAY that had to wait for the backup would wait for ever."""
+def test_a_mayday_is_taken_at_every_stage_of_a_backup(
+    transactional_db, chief, tmp_path, between_turns, monkeypatch
+):
+    """The backup stands still for each, so a MAYDAY that had to wait for it would never be taken."""
     api = Api(chief)
-    fire, taken, turns = api.start(address="1200 Bethel Rd"), [], iter(range(10**6))
+    fire, taken, turns = api.start(address="1200 Bethel Rd"), [], count()
+
+    def mayday():
+        with closing(connection):
+            taken.append(api.record(fire, "mayday", unit=f"E{len(taken) + 1}").status_code)
 
     def call():
         if (turn := next(turns)) < 5 or (turn % 25 == 0 and len(taken) < 12):
-            taken.append(api.record(fire, "mayday", unit=f"E{turn + 1}").status_code)
+            with ThreadPoolExecutor(1) as tablet:
+                tablet.submit(mayday).result()
 
     between_turns(call)
-    assert not back_up(Path(tmp_path, "backup")).faults
+    copy_table = copying._copy_table  # PostgreSQL's turn is a table
+    monkeypatch.setattr(copying, "_copy_table", lambda *given: (copy_table(*given), call()))
+    assert not back_up(tmp_path / "backup").faults
     assert len(taken) > 5
     assert set(taken) == {201}
     with attached(tmp_path / "backup") as alias:
-        assert 5 < Entry.objects.using(alias).count() <= len(taken) or connection.vendor != "sqlite"
+        held = Entry.objects.using(alias).count()
+    # PostgreSQL's instant is when the copy began, and SQLite's is when it ended.
+    assert 5 < held <= len(taken) if connection.vendor == "sqlite" else held == 0

@@ -1,6 +1,8 @@
 // @ts-check
 // Sends a backup in parts, since it can be far larger than one request may be.
 
+export {};
+
 const PART = 8 * 1024 * 1024;
 const NO_ANSWER = "The server did not answer. Reload this page to see whether it was restored.";
 
