@@ -138,7 +138,7 @@ def _change(parent: Any, name: str | int, held: Any, wanted: Any, depth: int, he
     elif wanted and isinstance(held, list) and isinstance(wanted, list) and "\n" in item.as_string():
         _change_list(item, held, wanted, depth)
     else:
-        parent[name] = tomlkit.value(_inline(wanted))
+        parent[name] = _new(wanted, depth=depth - 1, headings=headings and held == {})
 
 
 def _change_list(items: Any, held: list[Any], wanted: list[Any], depth: int) -> None:

@@ -107,6 +107,10 @@ def test_a_mistake_is_beside_its_box_with_the_typing_kept(desk, topic, item, box
     assert words in error
 
 
+def test_a_task_that_the_text_leaves_out_can_be_reworded(desk):
+    assert desk.save("tasks", "rehab", label="Rest") == {"Task “Rest” changed": [("Name", "Rehab", "Rest")]}
+
+
 def test_patient_levels_must_rise(desk):
     Department.objects.update(profile="carroll")
     assert "fewest2" in desk.send(desk.open("packages", "ems_task_force"), most1="12").context["form"].errors

@@ -7,6 +7,8 @@ from command_board.profiles.procedures.topic import Among, Setting, Topic
 from command_board.profiles.tables import Path, Tables, at, set_listed
 from fireground.profile import label_of
 
+# Every profile has these. They are listed last, whether or not its text gives them other words.
+_RELIEF = {"on_deck": 1, "recycle": 2, "rehab": 3}
 _LINES = {
     "": "None",
     "attack": "Attack line",
@@ -31,7 +33,10 @@ def _worksheets(tables: Tables, listing: str) -> tuple[dict[str, str], dict[str,
 class Tasks(Topic):
     slug, title, noun, path = "tasks", "Tasks", "task", ("tasks", "labels")
     about = "What a crew can be assigned with one tap."
-    needed = ("ric", "two_out", "rescue", "search", "fire_attack", "on_deck", "recycle", "rehab")
+    needed = ("ric", "two_out", "rescue", "search", "fire_attack", *_RELIEF)
+
+    def names(self, tables: Tables) -> dict[str, str]:
+        return dict(sorted(super().names(tables).items(), key=lambda task: _RELIEF.get(task[0], 0)))
 
     def settings(self, tables: Tables, key: str) -> list[Setting]:
         names, lists = _worksheets(tables, "tasks")
