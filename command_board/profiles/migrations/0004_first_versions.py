@@ -1,7 +1,9 @@
+from typing import Any
+
 from django.db import migrations
 
 
-def keep_first_versions(apps, schema_editor):
+def keep_first_versions(apps: Any, schema_editor: Any) -> None:
     alias = schema_editor.connection.alias
     for own in apps.get_model('profiles', 'OwnProfile').objects.using(alias):
         apps.get_model('profiles', 'ProfileVersion').objects.using(alias).create(
