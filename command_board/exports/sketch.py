@@ -15,7 +15,7 @@ from command_board.exports.paper.grid import TITLE_HEIGHT, TITLE_SIZE
 from command_board.exports.paper.type import BOLD, REGULAR, shortened, wrap
 from command_board.incident.plan.frame import HEIGHT, WIDTH
 from command_board.incident.plan.screen import layers
-from command_board.incident.plan.sketch import Search, Shape, ground, searches, shapes
+from command_board.incident.plan.sketch import Search, Shape, ground, levels_marked, searches, shapes
 from command_board.incident.plan.state import Plan, Point
 from command_board.incident.plan.symbols import AREA, SYMBOLS
 from fireground.words import phrase
@@ -175,7 +175,7 @@ def sketches(case: Case, title: str = "Plan", tall: float = 290) -> Iterator[Flo
     board = case.board
     if not board[Plan].is_drawn:
         return
-    marked = {each.level for each in (*shapes(board), *searches(board))}
+    marked = levels_marked(board)
     levels: list[str | None] = [level for level in layers(board) if level in marked]
     for level in levels or [None]:
         yield _Sketch(case, phrase(title, level and case.place(level), between=": "), level, tall)

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from accountability.crews.places import is_interior, place_label
 from command_board.incident.building.levels import entrance_level
-from command_board.incident.plan.sketch import ground, searches, shapes
+from command_board.incident.plan.sketch import ground, levels_marked, searches, shapes
 from command_board.incident.plan.state import LONGEST_NAME, MOST_MARKS, MOST_POINTS, Plan
 from command_board.incident.plan.symbols import SYMBOLS
 from command_board.incident.scene.layout import has_building, hazard_places, height
@@ -18,8 +18,7 @@ _TOOLS = Fragment("plan-tools", "plan-tools", "plan/tools.html", {"symbols": SYM
 def layers(board: Board) -> list[str]:
     """From the lowest up: the building's levels, and any other that has a mark or a MAYDAY."""
     built = [place for place in hazard_places(board) if is_interior(place) or place == "roof"]
-    marked = [each.level for each in (*shapes(board), *searches(board)) if each.level]
-    return sorted({*built, *marked, entrance_level(board)}, key=height, reverse=True)
+    return sorted({*built, *levels_marked(board), entrance_level(board)}, key=height, reverse=True)
 
 
 @BOARD.part

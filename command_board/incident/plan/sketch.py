@@ -193,3 +193,9 @@ def _search(board: Board, who: str, place: str | None, via: str | None) -> Searc
         between=" · ",
     )
     return Search(who, words, level, box, [*door, box.centre] if door and box else [])
+
+
+def levels_marked(board: Board) -> set[str]:
+    """Those with a mark or a MAYDAY of their own."""
+    levels = [shape.level for shape in shapes(board)] + [search.level for search in searches(board)]
+    return set(filter(None, levels))

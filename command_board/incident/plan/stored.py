@@ -48,7 +48,9 @@ def from_stored(stored: Mapping[str, Any]) -> Plan:
         each["mark"]: Mark(
             each["symbol"],
             tuple(each["points"]),
-            *map(each.get, ("level", "label", "place")),
+            level=each.get("level"),
+            label=each.get("label"),
+            place=each.get("place"),
             hazard_zone=each.get("hazard_zone", True),
         )
         for each in stored.get("marks", ())
