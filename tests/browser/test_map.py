@@ -38,6 +38,11 @@ def press(within, name):
     within.get_by_role("button", name=name, exact=True).tap()
 
 
+def choose(pane, name):
+    """By the keyboard, since two taps on one spot as quickly as this would be taken for a bounce."""
+    pane.get_by_role("button", name=name, exact=True).press("Enter")
+
+
 def import_everything(office):
     for kind, content in FILES.items():
         office.goto(f"/map/import/{kind}/")
@@ -83,12 +88,12 @@ def test_a_fire_is_located_supplied_and_marked_and_its_map_outlasts_the_link(ser
     press(page, "Map")
     expect(pane.locator("[data-mark=incident]")).to_have_text("Incident?", timeout=30_000)
     expect(pane).to_contain_text("© The county")
-    press(pane, "Locate the incident")
-    press(pane, "At the address")
+    choose(pane, "Locate the incident")
+    choose(pane, "At the address")
     expect(pane.locator(".map-status")).to_have_text("Placed by hand")
-    press(pane, "Place…")
-    press(pane, "Command post")
-    press(pane, "At this tablet")
+    choose(pane, "Place…")
+    choose(pane, "Command post")
+    choose(pane, "At this tablet")
     expect(pane.locator("[data-mark=command_post]:not([data-unsure])")).to_have_text("Command post280 ft NW")
     inspection.inspect("map", "[data-pane=map]")
     assert not inspection.faults
@@ -103,13 +108,13 @@ def test_a_fire_is_located_supplied_and_marked_and_its_map_outlasts_the_link(ser
     expect(pane).to_have_attribute(
         "data-drawn", re.compile("building.*hydrants.*water-water"), timeout=30_000
     )
-    press(pane, "Place…")
-    press(pane, "Staging")
+    choose(pane, "Place…")
+    choose(pane, "Staging")
     pane.locator("canvas").tap(position={"x": 500, "y": 100})
     expect(pane.locator("[data-mark=staging][data-unsure]")).to_contain_text("ft NE")
-    press(pane, "Place…")
-    press(pane, "Isolation")
-    press(pane, "1,000 ft")
+    choose(pane, "Place…")
+    choose(pane, "Isolation")
+    choose(pane, "1,000 ft")
     expect(pane.locator("[data-mark=isolation]")).to_have_text("Isolation1,000 ft")
 
     server.start()

@@ -143,6 +143,11 @@ def test_a_bad_or_swapped_coordinate_is_reported_by_row_and_the_rest_go_in(hydra
     ]
 
 
+def test_a_position_in_one_cell_is_found_whatever_its_heading(hydrants):
+    hydrants('id,Location\n1,"(39.5001, -76.9001)"\n2,POINT (-76.9002 39.5002)')
+    assert stored("location", "latitude", "longitude") == [("", 39.5001, -76.9001), ("", 39.5002, -76.9002)]
+
+
 def test_a_swap_that_is_still_on_the_earth_is_known_by_the_other_rows(hydrants):
     assert "Row 4 has its latitude and longitude swapped" in hydrants(
         "lat,lon\n48.1,11.5\n48.2,11.6\n11.5,48.1"
@@ -188,9 +193,10 @@ def test_an_address_is_whole_or_in_parts(addresses):
     )
     addresses(table("Address,AddressNum,StreetName", "8-29 Gull Drive,8-29,Gull"))
     addresses(table("Address,Street", "7,Oak Rd"))
+    addresses(table("Number,Street", '"1,200",Oak Rd'))
     addresses(kml([({}, point())]).replace("<Placemark>", "<Placemark><name>9 Elm St</name>"))
     assert list(map(str, AddressPoint.objects.order_by("pk"))) == [
-        *("14 N Main St #2, Westminster", "8-29 Gull Drive", "7 Oak Rd", "9 Elm St")
+        *("14 N Main St #2, Westminster", "8-29 Gull Drive", "7 Oak Rd", "1200 Oak Rd", "9 Elm St")
     ]
 
 

@@ -19,6 +19,8 @@ from fireground.refusals import RefusedError, TooLargeError
 
 MB = 1024 * 1024
 LARGEST_UNPACKED = 200 * MB
+# For the formats that are read whole into memory, where they take many times their size.
+LARGEST_WHOLE = 80 * MB
 # A shapefile's table is mostly padding, and packs to about a fiftieth of its size.
 TIGHTEST_PACKING = 200
 MOST_MEMBERS = 500
@@ -94,6 +96,8 @@ def _unzipped(data: bytes, columns: Sequence[Column], encoding: str) -> list[Lay
                 return [shapefiles.read(stem, unpacked, encoding) for stem in stems]
         for endings in PACKED:
             if names := [name for name in members if name.endswith(endings)]:
+                if sum(members[name].file_size for name in names) > LARGEST_WHOLE:
+                    raise TooLargeError("too_large", "Only a shapefile may unpack to more than 80 MB.")
                 return [
                     replace(layer, table=replace(layer.table, sheet=layer.table.sheet or name))
                     for name in names

@@ -22,6 +22,7 @@ LITRES_IN_A_GALLON = 3.785411784
 FLOW = re.compile(
     r"\+?([0-9]{1,3}(?:[,.'’ ][0-9]{3})+|[0-9]{1,9})(?:[.,]([0-9]*))?(?:e\+?0?([0-9]))? ?([a-z/ .]*)"
 )
+DRESSED = re.compile(r"([1-9][0-9]{0,2}(?:[,.'’ ][0-9]{3})+|[0-9]+)(?:[.,]0+)?")
 PER_SECOND = re.compile(r"\bl ?/ ?s|\blps\b|lit(re|er)s? (per |/ ?)s")
 PER_MINUTE = re.compile(r"\bl ?/ ?m|\blpm\b|lit(re|er)s? (per |/ ?)m")
 OUT = re.compile(
@@ -52,8 +53,14 @@ class Kind:
         return [each for each in self.columns if each not in POSITION_COLUMNS]
 
 
+def _plain(number: str) -> str:
+    """Without the decimal places or the groups of thousands that a spreadsheet gave it."""
+    found = DRESSED.fullmatch(number)
+    return re.sub(r"[^0-9]", "", found[1]) if found else number
+
+
 def _hydrant(row: Row) -> Record:
-    record: Record = {"label": re.sub(r"^([0-9]+)[.,]0+$", r"\1", row["id"])[:60]}
+    record: Record = {"label": _plain(row["id"])[:60]}
     has = row.columns.keys()
     if has & {"location", "description"}:
         record["location"] = (row["location"] or row["description"])[:200]
@@ -85,7 +92,7 @@ def _gpm(cell: str, heading: str) -> int | None:
 
 
 def _address(row: Row) -> Record:
-    whole, number, street = row["address"], re.sub(r"[.,]0+$", "", row["number"]), row["street"]
+    whole, number, street = row["address"], _plain(row["number"]), row["street"]
     # "Address" heads the whole of it in some files, and only the number or only the street in others.
     if whole.isdecimal() and street:
         whole, number = "", whole

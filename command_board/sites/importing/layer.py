@@ -9,6 +9,7 @@ from command_board.tables.workbook import MOST_COLUMNS
 from fireground.refusals import TooLargeError
 
 MOST_ROWS = 500_000
+LONGEST_TEXT = 1000
 WGS_84 = "EPSG:4326"
 
 # A GeoJSON geometry, not yet checked. None where the row has none.
@@ -51,5 +52,5 @@ def _text(value: object) -> str:
         return ""
     if isinstance(value, float) and value.is_integer():
         return str(int(value))
-    text = " ".join(str(value).split())
+    text = " ".join(str(value)[:LONGEST_TEXT].split())
     return text if text.isprintable() else "".join(filter(str.isprintable, text))

@@ -7,7 +7,13 @@ from command_board.sites.geometry import Point, middle
 from command_board.sites.importing.kinds import ADDRESSES, HYDRANTS, Kind, Record
 from command_board.sites.importing.layer import Layer
 from command_board.sites.importing.projections import heart_of, impossible, in_degrees, is_far, mistyped
-from command_board.sites.importing.shapes import NoPositionError, Ring, rings_of, shape_in_cells
+from command_board.sites.importing.shapes import (
+    NoPositionError,
+    Ring,
+    rings_of,
+    shape_in_cells,
+    with_position_found,
+)
 from command_board.tables.columns import recognise, require
 from command_board.tables.table import Row, quoted, unreadable
 from fireground.words import listing, squeezed
@@ -66,6 +72,7 @@ def _names(layers: list[Layer]) -> str:
 def read(kind: Kind, layer: Layer, columns: Mapping[str, int], projection: str = "") -> Reading:
     table, reading = layer.table, Reading(kind, notes=list(layer.table.notes))
     if layer.shapes is None:
+        columns = with_position_found(table, columns)
         require(
             table, columns, "the outline, as WKT" if kind.outlines else "the latitude", "latitude", "shape"
         )

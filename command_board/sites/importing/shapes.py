@@ -3,6 +3,7 @@
 import math
 import re
 import unicodedata
+from collections.abc import Mapping
 from typing import Any
 
 from geomet import wkt
@@ -10,7 +11,7 @@ from geomet import wkt
 from command_board.sites.geometry import middle
 from command_board.sites.importing.layer import Shape
 from command_board.tables.columns import Column
-from command_board.tables.table import Row, quoted
+from command_board.tables.table import Row, Table, quoted
 
 # East, then north. A point is a ring with one corner.
 Ring = list[tuple[float, float]]
@@ -40,6 +41,24 @@ DEGREES = re.compile(
     rf"([NSEW-]?) ?{PART}(?:[°oD: ]+{PART}(?:['’\u2032M: ]+{PART})?)?[°o'’\u2032\"” ]*([NSEW]?)"
 )
 GROUPED = re.compile(r"-?[0-9]{1,3}(([, '’])[0-9]{3})(\2[0-9]{3})*([.,][0-9]+)?")
+
+
+PAIR_OR_POINT = re.compile(
+    r"\(?-?[0-9]{1,2}\.[0-9]{3,}, ?-?[0-9]{1,3}\.[0-9]{3,}\)?|(MULTI)?(POINT|POLYGON) ?\(.*"
+)
+
+
+def with_position_found(table: Table, columns: Mapping[str, int]) -> Mapping[str, int]:
+    """Where no heading names the position, a column may still show it: open data often heads it "Location"."""
+    if columns.keys() & {"latitude", "longitude", "shape"}:
+        return columns
+    cells = (each for _, line in table.lines[:20] for each in enumerate(line[: len(table.headings)]))
+    at = next((at for at, cell in cells if PAIR_OR_POINT.fullmatch(cell)), None)
+    return (
+        columns
+        if at is None
+        else {key: index for key, index in columns.items() if index != at} | {"shape": at}
+    )
 
 
 class NoPositionError(ValueError):

@@ -116,7 +116,8 @@ export function tools(known) {
     );
     const outline =
       building() && recording("Footprint to the plan", building().entry, "the plan's outline", DONE);
-    return [...choices, outline, button("Cancel", DONE)].filter(Boolean);
+    // Cancel takes the place of the button that opened these.
+    return [button("Cancel", DONE), ...choices, outline].filter(Boolean);
   }
   const here = located(known);
   const locate =
