@@ -25,6 +25,13 @@ const STANDS_IN = 1000;
 const OUTLINED = ".tile, .benchmark, .mayday, .visit, .staging-row, .resource-card, .tanker";
 const screen = page.feed.split("/").filter(Boolean).at(-1);
 
+/**
+ * What this page has delivered since nothing was last pending, by id. An hour's entries can outrun the pushes, and
+ * both an update and the device's own list name only the last few dozen.
+ * @type {Map<string, Item & { seq: number, sentAt: number }>}
+ */
+export const deliveredHere = new Map();
+const seqOf = (/** @type {string} */ id) => shown.recorded.get(id) ?? deliveredHere.get(id)?.seq;
 /** @type {Drawing | null} */
 let latest = null;
 let question = "";
@@ -86,18 +93,19 @@ export async function askForDrawing(items) {
 
 /** Whether the server has shown anything since that the drawing lacks. @param {Drawing} drawing */
 function isBehind({ seq, covers }) {
-  const own = [...covers].filter((id) => shown.recorded.get(id) > seq);
+  const own = [...covers].map(seqOf).filter((its) => its > seq && its <= shown.seq);
   return own.length < shown.seq - seq;
 }
 
 /** The drawing to show with these entries pending, if there is one. @param {Item[]} items */
 export function drawingFor(items) {
-  if (!items.length) latest = null;
+  if (!items.length) {
+    latest = null;
+    deliveredHere.clear();
+  }
   if (!latest) return null;
   const ids = new Set(items.map(({ entry }) => entry.id));
-  const withdrawn = [...latest.covers].some(
-    (id) => !ids.has(id) && !shown.recorded.has(id) && id !== page.incident,
-  );
+  const withdrawn = [...latest.covers].some((id) => !ids.has(id) && !seqOf(id) && id !== page.incident);
   if (withdrawn || isBehind(latest)) latest.outdatedAt ??= steady();
   if (Math.abs(steady() - latest.outdatedAt) > STANDS_IN) latest = null;
   return latest;

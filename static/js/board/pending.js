@@ -9,7 +9,7 @@ import { unsent } from "../outbox/outbox.js";
 import { lastSent } from "../outbox/sent.js";
 import { listen, page } from "../page.js";
 import { watchForChanges } from "./changed-meanwhile.js";
-import { askForDrawing, drawingFor, layDrawing } from "./engine-drawing.js";
+import { askForDrawing, deliveredHere, drawingFor, layDrawing } from "./engine-drawing.js";
 import { layFloor } from "./floor/index.js";
 import { warnBeforeClosing } from "./floor/stale.js";
 
@@ -27,7 +27,9 @@ let drawnFor = "";
 /** @returns {Item[]} */
 export function pending() {
   const asOf = now() - linkState().age;
-  const delivered = lastSent().filter((item) => item.seq > shown.seq && item.sentAt > asOf - SURELY_SHOWN);
+  const delivered = [...deliveredHere.values(), ...lastSent()]
+    .filter((item) => item.seq > shown.seq && item.sentAt > asOf - SURELY_SHOWN)
+    .sort((one, other) => one.seq - other.seq);
   const byId = new Map([...delivered, ...unsent()].map((item) => [item.entry.id, item]));
   return [...byId.values()].filter(
     (item) => item.incident === page.incident && !shown.recorded.has(item.entry.id),
@@ -60,7 +62,9 @@ function layOver(draft) {
 const askEngine = () => askForDrawing(pending());
 
 listen("delivered", (item) => {
-  if (item.incident === page.incident) setTimeout(() => !(item.seq <= shown.seq) && probe(), PUSH_DELAY);
+  if (item.incident !== page.incident) return;
+  deliveredHere.set(item.entry.id, { ...item, sentAt: now() });
+  setTimeout(() => !(item.seq <= shown.seq) && probe(), PUSH_DELAY);
 });
 for (const change of ["outbox", "engine"]) {
   listen(change, () => {

@@ -10,10 +10,7 @@ from tests.support.scenes import Scene
 from tests.support.server import Server
 from tests.support.webkit import ENTER, until, webkit
 
-ENGINE = """async () => {
-  const main = document.querySelector("script[type=module]").src;
-  return (await import(main.replace(/js\\/.*/, "js/engine/client.js"))).engineState();
-}"""
+ENGINE = "html[data-engine=ready]"
 
 
 @pytest.fixture
@@ -21,11 +18,6 @@ def ipad(tmp_path):
     with webkit() as browser:
         yield browser
         browser.screenshot(tmp_path / "last.png")
-
-
-def wait_for_engine(ipad):
-    until(lambda: ipad.evaluate(ENGINE)["state"] != "starting", "the engine")
-    assert ipad.evaluate(ENGINE) == {"state": "ready"}
 
 
 def radio(ipad, line, preview):
@@ -40,7 +32,7 @@ def test_a_fire_is_checked_for_started_and_worked_with_the_server_dead(ipad, tmp
         ipad.type("[name=username]", "chief")
         ipad.type("[name=password]", PASSWORD + ENTER)
         ipad.sees("#link", "Live")
-        wait_for_engine(ipad)
+        ipad.sees(ENGINE)
         until(lambda: ipad.evaluate(LACKING, runtime.addresses()) == [], "everything to be kept")
         ipad.goto(f"{server.url}/device/")
         ipad.sees("main", "Ready for no link")
@@ -49,7 +41,7 @@ def test_a_fire_is_checked_for_started_and_worked_with_the_server_dead(ipad, tmp
         ipad.goto(f"{server.url}/")
         ipad.type("#start [name=address]", "9 Mill Rd" + ENTER)
         ipad.sees("h1", "9 Mill Rd")
-        wait_for_engine(ipad)
+        ipad.sees(ENGINE)
         radio(ipad, "Engine 54 on scene with 4", "E54")
         radio(ipad, "Truck 2 going in with 2 to floor 2", "T2")
         ipad.tap('main .tile[data-unit="E54"]')
@@ -64,7 +56,7 @@ def test_a_fire_is_checked_for_started_and_worked_with_the_server_dead(ipad, tmp
         ipad.tap('[data-roll="T2"] button', "MAYDAY")
 
         ipad.call("refresh", {})
-        wait_for_engine(ipad)
+        ipad.sees(ENGINE)
         ipad.sees('.alert[data-code="mayday"]', "T2")
         ipad.tap("header.top button", "Evacuate")
         ipad.tap("button", "Evacuate now")

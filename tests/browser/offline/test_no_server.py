@@ -3,6 +3,7 @@
 import pytest
 from playwright.sync_api import expect
 
+from tests.browser.test_live_link import REFUSED_SOCKETS
 from tests.support.engine import wait_for_engine, wait_until_ready_for_no_link
 from tests.support.hand import WHAT_IS_SHOWN, Hand
 from tests.support.scenes import Scene
@@ -13,6 +14,10 @@ WATCH = """(selectors) => {
   window.seen = new Set();
   const look = () => selectors.forEach((each) => document.querySelector(each) && seen.add(each));
   new MutationObserver(look).observe(document.body, { subtree: true, childList: true, attributes: true });
+}"""
+QUEUE = """async (entries) => {
+  const main = document.querySelector("script[type=module]").src;
+  (await import(main.replace(/js\\/.*/, "js/outbox/outbox.js"))).queue(entries, "many");
 }"""
 
 
@@ -119,6 +124,27 @@ def test_a_fire_is_started_and_worked_with_the_server_dead(tablet, tmp_path):
         other = Hand(tablet("chief", base_url=server.url), page.url)
         expect(other.inside).to_have_text("2")
         assert_same_screens(chief, other)
+
+
+def test_a_long_outbox_that_outruns_the_pushes_never_takes_the_board_back(tablet, vehicle, fire):
+    page = tablet("chief", base_url=vehicle.url, engine=True)
+    page.add_init_script(REFUSED_SOCKETS)
+    chief = Hand(page, fire.path)
+    wait_for_engine(page)
+    for address in ("**/live/**", "**/entries"):
+        page.route(address, lambda route: route.abort())
+    notes = [{"kind": "note", "text": f"Note {number}"} for number in range(65)]
+    page.evaluate(QUEUE, [{"kind": "exit", "unit": "L1", "count": 2}, *notes])
+    expect(chief.inside).to_have_text("3", timeout=60_000)
+    page.evaluate(WATCH, ["[data-stale]", "[data-floor]", '.tile[data-unit="L1"][data-inside="2"]'])
+    page.unroute("**/entries")
+    expect(page.locator("#link-detail")).to_contain_text("No connection")
+    expect(page.locator("#link-detail")).not_to_contain_text("not sent", timeout=90_000)
+    page.unroute("**/live/**")
+    chief.wait_until_live()
+    chief.settle()
+    assert page.evaluate("[...seen]") == []
+    assert (chief.inside.inner_text(), len(fire.entries("note"))) == ("3", 65)
 
 
 def test_the_floor_alone_keeps_a_par_a_mayday_and_an_evacuation(over, link, fire, tablet, vehicle):
