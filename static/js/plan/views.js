@@ -18,6 +18,7 @@ const list = /** @type {HTMLElement} */ (scene.querySelector(".not-shown"));
 const loaded = new Map();
 /** @type {View} */
 let view = {};
+const tiles = () => /** @type {HTMLElement[]} */ (allTiles());
 
 /** A small stand-in for a tile, which stays in Floors. @param {HTMLElement} tile @param {string} [where] */
 export function chipFor(tile, where) {
@@ -48,7 +49,7 @@ function placeOf(tile) {
 
 /** @param {Set<HTMLElement>} placed */
 function listAllBut(placed) {
-  const rest = allTiles().filter((tile) => tile.dataset.state === "inside" && !placed.has(tile));
+  const rest = tiles().filter((tile) => tile.dataset.state === "inside" && !placed.has(tile));
   rest.sort((one, other) => +other.matches(".alarmed") - +one.matches(".alarmed"));
   const chips = rest.map((tile) => chipFor(tile, placeOf(tile)));
   fillWith(list, [
@@ -62,7 +63,7 @@ export function showCrews() {
   if (!scene.dataset.view) return;
   const placed = new Set();
   try {
-    for (const tile of view.place?.(allTiles()) ?? []) placed.add(tile);
+    for (const tile of view.place?.(tiles()) ?? []) placed.add(tile);
   } finally {
     listAllBut(placed);
   }
@@ -72,7 +73,7 @@ export function showCrews() {
 async function load({ dataset: { script, style } }) {
   const sheet = style && document.head.appendChild(make("link", { rel: "stylesheet", href: style }));
   const styled = sheet && new Promise((onload, onerror) => Object.assign(sheet, { onload, onerror }));
-  const [found] = await Promise.all([script ? import(script) : {}, styled]);
+  const [found] = await Promise.all([script ? import(script) : /** @type {View} */ ({}), styled]);
   await found.ready;
   return found;
 }
