@@ -39,7 +39,9 @@ def test_a_move_pushes_only_what_changed():
     for number in range(1, 31):
         fire.record("entry", unit=f"E{number}", count=2, place="floor 1")
     fire.record("assign", unit="E7", place="floor 2")
-    assert [each["slot"][:6] for each in json.loads(fire.last_push)["fragments"]] == ["inside", "log"]
+    # Its button on the strip, the number inside on each of the two floors, its tile and the log's line.
+    slots = sorted(each["slot"][:6] for each in json.loads(fire.last_push)["fragments"])
+    assert slots == ["cause-", "hazard", "hazard", "inside", "log"]
 
 
 def test_a_screen_too_far_behind_is_sent_everything(fire):
