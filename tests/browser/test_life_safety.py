@@ -70,10 +70,13 @@ def short_par(chief):
     chief.tap("PAR", "header.top")
     chief.tap("Other", '[data-roll="E91"]')
     chief.sheet("count").get_by_label("who is missing").fill("Nozzle")
+    # The name must reach the MAYDAY even while the answer is still unsent.
+    chief.page.route("**/entries", lambda route: route.abort())
     chief.tap("2", "#sheet-count")
     chief.tap("PAR with 2", '[data-roll="TW3"]')
     with chief.within_taps(1):
         chief.tap("MAYDAY", '[data-roll="E91"]')
+        chief.page.unroute("**/entries")
     expect(chief.sheet("par")).to_contain_text("face to face")
     chief.put_away("par")
 

@@ -35,9 +35,9 @@ function rollOf({ entries, facts }) {
 /** @param {Crew} crew */
 const usualCount = ({ expected, staffing }) => expected || staffing;
 
-/** @param {Crew} crew @param {string} what */
-function maydayButton({ unit, place }, what) {
-  const record = { kind: "mayday", unit, what, where: place || undefined };
+/** @param {Crew} crew @param {string} what @param {string} [who] @param {string} [lastSeen] */
+function maydayButton({ unit, place }, what, who, lastSeen) {
+  const record = { kind: "mayday", unit, who, what, where: lastSeen || place || undefined };
   return button({ class: "danger offer writes", record, opens: "mayday" }, "MAYDAY");
 }
 
@@ -53,7 +53,7 @@ function answerButtons(crew, first) {
 }
 
 /** Only the very number expected gets a tick. @param {HTMLElement} row @param {Crew} crew @param {Entry} answer */
-function tick(row, crew, { count, missing, at }) {
+function tick(row, crew, { count, missing, at, last_seen: lastSeen }) {
   const expected = usualCount(crew) || count;
   const result = missing || !count || count < expected ? "short" : count > expected ? "over" : "ok";
   const words = result === "ok" ? `✓ ${count} · ${clock(at)}` : `${count} of ${expected} · ${result}`;
@@ -61,7 +61,7 @@ function tick(row, crew, { count, missing, at }) {
   row.classList.remove("waiting", "ok", "short", "over");
   row.classList.add(result);
   row.dataset.floor = "";
-  if (result === "short" && !crew.sought) row.append(maydayButton(crew, "missing"));
+  if (result === "short" && !crew.sought) row.append(maydayButton(crew, "missing", missing, lastSeen));
   row.append(
     make("span", { class: `answer pending ${result === "ok" ? "done" : "error"}` }, words),
     button({ class: "writes other", opens: "count", fill: { unit: crew.unit } }, "Other"),
