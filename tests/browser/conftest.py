@@ -45,6 +45,8 @@ def tablet(browser, server):
         context = browser.new_context(**TABLET | usual | options)
         contexts.append(context)
         context.set_default_timeout(10_000)
+        # A new server compiles its templates and compresses its files for the first page.
+        context.set_default_navigation_timeout(60_000)
         context.add_init_script(REPORT_VIOLATIONS)
         if not engine:
             context.add_init_script(ENGINE_OFF)

@@ -46,6 +46,7 @@ def over(lan_browser):
         context = lan_browser.new_context(**TABLET, base_url=f"{scheme}://{VEHICLE}:{link.port}")
         contexts.append(context)
         context.set_default_timeout(15_000)
+        context.set_default_navigation_timeout(60_000)
         context.add_init_script(REPORT_VIOLATIONS)
         if not engine:
             context.add_init_script(ENGINE_OFF)

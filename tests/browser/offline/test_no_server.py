@@ -245,6 +245,8 @@ def test_the_board_says_what_others_changed_while_it_had_no_link(over, link, fir
     chief.bar("2")
     fire.record("exit", unit="L1", count=2, user="aide")
     fire.record("mayday", unit="E1", what="trapped", user="aide")
+    # Where the socket had not answered yet, only the lease running out tells it that the link went.
+    expect(chief.page.locator("#link")).to_have_text("Offline")
     link.restore()
     said = ["A MAYDAY was declared: E1 · trapped · Floor 2.", "Inside is now 5: L1 2 → 0."]
     expect(chief.page.locator(".meanwhile li")).to_have_text(said)
