@@ -193,7 +193,9 @@ def plan(board: Board, entry: WaterPlanned) -> Board:
 def report_hydrant(board: Board, entry: HydrantReported) -> Board:
     sources, name = board[Sources], " ".join(entry.location.casefold().split())
     known = sources.hydrants.get(name, Hydrant(entry.location))
-    hydrant = replace(known, **entry.values() | {"location": known.location})
+    hydrant = replace(
+        known, **{field: value for field, value in entry.values().items() if field != "location"}
+    )
     return board.write(replace(sources, hydrants={**sources.hydrants, name: hydrant}))
 
 

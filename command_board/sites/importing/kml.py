@@ -42,7 +42,9 @@ def _placemarks(text: str) -> Iterator[tuple[dict[str, Any], Shape]]:
 
 def _fields(placemark: Element) -> dict[str, Any]:
     description = placemark.findtext("description") or ""
-    fields = {html.unescape(name): html.unescape(value) for name, value in DESCRIBED.findall(description)}
+    fields: dict[str, str | None] = {
+        html.unescape(name): html.unescape(value) for name, value in DESCRIBED.findall(description)
+    }
     fields |= {each.get("name", ""): each.text for each in placemark.iter("SimpleData")}
     fields |= {each.get("name", ""): each.findtext("value") for each in placemark.iter("Data")}
     own = {"name": placemark.findtext("name"), "address": placemark.findtext("address")}

@@ -38,7 +38,7 @@ def _features(parts: dict[str, bytes | None], encoding: str) -> Iterator[tuple[d
     files = {ending: io.BytesIO(content) for ending, content in parts.items() if content}
     # A field is cut at a number of bytes, which can be the middle of a letter.
     reader = shapefile.Reader(**files, encoding=codecs.lookup(encoding).name, encodingErrors="replace")
-    records = ()
+    records: Any = ()
     if "dbf" in files:
         check_rows(reader.numRecords)
         records = reader.iterRecords(deleted_as_None=True)

@@ -49,7 +49,7 @@ PAIR_OR_POINT = re.compile(
 
 
 def with_position_found(table: Table, columns: Mapping[str, int]) -> Mapping[str, int]:
-    """Where no heading names the position, a column may still show it: open data often heads it "Location"."""
+    """Where no heading names the position, its cells may show it. Open data often heads it Location."""
     if columns.keys() & {"latitude", "longitude", "shape"}:
         return columns
     cells = (each for _, line in table.lines[:20] for each in enumerate(line[: len(table.headings)]))

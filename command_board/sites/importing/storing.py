@@ -26,15 +26,15 @@ def store(changes: Changes) -> Iterator[int]:
 
 def in_turns(steps: Iterator[Step]) -> Iterator[int]:
     done, step = 0, next(steps, None)
-    while step:
+    while step is not None:
         with transaction.atomic():
             deadline = time.monotonic() + TURN_SECONDS
-            while step:
+            while step is not None:
                 done, step = done + step(), next(steps, None)
                 if time.monotonic() > deadline:
                     break
         yield done
-        if step and connection.vendor == "sqlite":
+        if step is not None and connection.vendor == "sqlite":
             time.sleep(REST_SECONDS)
 
 

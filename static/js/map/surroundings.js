@@ -32,7 +32,8 @@ function take(answer) {
   around = answer;
   announce("surroundings");
   // Loaded now, while there is a link.
-  if (answer.hydrants.length || answer.building) import("./worksheet.js").catch(() => {});
+  if (document.getElementById("sheet-water") && (answer.hydrants.length || answer.building))
+    import("./worksheet.js").catch(() => {});
   if (answer.base_map && page.records) import("./tiles.js").catch(() => {});
 }
 

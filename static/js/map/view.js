@@ -153,7 +153,7 @@ function drawMap(known, here, hydrants) {
   const look = [baseMap(), document.documentElement.dataset.theme === "night", around.footprints.length > 0];
   if (changed("style", look)) {
     styled = false;
-    map.setStyle(styleFor(...look), { diff: false });
+    map.setStyle(styleFor(look[0], look[1], look[2]), { diff: false });
   }
   // Only a move to somewhere out of sight is followed, so that the map never slides under a finger.
   if (here && String(here.at) !== centredOn) {

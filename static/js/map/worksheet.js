@@ -42,7 +42,7 @@ function sizeButtons() {
 }
 
 function drawSheet() {
-  if (!sheet || sheet.hidden) return;
+  if (sheet.hidden) return;
   const here = located();
   fillWith(sheet.querySelector("[data-nearest]"), here ? nearestRows(here) : []);
   fillWith(sheet.querySelector("[data-footprint]"), sizeButtons());
