@@ -124,7 +124,8 @@ def test_an_administrator_copies_a_profile_and_is_shown_the_line_of_a_mistake(ta
     page.get_by_role("button", name="Copy Schuylkill County", exact=True).tap()
     page.get_by_role("link", name="As text").tap()
     box = page.get_by_label("Profile, in TOML")
-    box.fill(box.input_value().replace("span_of_control = 5", "span_of_control = 0"))
+    # `fill` would type the whole profile again, a line at a time.
+    box.evaluate("(b) => { b.value = b.value.replace('span_of_control = 5', 'span_of_control = 0'); }")
     page.get_by_role("button", name="Save", exact=True).tap()
     expect(page.get_by_role("alert")).to_contain_text("span_of_control must be from 2 to 20")
     expect(box).to_be_focused()
