@@ -74,7 +74,10 @@ def _parts(since: date, until: date, grain: str) -> dict[date, Part]:
 def _commonest(summaries: QuerySet[Summary]) -> list[tuple[str, int]]:
     found = FindingRecord.objects.filter(incident__in=summaries.filter(departures__gt=0).values("incident"))
     counts = found.values("code").annotate(incidents=Count("incident", distinct=True))
-    return [(row["code"], row["incidents"]) for row in counts.order_by("-incidents", "code")[:COMMONEST]]
+    ranked = [(row["code"], row["incidents"]) for row in counts.order_by("-incidents", "code")]
+    # One that ties with the last place is as common, so it stays.
+    least = min((incidents for _, incidents in ranked[:COMMONEST]), default=0)
+    return [(code, incidents) for code, incidents in ranked if incidents >= least]
 
 
 def trends(summaries: QuerySet[Summary], since: date, until: date) -> Trends:
