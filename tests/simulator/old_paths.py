@@ -8,6 +8,8 @@ from pathlib import Path
 
 # Read by its path, because `fireground` is the other checkout's package.
 _MOVED = runpy.run_path(str(Path(__file__).parents[2] / "fireground" / "_moved_table.py"))["MOVED"]
+# The journal kept this module, as a thin layer over the engine's.
+_MOVED |= {"command_board.journal.intake": ("command_board.engine.intake",)}
 
 
 class OldPaths:
