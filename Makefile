@@ -31,7 +31,7 @@ check: lint
 	$(BIN)/pytest -n 2 $(QUICK) $(ARGS)
 
 test: .venv/installed-dev
-	$(BIN)/python -m scripts.system_packages chromium poppler postgresql redis
+	$(BIN)/python -m scripts.system_packages caddy chromium poppler postgresql redis systemd
 	$(BIN)/python -m scripts.vendor
 	$(BIN)/pytest -n 2 $(ARGS)
 
@@ -69,6 +69,7 @@ simulate: .venv/installed-dev
 	$(BIN)/python -m tests.simulator $(ARGS)
 
 wheel-check: .venv/installed-dev
+	$(BIN)/python -m scripts.check_platforms
 	$(BIN)/python -m scripts.check_install
 
 $(BIN)/pip:

@@ -1,7 +1,7 @@
 """Installs a missing system package where apt can, and otherwise says what to install.
 
 Usage: python -m scripts.system_packages NEED...
-The needs are chromium, poppler, postgresql, redis, venv and webkit.
+The needs are caddy, chromium, poppler, postgresql, redis, systemd, venv and webkit.
 """
 
 import os
@@ -15,10 +15,12 @@ from tests.support.programs import find_postgresql
 
 # For each need: how to tell that it is met, and the Debian packages that meet it.
 NEEDS = {
+    "caddy": (lambda: shutil.which("caddy"), ["caddy"]),
     "chromium": (lambda: os.environ.get("COMMAND_BOARD_CHROMIUM") or find_chromium(), [SHELL]),
     "poppler": (lambda: shutil.which("pdftotext"), ["poppler-utils"]),
     "postgresql": (find_postgresql, ["postgresql"]),
     "redis": (lambda: shutil.which("redis-server"), ["redis-server"]),
+    "systemd": (lambda: shutil.which("systemd-analyze"), ["systemd"]),
     "venv": (lambda: find_spec("ensurepip"), ["python3-venv"]),
     "webkit": (
         lambda: shutil.which("WebKitWebDriver") and shutil.which("xvfb-run"),

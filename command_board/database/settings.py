@@ -31,7 +31,8 @@ def _sqlite(path: Path) -> dict[str, Any]:
             # SQLite ignores select_for_update; taking the write lock at BEGIN stands in for it.
             "transaction_mode": "IMMEDIATE",
             "timeout": 20,
-            "init_command": durability_pragmas(sqlite3.sqlite_version_info),
+            # Without fullfsync, macOS leaves a commit in the drive's cache. Other systems ignore it.
+            "init_command": f"PRAGMA fullfsync=ON; {durability_pragmas(sqlite3.sqlite_version_info)}",
         },
     }
 

@@ -1,3 +1,6 @@
+import sqlite3
+from contextlib import closing
+
 import pytest
 from django.core.exceptions import ImproperlyConfigured
 
@@ -44,3 +47,9 @@ def test_redis_uses_the_layer_that_resubscribes():
 def test_a_bad_redis_url_gets_a_sentence():
     with pytest.raises(ImproperlyConfigured, match="REDIS_URL must look like"):
         channel_layer("localhost:6379")
+
+
+def test_a_commit_asks_a_mac_to_empty_the_drives_cache(tmp_path):
+    with closing(sqlite3.connect(tmp_path / "file")) as opened:
+        opened.executescript(database("", tmp_path)["OPTIONS"]["init_command"])
+        assert opened.execute("PRAGMA fullfsync").fetchone() == (1,)

@@ -1,6 +1,15 @@
 from typing import Any
 
-import psycopg
+from django.core.exceptions import ImproperlyConfigured
+
+try:
+    import psycopg
+except ImportError:
+    raise ImproperlyConfigured(
+        "DATABASE_URL needs PostgreSQL's client library, which is missing. "
+        "Install it and put the folder that holds libpq on PATH, or leave DATABASE_URL unset for SQLite."
+    ) from None
+
 from django.db.backends.postgresql import base
 
 
