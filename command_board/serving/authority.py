@@ -1,7 +1,7 @@
 """A certificate authority of this installation's own, for HTTPS where there is no internet.
 
-A tablet installs it once. The server's certificate is issued afresh at each start, for the addresses
-that the computer then has.
+A tablet installs it once. The server's certificate is issued afresh at each start, and whenever the computer
+gains an address.
 """
 
 import re

@@ -25,14 +25,14 @@ def base_url(host: str, port: int) -> str:
 
 def first_stop(host_and_port: str) -> str:
     """Where a new tablet starts. It cannot use HTTPS until it has installed a local authority."""
-    if settings.LOCAL_AUTHORITY:
+    if settings.LOCAL_AUTHORITY or settings.PROXY_AUTHORITY:
         return f"http://{host_and_port}{reverse('connect')}"
     return f"{'https' if settings.TLS else 'http'}://{host_and_port}/"
 
 
 def for_tablets(hosts: Sequence[str], port: int, *, coloured: bool) -> Iterator[str]:
     if not hosts:
-        yield "This computer is on no local network. Join one, then start Command Board again."
+        yield "This computer is on no local network. When it joins one, the address will be shown here."
         return
     first, *others = (first_stop(_authority(host, port)) for host in hosts)
     yield f"\nOn a tablet, scan this code or open {first}"

@@ -1,9 +1,8 @@
 """Runs Daphne on one port. Importing this installs Twisted's reactor, so only `serve` does."""
 
 import asyncio
-import gc
-import sys
 from collections.abc import Callable
+from functools import lru_cache
 from io import BytesIO
 from typing import Any
 from urllib.parse import unquote
@@ -21,6 +20,7 @@ from twisted.protocols.tls import TLSMemoryBIOFactory
 from twisted.web.http import HTTPChannel
 
 from command_board.serving.entry_queue import entries_in_turn
+from command_board.serving.interpreter import favour_short_waits
 from command_board.web.limits import LARGEST_BODY, Limit, limit_for
 
 reactor = daphne.server.reactor
@@ -83,6 +83,24 @@ class _LimitedChannel(HTTPChannel):
     requestFactory = LimitedRequest  # noqa: N815
     latest_line = b""
 
+    def __init__(self) -> None:
+        super().__init__()  # type: ignore[no-untyped-call]
+        # The transport pauses its producer, which is this channel, while its buffer is full.
+        self.has_room = asyncio.Event()
+        self.has_room.set()
+
+    def pauseProducing(self) -> None:  # noqa: N802
+        self.has_room.clear()
+        super().pauseProducing()  # type: ignore[no-untyped-call]
+
+    def resumeProducing(self) -> None:  # noqa: N802
+        self.has_room.set()
+        super().resumeProducing()  # type: ignore[no-untyped-call]
+
+    def connectionLost(self, reason: Any = None) -> None:  # noqa: N802
+        self.has_room.set()
+        super().connectionLost(reason)  # type: ignore[no-untyped-call]
+
     def lineReceived(self, line: bytes) -> None:  # noqa: N802
         self.latest_line = line
         super().lineReceived(line)  # type: ignore[no-untyped-call]
@@ -106,8 +124,8 @@ class _PacedServer(daphne.server.Server):  # type: ignore[misc]
 
     async def handle_reply(self, protocol: Any, message: Any) -> None:
         await super().handle_reply(protocol, message)
-        while message.get("more_body") and getattr(protocol.channel, "_waitingForTransport", False):  # noqa: ASYNC110
-            await asyncio.sleep(0.005)
+        if message.get("more_body") and protocol.channel:
+            await protocol.channel.has_room.wait()
 
 
 def _limited(daphnes: Any) -> Any:
@@ -117,6 +135,7 @@ def _limited(daphnes: Any) -> Any:
         return channel
 
     daphnes.buildProtocol = build_limited
+    # Where h2 happens to be installed, Daphne would offer HTTP/2, which this channel does not speak.
     daphnes.acceptableProtocols = lambda: [b"http/1.1"]
     return daphnes
 
@@ -158,19 +177,11 @@ def tls_options(pem: bytes) -> Any:
     return options
 
 
-def _favour_short_waits() -> None:
-    """Sets the interpreter up for pushes that must not wait behind other work."""
-    # A push gives up the interpreter at every query and socket write. Beside an export, Python's own
-    # 5 ms to get it back each time would come to most of a second.
-    sys.setswitchinterval(0.0002)
-    # A full collection stops every thread while it walks each kept ledger, so they are made rare, and
-    # leave out what was loaded at the start.
-    gc.freeze()
-    gc.set_threshold(10_000, 10, 50)
-
-
 def run(address: str, port: int, tls: Any, ready: Callable[[int], None]) -> None:
-    """Serves until stopped. `ready` is told the port. Raises OSError if it cannot listen."""
+    """Serves until stopped. `ready` is told the port. Raises OSError if it cannot listen.
+
+    `tls` is None, or `tls_options`, or a function that gives them as they are now.
+    """
     BaseCommand().check(tags=["slots"])
     application = get_default_application()  # reads the settings that `serve` has just chosen
 
@@ -178,8 +189,9 @@ def run(address: str, port: int, tls: Any, ready: Callable[[int], None]) -> None
         server.ws_factory.protocol = LimitedSocket
         factory = plain = _limited(server.http_factory)
         if tls:
-            secure = TLSMemoryBIOFactory(tls, False, plain)
-            factory = protocol.Factory.forProtocol(lambda: EitherScheme(plain, secure))
+            current = tls if callable(tls) else lambda: tls
+            secure = lru_cache(1)(lambda options: TLSMemoryBIOFactory(options, False, plain))
+            factory = protocol.Factory.forProtocol(lambda: EitherScheme(plain, secure(current())))
         try:
             listening = reactor.listenTCP(port, factory, backlog=256, interface=address)
         except error.CannotListenError as failure:
@@ -198,5 +210,5 @@ def run(address: str, port: int, tls: Any, ready: Callable[[int], None]) -> None
     )
     # Daphne insists on an endpoint, but its own cannot limit a body, and only log a failed bind.
     server.endpoints = []
-    _favour_short_waits()
+    favour_short_waits()
     server.run()

@@ -18,9 +18,11 @@ def connect(request: HttpRequest) -> HttpResponse:
     host = request.get_host()
     name, port = split_domain_port(host)
     # The laptop's own browser shows the code to tablets, for which "localhost" is something else.
-    elsewhere = settings.LAN_HOSTS and is_loopback(name.strip("[]"))
-    address = first_stop(f"{settings.LAN_HOSTS[0]}:{port or request.get_port()}" if elsewhere else host)
+    on_laptop, found = settings.LAN and is_loopback(name.strip("[]")), settings.LAN_HOSTS
+    address = first_stop(f"{found[0]}:{port or request.get_port()}" if on_laptop and found else host)
     context = {
+        "on_laptop": on_laptop,
+        "no_network": on_laptop and not found,
         "address": address,
         "code": segno.make_qr(address).svg_data_uri(scale=6, light="#fff"),
         "board": f"{'https' if settings.TLS else 'http'}://{host}/",
@@ -28,6 +30,8 @@ def connect(request: HttpRequest) -> HttpResponse:
     if authority := settings.LOCAL_AUTHORITY:
         context["authority"] = authority.subject.rfc4514_string().removeprefix("CN=")
         context["fingerprint"] = fingerprint(authority)
+    elif settings.PROXY_AUTHORITY:
+        context["authority"] = "Caddy Local Authority"  # deploy/Caddyfile serves its certificate
     return render(request, "serving/connect.html", context)
 
 

@@ -92,7 +92,7 @@ class Server:
                 command, env=self.env, stdin=subprocess.DEVNULL, stdout=log, stderr=log
             )
         deadline = time.monotonic() + 60
-        while not (running := re.search(r"running at https?://[\d.]+:(\d+)/", self.log)):
+        while not (running := re.search(r"running at https?://[\w.]+:(\d+)/", self.log)):
             if self.process.poll() is not None or time.monotonic() > deadline:
                 self.kill()
                 raise RuntimeError(f"The server did not start:\n{self.log}")

@@ -1,5 +1,6 @@
 import socket
 import sys
+from functools import partial
 from importlib import import_module
 from io import TextIOWrapper
 from ipaddress import ip_address
@@ -14,7 +15,9 @@ from django.db import connection
 from command_board.accounts import first_run
 from command_board.backups import automatic
 from command_board.management.base import BoardCommand, using_file
+from command_board.monitoring import processes
 from command_board.serving import authority, banner, network
+from command_board.serving.following import LocalCertificate, follow
 from command_board.web import hosts, runtime
 from command_board.web.tls import ON, tls_settings
 
@@ -41,18 +44,27 @@ class Command(BoardCommand):
         settings.BOUND_HOST = host = host or (EVERYWHERE if lan else "127.0.0.1")
         address = _resolve(host)
         settings.LAN = lan
-        if lan:
-            settings.LAN_HOSTS = (
-                network.local_addresses() if ip_address(address).is_unspecified else [address]
-            )
         tls = _choose_tls(address, options["cert"], options["key"], plain=options["no_tls"])
+        everywhere = ip_address(address).is_unspecified
+        # Tablets use a given certificate's names, or the one address that is listened on, on any network.
+        moves = lan and everywhere and not settings.LAN_HOSTS
+        if lan and not settings.LAN_HOSTS:
+            settings.LAN_HOSTS = network.local_addresses() if everywhere else [address]
         import_module(settings.ROOT_URLCONF)  # now, so that the first tap does not wait for the views to load
         SessionStore.clear_expired()
         setup_path = first_run.link_path() if first_run.is_needed() else None
         connection.close()  # requests run on other threads
         automatic.start()
+        processes.start()
+
+        def ready(bound: int) -> None:
+            self._announce(address, bound, setup_path)
+            certificate = tls if isinstance(tls, LocalCertificate) else None
+            if certificate or moves:
+                follow(certificate, partial(self._show_new_addresses, bound) if moves else None)
+
         try:
-            _listening().run(address, port, tls, lambda bound: self._announce(address, bound, setup_path))
+            _listening().run(address, port, tls, ready)
         except OSError as error:
             advice = "Choose another with --host or --port."
             raise CommandError(f"Cannot listen on {host} port {port} ({error.strerror}). {advice}") from None
@@ -70,6 +82,15 @@ class Command(BoardCommand):
             lines.append(f"\n{missing}")
         if setup_path:
             lines.append(f"\nOpen this one-time link to create the first administrator:\n{url}{setup_path}")
+        self._print(lines)
+
+    def _show_new_addresses(self, port: int, found: list[str]) -> None:
+        if found != settings.LAN_HOSTS:
+            settings.LAN_HOSTS = found
+            for_tablets = banner.for_tablets(found, port, coloured=self.stdout.isatty())
+            self._print(["\nThe network has changed.", *for_tablets])
+
+    def _print(self, lines: list[str]) -> None:
         if isinstance(sys.stdout, TextIOWrapper):
             sys.stdout.reconfigure(errors="replace")  # a log file's encoding may lack the QR code's blocks
         self.stdout.write("\n".join(lines))
@@ -110,11 +131,11 @@ def _given(cert: Path, key: Path) -> Any:
     names = authority.names_in(certificates)
     settings.EXTRA_HOSTS = [*settings.EXTRA_HOSTS, *names]
     if settings.LAN:
-        settings.LAN_HOSTS = [name for name in names if not hosts.is_loopback(name)] or settings.LAN_HOSTS
+        settings.LAN_HOSTS = [name for name in names if not hosts.is_loopback(name)]
     return options
 
 
-def _from_local_authority(address: str) -> Any:
+def _from_local_authority(address: str) -> LocalCertificate:
     path = settings.DATA_DIR / authority.FILE
     try:
         with using_file(path, "used"):
@@ -124,8 +145,8 @@ def _from_local_authority(address: str) -> Any:
             f"{path} is damaged. Delete it, then install the new one on each tablet."
         ) from None
     settings.LOCAL_AUTHORITY = own.certificate
-    local = ["localhost", "127.0.0.1", "::1", address, *network.local_addresses(), network.local_name()]
-    return _listening().tls_options(authority.issue(own, [*local, *settings.EXTRA_HOSTS]).pem())
+    always = ["localhost", "127.0.0.1", "::1", address, *settings.EXTRA_HOSTS]
+    return LocalCertificate(own, always, _listening().tls_options)
 
 
 def _resolve(host: str) -> str:
