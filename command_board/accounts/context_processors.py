@@ -6,4 +6,5 @@ from command_board.accounts.models import Department
 
 
 def department(_request: HttpRequest) -> dict[str, object]:
-    return {"department": SimpleLazyObject(Department.current), "on_lan": settings.LAN}
+    connects_tablets = settings.LAN or settings.PROXY_AUTHORITY
+    return {"department": SimpleLazyObject(Department.current), "on_lan": connects_tablets}

@@ -42,6 +42,24 @@ class PasswordForm(forms.Form):
         reset_attempts(username=user.username.lower())  # whoever forgot the old one may be locked out
 
 
+class OwnPasswordForm(forms.Form):
+    """Whoever picks up a signed-in tablet must not be able to give themselves a way back in."""
+
+    password = forms.CharField(
+        label="Your password here",
+        strip=False,
+        widget=forms.PasswordInput({"autocomplete": "current-password"}),
+    )
+
+    def __init__(self, user: User, data: Any = None) -> None:
+        super().__init__(data)
+        self.user = user
+
+    def clean_password(self) -> None:
+        if not self.user.check_password(self.cleaned_data["password"]):
+            raise forms.ValidationError("That is not your password.")
+
+
 class NewUserForm(forms.Form):
     username = UsernameField(max_length=150, validators=[validate_username])
     role = forms.ChoiceField(choices=ROLE_CHOICES, initial=Role.SUPPORT)

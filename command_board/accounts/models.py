@@ -48,6 +48,25 @@ class User(AbstractBaseUser):
         return self.is_active and Role(self.role).covers(role)
 
 
+class Identity(models.Model):
+    """Who a user is at an OpenID Connect provider. A name or an e-mail address there can change hands."""
+
+    user = models.ForeignKey(User, on_delete=models.CASCADE, related_name="identities")
+    issuer = models.CharField(max_length=255)
+    subject = models.CharField(max_length=255)
+    # What the provider called them when they were linked. It is only ever shown.
+    name = models.CharField(max_length=255)
+
+    class Meta:
+        verbose_name_plural = "identities"
+        constraints = [
+            models.UniqueConstraint(fields=["issuer", "subject"], name="one_user_for_each_identity")
+        ]
+
+    def __str__(self) -> str:
+        return self.name
+
+
 class Token(models.Model):
     """An API token. Only its hash is stored, so a copy of the database lets nobody in."""
 

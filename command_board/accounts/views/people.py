@@ -79,9 +79,19 @@ def revoke(request: HttpRequest, pk: int) -> HttpResponse:
     return redirect("accounts:person", token.user_id)
 
 
+@role_required(Role.ADMIN)
+def unlink(request: HttpRequest, pk: int) -> HttpResponse:
+    user = get_object_or_404(User, pk=pk)
+    if request.method == "POST":
+        user.identities.all().delete()
+        messages.success(request, f"{user} can now sign in only with a password.")
+    return redirect("accounts:person", pk)
+
+
 def _page(request: HttpRequest, user: User, **overrides: object) -> HttpResponse:
     context = {
         "person": user,
+        "identities": user.identities.all(),
         "tokens": user.tokens.order_by("-pk"),
         "access_form": AccessForm(user),
         "password_form": PasswordForm(),

@@ -13,6 +13,7 @@ from command_board.accounts import first_run
 from command_board.accounts.access import SignedInRequest, role_required
 from command_board.accounts.forms import PASSWORD_HINT, LoginForm
 from command_board.accounts.views.posted import posted
+from command_board.accounts.views.provider import provider_name
 from fireground.roles import Role
 
 
@@ -21,7 +22,7 @@ class Login(LoginView):
     form_class = LoginForm
 
     def get_context_data(self, **kwargs: Any) -> dict[str, Any]:
-        return super().get_context_data(needs_setup=first_run.is_needed(), **kwargs)
+        return super().get_context_data(needs_setup=first_run.is_needed(), provider=provider_name(), **kwargs)
 
 
 @role_required(Role.VIEWER)
@@ -30,7 +31,7 @@ def change_password(request: SignedInRequest) -> HttpResponse:
     form.fields["new_password1"].help_text = PASSWORD_HINT
     form.fields["new_password2"].help_text = ""
     if not form.is_valid():
-        return render(request, "accounts/password.html", {"form": form})
+        return render(request, "accounts/password.html", {"form": form, "provider": provider_name()})
     update_session_auth_hash(request, form.save())
     messages.success(request, "Your password is changed, and your other devices are signed out.")
     return redirect("accounts:password")
