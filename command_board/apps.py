@@ -17,6 +17,7 @@ class CommandBoardConfig(AppConfig):
         from command_board.journal.signals import entries_stored, incident_changed, record_changed
         from command_board.live.publishing import publish
         from command_board.live.sources import ADDITIONS
+        from command_board.monitoring import events
         from command_board.review.records import on_record_changed
 
         checks.register(check_slots, "slots")
@@ -25,3 +26,4 @@ class CommandBoardConfig(AppConfig):
         entries_stored.connect(on_entries_stored)
         incident_changed.connect(publish)
         record_changed.connect(on_record_changed)
+        events.listen()

@@ -9,7 +9,8 @@ _scratch = tempfile.mkdtemp(prefix="command-board-tests-")
 atexit.register(shutil.rmtree, _scratch, ignore_errors=True)
 os.environ["COMMAND_BOARD_DATA"] = _scratch
 os.environ["COMMAND_BOARD_BACKUPS"] = "off"  # or every test's server would make one
-for _name in ("DATABASE_URL", "REDIS_URL", "COMMAND_BOARD_HOSTS", "COMMAND_BOARD_TLS"):
+_COUNTYS = ("HOSTS", "TLS", "LOG", "METRICS_TOKEN", "OIDC_ISSUER", "OIDC_CLIENT_ID")
+for _name in ("DATABASE_URL", "REDIS_URL", *(f"COMMAND_BOARD_{each}" for each in _COUNTYS)):
     os.environ.pop(_name, None)
 
 from command_board.config.settings import *  # noqa: E402, F403

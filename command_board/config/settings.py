@@ -5,9 +5,11 @@ from datetime import timedelta
 from pathlib import Path
 from typing import Any
 
+from command_board.accounts.provider.settings import provider_from
 from command_board.config.data import open_data_folder
 from command_board.config.layers import channel_layer
 from command_board.database.settings import database
+from command_board.monitoring.settings import logging_settings, metrics_token
 from command_board.web.tls import tls_settings
 
 _PACKAGE = Path(__file__).resolve().parent.parent
@@ -20,6 +22,8 @@ CHANNEL_LAYERS = {"default": channel_layer(os.environ.get("REDIS_URL", ""))}
 _BACKUPS = os.environ.get("COMMAND_BOARD_BACKUPS", "").strip()
 AUTOMATIC_BACKUPS = _BACKUPS.lower() != "off"
 BACKUP_FOLDER = Path(_BACKUPS).absolute() if _BACKUPS and AUTOMATIC_BACKUPS else DATA_DIR / "backups"
+# In a container, any other folder that can be written is lost at a restart.
+BACKUP_FOLDER_FIXED = bool(os.environ.get("COMMAND_BOARD_BACKUPS_FIXED"))
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 DEBUG = False
 
@@ -36,6 +40,8 @@ CSRF_TRUSTED_ORIGINS = [f"https://{name}" for name in EXTRA_HOSTS]
 
 TLS = os.environ.get("COMMAND_BOARD_TLS", "").strip().lower()
 globals().update(tls_settings(TLS))
+# Compose passes on the Caddyfile's `tls` line. With "tls internal", tablets must install Caddy's authority.
+PROXY_AUTHORITY = "internal" in os.environ.get("COMMAND_BOARD_PROXY_CERTIFICATE", "").split()
 # A tablet fetches the local authority's certificate before it can use HTTPS.
 SECURE_REDIRECT_EXEMPT = ["^connect/"]
 # Joining the browsers' preload list binds a whole domain for years. That is for its owner to choose.
@@ -64,6 +70,8 @@ INSTALLED_APPS = [
 MIDDLEWARE = [
     "command_board.config.static.StaticFilesMiddleware",
     "command_board.web.middleware.answer_health_check",
+    "command_board.monitoring.scraping.answer_scrape",
+    "command_board.monitoring.events.log_requests",
     "command_board.web.middleware.check_host",
     "command_board.web.middleware.set_content_security_policy",
     "command_board.web.middleware.limit_body",
@@ -118,6 +126,7 @@ AUTH_PASSWORD_VALIDATORS = [
     {"NAME": "django.contrib.auth.password_validation.MinimumLengthValidator"},
     {"NAME": "django.contrib.auth.password_validation.CommonPasswordValidator"},
 ]
+OIDC = provider_from(os.environ)
 LOGIN_URL = "accounts:login"
 LOGIN_REDIRECT_URL = "/"
 LOGOUT_REDIRECT_URL = "accounts:login"
@@ -139,13 +148,6 @@ TIME_ZONE = "UTC"
 USE_TZ = True
 USE_I18N = False
 
-# With DEBUG off, Django's default is to email errors and print nothing.
-LOGGING = {
-    "version": 1,
-    "disable_existing_loggers": False,
-    "formatters": {"plain": {"format": "%(asctime)s %(levelname)s %(name)s: %(message)s"}},
-    "filters": {"secrets": {"()": "command_board.web.log_secrets.WithoutFeedSecrets"}},
-    "handlers": {"console": {"class": "logging.StreamHandler", "formatter": "plain", "filters": ["secrets"]}},
-    "root": {"handlers": ["console"], "level": "WARNING"},
-    "loggers": {"django": {"handlers": [], "level": "ERROR"}, "django.request": {"filters": ["secrets"]}},
-}
+LOG_FORMAT = os.environ.get("COMMAND_BOARD_LOG", "").strip().lower() or "plain"
+LOGGING = logging_settings(LOG_FORMAT)
+METRICS_TOKEN = metrics_token(os.environ.get("COMMAND_BOARD_METRICS_TOKEN", ""))

@@ -1,12 +1,14 @@
 """The screens in this process that watch one feed. They share one channel, and one read per entry."""
 
 import asyncio
+import time
 from collections.abc import Awaitable, Callable
 from contextlib import suppress
 
 from channels.layers import get_channel_layer
 
 from command_board.live.feeds import Feed
+from command_board.web.measures import PUSH_DELAY, SCREENS
 
 Push = Callable[[], Awaitable[None]]
 
@@ -29,6 +31,8 @@ class Audience:
             with suppress(Exception):
                 await self.feed.catch_up(seq=moved_on["seq"])
                 await asyncio.gather(*(push() for push in self.pushes), return_exceptions=True)
+                if committed := moved_on.get("at"):
+                    PUSH_DELAY.observe(max(0, time.time() - committed))
 
     async def disperse(self) -> None:
         self.listening.cancel()
@@ -36,6 +40,7 @@ class Audience:
 
 
 _audiences: dict[Feed, Audience] = {}
+SCREENS.set_function(lambda: sum(len(audience.pushes) for audience in list(_audiences.values())))
 
 
 async def join(feed: Feed, push: Push) -> None:

@@ -5,6 +5,7 @@ database too, and a lost message costs no more than the wait for the next probe.
 """
 
 import asyncio
+import time
 from typing import Any
 from uuid import UUID
 
@@ -29,5 +30,7 @@ def publish(incident: Incident, **_signal: Any) -> None:
 async def _send(incident_id: UUID, seq: int) -> None:
     layer = get_channel_layer()
     async with asyncio.timeout(PATIENCE_SECONDS):
-        await layer.group_send(incident_group(incident_id), {"type": "moved.on", "seq": seq})
+        await layer.group_send(
+            incident_group(incident_id), {"type": "moved.on", "seq": seq, "at": time.time()}
+        )
         await layer.group_send(LIST_GROUP, {"type": "moved.on", "seq": None})

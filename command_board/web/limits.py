@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from django.http import HttpResponse, JsonResponse
 from django.template.loader import render_to_string
 
+from command_board.web.measures import REFUSALS
+
 LARGEST_BODY = 64 * 1024
 LARGEST_IMPORT = 20 * 1024 * 1024
 # A page's form without a file, which may hold a whole profile or a pasted roster.
@@ -18,6 +20,7 @@ class Limit:
     sentence: str
 
     def refusal(self, path: str) -> HttpResponse:
+        REFUSALS.labels("too_large").inc()
         if path.startswith("/api/"):
             return JsonResponse({"code": "too_large", "message": self.sentence}, status=413)
         return HttpResponse(render_to_string("413.html", {"sentence": self.sentence}), status=413)

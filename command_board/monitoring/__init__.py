@@ -1,0 +1,1 @@
+"""Structured logs and Prometheus metrics. Neither holds any text from an incident."""
