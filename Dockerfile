@@ -10,7 +10,8 @@ RUN python -m venv /opt/command-board \
 FROM python:3.11-slim-bookworm
 COPY --from=build /opt/command-board /opt/command-board
 # A new volume takes the owner of the folder that it is mounted on.
-RUN useradd --uid 10001 --no-create-home board \
+RUN groupadd --gid 10001 board \
+    && useradd --uid 10001 --gid board --no-create-home board \
     && install -d -o board -g board -m 700 /data /backups
 ENV PATH=/opt/command-board/bin:$PATH \
     COMMAND_BOARD_DATA=/data \

@@ -9,15 +9,24 @@ x-app: &app
   tmpfs: [/tmp]
   environment:
     COMMAND_BOARD_BACKUPS: /backups
+    COMMAND_BOARD_BACKUPS_FIXED: "yes"
     COMMAND_BOARD_HOSTS: ${BOARD_HOST:?Set BOARD_HOST in .env to the name that browsers use}
+    COMMAND_BOARD_LOG: ${BOARD_LOG:-json}
+    COMMAND_BOARD_METRICS_TOKEN: ${BOARD_METRICS_TOKEN:-}
+    COMMAND_BOARD_OIDC_CLIENT_ID: ${BOARD_OIDC_CLIENT_ID:-}
+    COMMAND_BOARD_OIDC_CLIENT_SECRET: ${BOARD_OIDC_CLIENT_SECRET:-}
+    COMMAND_BOARD_OIDC_ISSUER: ${BOARD_OIDC_ISSUER:-}
+    COMMAND_BOARD_OIDC_NAME: ${BOARD_OIDC_NAME:-}
+    COMMAND_BOARD_OIDC_ROLE: ${BOARD_OIDC_ROLE:-}
+    COMMAND_BOARD_PROXY_CERTIFICATE: ${BOARD_CERTIFICATE:-}
     COMMAND_BOARD_TLS: proxy
     DATABASE_URL: postgres://board@postgres:5432/board
     PGPASSWORD: ${POSTGRES_PASSWORD:?Set POSTGRES_PASSWORD in .env}
     REDIS_URL: redis://:${REDIS_PASSWORD:?Set REDIS_PASSWORD in .env to letters and digits}@redis:6379/0
   volumes:
-    - data:/data # the secret key, which the processes must share
-    - backups:/backups
-  networks: [inside]
+    - data:/data # the secret key and the metrics, which the processes must share
+    - ${BOARD_BACKUPS:-backups}:/backups # a folder of the host's must belong to uid 10001
+  networks: [inside, outgoing]
   depends_on:
     postgres: { condition: service_healthy }
     redis: { condition: service_healthy }
@@ -75,6 +84,7 @@ services:
 
 networks:
   outside:
+  outgoing: # from the apps to a sign-in provider
   inside:
     internal: true
 

@@ -27,6 +27,9 @@ class PlanForm(forms.Form):
         plan = Plan.read()
         super().__init__(data, initial={"folder": plan.chosen, "keep": plan.keep})
         self.fields["folder"].widget.attrs["placeholder"] = str(settings.BACKUP_FOLDER)
+        if settings.BACKUP_FOLDER_FIXED:
+            self.initial["folder"], self.fields["folder"].disabled = "", True
+            self.fields["folder"].help_text = "To use another disk, set BOARD_BACKUPS in the server's .env."
 
     def clean_folder(self) -> str:
         # Windows puts quotation marks around a path that it copies.
