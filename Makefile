@@ -13,7 +13,9 @@ QUICK := $(addprefix tests/,alerts closing command crews divisions duties evacua
 
 .PHONY: run dev format check test test-postgresql test-webkit lint wheel-check bench simulate
 
+# A board works without its bundle, only more slowly.
 run: .venv/installed
+	-@$(BIN)/python -m scripts.bundle
 	$(BIN)/command-board serve --host $(HOST) --port $(PORT)
 
 # A sample fire in .dev-data, on loopback only, with debug pages. It restarts on an edit.
@@ -62,6 +64,7 @@ lint: .venv/installed-dev node_modules/.installed
 # ARGS names measures, such as "brief", "soaks" or "push replay". See docs/performance.md.
 bench: .venv/installed-dev
 	$(BIN)/python -m scripts.system_packages chromium postgresql redis
+	$(BIN)/python -m scripts.bundle
 	$(BIN)/python -m tests.bench $(ARGS)
 
 # ARGS such as "--fires 2000" or "--seed 417 --fires 1". See docs/simulator.md.

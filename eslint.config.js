@@ -2,7 +2,7 @@ import js from "@eslint/js";
 import globals from "globals";
 
 export default [
-  { ignores: [".venv/", "build/", "dist/", "static/vendor/"] },
+  { ignores: [".venv/", "build/", "dist/", "static/vendor/", "static/bundled/"] },
   js.configs.recommended,
   {
     languageOptions: { ecmaVersion: 2022, globals: { ...globals.browser, htmx: "readonly" } },

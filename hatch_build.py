@@ -1,4 +1,4 @@
-"""The build hook that brings the tablets' Python into static/vendor/, for a wheel or an editable install."""
+"""The build hook that fills static/vendor/ and static/bundled/, for a wheel or an editable install."""
 
 import os
 import sys
@@ -9,12 +9,13 @@ from hatchling.builders.hooks.plugin.interface import BuildHookInterface
 
 sys.path.insert(0, str(Path(__file__).parent))
 
+from scripts.bundle.building import bundle
 from scripts.vendor.filling import fill
 
 
 class VendorHook(BuildHookInterface):  # type: ignore[type-arg]
     def initialize(self, _version: str, _build_data: object) -> None:
-        for warning in fill(Path(self.root)):
+        for warning in (*fill(Path(self.root)), *bundle(Path(self.root))):
             self.app.display_warning(warning)
             _tell_the_terminal(warning)
 

@@ -61,7 +61,7 @@ def check_files(installed):
 
 def own_files(folder):
     names = (path.relative_to(CHECKOUT).as_posix() for path in (CHECKOUT / folder).rglob("*.*"))
-    return [name for name in names if not name.startswith("static/vendor/")]
+    return [name for name in names if not name.startswith(("static/vendor/", "static/bundled/"))]
 
 
 def check_libraries(installed):
@@ -80,6 +80,7 @@ def check_pages(url):
     worker = DIRECT.open(f"{url}worker.js", timeout=30).read().decode()
     engine = json.loads(re.search(r"\{.*\}", worker)[0])["engine"]
     assert any(path.endswith(".wasm") for path in engine), "The installed server offers tablets no engine."
+    assert "/js/bundle.js" in worker, "The installed server does not send its scripts bundled."
     for path in (*own_files("static"), *engine):
         DIRECT.open(url + path.lstrip("/"), timeout=30).read()
 

@@ -5,6 +5,7 @@ from command_board.config import settings as shipped
 globals().update({name: value for name, value in vars(shipped).items() if name.isupper()})
 
 DEBUG = True
+BUNDLED = False
 # ServeStatic would follow DEBUG and list no files at the start. `make dev` restarts on an edit instead.
 SERVESTATIC_AUTOREFRESH = False
 INSTALLED_APPS = [*shipped.INSTALLED_APPS, "servestatic"]  # with DEBUG on, it warns unless its checks run

@@ -7,6 +7,7 @@ from django.db import connection
 from django.db.backends.base.operations import BaseDatabaseOperations
 
 from command_board.journal import guards
+from scripts.bundle.building import bundle
 from tests.support.cast import CAST, PASSWORD
 from tests.support.crews import fire, working  # noqa: F401  These are fixtures.
 from tests.support.services import PostgreSQL
@@ -14,6 +15,14 @@ from tests.support.services import PostgreSQL
 BROWSER_TESTS = Path(__file__).parent / "browser"
 # Tests that get one rerun, by name. Never list one that checks for lost or doubled entries or hidden people.
 MAY_RUN_TWICE = frozenset()
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_sessionstart(session):
+    """The tests run what is shipped, which is the bundle. It is made once, before xdist starts its workers."""
+    if not hasattr(session.config, "workerinput"):
+        for warning in bundle(session.config.rootpath):
+            session.config.issue_config_time_warning(pytest.PytestWarning(warning), stacklevel=2)
 
 
 def _cast_member(name):

@@ -112,6 +112,8 @@ TEMPLATES = [
 
 STATIC_URL = "/static/"
 STATICFILES_DIRS = [ASSETS_DIR / "static"]
+# Whether to send static/bundled/ in place of the files that it was made from.
+BUNDLED = True
 STORAGES = {
     "default": {"BACKEND": "django.core.files.storage.FileSystemStorage"},
     "staticfiles": {"BACKEND": "command_board.web.assets.VersionedStorage"},

@@ -1,4 +1,4 @@
-"""Serves the static folder as it is, compressing text on the way out."""
+"""Serves the static folder and its bundles, compressing text on the way out."""
 
 import re
 from typing import Any, NoReturn
@@ -10,7 +10,7 @@ from django.templatetags.static import static
 from django.views.decorators.http import require_safe
 from servestatic.middleware import ServeStaticMiddleware
 
-from command_board.web import runtime, vendor
+from command_board.web import assets, runtime, vendor
 from command_board.web.middleware import Handler
 
 TEXT_TYPES = ("text/", "application/json", "image/svg+xml")
@@ -35,7 +35,10 @@ class StaticFilesMiddleware:
         path = ANY_VERSION.sub("", request.path_info)
         if path == "/static/source.zip":
             return _source(request)
-        static_file = self.files.get(path)
+        # An address with no version gets the source. An older one gets a stub, which finds that page's own bundle.
+        name = path.removeprefix("/static/")
+        in_bundle = path != request.path_info and name in assets.bundled()
+        static_file = self.files.get(f"/static/bundled/{name}" if in_bundle else path)
         if static_file is None:
             return self.get_response(request)
         response = async_to_sync(_serve)(static_file, request)

@@ -1,6 +1,6 @@
 """Answers again for a static file from memory.
 
-With no build step a board is some 80 files, and each would otherwise cost Django a thread, a read and a gzip.
+Each of a board's files would otherwise cost Django a thread, a read and a gzip.
 """
 
 from collections.abc import Mapping

@@ -27,7 +27,7 @@ def worker(_request: HttpRequest) -> HttpResponse:
     """A browser installs the worker afresh when these bytes change."""
     libraries = [runtime.source_address(), *chain(*map(vendor.addresses, vendor.manifest()))]
     release = {
-        "files": [static(name) for name in assets.files()],
+        "files": [static(name) for name in assets.worth_keeping()],
         # A kept page names the libraries too, so it goes when any of them changes.
         "version": hashlib.sha256(repr([assets.version(), libraries]).encode()).hexdigest()[:12],
         "engine": runtime.addresses(),

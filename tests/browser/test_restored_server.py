@@ -11,7 +11,7 @@ from tests.support.scenes import Scene
 from tests.support.server import Server
 
 QUEUE = """async (entries) => {
-  const { queue } = await import(document.querySelector("link[href*='outbox/outbox']").href);
+  const { queue } = await import(new URL("../outbox/outbox.js", document.querySelector("[type=module]").src));
   queue(entries, "Test");
 }"""
 NOTE_EACH_LIVE = """new MutationObserver(() => {

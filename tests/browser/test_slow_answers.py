@@ -59,7 +59,7 @@ def test_a_sheet_opened_again_before_its_answer_takes_the_next_entry(tablet, ser
 
 def test_a_drill_is_not_live_until_its_own_script_has_loaded(tablet):
     hand = Hand(tablet("aide", service_workers="block"), "/")
-    release = hold(hand.page, "**/js/practice/clock*.js")
+    release = hold(hand.page, "**/js/practice/index.js")
     hand.tap(hand.page.get_by_role("group", name="House fire").get_by_role("button", name="Work it"))
     expect(hand.page.locator("#drill")).to_be_visible()
     hand.page.wait_for_timeout(2500)

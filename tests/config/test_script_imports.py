@@ -2,7 +2,7 @@
 
 import re
 
-from command_board.web.assets import IMPORT, files, imported_by
+from command_board.web.assets import IMPORT, bundled, files, imported_by
 
 
 def test_every_import_of_every_script_is_found():
@@ -12,7 +12,7 @@ def test_every_import_of_every_script_is_found():
         source = path.read_text("utf-8")
         named = re.findall(r"""(?:\bfrom|^import)\s+["'](\.[^"']+\.js)["']""", source, re.MULTILINE)
         assert IMPORT.findall(source) == named, name
-        assert set(imported_by(name)) <= set(scripts)
+        assert set(imported_by(name)) <= {*scripts, *bundled()}
 
 
 def test_an_import_over_several_lines_is_found():

@@ -15,9 +15,9 @@ const SAME_PLACE_FEET = 500;
 
 /** The address point, unless it was found for an address that has since been changed. */
 export function addressMatch() {
-  const current = around && new URLSearchParams(around.asked).get("address") === facts().address;
-  return current && around.match
-    ? { ...around.match, at: [around.match.latitude, around.match.longitude] }
+  const current = around() && new URLSearchParams(around().asked).get("address") === facts().address;
+  return current && around().match
+    ? { ...around().match, at: [around().match.latitude, around().match.longitude] }
     : null;
 }
 
@@ -38,4 +38,4 @@ export function located({ marks, dispatch } = facts()) {
 }
 
 /** The incident's own footprint, unless the incident has been moved since the server was last asked. */
-export const building = () => (around?.asked === question() ? around.building : null);
+export const building = () => (around()?.asked === question() ? around().building : null);

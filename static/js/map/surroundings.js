@@ -7,7 +7,8 @@ const PATIENCE = 15_000;
 const KEPT_AT = `/incidents/${page.incident}/?surroundings`;
 
 /** The server's last answer, with the question that it was `asked`. @type {any} */
-export let around = null;
+let heard = null;
+export const around = () => heard;
 let [wanted, asking, failedAt] = ["", "", 0];
 
 /** What the journal says, as command_board/incident/map/screen.py writes it. */
@@ -29,7 +30,7 @@ export async function fetchSurroundings(asked) {
 
 /** @param {any} answer */
 function take(answer) {
-  around = answer;
+  heard = answer;
   announce("surroundings");
   // Loaded now, while there is a link.
   if (document.getElementById("sheet-water") && (answer.hydrants.length || answer.building))
@@ -39,7 +40,7 @@ function take(answer) {
 
 async function kept() {
   const answer = await (await window.caches?.match(KEPT_AT))?.json();
-  if (answer && !around) take(answer);
+  if (answer && !heard) take(answer);
 }
 
 /** Asks again, since a hydrant may have gone out of service. */
@@ -68,6 +69,6 @@ function follow() {
 }
 
 listen("confirmed", follow);
-listen("drawn", () => around && follow());
-listen("sheet-opened", (sheet) => sheet.id === "sheet-water" && around && refresh());
+listen("drawn", () => heard && follow());
+listen("sheet-opened", (sheet) => sheet.id === "sheet-water" && heard && refresh());
 kept().catch(() => {});

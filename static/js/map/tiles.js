@@ -29,7 +29,7 @@ export const tileAt = async (path) => (await keptTile(path)) ?? fetched(path);
 
 /** The incident's tile and the eight around it, at each of the closest zooms. @param {number[]} at */
 function* pathsAround([latitude, longitude]) {
-  const { closest_zoom: closest, widest_zoom: widest, version, vector } = around.base_map;
+  const { closest_zoom: closest, widest_zoom: widest, version, vector } = around().base_map;
   const top = Math.min(closest, CLOSEST_AHEAD);
   const down = (1 - Math.asinh(Math.tan((latitude * Math.PI) / 180)) / Math.PI) / 2;
   for (let zoom = top; zoom >= Math.max(widest, top - (vector ? 2 : 3)); zoom--) {
@@ -54,7 +54,7 @@ async function keep(paths) {
 }
 
 const missing = () => {
-  const here = page.records && around?.base_map && located();
+  const here = page.records && around()?.base_map && located();
   const paths = here ? [...pathsAround(here.at)] : [];
   return paths.some((path) => !held.has(path)) ? paths : [];
 };

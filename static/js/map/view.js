@@ -36,21 +36,21 @@ function changed(name, value) {
 
 /** None, for a call beyond its edge. */
 function baseMap() {
-  const [west, south, east, north] = around?.base_map?.bounds ?? [];
+  const [west, south, east, north] = around()?.base_map?.bounds ?? [];
   const [latitude, longitude] = located()?.at ?? [];
   const beyond =
     longitude < west - EDGE || longitude > east + EDGE || latitude < south - EDGE || latitude > north + EDGE;
-  return beyond ? null : around?.base_map;
+  return beyond ? null : around()?.base_map;
 }
 
 async function start() {
-  if (map || starting || !around?.library) return;
+  if (map || starting || !around()?.library) return;
   starting = true;
   try {
     // A browser remembers that a module failed to load, so each try has an address of its own.
-    if (!tries) keepLibrary(around.library).catch(() => {});
-    library ??= await import(`${around.library}maplibre-gl.mjs${tries++ ? `?try=${tries}` : ""}`);
-    document.head.append(make("link", { rel: "stylesheet", href: `${around.library}maplibre-gl.css` }));
+    if (!tries) keepLibrary(around().library).catch(() => {});
+    library ??= await import(`${around().library}maplibre-gl.mjs${tries++ ? `?try=${tries}` : ""}`);
+    document.head.append(make("link", { rel: "stylesheet", href: `${around().library}maplibre-gl.css` }));
     map = newMap();
     trouble = "";
   } catch {
@@ -72,8 +72,8 @@ function newMap() {
   library.addProtocol("kept", async ({ url }) => ({ data: await tileAt(url.replace("kept:/", "")) }));
   const made = new library.Map({
     container: part("ground"),
-    center: around.home ?? [0, 20],
-    zoom: around.home ? 13 : 0,
+    center: around().home ?? [0, 20],
+    zoom: around().home ? 13 : 0,
     maxZoom: 20,
     maxPitch: 0,
     dragRotate: false,
@@ -125,7 +125,7 @@ async function lookAround() {
 }
 
 function hydrantsShown(from = located(factsWithUnsent())?.at) {
-  const all = [...(elsewhere?.hydrants ?? []), ...around.hydrants];
+  const all = [...(elsewhere?.hydrants ?? []), ...around().hydrants];
   return described([...new Map(all.map((each) => [each.id, each])).values()], from);
 }
 
@@ -150,7 +150,11 @@ function drawMarks({ marks, labels }, here) {
 
 /** @param {any} known @param {import("./locating.js").Located | null} here @param {any[]} hydrants */
 function drawMap(known, here, hydrants) {
-  const look = [baseMap(), document.documentElement.dataset.theme === "night", around.footprints.length > 0];
+  const look = [
+    baseMap(),
+    document.documentElement.dataset.theme === "night",
+    around().footprints.length > 0,
+  ];
   if (changed("style", look)) {
     styled = false;
     map.setStyle(styleFor(look[0], look[1], look[2]), { diff: false });
@@ -163,7 +167,7 @@ function drawMap(known, here, hydrants) {
   }
   drawMarks(known, here);
   if (!styled) return;
-  const answers = [around, elsewhere].filter(Boolean);
+  const answers = [around(), elsewhere].filter(Boolean);
   if (
     changed(
       "ground",
@@ -177,11 +181,11 @@ function drawMap(known, here, hydrants) {
 
 /** @param {import("./locating.js").Located | null} here @param {string} address */
 function status(here, address) {
-  const lack = around
-    ? !around.library && "This installation lacks the map's library. See Map data."
+  const lack = around()
+    ? !around().library && "This installation lacks the map's library. See Map data."
     : NO_LINK;
   const doubt = here ? here.doubt && `Uncertain. ${here.doubt}` : "Not located";
-  const source = here?.source ?? (address && around ? "The address is not on file." : "");
+  const source = here?.source ?? (address && around() ? "The address is not on file." : "");
   return [
     doubt && make("p", { class: "caution" }, doubt),
     source && make("p", {}, source),
@@ -193,7 +197,7 @@ function draw() {
   if (pane.hidden || pane.dataset.state !== "ready") return;
   const known = factsWithUnsent();
   const here = located(known);
-  const hydrants = around ? hydrantsShown(here?.at) : [];
+  const hydrants = around() ? hydrantsShown(here?.at) : [];
   const picked = !isPlacing() && hydrants.find((each) => each.id === chosen);
   pane.toggleAttribute("data-placing", isPlacing());
   fillWith(part("status"), status(here, known.address));
@@ -227,5 +231,5 @@ on("click", "[data-map-zoom]", ({ dataset: { mapZoom } }) => {
 for (const change of ["drawn", "outbox", "surroundings", "map-tools"]) listen(change, draw);
 listen("map-placed", (mark) => mark === "isolation" && showCircle());
 // The link is back.
-listen("confirmed", () => !pane.hidden && !library && (around ? start() : refresh()));
+listen("confirmed", () => !pane.hidden && !library && (around() ? start() : refresh()));
 new MutationObserver(draw).observe(document.documentElement, { attributeFilter: ["data-theme"] });

@@ -25,7 +25,7 @@ function nearest(all) {
 
 /** @param {import("./locating.js").Located} here */
 function nearestRows({ at, source, doubt }) {
-  const rows = nearest(described(around.hydrants, at).filter((each) => each.feet < FURTHEST_FEET)).map(
+  const rows = nearest(described(around().hydrants, at).filter((each) => each.feet < FURTHEST_FEET)).map(
     hydrantRow,
   );
   const warning = doubt && make("strong", { class: "overdue" }, `Uncertain. ${doubt}`);
