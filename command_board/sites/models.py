@@ -31,6 +31,7 @@ class Hydrant(Located):
 
     class Meta:
         constraints = [models.UniqueConstraint(fields=["latitude", "longitude", "label"], name="one_hydrant")]
+        indexes = [models.Index(fields=["latitude"], condition=models.Q(draft=True), name="draft_sites")]
 
     def __str__(self) -> str:
         return self.named(self.label or f"#{self.pk}")

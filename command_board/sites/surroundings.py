@@ -72,7 +72,9 @@ def _home(shown: base_map.BaseMap | None) -> list[float] | None:
 
 
 def _hydrants(centre: Somewhere) -> list[dict[str, Any]]:
-    drafts = within(Hydrant.objects.filter(draft=True), centre, DRAFT_SITES_FEET, MOST_DRAFT_SITES)
+    # By their ids, or the database would read every hydrant in ten miles to find the few.
+    sites = Hydrant.objects.filter(pk__in=Hydrant.objects.filter(draft=True).values("pk"))
+    drafts = within(sites, centre, DRAFT_SITES_FEET, MOST_DRAFT_SITES)
     hydrants = list(dict.fromkeys([*nearest_hydrants(centre, MOST_HYDRANTS, HYDRANTS_FEET), *drafts]))
     # The worksheet knows a hydrant by its name, so two must never share one.
     uses = Counter(str(each).casefold() for each in hydrants)

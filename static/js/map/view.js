@@ -150,14 +150,13 @@ function drawMarks({ marks, labels }, here) {
 
 /** @param {any} known @param {import("./locating.js").Located | null} here @param {any[]} hydrants */
 function drawMap(known, here, hydrants) {
-  const look = [
-    baseMap(),
+  const [night, ownFootprints] = [
     document.documentElement.dataset.theme === "night",
     around().footprints.length > 0,
   ];
-  if (changed("style", look)) {
+  if (changed("style", [baseMap(), night, ownFootprints])) {
     styled = false;
-    map.setStyle(styleFor(look[0], look[1], look[2]), { diff: false });
+    map.setStyle(styleFor(baseMap(), night, ownFootprints), { diff: false });
   }
   // Only a move to somewhere out of sight is followed, so that the map never slides under a finger.
   if (here && String(here.at) !== centredOn) {
