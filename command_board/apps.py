@@ -18,12 +18,15 @@ class CommandBoardConfig(AppConfig):
         from command_board.live.publishing import publish
         from command_board.live.sources import ADDITIONS
         from command_board.monitoring import events
+        from command_board.preplans.copying import on_readdressed, on_started
         from command_board.review.records import on_record_changed
 
         checks.register(check_slots, "slots")
         RECORDERS["join"] = join
         ADDITIONS["other_incidents"] = other_incidents
         entries_stored.connect(on_entries_stored)
+        entries_stored.connect(on_readdressed)
         incident_changed.connect(publish)
+        incident_changed.connect(on_started)
         record_changed.connect(on_record_changed)
         events.listen()

@@ -19,6 +19,7 @@ urlpatterns = [
     path("rosters/", include("command_board.rosters.urls")),
     path("dispatch/", include("command_board.dispatch.urls")),
     path("map/", include("command_board.sites.urls")),
+    path("preplans/", include("command_board.preplans.urls")),
     path("practice/", include("command_board.practice.urls")),
     path("live/", poll, name="feed"),
     path("live/<uuid:incident_id>/<slug:screen>/", poll, name="feed"),

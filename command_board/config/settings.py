@@ -56,6 +56,7 @@ INSTALLED_APPS = [
     "command_board.journal",
     "command_board.exports",
     "command_board.sites",
+    "command_board.preplans",
     "command_board.tables",
     "command_board.dispatch",
     "django.contrib.auth",

@@ -132,6 +132,7 @@ INCIDENT = _subjects(
     "command_board.incident.command.objectives",
     "command_board.incident.tactics.hose_lines",
     "command_board.incident.building.sprinklers",
+    "command_board.incident.preplans.rules",
     "command_board.incident.checklists.rules",
     "command_board.incident.command.talkgroup",
     "command_board.incident.command.reminders",

@@ -12,6 +12,7 @@ from accountability.states.mayday import Mayday
 from accountability.states.par import Pars, Roll
 from command_board.exports.case import Case
 from command_board.exports.paper.cells import Cell, Row, Words
+from command_board.exports.preplans import preplan_dangers
 from command_board.incident.alerts.rules import Standing
 from command_board.incident.benchmarks.rules import Benchmarks
 from command_board.incident.building.orientation import wind_onto
@@ -132,6 +133,7 @@ def briefing(case: Case) -> Iterator[tuple[str, Cell]]:
         yield "Conditions", conditions
     yield "Occupants", occupants(case)
     yield "Hazards", hazards(case)
+    yield "Preplan", preplan_dangers(case) or None
     yield "Last PAR", roll_in_brief(case, roll) if roll else None
     yield "Staging", staging(case)
 

@@ -8,6 +8,7 @@ from command_board.accounts.tokens import issue_token
 from command_board.engine.authors import Author
 from command_board.journal.append import append
 from command_board.journal.incidents import start_incident
+from command_board.preplans.models import Preplan
 from command_board.profiles.models import OwnProfile
 from command_board.sites.models import Hydrant
 from command_board.transfer.exports import EXPORTS
@@ -24,6 +25,7 @@ def values(db):
     issue_token(bystander)
     apparatus, member = Apparatus.objects.create(call_sign="E91"), Member.objects.create(name="Member One")
     profile = OwnProfile.objects.create(key="ours", toml="", changed_at=timezone.now())
+    preplan = Preplan.objects.create(address="7 Bethel Rd")
 
     def make(*, closed):
         incident = start_incident({"address": "1200 Bethel Rd"}, author)[0]
@@ -45,6 +47,8 @@ def values(db):
             "topic": ["tasks"],
             "hydrant": [Hydrant.objects.get_or_create(latitude=39.5, longitude=-77)[0].pk],
             "map_data": ["hydrants", "base-map"],
+            "preplan_id": [preplan.pk],
+            "attachment_id": [preplan.attachments.get_or_create(media_type="image/png", size=0)[0].pk],
             "zero": [0],
             "upload_id": [uuid4()],
             "secret": ["a-guess"],

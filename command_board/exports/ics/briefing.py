@@ -12,6 +12,7 @@ from command_board.exports.ics.common import TITLES, UNREMARKABLE, name_and_numb
 from command_board.exports.paper.cells import Cell, Row, Words
 from command_board.exports.paper.grid import Grid, blocks, facts, table
 from command_board.exports.paper.pages import print_on
+from command_board.exports.preplans import preplans
 from command_board.exports.responses import Response
 from command_board.exports.sketch import sketches
 from command_board.incident.command.objectives import Objectives
@@ -104,6 +105,7 @@ def _briefing(case: Case) -> Iterator[Flowable]:
         (needs, "", at, "", "", f"{label}: no unit named") for label, at, needs in situation.awaited(case)
     )
     yield table("10. Resource summary", RESOURCES, [*(_resource(case, r) for r in case.responses), *awaited])
+    yield from preplans(case)
 
 
 def write_201(case: Case) -> bytes:

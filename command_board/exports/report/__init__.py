@@ -5,6 +5,7 @@ from itertools import chain
 from command_board.exports.case import Case
 from command_board.exports.paper.pages import print_on
 from command_board.exports.patients import patients
+from command_board.exports.preplans import preplans
 from command_board.exports.report import chart, life_safety, record, resources, review
 from command_board.exports.sketch import sketches
 
@@ -13,6 +14,7 @@ SECTIONS = (
     review.sign_off,
     chart.timeline_chart,
     sketches,
+    preplans,
     record.command_history,
     resources.units,
     resources.requests,

@@ -178,7 +178,7 @@ def _drop_place(board: Board, place: str) -> Board:
 
 
 @subject.on(PlanStarted)
-def _start(board: Board, entry: PlanStarted) -> Board:
+def start_from(board: Board, entry: PlanStarted) -> Board:
     stored = entry.read()
     if stored.corners:
         board = board.write(replace(board[Plan], corners=stored.corners))

@@ -40,7 +40,7 @@ export function holdClocks(moment) {
   setText(document.getElementById("day"), `· ${dayOf.format(moment)}`);
 }
 
-on("click", "header.top [data-opens]", (button) => {
+on("click", 'header.top [data-opens], [data-opens="preplan"]', (button) => {
   const sheet = document.getElementById(`sheet-${button.dataset.opens}`);
   if (!sheet) return;
   for (const other of document.querySelectorAll(".sheet")) other.hidden = other !== sheet || !other.hidden;

@@ -1,0 +1,1 @@
+"""The incident's own copy of its building's preplan."""

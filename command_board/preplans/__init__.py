@@ -1,0 +1,1 @@
+"""What the department knows of its buildings before they burn."""
