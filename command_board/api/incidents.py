@@ -10,11 +10,12 @@ from command_board.api import radio, receipts, schemas
 from command_board.api.auth import ApiRequest
 from command_board.api.schemas import REFUSALS
 from command_board.api.wire import request_body, sent_object
+from command_board.engine.opening import NewIncident
 from command_board.engine.shapes import shape_of
 from command_board.engine.snapshot import snapshot
 from command_board.journal import models
 from command_board.journal.append import record_entry
-from command_board.journal.incidents import NewIncident, readable_incident, start_incident
+from command_board.journal.incidents import readable_incident, start_incident
 from command_board.journal.ledgers import ledger_of
 from fireground.entry import Entry
 

@@ -9,7 +9,7 @@ from typing import Any
 from uuid import UUID
 
 from command_board.engine.checking import check, check_entry
-from command_board.journal.incidents import NewIncident
+from command_board.engine.opening import NewIncident
 from fireground.profile import Profile
 from fireground.refusals import MalformedError
 from resources.requests.packages import Packages

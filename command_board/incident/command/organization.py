@@ -210,7 +210,7 @@ def divisions(board: Board) -> Mapping[str, Division]:
         own = (box.leader,) if box.leader and not leads_another else ()
         crews = (*own, *spelt_otherwise.crews, *box.crews)
         inside = sum(board[Crews].of(unit).inside for unit in crews)
-        found[name] = Division(spelt_otherwise.name, box.leader, part and part.place, crews, inside)
+        found[name] = Division(spelt_otherwise.name, box.leader, part.place if part else None, crews, inside)
     return found
 
 

@@ -43,6 +43,7 @@ def _features(parts: dict[str, bytes | None], encoding: str) -> Iterator[tuple[d
         check_rows(reader.numRecords)
         records = reader.iterRecords(deleted_as_None=True)
     names = [field[0] for field in reader.fields[1:]] if "dbf" in files else []
+    record: Any
     for shape, record in zip_longest(reader.iterShapes(), records, fillvalue=False):
         if shape is False or (record is False and "dbf" in files):
             raise unreadable("This shapefile's .shp and .dbf differ in length. Export it again.")
