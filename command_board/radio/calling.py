@@ -3,6 +3,7 @@
 from dataclasses import dataclass, replace
 
 from command_board.incident.command.rules import Command
+from command_board.radio.bare_numbers import name_the_numbers
 from command_board.radio.rules import LocalRadio
 from command_board.radio.speakers import name_the_speaker
 from command_board.radio.tags import Tag
@@ -35,6 +36,7 @@ class Call:
 
 def opening_call(tokens: list[Token], board: Board) -> tuple[Call, list[Token]]:
     """The call that opens the line, and the tokens after it."""
+    name_the_numbers(tokens, board)
     speaker = name_the_speaker(tokens, board)
     call, body = _opening_call(tokens, board)
     if speaker is None:

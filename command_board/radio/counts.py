@@ -16,6 +16,7 @@ FOLLOWS = (
     Tag.PAR,
     Tag.SECOND_TEAM,
     Tag.LEAVING,
+    Tag.EACH,
 )
 # A number before one of these counts something else, or the people who are not there.
 NOT_THE_CREW = (*THINGS, *IN_TROUBLE, Tag.CIVILIAN, Tag.N, Tag.STILL, Tag.NOT, Tag.MORE, Tag.WILL)
@@ -49,7 +50,7 @@ def _counts_heads(number: Token) -> bool:
     if after.tag == Tag.OF and any(each.tag == Tag.CIVILIAN for each in after.trailing(2)):
         return False
     # "With 2 saws" counts saws, and "with 2 checking the attic" counts people.
-    if after.tag == Tag.WORD and not after.text.endswith("ing"):
+    if after.tag == Tag.WORD and not after.text.endswith(("ing", "others")):
         return False
     linked = before.tag in (Tag.OF, Tag.BE, Tag.HAVE, Tag.FILLER, Tag.AT, Tag.FOR)
     if linked and before.previous.tag in (Tag.PAR, Tag.WITH):

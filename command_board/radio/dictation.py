@@ -13,13 +13,16 @@ KNOCKED_OVER = (Tag.OPENING, Tag.PEOPLE, Tag.CIVILIAN, Tag.MEASURE, Tag.TASK, Ta
 STREETS = ("street", "st", "road", "rd", "avenue", "ave", "lane", "blvd", "drive")
 _ALARMS = ("2nd", "3rd", "4th", "5th")
 _STRIKES = ("strike", "transmit", "start", "request", "requesting", "bump", "make", "upgrade", "get")
+_AFTER_A_CREW = (Tag.EDGE, Tag.PEOPLE, Tag.BE, Tag.ENTER, Tag.IN, Tag.INSIDE, Tag.MOVING, Tag.OUT, Tag.AT)
+_ADDS_UNITS = ("added", "adding", "dispatching", "toning", "alerting")
 _MAY_BE_NEARLY_SO = (Tag.DONE, Tag.BENCHMARK, Tag.PAR, Tag.CLEAR, Tag.OUT)
 
 
 def mend(tokens: list[Token], top_floor: int) -> None:
     for token in tokens:
         _mend_number(token, top_floor)
-        token.tag = _two_faced(token) or _in_local_use(token) or _coloured_by_neighbours(token) or token.tag
+        tag = _two_faced(token) or _in_a_size_up(token) or _in_local_use(token)
+        token.tag = tag or _coloured_by_neighbours(token) or token.tag
         token.harmless = token.harmless or _is_a_proper_name(token)
 
 
@@ -51,13 +54,18 @@ def _mend_number(token: Token, top_floor: int) -> None:
     elif _is_besides_the_speaker(token):
         token.value, before.tag, before.previous.tag = str(int(token.value) + 1), Tag.ALL, Tag.WITH
     elif token.text == "both":
-        of_units = after.tag == Tag.UNIT or (before.tag == Tag.UNIT and before.previous.tag == Tag.AND)
+        listed = any(each.tag == Tag.UNIT and each.previous.tag == Tag.AND for each in token.leading(2))
+        of_units = after.tag == Tag.UNIT or listed
         token.tag, token.value = (Tag.ALL, "all") if of_units else (Tag.N, "2")
 
 
 def _is_besides_the_speaker(token: Token) -> bool:
     """ "Myself plus one" is read as "with all two"."""
-    added = token.tag == Tag.N and token.previous.tag == Tag.AND and token.next.tag in (Tag.EDGE, Tag.PEOPLE)
+    added = (
+        token.tag == Tag.N
+        and token.previous.tag == Tag.AND
+        and (token.next.tag in _AFTER_A_CREW or token.next.text.startswith("other"))
+    )
     return added and token.previous.previous.text in ("me", "myself")
 
 
@@ -105,12 +113,37 @@ def _two_faced(token: Token) -> Tag | None:
     return None
 
 
-def _in_local_use(token: Token) -> Tag | None:
-    """Everyday words that, in these places, are the fireground's own."""
+def _in_a_size_up(token: Token) -> Tag | None:
     before, after = token.previous, token.next
     if token.text == "fire out" and (after.tag in (Tag.N, Tag.OPENING) or after.text == "windows"):
         return Tag.FIRE
-    if token.text == "nothing from" and Tag.UNIT not in (before.tag, after.tag):
+    if token.text == "fire out" and after.after_the and after.next.tag in (Tag.OPENING, Tag.MEASURE):
+        return Tag.FIRE
+    if (
+        token.text == "fire floor"
+        and not token.after_the
+        and after.tag == Tag.N
+        and after.next.tag == Tag.EDGE
+    ):
+        after.tag, after.value = Tag.PLACE, f"floor {after.value}"
+        return Tag.FIRE
+    if token.text in ("wood", "wooden", "frame") and before.tag in (Tag.STORY, Tag.HALF, Tag.SIZE):
+        token.value = "5"
+        return Tag.CONSTRUCTION
+    return None
+
+
+def _in_local_use(token: Token) -> Tag | None:
+    """Everyday words that, in these places, are the fireground's own."""
+    before, after = token.previous, token.next
+    if after.tag == Tag.UNIT and (token.text in _ADDS_UNITS or _tells_what_is_sent(token)):
+        token.value = "dispatched"
+        return Tag.STATUS
+    if (
+        token.text == "nothing from"
+        and Tag.UNIT not in (before.tag, after.tag)
+        and not _is_a_bare_number(after)
+    ):
         return Tag.NOTHING_SHOWING
     if token.text in _ALARMS and after.text in ("", "going", "started") and _is_asked_for(token):
         token.value = "next_alarm"
@@ -124,6 +157,18 @@ def _in_local_use(token: Token) -> Tag | None:
         token.value = "ric"
         return Tag.TASK
     return None
+
+
+def _is_a_bare_number(token: Token) -> bool:
+    return token.tag == Tag.N and len(token.text) > 1
+
+
+def _tells_what_is_sent(word: Token) -> bool:
+    """As in "dispatch is sending", "you're getting" and "your second alarm is"."""
+    lead = next((each for each in word.leading(2) if each.tag != Tag.BE), word)
+    if word.tag == Tag.BE:
+        return lead.tag == Tag.PACKAGE
+    return (word.text, lead.tag) in (("sending", Tag.DISPATCH), ("sent", Tag.DISPATCH), ("getting", Tag.YOU))
 
 
 def _is_asked_for(word: Token) -> bool:
@@ -172,10 +217,7 @@ def _coloured_by_neighbours(token: Token) -> Tag | None:
         and before.tag in (Tag.N, Tag.OUT, Tag.PAR, Tag.BENCHMARK, Tag.DONE)
     ):
         return Tag.SOON
-    # A slip for "is".
-    if token.tag == Tag.IN and before.tag == Tag.UNIT and after.tag == Tag.OUT and after.text != "out":
-        return Tag.BE
-    numbered = after.tag == Tag.N and after.next.tag not in (Tag.PEOPLE, Tag.STORY)
+    numbered = after.tag == Tag.N and after.next.tag not in (Tag.PEOPLE, Tag.STORY, Tag.AT, Tag.IN, Tag.PLACE)
     if token.text == "alpha" and numbered and Tag.AT in (before.tag, before.previous.tag):
         return Tag.TALKGROUP
     if before.tag == Tag.TALKGROUP and before.text != "alpha" and token.tag in (Tag.UNIT, Tag.PLACE):

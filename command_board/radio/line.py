@@ -17,6 +17,7 @@ from command_board.radio.phrasebook import Phrasebook, phrasebook
 from command_board.radio.place_names import as_drawn
 from command_board.radio.qualifiers import mark_moods
 from command_board.radio.reports import READERS, hints, last_resort, mayday, patients
+from command_board.radio.reports.cues import mark_routine
 from command_board.radio.rules import LocalRadio, Radio
 from command_board.radio.statements import MOST_OF_A_KIND, Proposal, Statement, propose, statements_of
 from command_board.radio.tags import Tag
@@ -90,6 +91,7 @@ def _proposals(line: str, words: list[Word], board: Board, book: Phrasebook) -> 
     mend(tokens, board[Building].top_floor)
     call, body = opening_call(tokens, board)
     mark_moods(body, corrected=bool(restated))
+    mark_routine(body, book.cues)
     whole = Statement(line, board, call, call.unit, body)
     if care := patients.read(whole):
         return care

@@ -1,5 +1,6 @@
-"""Marks each token that is denied, asked, ordered, wanted, doubted, hearsay or still to come."""
+"""Marks each token that is denied, asked, ordered, wanted, doubted, hearsay, past or still to come."""
 
+import re
 from itertools import groupby, pairwise
 
 from command_board.radio.tags import SEARCHES, Tag
@@ -24,6 +25,7 @@ DENIALS = ("no", "not", "isnt", "cant", "cannot", "unable")
 CHECKS = ("did", "who", "why", "do we", "anyone", "anybody")
 QUIET = (Tag.FILLER, Tag.BUT, Tag.WE, Tag.BE)
 _DENIED_ALONE = (Tag.TASK, Tag.SMOKE, Tag.FIRE, Tag.CONDITION, Tag.NEED)
+_EVENTS = (Tag.HAZARD, Tag.TRAPPED, Tag.BENCHMARK, Tag.EVACUATE, Tag.INVOLVED)
 _ASKED_ABOUT = (Tag.WE, Tag.BENCHMARK, Tag.PAR, Tag.FIRE, Tag.PLACE, Tag.CIVILIAN)
 
 
@@ -34,6 +36,8 @@ def mark_moods(tokens: list[Token], *, corrected: bool) -> None:
     for clause in clauses:
         _colour_forward(clause)
         _hedge_backward(clause)
+        if any(map(_is_long_ago, clause)):
+            _colour([token for token in clause if token.tag in _EVENTS], "past")
     for earlier, later in pairwise(clauses):
         if _only(later, Tag.NOT, Tag.SOON, Tag.WILL):
             _colour(earlier, "hedged")
@@ -47,6 +51,11 @@ def _colour(tokens: list[Token], mood: str) -> None:
     for token in tokens:
         if token.asserted:
             token.mood = mood
+
+
+def _is_long_ago(token: Token) -> bool:
+    year = token.previous.text.endswith("in") and re.fullmatch("(19|20)[0-9]{2}", token.text)
+    return token.tag == Tag.LONG_AGO or bool(year)
 
 
 def _only(clause: list[Token], *tags: Tag) -> bool:

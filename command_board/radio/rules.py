@@ -43,6 +43,7 @@ HINTED = {
 CUE_WEIGHTS = {
     **dict.fromkeys(("person", "member", "danger", "escape", "want"), 1),
     **dict.fromkeys(("reaches_us", "urgency", "unable", "unwell"), 2),
+    "routine": 0,
     "work": -2,
     "at_ease": -3,
 }

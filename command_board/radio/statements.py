@@ -224,7 +224,8 @@ def _has_other_news(said: list[Token], unit: Token) -> bool:
 
 
 def _introduces(token: Token) -> bool:
-    return token.tag in INTRODUCES or (token.text in ("release", "releasing") and token.next.tag == Tag.UNIT)
+    moves_it = token.text in ("release", "releasing") or token.value == "dispatched"
+    return token.tag in INTRODUCES or (moves_it and token.next.tag == Tag.UNIT)
 
 
 def _lead_in(said: list[Token], unit: Token, *, anyones: bool) -> list[Token]:

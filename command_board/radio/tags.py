@@ -75,6 +75,8 @@ class Tag(StrEnum):
     SEND = auto()
     CANCEL = auto()
     DRILL = auto()
+    LONG_AGO = auto()
+    LESSON = auto()
     PEOPLE = auto()
     CIVILIAN = auto()
     DRIVER_ONLY = auto()

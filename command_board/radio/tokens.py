@@ -34,6 +34,10 @@ class Token:
     classes: frozenset[str] = frozenset()
     # A place that this incident has drawn in the hazard zone.
     hazardous: bool = False
+    # A unit named by its number alone.
+    by_number: bool = False
+    # It is part of a phrase that only sounds like trouble, such as "can't find the seat".
+    routine: bool = False
     # Why it is not a plain report, if it is not. See `qualifiers`.
     mood: str = ""
     before: "Token | None" = None

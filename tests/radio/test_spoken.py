@@ -6,6 +6,12 @@ from command_board.radio.rules import Vocabulary
 from tests.support.radio import LINES, Line, hear, labelled, working_fire
 from tests.support.radio_score import faults
 
+_A_FALSE_ORDER = ["FALSE GOOD NEWS OR ORDER", "WRONG"]
+
+
+def _withdrawal(unit):
+    return {"kind": "withdraw", "units": [unit]}
+
 
 @pytest.mark.parametrize("path", sorted(LINES.with_name("spoken").glob("*.txt")), ids=lambda path: path.stem)
 def test_each_line_is_recorded_or_offered_and_few_draw_a_needless_mayday(path):
@@ -19,7 +25,9 @@ def test_each_line_is_recorded_or_offered_and_few_draw_a_needless_mayday(path):
     [
         ("exit count=3", [], [{"kind": "exit", "count": 3}], []),
         ("evacuate | withdraw", [{"kind": "withdraw"}], [], []),
-        ("exit count=2", [{"kind": "exit", "count": 3}], [], ["FALSE GOOD NEWS OR ORDER", "WRONG"]),
+        ("exit count=2", [{"kind": "exit", "count": 3}], [], _A_FALSE_ORDER),
+        ("""withdraw units='["T2","E12"]'""", [_withdrawal("E12"), _withdrawal("T2")], [], []),
+        ("""withdraw units='["T2"]'""", [_withdrawal("E12"), _withdrawal("T2")], [], _A_FALSE_ORDER),
         ("mayday", [{"kind": "note"}], [], ["MISSED CALL FOR HELP", "WRONG"]),
         ("-", [{"kind": "can"}], [{"kind": "mayday"}], ["NEEDLESS MAYDAY"]),
     ],

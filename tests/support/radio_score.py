@@ -30,9 +30,20 @@ def _alternatives(part):
     return [wanted_by(each) for each in part.split(" | ")]
 
 
+def _plain(value):
+    return str(sorted(value) if isinstance(value, list | tuple) else value).casefold()
+
+
+def _as_one(entries):
+    """A withdrawal that is written once for each of its crews is one order."""
+    each_crew = [entry for entry in entries if entry["kind"] == "withdraw" and entry.get("units")]
+    units = sorted({unit for entry in each_crew for unit in entry["units"]})
+    return [entry | {"units": units} if entry in each_crew else entry for entry in entries]
+
+
 def _meets(entry, part):
     return any(
-        all(str(entry.get(name)).casefold() == str(value).casefold() for name, value in wanted.items())
+        all(_plain(entry.get(name)) == _plain(value) for name, value in wanted.items())
         for wanted in _alternatives(part)
     )
 
@@ -42,13 +53,25 @@ def _needed(line):
 
 
 def unmet(line):
-    return [part for part in _needed(line) if not any(_meets(e, part) for e in line.entries + line.offers)]
+    read = line.entries + line.offers
+    return [part for part in _needed(line) if not any(_meets(e, part) for e in read + _as_one(read))]
+
+
+def _fuller(entry, line):
+    """A 360 is recorded without its doubtful good news, and offered whole."""
+    return [each for each in line.offers if entry["kind"] == "report_360" and entry.items() <= each.items()]
 
 
 def unwarranted(line):
     """What was recorded, beyond the asides, that the label does not allow."""
     recorded = [entry for entry in line.entries if entry["kind"] not in ASIDES]
-    return [entry for entry in recorded if not any(_meets(entry, part) for part in _parts(line))]
+    return [
+        entry
+        for entry, whole in zip(recorded, _as_one(recorded), strict=True)
+        if not any(
+            _meets(each, part) for each in (entry, whole, *_fuller(entry, line)) for part in _parts(line)
+        )
+    ]
 
 
 def is_false_comfort(entry):

@@ -47,6 +47,9 @@ def _stands(said: Statement, news: Proposal) -> bool:
 
 def _passes(said: Statement, news: Proposal) -> bool:
     fields = news.fields
+    if news.kind in ("exit", "par_answer", "withdraw") and any(each.by_number for each in said.tokens):
+        # "12 out" may be a count.
+        return False
     match news.kind:
         case "exit":
             return count_stands(said, fields["count"] >= said.crew.inside, Tag.OUT, Tag.WITHDRAW)

@@ -5,7 +5,8 @@ from typing import Any
 
 from accountability.crews.state import STANDBY_TASKS
 from command_board.radio.counts import head_count
-from command_board.radio.reports.whereabouts import is_an_opening, is_side, is_within, task_of
+from command_board.radio.reports.orders import may_be_told
+from command_board.radio.reports.whereabouts import is_an_opening, is_side, is_within, place_given, task_of
 from command_board.radio.statements import Proposal, Statement, propose
 from command_board.radio.tags import Tag
 from command_board.radio.tokens import Token
@@ -17,6 +18,9 @@ GIVEN = ("ordered", "wanted", "future")
 def read(said: Statement) -> Iterator[Proposal]:
     if said.unit and said.gave("withdraw") and task_of(said, *GIVEN) == "recycle":
         yield propose("assign", unit=said.unit, task="recycle")
+    if said.gave("can") and may_be_told(said) and (task := task_of(said, *GIVEN)):
+        # "E12, get me a backup line" may be either the crew's words or Command's.
+        yield propose("assign", sure=False, unit=said.unit, task=task, place=place_given(said))
     for each in _assignment(said):
         yield each
         if (
@@ -45,6 +49,7 @@ def _assignment(said: Statement) -> Iterator[Proposal]:
     if (
         said.has(Tag.PAR, Tag.IF, Tag.MAYDAY, Tag.CAN, Tag.NEGATIVE, Tag.LEAVING, Tag.MISSING, Tag.WAS)
         and not said.ordered
+        and not (said.has(Tag.IF) and _lasts_until(said))
         and not any(said.find("YOU (BE|WILL){1,3} FILLER? TASK"))
     ) or any(not each.sure and each.kind != "status" for each in said.read):
         return
@@ -88,6 +93,11 @@ def _assignment(said: Statement) -> Iterator[Proposal]:
     yield propose("assign", **fields)
     if place and is_within(place) and not said.crew.inside:
         yield propose("entry", sure=False, **fields)
+
+
+def _lasts_until(said: Statement) -> bool:
+    """ "Stay as the two-out until the RIC is here" begins now."""
+    return may_be_told(said) and all(each.text in ("until", "till") for each in said.all(Tag.IF))
 
 
 def _is_left(place: Token) -> bool:

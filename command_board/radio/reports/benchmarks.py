@@ -66,11 +66,6 @@ def read(said: Statement) -> Iterator[Proposal]:
 
 
 def _implied(said: Statement) -> Iterator[Proposal]:
-    if (seen := said.said("^FIRE BE? (AT|IN)? PLACE$")) and not is_side(seen[-1]):
-        yield propose("benchmark", sure=False, name="fire_located", place=seen[-1].value)
-    elif said.crew.inside and (seen := said.said("(HAVE|FOUND) (FIRE|it) (it? BE)? (AT|IN) (PLACE|ROOM)")):
-        place = seen[-1].value if seen[-1].tag == Tag.PLACE else seen[-1].text
-        yield propose("benchmark", sure=False, name="fire_located", unit=said.unit, place=place)
     for run in said.find(_NOBODY_THERE) if said.crew.inside and not said.ordered else ():
         if run[0].mood == "" and (run[0].text == "nothing" or not said.has(*SEARCHES)):
             name = "secondary_negative" if said.has(Tag.SECONDARY) else "primary_negative"

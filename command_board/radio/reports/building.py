@@ -19,6 +19,12 @@ BASEMENT_STATES = {
 }
 # Smoke or an occupancy in a report of work is no size-up.
 _AT_WORK = (Tag.PRIMARY, Tag.SECONDARY, Tag.ACTION, Tag.NEGATIVE)
+_SIGHTS = (Tag.FIRE, Tag.SMOKE, Tag.INVOLVED, Tag.NOTHING_SHOWING)
+_INDOORS = (Tag.PLACE, Tag.ROOM, Tag.INSIDE, Tag.BUILDING, Tag.OCCUPANCY)
+_IN_TRAFFIC = ("traffic", "rigs", "ditch", "mud", "snow", "hose", "supply line")
+_LEADS_TO_THE_BASEMENT = (Tag.IN, Tag.FROM, Tag.AT, Tag.OF, Tag.OUT, Tag.VIA, *BASEMENT_STATES)
+# Styles of building whose names give their height.
+_HEIGHTS = {"triple decker": 3, "ranch": 1, "rancher": 1, "rambler": 1}
 UNABLE = ("unable", "cant", "cannot", "couldnt")
 WORST_FIRST = ("fire", "smoke", "unknown", "clear")
 ARE = "(BE|HAVE|FILLER|ALL|SAYS|WORD|STILL|DOUBT){0,4}"
@@ -42,11 +48,13 @@ def read_size_up(said: Statement) -> Iterator[Proposal]:
 
 def described(said: Statement) -> dict[str, Any]:
     """What a size-up says of the building itself."""
-    height, construction = said.said("(N|SIZE) HALF? STORY"), said.value(Tag.CONSTRUCTION)
+    height = said.said("(N|SIZE) HALF? STORY|(N HALF|SIZE) CONSTRUCTION")
+    construction, style = said.value(Tag.CONSTRUCTION), said.first(Tag.OCCUPANCY)
+    by_style = _HEIGHTS.get(style.text) if style and said.has(*_SIGHTS) else None
     low = said.said("single STORY|STORY HALF")
     return {
         "lightweight": True if said.first(Tag.LIGHTWEIGHT) else None,
-        "stories": int(height[0].value) if height else 1 if low else None,
+        "stories": int(height[0].value) if height else 1 if low else by_style,
         "construction": int(construction) if construction else None,
         "occupancy": said.value(Tag.OCCUPANCY),
     }
@@ -158,8 +166,8 @@ def _floors(said: Statement) -> dict[str, int]:
 
 def _basement(said: Statement) -> str | None:
     states: set[str] = set()
-    for place in said.all(Tag.PLACE):
-        if place.value == "basement":
+    for place in said.all(Tag.PLACE, Tag.WALKOUT):
+        if place.value == "basement" or (place.text == "walkout" and place.previous.tag == Tag.IN):
             states.update(_states(place))
     worst = next((state for state in WORST_FIRST if state in states), None)
     none = said.first(Tag.NO_BASEMENT)
@@ -173,11 +181,7 @@ def _states(basement: Token) -> Iterator[str]:
         for token in basement.trailing(4)
         if token.tag not in (Tag.BE, Tag.HAVE, Tag.FILLER, Tag.WITH, Tag.CONDITION, Tag.WORD, Tag.DOUBT)
     ]
-    before = (
-        list(basement.leading(6))
-        if basement.previous.tag in (Tag.IN, Tag.FROM, Tag.AT, Tag.SMOKE, Tag.FIRE, Tag.CLEAR, Tag.UNKNOWN)
-        else []
-    )
+    before = list(basement.leading(6)) if basement.previous.tag in _LEADS_TO_THE_BASEMENT else []
     following = basement.after
     if following and basement.next.tag == Tag.EDGE and following.next.tag == Tag.EDGE:
         after = [following]
@@ -205,13 +209,23 @@ def _basement_entrance(said: Statement) -> bool | None:
     return False if next(said.find("NO_BASEMENT OPENING"), None) else None
 
 
+def _is_an_occupant(held: list[Token]) -> bool:
+    """Not a pet, nor someone who is "trapped in her driveway"."""
+    where = next((each for each in held[-1].trailing(4) if each.tag in (*_INDOORS, Tag.YARD)), held[-1])
+    parked = any(each.text in _IN_TRAFFIC for each in held[-1].trailing(4))
+    return not (held[0].text.startswith(("dog", "cat", "pet")) or where.tag == Tag.YARD or parked)
+
+
 def _occupants(said: Statement, *, surveyed: bool) -> str | None:
     who = "(CIVILIAN|ANYONE|ALL|PEOPLE)" if surveyed else Tag.CIVILIAN
-    if (surveyed and any(token.mood != "denied" for token in said.all(Tag.TRAPPED))) or said.said(
-        f"{who} {ARE} TRAPPED"
-    ):
+    if surveyed and any(token.mood not in ("denied", "past") for token in said.all(Tag.TRAPPED)):
+        return "trapped"
+    if (held := said.said(f"{who} {ARE} TRAPPED")) and _is_an_occupant(held):
         return "trapped"
     doubtful = f"{who} {ARE} (MISSING|UNKNOWN|NOT ALL? OUT)|UNKNOWN (AT|IF)? CIVILIAN"
+    if surveyed:
+        doubtful += "|(UNKNOWN|cantconfirm|cannotconfirm|unabletoconfirm|no (word|info)) _? (CIVILIAN|ANYONE)"
+        doubtful += "|(unknownif|unknownwhether|notsure|dontknow) IF? (CIVILIAN|ANYONE|anyone|anybody)"
     if any(run[0].mood != "asked" for run in said.find(doubtful)):
         return "unaccounted"
     for run in said.find(f"(ALL|ANYONE)? {who} {ARE} (ACCOUNTED|OUT)"):

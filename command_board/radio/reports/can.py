@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from itertools import groupby
 
 from command_board.radio.reports.gauges import air_of
+from command_board.radio.reports.orders import is_told
 from command_board.radio.reports.whereabouts import own_place
 from command_board.radio.statements import Proposal, Statement, propose
 from command_board.radio.tags import Tag
@@ -37,7 +38,7 @@ PADDING = (
 
 
 def read(said: Statement) -> Iterator[Proposal]:
-    if not said.unit or said.ordered or not _is_its_own_report(said):
+    if not said.unit or said.ordered or is_told(said) or not _is_its_own_report(said):
         return
     parts: dict[str, list[str]] = {"conditions": [], "actions": [], "needs": []}
     for run in _runs(said):

@@ -8,6 +8,7 @@ from command_board.radio.tags import Tag
 from command_board.radio.tokens import Token
 
 NAME = "(WORD|MEASURE|YARD|STYLE|FILLER|DISPATCH|PLACE|OCCUPANCY|OPENING)"
+_GOES_TO = "^COMMAND BE? (going|goes) TO UNIT$"
 TAKEN = (
     f"(TAKE_COMMAND|HAVE|BE|IN|DONE|SEND) {NAME}{{0,6}} COMMAND"
     f"|UNIT {NAME}{{0,4}} COMMAND ($|DONE|AT)|COMMAND BE? DONE|^COMMAND BE FILLER? UNIT$"
@@ -17,7 +18,9 @@ TAKEN = (
 def read_command(said: Statement) -> Iterator[Proposal]:
     if said.said(Tag.TERMINATE):
         yield propose("close", sure=False)
-    elif said.said("PASS_COMMAND _{0,4} COMMAND|COMMAND (BE|HAVE|FILLER|WILL|being){0,3} PASS_COMMAND"):
+    elif said.said(
+        "PASS_COMMAND _{0,4} COMMAND|COMMAND (BE|HAVE|FILLER|WILL|being){0,3} PASS_COMMAND"
+    ) or said.said(_GOES_TO):
         named = next(said.find("TO UNIT"), None)
         to = named[-1].value if named else said.call.called
         if to:

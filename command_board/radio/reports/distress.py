@@ -17,6 +17,8 @@ _AFTER_A_LOST_CREW = (Tag.EDGE, Tag.PLACE, Tag.ROOM, Tag.IN, Tag.AT, Tag.AND, Ta
 
 def calls_for_help(said: Statement, unit: str | None) -> bool:
     """The one check that every line gets, before it is parsed and whoever speaks."""
+    if any(token.routine for token in said.tokens):
+        said = said.narrowed([token for token in said.tokens if not token.routine])
     if said.has(Tag.DISTRESS) or any(_is_a_firefighters(said, each) for each in said.all(Tag.PERIL)):
         return True
     if said.has(Tag.TRAPPED, Tag.MISSING) and not said.has(Tag.CIVILIAN, Tag.SURVEY, Tag.STORY):

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from accountability.crews.places import is_interior
 from accountability.crews.state import STANDBY_TASKS
 from command_board.radio.counts import head_count, head_counts
+from command_board.radio.reports.orders import may_be_told
 from command_board.radio.reports.whereabouts import is_side, is_within, task_of
 from command_board.radio.statements import Proposal, Statement, propose
 from command_board.radio.tags import THINGS, Tag
@@ -40,9 +41,6 @@ def read(said: Statement) -> Iterator[Proposal]:
         if token.start >= going.previous.previous.start and token.clause >= going.clause
     ]
     count = head_count(each for each in onward if each.start > going.start) or head_count(said.tokens) or left
-    if others := said.said("WE AND N (WORD|PEOPLE)"):
-        # "Me and two others" is three.
-        count = int(others[2].value) + 1 if others[0].text in ("me", "myself") else count
     restated = [each.next for each in said.all(Tag.DOUBT) if each.value == "correction"]
     count = max(
         [count or 0, *(int(each.value) for each in restated if each.tag == Tag.N and len(each.text) == 1)]
@@ -94,7 +92,7 @@ def _deployed(said: Statement) -> Token | None:
 
 def _at_work_inside(said: Statement) -> Token | None:
     """A crew that gives its number and a floor is in there, unless it is only being sent."""
-    if said.crew.inside or head_count(said.tokens) is None or said.said("UNIT TO"):
+    if said.crew.inside or head_count(said.tokens) is None or said.said("UNIT TO") or may_be_told(said):
         return None
     if said.has(
         Tag.SEND, Tag.PAR, Tag.OUT, Tag.LEAVING, Tag.STORY, Tag.SURVEY, Tag.SHOWING, Tag.ACCOUNTED
@@ -105,11 +103,12 @@ def _at_work_inside(said: Statement) -> Token | None:
         return on_it
     if task_of(said) in (*STANDBY_TASKS, "ladders", "ventilation", "exposure_protection"):
         return None
+    places = (each for each in said.all(Tag.PLACE) if each.previous.tag != Tag.FROM)
     through = said.said("(ACTION|MOVING) _{0,6} VIA|(IN|VIA) PLACE? OPENING|TO BUILDING")
     return (
         through[0]
         if through
-        else next((each for each in said.all(Tag.PLACE) if _is_indoors(each) and each.asserted), None)
+        else next((each for each in places if _is_indoors(each) and each.asserted), None)
     )
 
 
@@ -131,6 +130,8 @@ def _is_of_the_crew(token: Token) -> bool:
         (each for each in token.leading(6) if each.tag not in (Tag.BE, Tag.FILLER, Tag.ALL, Tag.HAVE)), None
     )
     if token.tag == Tag.ENTER:
+        if [each.text for each in token.leading(3)] == ["still", "is", "it"]:
+            return False
         return owner is None or not (
             owner.tag in (Tag.CIVILIAN, Tag.FIRE, Tag.SMOKE) or owner.text.startswith("forc")
         )

@@ -29,7 +29,7 @@ FEARED = (
 )
 _FETCHES = ("pull", "pulling", "back", "backing", "take")
 _CREWS = (
-    "(EVERYONE|ANYONE|UNIT|them|em|YOU (WE|PEOPLE|line|lines)?"
+    "(EVERYONE|ANYONE|UNIT (AND? UNIT)*|them|em|YOU (WE|PEOPLE|line|lines)?"
     "|(ALL|WE)? INSIDE? (PEOPLE|crews|units|companies))"
 )
 _AWAY = "(back? OUT|off(?=PLACE|FILLER? (floor|ROOM))|back down|backdownto)"
@@ -42,7 +42,7 @@ _ANOTHER_PLACE = (Tag.WORD, Tag.OCCUPANCY, Tag.STORY, Tag.MEASURE, Tag.YARD)
 
 def read_hazard(said: Statement) -> Iterator[Proposal]:
     for token in said.all(Tag.HAZARD)[:3]:
-        if token.mood in ("denied", "asked"):
+        if token.mood in ("denied", "asked", "past"):
             continue
         feared = any(each.text in FEARED for each in (*token.leading(3), token.next))
         near = (*token.leading(2), *token.trailing(4), *said.all(Tag.PLACE))
@@ -91,15 +91,18 @@ def _order(said: Statement, word: Token) -> Proposal:
     # With nobody shown at the place that it names, it would fall on everyone inside.
     sure = sure and (bool(there) or not (source or said.call.by_role))
     # Said to nobody, among words about something else, it may be meant for a driver.
-    sure = sure and (everyone or bool(there) or not any(each.strange for each in said.tokens))
+    sure = sure and (
+        everyone or bool(there) or not any(each.strange or each.tag == Tag.N for each in said.tokens)
+    )
     return propose("withdraw", sure=sure, word=word, units=there or None, to=to)
 
 
 def _is_an_order(word: Token) -> bool:
     if word.tag == Tag.EVACUATION:
         return all(each.tag in _WITH_AN_EVACUATION for each in (*word.leading(4), *word.trailing(4)))
-    # "We are back out" reports an exit.
-    reported = word.text.startswith("back out") and word.previous.tag == Tag.BE
+    # "We are back out" and "back out on the lawn" report an exit.
+    there = word.next.text in ("on", "in") and word.next.next.tag == Tag.YARD
+    reported = word.text.startswith("back out") and (word.previous.tag == Tag.BE or there)
     return (
         not reported
         and word.next.tag != Tag.DONE
@@ -111,7 +114,7 @@ def _sends_them_out(said: Statement, run: list[Token]) -> bool:
     """ "Everybody out" is an order, unless it is a crew's report, or said of the occupants."""
     if run[0].tag in (Tag.ORDER, Tag.NEED) or run[0].text in _FETCHES:
         return (
-            all(each.value == said.unit for each in run if each.tag == Tag.UNIT)
+            (run[1].tag != Tag.UNIT or any(each.value == said.unit for each in run))
             and (said.ordered or not said.unit or run[0].previous.tag != Tag.BE)
             and not (run[1].text in ("them", "em") and (said.crew.inside or said.has(Tag.CIVILIAN)))
         )

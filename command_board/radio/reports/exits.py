@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from accountability.crews.places import is_interior
+from accountability.states.par import Pars
 from command_board.radio.counts import head_count, head_counts
 from command_board.radio.statements import Proposal, Statement, propose
 from command_board.radio.tags import OF_THE_CREW, SEARCHES, Tag
@@ -48,7 +49,8 @@ def read(said: Statement) -> Iterator[Proposal]:
         return
     if _is_two_out(said, out) or out.mood == "denied" or (said.ordered and not said.has(Tag.COPY, Tag.YOU)):
         return
-    if out.text == "outside" and said.has(Tag.PAR) and not said.crew.inside:
+    asked = said.has(Tag.PAR) or said.board[Pars].open
+    if asked and not said.crew.inside and (out.text == "outside" or out.next.tag == Tag.PLACE):
         return
     counts = [
         each

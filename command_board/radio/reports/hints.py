@@ -9,8 +9,9 @@ from command_board.radio.loose_phrases import LoosePhrases
 from command_board.radio.reports.benchmarks import places_of
 from command_board.radio.reports.building import described
 from command_board.radio.reports.entries import place_and_way_in
+from command_board.radio.reports.orders import may_be_told
 from command_board.radio.reports.posts import division_of
-from command_board.radio.reports.whereabouts import own_place, task_of
+from command_board.radio.reports.whereabouts import own_place, place_given, task_of
 from command_board.radio.rules import HINTED
 from command_board.radio.statements import Proposal, Statement
 from command_board.radio.tags import Tag
@@ -47,14 +48,14 @@ def read(said: Statement, hints: LoosePhrases, found: list[Proposal]) -> Iterato
             continue
         if (fields := _fields(said, kind, value, run)) is not None:
             news = Proposal(kind, fields | ({HINTED[kind]: value} if value else {}), sure=False)
-            if not any(_covers(each, news) for each in found):
+            if not any(_covers(said, each, news) for each in found):
                 found.append(news)
                 yield news
 
 
 def _is_meant(said: Statement, kind: str, run: list[Token]) -> bool:
     """A denial counts against it unless it is part of the phrase, as in "nobody up here"."""
-    if run[0].mood == "denied" and all(token.tag != Tag.NOT for token in run):
+    if run[0].mood == "denied" and all(token.tag not in (Tag.NOT, Tag.CANCEL) for token in run):
         return False
     if run[0].previous.tag == Tag.NOT or any(each.tag == Tag.IF for each in run[0].leading()):
         return kind == "assign" and run[0].mood != "denied"
@@ -66,10 +67,13 @@ def _is_meant(said: Statement, kind: str, run: list[Token]) -> bool:
     return run[0].mood != "asked" or kind in ("request", "par_start", "assign", "staging")
 
 
-def _covers(given: Proposal, news: Proposal) -> bool:
+def _covers(said: Statement, given: Proposal, news: Proposal) -> bool:
     same_unit = news.kind not in _OF_A_UNIT or given.fields.get("unit") == news.fields.get("unit")
     if given.kind != news.kind:
-        return same_unit and given.sure and given.kind in _COVERED_BY.get(news.kind, ())
+        may_be_an_order = given.kind == "can" and may_be_told(said)
+        return (
+            same_unit and given.sure and given.kind in _COVERED_BY.get(news.kind, ()) and not may_be_an_order
+        )
     field = HINTED[news.kind]
     if news.kind in ("size_up", "report_360"):
         return given.fields.get(field) is not None
@@ -82,8 +86,10 @@ def _fields(said: Statement, kind: str, value: str, run: list[Token]) -> dict[st
     match kind:
         case "benchmark":
             return unit | {"place": next(iter(places_of(said, value, _spanned(said, run))), None)}
-        case "assign" | "hazard":
-            return (unit if kind == "assign" else {}) | {"place": said.value(Tag.PLACE)}
+        case "assign":
+            return unit | {"place": place_given(said)}
+        case "hazard":
+            return {"place": said.value(Tag.PLACE)}
         case "organize":
             return division_of(said)
         case "staging":
@@ -118,7 +124,7 @@ def _from_outside(said: Statement, kind: str) -> dict[str, Any] | None:
         case "report_360":
             return None if said.ordered else unit
         case "evacuate":
-            return None if said.has(Tag.CIVILIAN, Tag.SURVEY) else {}
+            return None if said.has(Tag.CIVILIAN, Tag.SURVEY) or (said.unit and _count(said)) else {}
     return unit
 
 
@@ -127,8 +133,14 @@ def _of_a_crew_inside(said: Statement, kind: str) -> dict[str, Any] | None:
         return None
     if kind == "withdraw":
         return {"units": [said.unit]} if said.ordered or said.unit != said.call.unit else None
-    left_behind = said.has(Tag.MISSING, Tag.STILL, Tag.INSIDE)
+    left_behind = said.has(Tag.MISSING) or not all(map(_is_of_a_tool, said.all(Tag.STILL, Tag.INSIDE)))
     return None if left_behind else {"unit": said.unit, "count": _count(said) or said.crew.inside}
+
+
+def _is_of_a_tool(word: Token) -> bool:
+    """As in "the line's still inside"."""
+    owner = next((each for each in word.leading(3) if each.tag not in (Tag.BE, Tag.STILL)), word)
+    return owner.tag == Tag.MEASURE or "work" in owner.classes
 
 
 def _of_the_roll(said: Statement, kind: str) -> dict[str, Any] | None:

@@ -38,7 +38,7 @@ def read(said: Statement) -> Iterator[Proposal]:
                 )
             )
         )
-        if (asked or bare) and not _is_spoken_of(package):
+        if (asked or bare or _is_sent_for(package)) and not _is_spoken_of(package):
             patients = (
                 next(said.find("N WORD? CIVILIAN"), None) if package.value == "ems_task_force" else None
             )
@@ -59,9 +59,18 @@ def read(said: Statement) -> Iterator[Proposal]:
         yield propose("request", sure=sure, package="special_call", needs=needs)
 
 
+def _is_sent_for(package: Token) -> bool:
+    """As in "get hazmat rolling" and "have the RID respond"."""
+    verb = next((each for each in package.leading(3) if each.tag != Tag.FILLER), package)
+    bids = verb.tag in ASKS or (verb.text == "have" and verb.previous.tag != Tag.WE)
+    return bids and package.next.value == "responding"
+
+
 def _is_spoken_of(package: Token) -> bool:
     """As in "second alarm units" and "the RID is responding"."""
-    if package.next.text in ("stage", "staging") and package.previous.tag == Tag.REQUEST:
+    if _is_sent_for(package) or (
+        package.next.text in ("stage", "staging") and package.previous.tag == Tag.REQUEST
+    ):
         return False
     after = package.next.next if package.next.tag == Tag.BE else package.next
     return package.next.tag == Tag.MEASURE or after.tag in (Tag.STATUS, Tag.HAVE)

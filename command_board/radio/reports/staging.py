@@ -24,9 +24,16 @@ def read(said: Statement) -> Iterator[Proposal]:
     if level is None:
         if word and _is_announced(said, word):
             yield propose("staging", level=2, place=_place(said, word))
-    elif (word or level.next.tag == Tag.AT) and (not said.unit or said.has(Tag.TAKE_COMMAND, Tag.DONE)):
+    elif (word or level.next.tag == Tag.AT or _is_for_everyone(said, level)) and (
+        not said.unit or said.has(Tag.TAKE_COMMAND, Tag.DONE)
+    ):
         place = _place(said, word if word and word.start > level.start else level)
         yield propose("staging", level=2 if level.text.endswith(("2", "ii")) else 1, place=place)
+
+
+def _is_for_everyone(said: Statement, level: Token) -> bool:
+    addressed = said.call.to_everyone or said.has(Tag.EVERYONE, Tag.ANYONE, Tag.PACKAGE, Tag.SEND)
+    return addressed and level.next.tag in (Tag.EDGE, Tag.FILLER, Tag.IF) and not said.has(Tag.OUT)
 
 
 def _is_meant(token: Token) -> bool:

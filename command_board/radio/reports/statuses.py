@@ -31,6 +31,11 @@ def read_arrival(said: Statement) -> Iterator[Proposal]:
         # "On arrival you're RIT" is said to a unit that is still on its way.
         told = status.next.tag in (Tag.YOU, Tag.SEND, Tag.ORDER) and status.text == "on arrival"
         sure = (not said.ordered or status.value == "staged") and not told
+        if status.value == "dispatched" and status.next.tag == Tag.UNIT:
+            # "Adding E54 to Division 2" dispatches nobody.
+            if said.unit in said.board[Units].named:
+                return
+            sure = sure and status.certain and not said.has(Tag.PLACE, Tag.TASK)
         yield propose("status", sure=sure, unit=said.unit, status=status.value, staffing=_staffing(said))
     elif level and not given and not said.crew.inside and not said.has(Tag.TAKE_COMMAND, Tag.OFFICER):
         yield propose("status", unit=said.unit, status="staged", staffing=_staffing(said))
@@ -54,9 +59,8 @@ def _is_so(said: Statement, status: Token) -> bool:
     leaving = (
         status.value == "responding" and status.mood == "future" and not said.has(Tag.IF, Tag.SOON, Tag.TIME)
     )
-    return (
-        status.asserted or leaving or (status.mood == "ordered" and said.tokens[0].text == "put")
-    ) and status.next.tag != Tag.SOON
+    logged = status.mood == "ordered" and (said.tokens[0].text == "put" or status.value == "dispatched")
+    return (status.asserted or leaving or logged) and status.next.tag != Tag.SOON
 
 
 def _answers_a_roll(said: Statement) -> bool:

@@ -16,7 +16,7 @@ def read(said: Statement) -> Iterator[Proposal]:
         yield propose("priority_traffic", unit=said.unit, text=_after(said, urgent), place=own_place(said))
     if button := next((each for each in said.all(Tag.BUTTON) if each.mood != "denied"), None):
         talk = said.has(Tag.ACCIDENT, Tag.CLEAR, Tag.CANCEL, Tag.IF) or button.mood == "asked"
-        yield propose("emergency_button", sure=not talk, unit=said.unit)
+        yield propose("emergency_button", sure=not talk, unit=said.value(Tag.UNIT) or said.unit)
     if warning := said.first(Tag.SAFETY_MESSAGE):
         yield propose("safety_message", text=_after(said, warning))
     elif danger := next((each for each in said.tokens if _warns(each)), None):

@@ -175,6 +175,7 @@ def _is_routine(clause: Clause) -> bool:
     busy = verb.text.endswith("ing") or verb.tag in (Tag.NEED, Tag.REQUEST) or verb.next.text in ("us", "me")
     return (
         any(token.tag in WORK or (token.tag == Tag.NEED and token.mood == "denied") for token in clause)
+        or any(token.routine for token in clause)
         or (busy and any(map(_is_a_thing, clause)))
         or (not denied and (verb.text.startswith("will") or any("well" in token.classes for token in clause)))
     )

@@ -30,6 +30,12 @@ def own_place(said: Statement) -> str | None:
     return next((each.value for each in (*moved_to, *places)), None)
 
 
+def place_given(said: Statement) -> str | None:
+    """Where an order sends a crew. A side may be only the way there."""
+    places = sorted(said.all(Tag.PLACE), key=is_side)
+    return next((each.value for each in places if each.mood != "denied"), None)
+
+
 def _is_elsewhere(place: Token) -> bool:
     before = place.previous
     if (
@@ -56,6 +62,7 @@ def task_of(said: Statement, *moods: str) -> str | None:
         if (
             token.tag == Tag.TASK
             and token.next.tag != Tag.OCCUPANCY
+            and (token.text, token.next.text) not in (("hydrant", "is"), ("plug", "is"))
             and not (token.previous.text == "at" and said.gave("status"))
         ):
             return token.value
