@@ -10,6 +10,13 @@ from tests.support.hand import Hand
 from tests.support.scenes import Scene, house_fire, third_alarm
 
 STATION = ZoneInfo("America/New_York")
+# Both taps land at once, and the second is handed over only after the first has taken long to draw.
+BOUNCE_ON_A_SLOW_TABLET = """(button) => {
+  const [first, second] = [1, 2].map(() => new MouseEvent("click", { bubbles: true, detail: 1 }));
+  button.dispatchEvent(first);
+  while (performance.now() - first.timeStamp < 750);
+  button.dispatchEvent(second);
+}"""
 
 
 def minutes_ago(text):
@@ -69,6 +76,28 @@ def test_a_crew_can_be_dragged_and_dragging_it_outside_is_not_an_exit(tablet, se
     chief.bar("Out with 3")
     expect(chief.crews_at("side delta")).to_have_text(["E81"])
     expect(chief.inside).to_have_text("11")
+
+
+def test_the_second_half_of_a_double_tap_records_nothing(tablet, server):
+    fire = Scene(server)
+    fire.record("status", unit="E1", status="on_scene", staffing=4)
+    chief = Hand(tablet("chief"), fire.path)
+    bar = chief.page.locator("#crew-bar")
+    chief.bounce(chief.tile("E1"))
+    chief.bounce(chief.place("floor 1").locator(".label"))
+    chief.bounce(bar.get_by_role("button", name="2", exact=True))
+    chief.tap(chief.tile("E1"))
+    chief.bounce(bar.get_by_role("button", name="Out with…"))
+    expect(bar.get_by_role("button", name="1", exact=True)).to_be_visible()
+    chief.settle()
+    assert (fire.crew("E1")["inside"], fire.crew("E1")["task"]) == (2, None)
+
+    chief.page.locator(".mayday-button").evaluate(BOUNCE_ON_A_SLOW_TABLET)
+    chief.settle()
+    assert len(fire.board()["maydays"]) == 1
+    chief.page.locator("#undo").evaluate(BOUNCE_ON_A_SLOW_TABLET)
+    chief.settle()
+    assert (fire.board()["maydays"], fire.board()["inside"]) == ([], 2)
 
 
 def test_a_crew_given_a_floor_but_not_in_yet_is_not_counted(tablet, server):

@@ -36,6 +36,13 @@ class Hand:
         target.tap()
         self.taps += 1
 
+    def bounce(self, target):
+        """A double tap: the second half lands on whatever is at that spot by then."""
+        target.tap(trial=True)
+        box = target.bounding_box()
+        for _ in range(2):
+            self.page.touchscreen.tap(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2)
+
     def bar(self, words):
         self.tap(words, "#crew-bar")
 

@@ -13,10 +13,13 @@ function wordsOn(button) {
   return button.dataset.label ?? button.getAttribute("aria-label") ?? copy.textContent.trim();
 }
 
-/** A gloved or hurried finger bounces. One MAYDAY or one exit must not become two. */
-function isBounce(button) {
-  const bounced = last.record === button.dataset.record && Date.now() - last.at < DOUBLE_TAP;
-  last = { record: button.dataset.record, at: Date.now() };
+/**
+ * A gloved or hurried finger bounces. One MAYDAY or one exit must not become two. It goes by when the finger
+ * landed, since a slow tablet hands over the second tap only after it has drawn the first.
+ */
+function isBounce(button, { timeStamp: at }) {
+  const bounced = last.record === button.dataset.record && at - last.at < DOUBLE_TAP;
+  last = { record: button.dataset.record, at };
   return bounced;
 }
 
@@ -32,7 +35,7 @@ on("click", "[data-record], [data-opens], [data-selects], [data-shut]", (button,
   const { record: entries, opens, selects, shut } = { ...button.dataset };
   const [sheet, values] = [button.closest(".sheet"), valuesFor(button)];
   const returns = Boolean(button.closest("#sheet-mayday, #sheet-evacuation, #crew-bar"));
-  if (entries && !isBounce(button)) record(JSON.parse(entries), wordsOn(button));
+  if (entries && !isBounce(button, event)) record(JSON.parse(entries), wordsOn(button));
   if (shut !== undefined) shutSheet(sheet);
   if (opens) {
     deselect();

@@ -9,7 +9,7 @@ const DOUBLE_TAP = 600;
 const actsKey = `acts:${page.author.id}:${page.incident}`;
 const undoButton = document.getElementById("undo");
 let acts = recall(actsKey, []);
-let undoneAt = 0;
+let undoneAt = -Infinity;
 
 /** The last seq that this screen has drawn. Good news covers nothing beyond it. */
 export const seenSoFar = () => shown.drawnSeq;
@@ -44,9 +44,7 @@ export function record(entries, words, labels) {
   if (!list.length) return [];
   const label =
     list.length === 1 && list[0].unit && !words.includes(list[0].unit) ? `${list[0].unit} ${words}` : words;
-  const queued = labels
-    ? list.flatMap((entry) => queue([entry], labels[given.indexOf(entry)] ?? label))
-    : queue(list, label);
+  const queued = queue(list, labels ? list.map((entry) => labels[given.indexOf(entry)] ?? label) : label);
   keepActs([...acts, { label, ids: queued.map((entry) => entry.id) }]);
   announce("recorded", queued);
   return queued;
@@ -58,9 +56,9 @@ export function addTo(entry, fields, label) {
   return queue([{ replaces: id, ...same, ...fields }], label)[0];
 }
 
-on("click", "#undo", () => {
-  if (Date.now() - undoneAt < DOUBLE_TAP || !mayRecord("strike")) return;
-  undoneAt = Date.now();
+on("click", "#undo", (_button, { timeStamp }) => {
+  if (timeStamp - undoneAt < DOUBLE_TAP || !mayRecord("strike")) return;
+  undoneAt = timeStamp;
   const { label, ids } = acts.at(-1);
   const strikes = [...ids].reverse().map((entry) => ({ kind: "strike", entry, reason: "undone" }));
   announce("recorded", queue(strikes, `Undo: ${label}`));

@@ -45,10 +45,10 @@ function changed() {
   send();
 }
 
-/** Queues entries for an incident, and returns them with their ids and times. */
+/** Queues entries under one label, or one each, and returns them with their ids and times. */
 export function queue(entries, label, incident = page.incident) {
   const stamped = entries.map((fields) => ({ id: newId(), ...fields, at: fields.at ?? timeOfTap() }));
-  stamped.forEach((entry) => add({ incident, entry, label }));
+  stamped.forEach((entry, n) => add({ incident, entry, label: Array.isArray(label) ? label[n] : label }));
   announce("queued", stamped);
   changed();
   return stamped;

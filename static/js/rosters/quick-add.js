@@ -84,9 +84,9 @@ function show(answer) {
   else refresh();
 }
 
-on("click", "#roster-units button", (button) => {
-  if (last.button === button && Date.now() - last.at < DOUBLE_TAP) return;
-  last = { button, at: Date.now() };
+on("click", "#roster-units button", (button, { timeStamp: at }) => {
+  if (last.button === button && at - last.at < DOUBLE_TAP) return;
+  last = { button, at };
   const { call_sign: unit, usual_staffing: staffing } = listed.get(button);
   const status = document.querySelector("[data-builds=units] [name=status]:checked")?.value ?? "responding";
   record({ kind: "status", unit, status, ...(staffing !== null && { staffing }) }, `${unit} added`);
