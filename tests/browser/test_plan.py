@@ -70,6 +70,7 @@ def test_areas_are_drawn_and_worked_and_no_change_to_them_hides_a_crew(tablet, s
     chief.tap(chief.page.locator('.plan-crews [data-place="Dock"]'))
     expect(crews(chief, "Dock")).to_have_text(["E1"])
     expect(chief.inside).to_have_text("5")
+    expect(chief.page.get_by_role("heading", name="Also inside")).to_have_text("Also inside: 2")
     chief.page.keyboard.press("Escape")
     chief.tap(crews(chief))
     chief.tap(chief.page.locator('.plan-crews [data-place="Showroom"]'))

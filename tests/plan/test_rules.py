@@ -12,7 +12,7 @@ from command_board.incident.plan.sketch import ground, searches, shapes
 from command_board.incident.plan.state import MOST_MARKS, Plan
 from command_board.incident.plan.stored import outline_entry
 from command_board.incident.scene.layout import hazard_places, in_hazard_zone, storeys
-from fireground.refusals import MalformedError
+from fireground.refusals import ConflictError, MalformedError
 from tests.support.fire import Fire
 
 LEFT, RIGHT = [0, 0, 500, 1000], [500, 0, 1000, 1000]
@@ -70,7 +70,8 @@ def test_a_renamed_area_keeps_its_crews_and_answers_to_both_names(store):
 @pytest.mark.parametrize("name", ["office", "The Office", "2nd floor", "Side Charlie"])
 def test_an_area_cannot_take_another_places_name_and_so_its_crews(store, name):
     store.record("3:00", "entry", unit="E1", count=3, place="Office")
-    store.record("4:00", "plan_label", mark="dock", label=name)
+    with pytest.raises(ConflictError, match="already the name of another place"):
+        store.record("4:00", "plan_label", mark="dock", label=name)
     assert (store.crew("E1").place, shape(store, "dock").words) == ("Office", "Dock")
 
 
@@ -94,8 +95,11 @@ def test_a_mark_on_a_floor_that_the_building_lacks_gets_a_layer(store):
 
 def test_a_full_plan_takes_no_more_marks():
     fire = Fire()
-    for number in range(MOST_MARKS + 1):
+    for number in range(MOST_MARKS):
         fire.record("1:00", "plan_mark", mark=f"m{number}", symbol="door", points=[number, 0])
+    for kind, fields in {"plan_mark": {"symbol": "hose"}, "plan_area": {"place": "Dock"}}.items():
+        with pytest.raises(ConflictError, match="at most 300 marks"):
+            fire.record("2:00", kind, mark="more", points=LEFT, **fields)
     assert len(fire.sheets()[Plan].marks) == MOST_MARKS
 
 

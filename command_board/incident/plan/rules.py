@@ -129,23 +129,43 @@ def _draw_mark(board: Board, entry: MarkDrawn) -> Board:
     return _add(board, entry.mark, Mark(entry.symbol, entry.points, entry.level, entry.label))
 
 
+@subject.guard(AreaDrawn)
+@subject.guard(MarkDrawn)
+def _guard_the_limit(board: Board, entry: AreaDrawn | MarkDrawn) -> list[str]:
+    """The fold keeps the limit too, for a mark that arrives late or is restored."""
+    marks = board[Plan].marks
+    full = entry.mark not in marks and len(marks) >= MOST_MARKS
+    return [f"A plan holds at most {MOST_MARKS} marks. Remove one first."] if full else []
+
+
 @subject.on(MarkMoved)
 def _move(board: Board, entry: MarkMoved) -> Board:
     mark = board[Plan].marks.get(entry.mark)
     return _put(board, entry.mark, replace(mark, points=entry.points)) if mark else board
 
 
+def _names_another_place(board: Board, entry: MarkLabelled) -> bool:
+    """Given another place's name, an area would be shown holding that place's crews."""
+    mark, areas = board[Plan].marks.get(entry.mark), board[Areas]
+    if not (mark and mark.place and entry.label):
+        return False
+    others = (place for place in (*areas.hazardous, *areas.names) if place != mark.place)
+    standard = _is_standard(canonical_place(entry.label, board.profile))
+    return standard or any(areas.same(place, entry.label) for place in others)
+
+
+@subject.guard(MarkLabelled)
+def _guard_the_name(board: Board, entry: MarkLabelled) -> list[str]:
+    taken = _names_another_place(board, entry)
+    return [f"{entry.label} is already the name of another place."] if taken else []
+
+
 @subject.on(MarkLabelled)
 def _label(board: Board, entry: MarkLabelled) -> Board:
     mark, areas = board[Plan].marks.get(entry.mark), board[Areas]
-    if mark is None:
+    if mark is None or _names_another_place(board, entry):
         return board
     if mark.place:
-        # Given another place's name, this area would be shown holding that place's crews.
-        others = (place for place in (*areas.hazardous, *areas.names) if place != mark.place)
-        standard = entry.label and _is_standard(canonical_place(entry.label, board.profile))
-        if standard or any(areas.same(place, entry.label) for place in others):
-            return board
         names = {place: name for place, name in {**areas.names, mark.place: entry.label}.items() if name}
         board = board.write(replace(areas, names=names))
     return _put(board, entry.mark, replace(mark, label=entry.label))

@@ -2,7 +2,7 @@
 // Switches the middle of the board between Floors, Plan and Map. No view can hide a crew: whoever is inside,
 // and is not on the open view, is listed under it.
 import { announce, listen, make, on, setHidden } from "../page.js";
-import { allTiles } from "../scene/tiles.js";
+import { allTiles, crewOn } from "../scene/tiles.js";
 
 /**
  * @typedef {object} View What a pane's script exports.
@@ -52,10 +52,9 @@ function listAllBut(placed) {
   const rest = tiles().filter((tile) => tile.dataset.state === "inside" && !placed.has(tile));
   rest.sort((one, other) => +other.matches(".alarmed") - +one.matches(".alarmed"));
   const chips = rest.map((tile) => chipFor(tile, placeOf(tile)));
-  fillWith(list, [
-    make("h2", {}, rest.length ? `Also inside: ${rest.length}` : "Nobody else inside"),
-    ...chips,
-  ]);
+  // People, as in the header and on the floors' buttons, so that the numbers add up.
+  const people = rest.reduce((sum, tile) => sum + crewOn(tile).inside, 0);
+  fillWith(list, [make("h2", {}, rest.length ? `Also inside: ${people}` : "Nobody else inside"), ...chips]);
 }
 
 /** Draws the crews again. A view calls this when it has moved, or changed its layer. */
