@@ -12,6 +12,9 @@ from fireground.board import Board
 from fireground.entry import Entry
 from fireground.profile import Profile
 
+# A screen gives the entries of one act, such as a list of units, times that are a moment apart.
+_ONE_ACT = timedelta(seconds=1)
+
 
 @dataclass(frozen=True)
 class Departure:
@@ -100,9 +103,10 @@ class Lookout:
                 self._raised[key] = (raised or _Raised(alert, entry)).following(alert, entry)
 
     def _end(self, key: AlertKey, at: datetime, *, unresolved: bool) -> None:
-        """An alert that began and ended in the same instant is left out, unless it is a MAYDAY."""
+        """An alert that came and went between the entries of one act is left out, unless it is a MAYDAY."""
         raised = self._raised.pop(key)
-        if raised.start < at or (raised.start == at and (unresolved or key[0] == "mayday")):
+        fleeting = raised.start == at or (raised.alert.rule.level != "alarm" and at - raised.start < _ONE_ACT)
+        if raised.start <= at and (not fleeting or unresolved or key[0] == "mayday"):
             self._found.append(_departure(self.profile, key, raised, at, unresolved))
 
     def departures(self, end: datetime) -> tuple[Departure, ...]:

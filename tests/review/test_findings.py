@@ -28,6 +28,15 @@ def test_a_departure_has_its_start_length_reference_and_who_acknowledged_it(fire
     assert all(each.question.endswith("?") for each in findings(fire.ledger, LATER).departures)
 
 
+def test_a_warning_between_the_entries_of_one_act_is_no_finding():
+    fire = Fire(call_type="house_fire")
+    for number in range(8):
+        fire.now += timedelta(milliseconds=1)
+        fire.record(None, "status", unit=f"E{number + 1}", status="responding", staffing=4)
+        assert ("staffing_short" in fire.alerts()) == (number < 6)
+    assert not found(fire, "staffing_short")
+
+
 def test_a_timed_alert_counts_only_from_its_deadline(fire):
     cycles = [(each.unit, minutes(each.start), minutes(each.end)) for each in found(fire, "work_cycle")]
     assert cycles == [("E91", 21, 25), ("TW3", 25, 28)]
