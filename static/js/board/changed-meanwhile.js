@@ -2,6 +2,7 @@
 // When the link returns, says how other screens' entries changed the number inside or a MAYDAY.
 import { linkState } from "../live/link.js";
 import { shown } from "../live/screen.js";
+import { now, timeOfDay } from "../live/time.js";
 import { copyOf, listen, make, on } from "../page.js";
 import { allTiles, crewOn } from "../scene/tiles.js";
 
@@ -36,26 +37,32 @@ function* changes(before, after, own) {
   const about = (/** @type {string} */ words) => (words ? `: ${words}.` : ".");
   for (const [id, words] of after.maydays) {
     if (!before.maydays.has(id)) yield `A MAYDAY was declared${about(words)}`;
-    else if (words !== before.maydays.get(id)) yield `A MAYDAY now reads${about(words)}`;
+    else if (words !== before.maydays.get(id)) yield `A MAYDAY was changed to${about(words)}`;
   }
   for (const [id, words] of before.maydays) {
     const endedHere = own.some(({ kind, mayday }) => kind === "mayday_clear" && mayday === id);
-    if (!after.maydays.has(id) && !endedHere) yield `A MAYDAY is no longer open${about(words)}`;
+    if (!after.maydays.has(id) && !endedHere) yield `A MAYDAY was ended${about(words)}`;
   }
   const crews = [...new Set([...before.inside.keys(), ...after.inside.keys()])].flatMap((unit) => {
     const [was, is] = [before, after].map(({ inside }) => inside.get(unit) ?? 0);
     return was === is ? [] : `${unit} ${was} → ${is}`;
   });
   if (crews.length)
-    yield `Inside is now ${document.getElementById("inside").textContent}: ${crews.join(", ")}.`;
+    yield `${crews.join(", ")}, which made ${document.getElementById("inside").textContent} inside.`;
 }
 
-/** It stays until it is dismissed, and a second loss of the link adds to it. @param {string[]} lines */
+/**
+ * It stays until it is dismissed, and a second loss of the link adds to it, so each line says when it was true.
+ * @param {string[]} lines
+ */
 function tell(lines) {
-  if (!document.querySelector(".meanwhile"))
-    document.getElementById("refused").before(copyOf("blank-meanwhile"));
-  const notice = document.querySelector(".meanwhile");
-  notice.querySelector("ul").append(...lines.map((line) => make("li", {}, line)));
+  const notice = document.querySelector(".meanwhile") ?? copyOf("blank-meanwhile");
+  // The roll call covers the log, just when a crew that went in unseen matters most.
+  const overTheLog = document.querySelector(".sheet[data-dock=side]:not([hidden])");
+  (overTheLog ?? document.getElementById("refused")).before(notice);
+  notice
+    .querySelector("ul")
+    .append(...lines.map((line) => make("li", {}, `By ${timeOfDay(now())}: ${line}`)));
   notice.parentElement.scrollTop = 0;
 }
 
@@ -78,6 +85,7 @@ export function watchForChanges(pending) {
   }
 
   listen("interrupted", leave);
+  listen("missed", leave);
   listen("link", () => ["offline", "signed-out"].includes(linkState().state) && leave());
   listen("queued", noteOwn);
   listen("refused", ({ entry }) => away?.own.delete(entry.id));

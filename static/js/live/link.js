@@ -41,6 +41,8 @@ function hear({ now: serverTime, update, rules }, sentAt) {
     if (update.base && update.base !== shown.version) return probe();
     // A busy server answers in any order. Only a question asked since can show that it went back to a backup.
     if (!update.base && update.seq < shown.seq && sentAt < Math.max(confirmedAt, updatedAt)) return;
+    // A link that stalls and recovers inside the lease fails no probe before this answer.
+    if (confirmedAt && steady() - Math.max(confirmedAt, updatedAt) > PATIENCE) announce("missed");
     updatedAt = steady();
     // Only a server that no longer knows what the screen shows sends the whole of it.
     if (!update.base || update.seq < shown.seq) announce("interrupted");
@@ -93,6 +95,7 @@ async function poll() {
     if (Number.isFinite(answer.now) && "update" in answer) hear(answer, sentAt);
   } catch {
     // No answer, or a captive portal's page: the lease runs out and the screen says so.
+    if (sentAt > confirmedAt) announce("missed");
   }
 }
 

@@ -1,5 +1,7 @@
 """A whole fire with no server: by the engine, and its life-safety part on the floor alone."""
 
+import re
+
 import pytest
 from playwright.sync_api import expect
 
@@ -238,17 +240,21 @@ def test_nothing_looks_stale_while_an_entry_is_only_on_its_way(over, link, fire)
     assert chief.page.evaluate("[...seen]") == [".tile.pending"]
 
 
-def test_the_board_says_what_others_changed_while_it_had_no_link(over, link, fire):
-    chief = Hand(over(link, "chief"), fire.path)
-    link.cut()
+def test_the_board_says_what_others_changed_in_even_a_short_outage(over, link, fire):
+    page = over(link, "chief")
+    page.add_init_script(REFUSED_SOCKETS)
+    chief = Hand(page, fire.path)
+    with page.expect_event("requestfailed", lambda request: "have=" in request.url):
+        link.cut()
     chief.send("E3", "floor 1")
     chief.bar("2")
+    chief.tap("PAR", "header.top")
     fire.record("exit", unit="L1", count=2, user="aide")
     fire.record("mayday", unit="E1", what="trapped", user="aide")
-    # Where the socket had not answered yet, only the lease running out tells it that the link went.
-    expect(chief.page.locator("#link")).to_have_text("Offline")
     link.restore()
-    said = ["A MAYDAY was declared: E1 · trapped · Floor 2.", "Inside is now 5: L1 2 → 0."]
-    expect(chief.page.locator(".meanwhile li")).to_have_text(said)
+    said = ["A MAYDAY was declared: E1 · trapped · Floor 2.", "L1 2 → 0, which made 5 inside."]
+    expect(page.locator(".meanwhile li")).to_have_text([re.compile(rf"^By [\d:]{{8}}: {s}$") for s in said])
+    # The roll call's sheet lies over the log, and must not lie over this.
+    expect(chief.sheet("par")).to_be_visible()
     chief.tap("OK", ".meanwhile")
-    expect(chief.page.locator(".meanwhile")).to_have_count(0)
+    expect(page.locator(".meanwhile")).to_have_count(0)
