@@ -130,7 +130,7 @@ class _PacedServer(daphne.server.Server):  # type: ignore[misc]
 
 def _limited(daphnes: Any) -> Any:
     def build_limited(address: Any) -> Any:
-        channel: Any = _LimitedChannel()  # type: ignore[no-untyped-call]
+        channel: Any = _LimitedChannel()
         channel.factory, channel.timeOut = daphnes, daphnes.timeOut
         return channel
 

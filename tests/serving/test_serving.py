@@ -86,3 +86,11 @@ def test_a_stopped_server_comes_back_at_the_same_address(tmp_path):
         assert "Traceback" not in server.log
         server.start()
         assert (server.url, server.request("/healthz")[0]) == (url, 200)
+
+
+def test_without_postgresqls_library_sqlite_works_and_a_database_url_gets_a_sentence(tmp_path):
+    (tmp_path / "psycopg.py").write_text("raise ImportError('no pq wrapper available')")
+    installation = Server(tmp_path, env={"PYTHONPATH": str(tmp_path)})
+    assert installation.cli("token", "chief").returncode == 0
+    installation.env["DATABASE_URL"] = f"postgres:///board?host={tmp_path}"
+    assert_fails_with(installation.cli("token", "chief"), "needs PostgreSQL's client library")
