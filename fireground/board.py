@@ -1,6 +1,6 @@
 """The board: a profile, and the frozen state of each subject."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import wraps
 from operator import is_
@@ -11,6 +11,7 @@ from fireground.profile import Profile
 
 Sheet = TypeVar("Sheet")
 Answer = TypeVar("Answer")
+Item = TypeVar("Item")
 Given = ParamSpec("Given")
 
 
@@ -23,6 +24,15 @@ class _Working(NamedTuple):
     answer: Any
 
 
+class _Round(NamedTuple):
+    """The last answers of `derived_each`, with the states that each read."""
+
+    items: Sequence[object]
+    sheets: Mapping[type, Any]
+    reads: Sequence[set[type]]
+    answers: Sequence[Any]
+
+
 @dataclass(frozen=True)
 class Board:
     """`board[Crews]` reads a state, which is blank until written. `board.write(state)` gives a new board."""
@@ -30,7 +40,7 @@ class Board:
     profile: Profile = field(compare=False)
     sheets: Mapping[type, Any] = field(default_factory=dict)
     # These two are for `derived`. Every board of one fold shares the first.
-    _workings: dict[object, _Working] = field(default_factory=dict, compare=False, repr=False)
+    _workings: dict[object, Any] = field(default_factory=dict, compare=False, repr=False)
     _read: set[type] | None = field(default=None, compare=False, repr=False)
 
     def __getitem__(self, kind: type[Sheet]) -> Sheet:
@@ -83,3 +93,29 @@ def derived_for_unit(
 def derived_all(find: Callable[[Board], Iterable[Answer]]) -> Callable[[Board], tuple[Answer, ...]]:
     """`derived`, for a function that yields."""
     return derived(wraps(find)(lambda board: tuple(find(board))))
+
+
+def derived_each(
+    board: Board, work_out: Callable[[Board, Item], Answer], items: Sequence[Item]
+) -> Sequence[Answer]:
+    """`derived` for each of a fixed list, which compares the states once for them all."""
+    last: _Round | None = board._workings.get(work_out)
+    if last is None or last.items is not items:
+        reads, answers = [set[type]()] * len(items), list[Any]([None] * len(items))
+        stale = list(range(len(items)))
+    else:
+        was = last.sheets
+        replaced = {kind for kind, sheet in board.sheets.items() if was.get(kind) is not sheet}
+        replaced.update(was.keys() - board.sheets.keys())
+        reads, answers = list(last.reads), list(last.answers)
+        stale = [number for number, read in enumerate(reads) if not replaced.isdisjoint(read)]
+    read: set[type] = set()
+    watched = Board(board.profile, board.sheets, board._workings, read)
+    for number in stale:
+        answers[number] = work_out(watched, items[number])
+        reads[number] = read.copy()
+        read.clear()
+    board._workings[work_out] = _Round(items, board.sheets, reads, answers)
+    if board._read is not None:
+        board._read.update(*reads)
+    return answers

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import ClassVar, TypeVar, cast
+from typing import ClassVar, TypeVar
 
 from fireground.declaring import refuse_second
 
@@ -45,7 +45,7 @@ class Profile:
     sections: Mapping[type[Section], Section]
 
     def __getitem__(self, section: type[S]) -> S:
-        return cast("S", self.sections[section])
+        return self.sections[section]  # type: ignore[return-value]
 
 
 @dataclass(frozen=True)

@@ -22,7 +22,7 @@ WAIVES: Mapping[Exemption, tuple[str, ...]] = {
 }
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Crew:
     unit: str
     inside: int = 0
@@ -138,7 +138,12 @@ def put_crew(board: Board, crew: Crew) -> Board:
 
 
 def change_crew(board: Board, unit: str, **changes: Any) -> Board:
-    return put_crew(board, replace(board[Crews].of(unit), **changes))
+    crew = board[Crews].of(unit)
+    # Most changes leave a crew as it was, and copying one is among the dearest steps of the fold.
+    same = all(getattr(crew, name) == value for name, value in changes.items())
+    if same and unit in board[Crews].named:
+        return board
+    return put_crew(board, replace(crew, **changes))
 
 
 def exception_in_force(board: Board, crew: Crew) -> Exemption | None:
@@ -155,6 +160,6 @@ def exception_in_force(board: Board, crew: Crew) -> Exemption | None:
 def inside_and_bound_by(board: Board, code: str) -> Iterator[Crew]:
     """The crews inside for which no exception waives this alert."""
     for crew in board[Crews].inside:
-        exception = exception_in_force(board, crew)
+        exception = crew.exception and exception_in_force(board, crew)
         if exception is None or code not in WAIVES[exception]:
             yield crew

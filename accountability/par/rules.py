@@ -79,9 +79,9 @@ def keep_roll_current(board: Board, _entry: Entry) -> Board:
     roll = board[Pars].open
     if roll is None:
         return board
-    rows = {}
+    rows, crews = {}, board[Crews]
     for name, unit in board[Units].named.items():
-        crew, row = board[Crews].of(name), roll.rows.get(name)
+        crew, row = crews.of(name), roll.rows.get(name)
         if (row and not unit.gone and not crew.attached_to) or belongs_on_roll(board, unit):
             waiting = row is None or (row.result == "waiting" and row.expected != crew.expected)
             rows[name] = Row(name, crew.expected) if waiting else roll.rows[name]

@@ -1,10 +1,11 @@
 """Work and rest. A cycle is one trip inside, and a full rest starts the count again."""
 
+from collections.abc import Iterator
 from datetime import datetime, timedelta
 
 from accountability.crews.situation import Limits
 from accountability.crews.state import Crew, Crews, change_crew
-from fireground.board import Board
+from fireground.board import Board, derived_all
 from fireground.entry import Entry
 from fireground.subject import Subject
 from resources.units.rules import Units
@@ -30,10 +31,19 @@ def is_due(board: Board, crew: Crew) -> bool:
     return worked and crew.task != "rehab" and board[Units].named[crew.unit].status in ("on_scene", "staged")
 
 
+@derived_all
+def _rested_at(board: Board) -> Iterator[tuple[str, datetime]]:
+    units = board[Units].named
+    for crew in board[Crews].named.values():
+        may_rest = crew.cycles_since_rest and (crew.task == "rehab" or units[crew.unit].status == "rehab")
+        if may_rest and (ready := ready_at(board, crew)):
+            yield crew.unit, ready
+
+
 @subject.before
 def credit_rest(board: Board, entry: Entry) -> Board:
     """Before the entry, which may be the one that takes the crew out of rehab."""
-    for crew in board[Crews].named.values():
-        if crew.cycles_since_rest and (ready := ready_at(board, crew)) and ready <= entry.at:
-            board = change_crew(board, crew.unit, cycles_since_rest=0)
+    for unit, ready in _rested_at(board):
+        if ready <= entry.at:
+            board = change_crew(board, unit, cycles_since_rest=0)
     return board

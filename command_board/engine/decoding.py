@@ -10,6 +10,7 @@ from command_board.engine.rows import StoredRow
 from fireground.board import Board
 from fireground.details import Details
 from fireground.entry import Entry, Stamp, fields_marked
+from fireground.memo import remembered
 from fireground.profile import Profile
 from fireground.roles import Role
 from resources.units.call_signs import IS_CALL_SIGN, respelled
@@ -22,24 +23,27 @@ def _one_copy(text: str) -> str:
     return text
 
 
+@lru_cache(maxsize=256)
+def _author(by: str, role: str, device: str) -> Mapping[str, Any]:
+    return {"by": by, "role": Role(role), "source": f"{by} {device}"}
+
+
+@remembered
+def _marked(kind: type[Entry]) -> tuple[tuple[str, ...], tuple[str, ...]]:
+    return fields_marked(kind, datetime), fields_marked(kind, IS_CALL_SIGN)
+
+
 def decode(row: StoredRow) -> Entry:
     kind = Entry.kinds[row.kind]
-    marks: dict[str, Any] = {"source": _one_copy(f"{row.by} {row.device}")} | row.marks
-    if units := marks.get("known", {}).get("units"):
+    marks = {**_author(row.by, row.role, row.device), **row.marks}
+    if "known" in marks and (units := marks["known"].get("units")):
         marks["known"] = marks["known"] | {"units": {respelled(name): units[name] for name in units}}
-    stamp = Stamp(
-        id=str(row.id),
-        seq=row.seq,
-        at=row.at,
-        recorded_at=row.recorded_at,
-        by=_one_copy(row.by),
-        role=Role(row.role),
-        **marks,
-    )
-    values = _values(row.fields, times=fields_marked(kind, datetime))
-    values |= {
-        name: _as_spelt_now(values[name]) for name in fields_marked(kind, IS_CALL_SIGN) if name in values
-    }
+    stamp = Stamp(id=str(row.id), seq=row.seq, at=row.at, recorded_at=row.recorded_at, **marks)
+    times, call_signs = _marked(kind)
+    values = _values(row.fields, times)
+    for name in call_signs:
+        if name in values:
+            values[name] = _as_spelt_now(values[name])
     return kind(stamp=stamp, **values)
 
 
@@ -62,11 +66,15 @@ def _compact(value: Any) -> Any:
     """Call signs and places repeat thousands of times in a journal, so equal ones share one string."""
     if type(value) is str and len(value) <= LONGEST_SHARED:
         return _one_copy(value)
+    if isinstance(value, dict):
+        # PostgreSQL reorders a JSON object's keys; sorting gives one order on every database.
+        return dict(sorted(value.items()))
     return tuple(value) if isinstance(value, list) else value
 
 
 def _values(stored: Mapping[str, Any], times: tuple[str, ...]) -> dict[str, Any]:
     values = {name: _compact(value) for name, value in stored.items()}
-    # PostgreSQL reorders a JSON object's keys; sorting gives one order on every database.
-    values |= {name: dict(sorted(value.items())) for name, value in stored.items() if isinstance(value, dict)}
-    return values | {name: datetime.fromisoformat(stored[name]) for name in times if name in stored}
+    for name in times:
+        if name in stored:
+            values[name] = datetime.fromisoformat(stored[name])
+    return values

@@ -16,10 +16,22 @@ from fireground.entry import Entry
 from resources.units.renaming import Names, Renamed
 
 CHECKPOINT_EVERY = 20
+# Strikes and late entries nearly all fall among the latest entries. Before those, one checkpoint in a few is
+# enough, and the rest would be most of a long incident's memory.
+_RECENT_ENTRIES = 300
+_OLDER_KEPT_EVERY = 5
 
 
 def _position(entry: Entry) -> tuple[datetime, int, int]:
     return entry.stamp.at, entry.stamp.turn, entry.stamp.seq
+
+
+def _nearest(checkpoints: Sequence[Board | None], count: int) -> tuple[int, Board]:
+    """The latest checkpoint with at most this many entries in it, and how many it has."""
+    number = count // CHECKPOINT_EVERY
+    while (board := checkpoints[number]) is None:
+        number -= 1
+    return number * CHECKPOINT_EVERY, board
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,8 +40,8 @@ class Ledger:
 
     # The board after every entry in `counted`, before a close is applied to it.
     folded: Board
-    # The board before each multiple of CHECKPOINT_EVERY in `counted`.
-    checkpoints: tuple[Board, ...]
+    # The board before each multiple of CHECKPOINT_EVERY in `counted`, or None where it was let go.
+    checkpoints: tuple[Board | None, ...]
     received: tuple[Entry, ...] = ()
     by_id: Mapping[str, Entry] = field(default_factory=dict)
     revisions: tuple[Entry, ...] = ()
@@ -47,11 +59,28 @@ class Ledger:
     def seq(self) -> int:
         return len(self.received)
 
+    @property
+    def first_board(self) -> Board:
+        """The board before any entry."""
+        return _nearest(self.checkpoints, 0)[1]
+
     @cached_property
     def board(self) -> Board:
         return as_shown(self.folded)
 
     def plus(self, entries: Sequence[Entry]) -> "Ledger":
+        listed, changed_from = self._listing(entries)
+        folded, checkpoints = self._refold(listed.counted, changed_from)
+        return replace(listed, folded=folded, checkpoints=checkpoints)
+
+    def plus_folded(self, entries: Sequence[Entry], folded: Board, kept: Mapping[int, Board]) -> "Ledger":
+        """`plus`, given the board that it would fold to and some of its checkpoints, by their numbers."""
+        listed, _ = self._listing(entries)
+        later = map(kept.get, range(1, len(listed.counted) // CHECKPOINT_EVERY + 1))
+        return replace(listed, folded=folded, checkpoints=(self.first_board, *later))
+
+    def _listing(self, entries: Sequence[Entry]) -> tuple["Ledger", int]:
+        """With these entries in their places but not yet folded, and how many before them are unchanged."""
         by_id = {**self.by_id, **{entry.stamp.id: entry for entry in entries}}
         revisions = (*self.revisions, *filter(is_revision, entries))
         revised = revise(revisions, by_id) if bear_on(entries, revisions) else self.revised
@@ -76,34 +105,46 @@ class Ledger:
             changed_from = min(changed_from, index)
         for entry in (*(by_id[key] for key in was_void - void), *entries):
             if entry.stamp.id not in void:
-                index = bisect_left(counted, _position(entry), key=_position)
+                position, index = _position(entry), len(counted)
+                if counted and position <= _position(counted[-1]):
+                    index = bisect_left(counted, position, key=_position)
                 counted.insert(index, names.resolved(entry))
                 changed_from = min(changed_from, index)
         changed = (void ^ was_void) | {entry.stamp.id for entry in entries}
         if renames and any(each.stamp.id in changed for each in (*renames, *splits)):
             counted, changed_from = [names.resolved(by_id[entry.stamp.id]) for entry in counted], 0
-        folded, checkpoints = self._refold(counted, changed_from)
         received = self.received + tuple(entries)
-        return Ledger(folded, checkpoints, received, by_id, revisions, revised, counted, renames, splits)
+        lists = (received, by_id, revisions, revised, counted, renames, splits)
+        return Ledger(self.folded, self.checkpoints, *lists), changed_from
 
-    def _refold(self, counted: Sequence[Entry], changed_from: int) -> tuple[Board, tuple[Board, ...]]:
-        checkpoints = list(self.checkpoints[: changed_from // CHECKPOINT_EVERY + 1])
+    def _refold(self, counted: Sequence[Entry], changed_from: int) -> tuple[Board, tuple[Board | None, ...]]:
         if changed_from == len(self.counted):
-            board, start = self.folded, changed_from
+            start, board = changed_from, self.folded
         else:
-            board, start = checkpoints[-1], (len(checkpoints) - 1) * CHECKPOINT_EVERY
+            start, board = _nearest(self.checkpoints, changed_from)
+        checkpoints = list(self.checkpoints[: start // CHECKPOINT_EVERY + 1])
         for done, entry in enumerate(counted[start:], start + 1):
             board = apply(board, entry)
             if done % CHECKPOINT_EVERY == 0:
                 checkpoints.append(board)
+                older = (done - _RECENT_ENTRIES) // CHECKPOINT_EVERY
+                if older > 0 and older % _OLDER_KEPT_EVERY:
+                    checkpoints[older] = None
         return board, tuple(checkpoints)
+
+    @cached_property
+    def _revisited(self) -> list[Board | None]:
+        """The checkpoints, with those that `board_at` has made again. A replay asks for them many times."""
+        return list(self.checkpoints)
 
     def board_at(self, moment: datetime) -> Board:
         """The board at that moment, including entries about it that arrived later."""
         end = bisect_right(self.counted, moment, key=lambda entry: entry.at)
-        board = self.checkpoints[end // CHECKPOINT_EVERY]
-        for entry in self.counted[end - end % CHECKPOINT_EVERY : end]:
+        start, board = _nearest(self._revisited, end)
+        for done, entry in enumerate(self.counted[start:end], start + 1):
             board = apply(board, entry)
+            if done % CHECKPOINT_EVERY == 0:
+                self._revisited[done // CHECKPOINT_EVERY] = board
         # A later address or dispatch time applies to the past too. The call type and hydrants do not.
         then = board[Details]
         return as_shown(
@@ -112,7 +153,7 @@ class Ledger:
 
     def history(self) -> Iterator[tuple[Entry, Board]]:
         """Each entry that counts, with the board after it."""
-        board = self.checkpoints[0]
+        board = self.first_board
         for entry in self.counted:
             board = apply(board, entry)
             yield entry, board

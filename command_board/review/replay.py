@@ -52,7 +52,7 @@ class Replay:
         self.by_receipt = sorted(ledger.received, key=lambda entry: entry.stamp.recorded_at)
         self.by_time = as_it_happened(ledger)
         self._stride = NEAR * max(4, ledger.seq // (NEAR * LANDMARKS))
-        self._landmarks = [Ledger.opening(ledger.checkpoints[0])]
+        self._landmarks = [Ledger.opening(ledger.first_board)]
         self._recent: LRUCache[int, Ledger] = LRUCache(maxsize=32)
         self._lock = Lock()
         self._drawn: tuple[Mapping[str, Any], Drawing] = ({}, {})

@@ -118,11 +118,11 @@ def timeline(ledger: Ledger, now: datetime) -> Timeline:
     return walk(ledger, end_of(ledger, now))[0]
 
 
-@lru_cache(maxsize=8)
+@lru_cache(maxsize=3)
 def walk(ledger: Ledger, end: datetime) -> tuple[Timeline, tuple[Departure, ...]]:
     """Folding the whole journal is the costly part, so one pass gives the departures too."""
     lookout = Lookout(ledger.board.profile)
-    start, before = start_of(ledger), ledger.checkpoints[0]
+    start, before = start_of(ledger), ledger.first_board
     rows: dict[str, CrewRow] = {}
     markers: list[Marker] = []
     inside = {start: 0}

@@ -3,10 +3,11 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from datetime import datetime, timedelta
+from itertools import chain
 
 from accountability.crews.repeating_alerts import Repeatable, has_new_cause
 from fireground.alerts import AlertRule, Condition
-from fireground.board import Board
+from fireground.board import Board, derived_each
 from fireground.entry import Entry
 from fireground.fields import Key, Text
 from fireground.profile import Profile, Section
@@ -95,24 +96,27 @@ def _key(rule: AlertRule, condition: Condition) -> AlertKey:
     return rule.code, None if known_by_about else condition.unit, condition.about
 
 
+def _found_by(board: Board, rule: AlertRule) -> list[tuple[AlertKey, AlertRule, Condition]]:
+    if rule.code in SWITCHABLE and rule.code in board.profile[AlertSources].off:
+        return []
+    return [(_key(rule, condition), rule, condition) for condition in rule.find(board)]
+
+
 def take_stock(board: Board, rules: Iterable[AlertRule], at: datetime) -> Board:
-    """Runs every alert rule that the profile has not switched off.
+    """Runs each alert rule whose states have changed, unless the profile has switched it off.
 
     An alert that was already up keeps its start time. It stays acknowledged unless it has a new cause.
     """
     before = board[Standing].alerts
     after = {}
-    off = SWITCHABLE.intersection(board.profile[AlertSources].off)
-    for rule in rules:
-        if rule.code in off:
-            continue
-        for condition in rule.find(board):
-            key = _key(rule, condition)
-            stood = before.get(key)
-            if stood is None or stood.condition.due != condition.due:
-                after[key] = Alert(rule, condition, condition.due or condition.since or at)
-            elif has_new_cause(stood.condition, condition):
-                after[key] = Alert(rule, condition, stood.since)
-            else:
-                after[key] = stood if stood.condition == condition else replace(stood, condition=condition)
+    for key, rule, condition in chain.from_iterable(derived_each(board, _found_by, tuple(rules))):
+        stood = before.get(key)
+        if stood is not None and (stood.condition is condition or stood.condition == condition):
+            after[key] = stood
+        elif stood is None or stood.condition.due != condition.due:
+            after[key] = Alert(rule, condition, condition.due or condition.since or at)
+        elif has_new_cause(stood.condition, condition):
+            after[key] = Alert(rule, condition, stood.since)
+        else:
+            after[key] = replace(stood, condition=condition)
     return board if after == before else board.write(Standing(after))
