@@ -1,5 +1,6 @@
 """The `command-board` program."""
 
+import gc
 import os
 import sys
 from importlib.metadata import version
@@ -12,6 +13,8 @@ from django.core.management import execute_from_command_line, get_commands, load
 def main() -> None:
     # Not setdefault: the variable may be left over from another Django project.
     os.environ["DJANGO_SETTINGS_MODULE"] = "command_board.config.settings"
+    # Loading makes many objects that all last, and collecting among them would take a seventh of it.
+    gc.set_threshold(100_000)
     arguments = sys.argv[1:]
     try:
         django.setup()

@@ -11,13 +11,11 @@ from command_board.api.auth import ApiRequest
 from command_board.api.schemas import REFUSALS
 from command_board.api.wire import request_body, sent_object
 from command_board.engine.opening import NewIncident
-from command_board.engine.shapes import shape_of
 from command_board.engine.snapshot import snapshot
 from command_board.journal import models
 from command_board.journal.append import record_entry
 from command_board.journal.incidents import readable_incident, start_incident
 from command_board.journal.ledgers import ledger_of
-from fireground.entry import Entry
 
 router = Router(tags=["incidents"])
 router.add_router("", radio.router)
@@ -54,9 +52,7 @@ def list_incidents(request: ApiRequest, page: Query[schemas.IncidentPaging]) -> 
 @router.post(
     "/incidents/{incident_id}/entries",
     response={200: schemas.Receipt, 201: schemas.Receipt, **REFUSALS},
-    openapi_extra=request_body(
-        {"oneOf": [shape_of(kind).model_json_schema() for kind in Entry.kinds.values()]}
-    ),
+    # `root.Api` adds its body to the OpenAPI document.
 )
 def record(request: ApiRequest, incident_id: str) -> Status[dict[str, Any]]:
     """Records one entry. 200 for a resend, which changes nothing."""

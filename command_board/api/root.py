@@ -9,11 +9,14 @@ from django.urls import URLPattern, URLResolver
 from django.views.decorators.csrf import csrf_exempt
 from ninja import NinjaAPI
 from ninja.errors import AuthenticationError, ValidationError
+from ninja.openapi.schema import OpenAPISchema
 
 from command_board.api import incidents
 from command_board.api.auth import Session, Token
-from command_board.api.wire import Renderer
+from command_board.api.wire import Renderer, request_body
+from command_board.engine.shapes import shape_of
 from command_board.web.refusals import refusal_response
+from fireground.entry import Entry
 from fireground.refusals import (
     MalformedError,
     NotFoundError,
@@ -52,6 +55,14 @@ class Api(NinjaAPI):
             if isinstance(pattern, URLPattern):
                 pattern.callback = _with_json_errors(pattern.callback)
         return patterns, app, namespace
+
+    def get_openapi_schema(self, *args: Any, **kwargs: Any) -> OpenAPISchema:
+        """Describes the kinds of entry only when asked, since that takes a fifth of a server's start."""
+        schema = super().get_openapi_schema(*args, **kwargs)
+        entries = next(route for path, route in schema["paths"].items() if path.endswith("_id}/entries"))
+        kinds = [shape_of(kind).model_json_schema() for kind in Entry.kinds.values()]
+        entries["post"] |= request_body({"oneOf": kinds})
+        return schema
 
 
 api = Api(
