@@ -14,13 +14,14 @@ import time
 import traceback
 from pathlib import Path
 
-from tests.bench import chores, glass, map_data, pushes, reviewing, soaks, standby
+from tests.bench import chores, glass, map_data, pushes, restarts, reviewing, soaks, standby, turnover
 from tests.bench.figures import Row, Scale
 
 BRIEF = (
     pushes.push,
     pushes.refold,
     pushes.size,
+    restarts.restart,
     glass.taps,
     glass.first_load,
     standby.engine,
@@ -31,7 +32,7 @@ BRIEF = (
     chores.chores,
     map_data.map_data,
 )
-SOAKS = (soaks.soak_sqlite, soaks.soak_postgresql)
+SOAKS = (soaks.soak_sqlite, soaks.soak_postgresql, turnover.memory)
 CHOICES = {each.__name__: (each,) for each in (*BRIEF, *SOAKS)} | {"brief": BRIEF, "soaks": SOAKS}
 
 

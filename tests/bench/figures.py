@@ -16,6 +16,9 @@ class Scale:
     repeats: int = 20
     incidents: int = 20
     soak_seconds: int = 300
+    # Of incidents that open and close: the entries in all, and in each.
+    turnover_entries: int = 50_000
+    turnover_each: int = 1000
     history: int = 50_000
     cad_calls: int = 300
     addresses: int = 60_000

@@ -1,7 +1,6 @@
 """From a POST to the last screen's socket. Whatever is compared takes turns, so that noise falls on all."""
 
 import asyncio
-import time
 from datetime import UTC, datetime, timedelta
 from statistics import median
 
@@ -26,9 +25,6 @@ async def push(scale):
         seed(short, "fires", scale.entries, 1)
         seed(long, "fires", scale.many_entries, 1)
         cookies, screens = [sign_in(server, "chief") for server in (short, long)], scale.screens
-        started = time.perf_counter()
-        async with watched([long.port], cookies[1], 1, entries=scale.many_entries, screens=1):
-            opened = time.perf_counter() - started
         async with (
             watched([baseline.port], "", 1, entries=0, screens=screens) as bare,
             watched([short.port], cookies[0], 1, entries=scale.entries, screens=screens) as usual,
@@ -45,7 +41,6 @@ async def push(scale):
         _ratio("The same, 95th percentile", p95(ours), p95(theirs), 2, "baseline"),
         _ratio(f"{more}, median", median(longest), median(ours), 1.2),
         _ratio("The same, 95th percentile", p95(longest), p95(ours), 1.2),
-        Row(f"Opening {scale.many_entries:,} entries after a restart", "", f"{opened:.1f} s"),
     ]
 
 

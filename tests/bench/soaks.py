@@ -38,7 +38,7 @@ async def _soak(name, servers, scale):
     stored = {entry["id"] for tag in tags for entry in _entries(servers[-1], tag, scale.entries)}
     lost = sum(entry["id"] not in stored or isinstance(timing, BaseException) for entry, timing in sent)
     load = f"{len(fires)} incidents, {len(fires) * SCREENS_EACH} screens, {len(fires)} entries a second"
-    speed = f"95% within {p95(arrived):.0f} ms, median {median(arrived):.0f}, worst {max(arrived):.0f}"
+    speed = f"95% within {p95(arrived):.0f} ms, median {median(arrived):.0f}"
     weights = "; ".join(" → ".join(f"{size:.0f}" for size in each) + " MB" for each in memory)
     level = all(max(each) < 250 and each[-1] <= each[1] * LEVEL for each in memory)
     return [
@@ -49,6 +49,7 @@ async def _soak(name, servers, scale):
             not lost,
         ),
         Row("Delivered to all of an incident's screens", "95% within 250 ms", speed, p95(arrived) <= 250),
+        Row("The worst of those entries", "within 500 ms", f"{max(arrived):.0f} ms", max(arrived) <= 500),
         Row("Each process at the start, middle and end", "under 250 MB and level", weights, level),
     ]
 
