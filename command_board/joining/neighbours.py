@@ -1,11 +1,14 @@
 """What a board shows of other open incidents. No one journal knows it, so it is not part of the fold."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime
+from itertools import starmap
 from threading import Lock
+from typing import NamedTuple
+from uuid import UUID
 
-from cachetools import LRUCache, cached
+from cachetools import LRUCache
 
 from command_board.incident.joining.likeness import Likeness
 from command_board.incident.joining.rules import Joins
@@ -19,6 +22,7 @@ from fireground.screen import Fragment
 # Every open board asks every few seconds, so a backlog of calls that nobody closed must not slow it.
 _NEWEST = 200
 _MOST_SHOWN = 5
+_OPEN = Incident.objects.open().values_list("pk", "head")[: _NEWEST + 1]
 
 
 @dataclass(frozen=True)
@@ -32,25 +36,48 @@ class Neighbour:
     maydays: int = 0
 
 
-@cached(LRUCache(maxsize=2 * _NEWEST), key=lambda incident: (incident.pk, incident.head), lock=Lock())
-def _likeness(incident: Incident) -> Likeness:
-    return Likeness.of(ledger_of(incident).board)
+class _Known(NamedTuple):
+    """What other boards need of an incident, as of its last entry."""
+
+    head: str
+    likeness: Likeness
+    as_neighbour: Neighbour
+
+
+_known: LRUCache[UUID, _Known] = LRUCache(maxsize=2 * _NEWEST)
+_lock = Lock()
+
+
+def _known_of(key: UUID, head: str, incident: Incident | None = None) -> _Known:
+    with _lock:
+        known = _known.get(key)
+    if known is None or known.head != head:
+        incident = incident or Incident.objects.get(pk=key)
+        figures = ((), incident.inside, incident.open_maydays)
+        as_neighbour = Neighbour(str(key), name_of(incident), incident.dispatched_at, *figures)
+        known = _Known(incident.head, Likeness.of(ledger_of(incident).board), as_neighbour)
+        with _lock:
+            _known[key] = known
+    return known
 
 
 def neighbours_of(incident: Incident) -> list[Neighbour]:
     """The other open calls. Likely matches come first, ordered by MAYDAYs and then by people inside."""
     if incident.closed or incident.joined_to or incident.drill:
         return []
-    ours, found = _likeness(incident), []
-    for other in Incident.objects.open().exclude(pk=incident.pk)[:_NEWEST]:
-        if other.drill:
-            continue
-        theirs = _likeness(other)
-        told_apart = str(other.pk) in ours.different or str(incident.pk) in theirs.different
-        reasons = () if told_apart else ours.shared_with(theirs)
-        figures = (other.inside, other.open_maydays) if reasons else (0, 0)
-        found.append(Neighbour(str(other.pk), name_of(other), other.dispatched_at, reasons, *figures))
-    return sorted(found, key=lambda each: (not each.reasons, -each.maydays, -each.inside))[:_MOST_SHOWN]
+    heads = [each for each in _OPEN.all() if each[0] != incident.pk][:_NEWEST]
+    if not heads:
+        return []
+    ours, our_id, found = _known_of(incident.pk, incident.head, incident).likeness, str(incident.pk), []
+    for _, theirs, other in starmap(_known_of, heads):
+        if not theirs.drill:
+            told_apart = other.id in ours.different or our_id in theirs.different
+            found.append((other, () if told_apart else ours.shared_with(theirs)))
+    found.sort(key=lambda each: (0, -each[0].maydays, -each[0].inside) if each[1] else (1, 0, 0))
+    return [
+        replace(other, reasons=reasons) if reasons else replace(other, inside=0, maydays=0)
+        for other, reasons in found[:_MOST_SHOWN]
+    ]
 
 
 def join_fragments(joins: Joins, neighbours: list[Neighbour]) -> Iterator[Fragment]:

@@ -1,8 +1,8 @@
 """The two things that can be watched: an incident's screen, and the list of open incidents."""
 
 from collections.abc import Callable, Iterable, Mapping
-from functools import lru_cache
 from itertools import chain
+from threading import Lock
 from typing import Any, NamedTuple
 from uuid import UUID
 
@@ -12,6 +12,7 @@ from command_board.engine.log import RecentLog
 from command_board.engine.rows import digest
 from command_board.engine.screens import fragments_of, shared_context
 from command_board.incident.closing.rules import Closing
+from command_board.journal.in_use import InUse
 from command_board.journal.incidents import find_incident
 from command_board.journal.ledgers import ledger_of
 from command_board.journal.models import Incident
@@ -25,6 +26,8 @@ from fireground.screen import Fragment, Screen
 RECORDED_IDS = 50
 # A tablet that lacks more than this fetches them.
 ROWS_PUSHED = 20
+# A feed that nobody has read for this long is let go. A screen that returns is then sent its whole drawing.
+UNWATCHED_SECONDS = 30
 
 
 class Addition(NamedTuple):
@@ -48,6 +51,8 @@ class IncidentFeed(Feed):
 
     def read(self) -> Reading:
         incident = find_incident(self.incident_id)
+        with _lock:
+            _watched.put((self.incident_id, self.screen.name), self, UNWATCHED_SECONDS)
         ledger = ledger_of(incident)
         added = [add(incident, ledger.board) for add in ADDITIONS.values()]
         facts = [repr(each.facts) for each in added]
@@ -93,10 +98,17 @@ class ListFeed(Feed):
         return Reading(digest(repr([rows, shared]))[:12], fragments, shared)
 
 
-@lru_cache(maxsize=128)
+_list = ListFeed()
+_watched: InUse[tuple[UUID, str], Feed] = InUse(spare=2, most=128)
+_lock = Lock()
+
+
 def feed_for(incident_id: UUID | None, screen: str, /) -> Feed:
     if incident_id is None:
-        return ListFeed()
+        return _list
     if screen not in Screen.named:
         raise NotFoundError("not_found", "There is no such screen.")
-    return IncidentFeed(incident_id, Screen.named[screen])
+    with _lock:
+        feed = _watched.get((incident_id, screen)) or IncidentFeed(incident_id, Screen.named[screen])
+        _watched.put((incident_id, screen), feed, UNWATCHED_SECONDS)
+    return feed

@@ -5,11 +5,13 @@ from django.db import transaction
 from hypothesis import given
 
 from accountability.crews.state import Crews
+from command_board.engine.decoding import decode
 from command_board.journal.append import append
 from command_board.journal.chain import first_break
 from command_board.journal.incidents import find_incident, start_incident
 from command_board.journal.ledgers import fresh_ledger, ledger_of
 from command_board.journal.models import AppendOnlyError, Entry
+from command_board.journal.reading import stored_rows
 from command_board.journal.signals import incident_changed
 from fireground.refusals import RefusedError
 from tests.support.fire import moment
@@ -78,3 +80,10 @@ def test_a_listener_that_fails_does_not_fail_the_entry(record, django_capture_on
     finally:
         incident_changed.disconnect(listener)
     assert heard == [1]
+
+
+def test_the_quick_reading_of_a_journal_gives_the_same_entries_as_its_models(incident, record):
+    for at in ("2026-01-02T03:04:05-05:00", "2026-01-02T03:04:05.120+05:30", None):
+        record("note", text='Üben "],[" \\ 🔥', **({"at": at, "seen": 0} if at else {}))
+    assert list(map(decode, stored_rows(incident))) == list(map(decode, incident.stored()))
+    assert len(list(stored_rows(incident))) == 3

@@ -51,6 +51,7 @@ class Command(BoardCommand):
         if lan and not settings.LAN_HOSTS:
             settings.LAN_HOSTS = network.local_addresses() if everywhere else [address]
         import_module(settings.ROOT_URLCONF)  # now, so that the first tap does not wait for the views to load
+        runtime.rules_version()  # now, so that it names the rules that are loaded even if an upgrade follows
         SessionStore.clear_expired()
         setup_path = first_run.link_path() if first_run.is_needed() else None
         connection.close()  # requests run on other threads
