@@ -39,6 +39,7 @@ CUT_SHORT = (
 PAGES = (
     *("/", "/dispatch/", "/dispatch/import/", "/review/", "/review/trends/", "/journals/", "/worksheets/"),
     *("/dispatch/formats/", "/dispatch/codes/", "/dispatch/feeds/"),
+    *("/preplans/", "/preplans/new/"),
     *("/device/", "/device/no-link/", "/connect/", "/rosters/", "/rosters/members/", "/rosters/import/"),
     *(
         "/profiles/",

@@ -8,9 +8,6 @@ from fireground.board import Board
 from fireground.screen import BOARD, Fragment, key
 from fireground.words import counted, phrase
 
-# The rest is cut off by the edge of the screen, and is on the sheet.
-_LONGEST_LINE = 160
-
 
 def _dangers(board: Board) -> list[str]:
     """Of every building at the address, since nobody knows yet which of them is burning."""
@@ -40,7 +37,7 @@ def _line(board: Board) -> dict[str, Any] | None:
     )
     return {
         "heading": heading,
-        "words": phrase(warning, *found, between=" · ")[:_LONGEST_LINE] or "It lists no dangers",
+        "words": phrase(warning, *found, between=" · ") or "It lists no dangers",
         "pressing": bool(found or warning),
         # Any choice, or doubt, is settled on the sheet, where the reason is given.
         "offered": None if others or doubted or warning or kept.takings_of(first) else first.id,

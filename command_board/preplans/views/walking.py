@@ -5,7 +5,7 @@ from uuid import UUID
 
 from django.contrib import messages
 from django.db import transaction
-from django.http import HttpResponse, JsonResponse
+from django.http import HttpResponse, JsonResponse, RawPostDataException
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils import timezone
 from django.views.decorators.http import require_GET, require_POST
@@ -82,6 +82,7 @@ def edit(request: SignedInRequest, preplan_id: UUID) -> HttpResponse:
         "editing": True,
         "page_facts": {
             "draft": f"preplan:{request.user.pk}:{preplan.pk}",
+            "title": str(preplan),
             "revision": preplan.revision,
             "today": timezone.localdate().isoformat(),
             "user": request.user.username,
@@ -98,7 +99,7 @@ def edit(request: SignedInRequest, preplan_id: UUID) -> HttpResponse:
 def changes(request: SignedInRequest, preplan_id: UUID) -> HttpResponse:
     try:
         sent = _Sent.model_validate_json(request.body)
-    except ValidationError:
+    except (ValidationError, RawPostDataException):
         return JsonResponse(
             {"code": "malformed", "message": "These are not changes to a preplan."}, status=422
         )

@@ -19,7 +19,7 @@ export const isStored = () => stored;
 export function keep() {
   try {
     if (isEmpty()) localStorage.removeItem(page.draft);
-    else localStorage.setItem(page.draft, JSON.stringify(draft));
+    else localStorage.setItem(page.draft, JSON.stringify({ ...draft, title: page.title }));
     stored = true;
   } catch {
     stored = false;

@@ -33,7 +33,8 @@ function showStatus() {
   let words = unsent || waitingFiles.length ? "Saving…" : "Saved";
   if (trouble)
     words = `Not saved yet. ${trouble} ${fragile ? "Keep this page open." : "It is kept on this tablet."}`;
-  else if (faults.length) words = `Not saved: ${[...faults].map((each) => each.labels[0].textContent).join(", ")}`;
+  else if (faults.length)
+    words = `Not saved: ${[...faults].map((each) => each.labels[0].textContent).join(", ")}`;
   setText(status, words);
   status.toggleAttribute("data-unsaved", Boolean(trouble || faults.length));
 }
@@ -141,6 +142,23 @@ addEventListener("online", () => sendIn(0));
 document.addEventListener("visibilitychange", () => document.hidden && send());
 whenFilesAreChosen(() => changed(0));
 
+/** On a slow link the form can be filled in before this script arrives. @param {Element} control */
+function wasTouched(control) {
+  if (!(control instanceof HTMLSelectElement)) {
+    const { value, defaultValue } = /** @type {HTMLInputElement} */ (control);
+    return value !== defaultValue;
+  }
+  return (
+    control.selectedIndex !==
+    Math.max(
+      0,
+      [...control.options].findIndex((each) => each.defaultSelected),
+    )
+  );
+}
+
+for (const control of form.querySelectorAll("[name]"))
+  if (wasTouched(control)) note(control.getAttribute("name"));
 for (const [name, { value }] of Object.entries(draft.fields)) {
   if (field(name)) field(name).value = value;
   else delete draft.fields[name];
