@@ -55,7 +55,12 @@ def _changes(entry: Entry, before: Board, after: Board) -> Iterator[tuple[Marker
         yield "mode", f"All clear, {mode.lower()}" if entry.kind == "all_clear" else mode
     if situation.commander != was.commander:
         yield "command", f"{situation.commander} has command"
-    if entry.kind == "mayday_clear" and len(after[Maydays].open) < len(before[Maydays].open):
-        yield "mayday_clear", "MAYDAY cleared"
+    if entry.kind in ("mayday_clear", "mayday_merge"):
+        for mayday in before[Maydays].open:
+            ended = after[Maydays].declared[mayday.id]
+            if ended.merged_into:
+                yield "mayday_clear", entry.describe(after.profile)
+            elif ended.cleared_at:
+                yield "mayday_clear", phrase(ended.unit, "MAYDAY cleared")
     if after[Crews].inside and not any(crew.has_entered for crew in before[Crews].named.values()):
         yield "entry", f"{after[Crews].inside[0].unit} first in"

@@ -186,6 +186,8 @@ def test_a_change_of_mode_does_not_end_the_evacuation(fire, chief, aide):
     owed = chief.sheet("end-evacuation").get_by_role("listitem")
     expect(owed).to_have_count(2)
     assert sorted(owed.all_inner_texts()) == ["E2 · 2 inside · floor 1", "L1 · 3 inside · floor 2"]
+    fire.record("mayday", user="aide")
+    expect(owed.first).to_have_text("MAYDAY open · crew not known")
     assert not fire.entries("all_clear")
     chief.tap("End it with 5 still inside")
     expect(aide.page.locator("#evacuate-button")).not_to_contain_text("Evacuating")

@@ -37,6 +37,16 @@ def test_a_warning_between_the_entries_of_one_act_is_no_finding():
     assert not found(fire, "staffing_short")
 
 
+def test_the_timeline_says_how_each_mayday_ended():
+    fire = Fire()
+    first, again = (fire.record(at, "mayday", unit="E1") for at in ("5:00", "5:10"))
+    fire.record("5:20", "mayday", unit="E2")
+    fire.record("6:00", "mayday_merge", mayday=again, same_as=first)
+    fire.record("9:00", "mayday_clear", mayday=first, override="Seen outside")
+    ends = [each.label for each in timeline(fire.ledger, LATER).markers if each.kind == "mayday_clear"]
+    assert ends == ["Two MAYDAYs merged as one", "E1 MAYDAY cleared"]
+
+
 def test_a_timed_alert_counts_only_from_its_deadline(fire):
     cycles = [(each.unit, minutes(each.start), minutes(each.end)) for each in found(fire, "work_cycle")]
     assert cycles == [("E91", 21, 25), ("TW3", 25, 28)]

@@ -26,10 +26,14 @@ function owed() {
     ...inside.map((crew) => fact(crew.unit, `${crew.inside} inside`, crew.place)),
     ...notClear.map((unit) => fact(unit, "not reported clear")),
   ]);
+  // A MAYDAY that names no crew marks no tile, and its member may be anywhere.
+  /** @type {NodeListOf<HTMLInputElement>} */
+  const named = document.querySelectorAll(".mayday:not(.cleared) .particulars [name=unit]");
+  const nameless = [...named].some((field) => !field.defaultValue) ? ["MAYDAY open · crew not known"] : [];
   const people = inside.reduce((sum, crew) => sum + crew.inside, 0);
   const phrase = (/** @type {unknown[]} */ words, between = " · ") => words.filter(Boolean).join(between);
   return {
-    lines: [...facts].map(([unit, words]) => phrase([unit, sought.has(unit) && "MAYDAY open", ...words])),
+    lines: [...nameless, ...[...facts].map(([unit, words]) => phrase([unit, sought.has(unit) && "MAYDAY open", ...words]))],
     summary: phrase(
       [people && `${people} still inside`, notClear.length && `${notClear.length} not clear`],
       ", ",
