@@ -19,7 +19,7 @@ MAY_RUN_TWICE = frozenset()
 
 @pytest.hookimpl(tryfirst=True)
 def pytest_sessionstart(session):
-    """The tests run what is shipped, which is the bundle. It is made once, before xdist starts its workers."""
+    """The tests run what is shipped, which is the bundle. It is made before xdist starts its workers."""
     if not hasattr(session.config, "workerinput"):
         for warning in bundle(session.config.rootpath):
             session.config.issue_config_time_warning(pytest.PytestWarning(warning), stacklevel=2)

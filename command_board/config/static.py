@@ -35,7 +35,7 @@ class StaticFilesMiddleware:
         path = ANY_VERSION.sub("", request.path_info)
         if path == "/static/source.zip":
             return _source(request)
-        # An address with no version gets the source. An older one gets a stub, which finds that page's own bundle.
+        # With no version, the source. An older version gets a stub, which finds that page's own bundle.
         name = path.removeprefix("/static/")
         in_bundle = path != request.path_info and name in assets.bundled()
         static_file = self.files.get(f"/static/bundled/{name}" if in_bundle else path)

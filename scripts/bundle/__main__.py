@@ -1,4 +1,4 @@
-"""Usage: python -m scripts.bundle. Brings a checkout's static/bundled/ up to date without installing again."""
+"""Usage: python -m scripts.bundle. Brings a checkout's static/bundled/ up to date."""
 
 import sys
 from pathlib import Path

@@ -154,6 +154,20 @@
     true,
   );
 
+  /** The first probe of live/link.js, whose round trip then passes while the modules load. */
+  const probe = async () => {
+    const sentAt = Date.now();
+    const reply = await fetch(`${page.feed}?have=${encodeURIComponent(page.version)}`, {
+      signal: AbortSignal.timeout(PATIENCE),
+      cache: "no-store",
+    });
+    return { sentAt, answer: reply.ok && (await reply.json()), heardAt: Date.now() };
+  };
+  const probed = probe().catch(() => null);
+  document.addEventListener("link-starting", (event) =>
+    probed.then(/** @type {CustomEvent} */ (event).detail),
+  );
+
   document.addEventListener("modules-loaded", (event) => {
     const takeOver = /** @type {CustomEvent} */ (event).detail;
     readyAt = performance.now();

@@ -14,7 +14,18 @@ import time
 import traceback
 from pathlib import Path
 
-from tests.bench import chores, glass, map_data, pushes, restarts, reviewing, soaks, standby, turnover
+from tests.bench import (
+    chores,
+    glass,
+    map_data,
+    pushes,
+    restarts,
+    reviewing,
+    soaks,
+    standby,
+    turnover,
+    weak_link,
+)
 from tests.bench.figures import Row, Scale
 
 BRIEF = (
@@ -23,7 +34,9 @@ BRIEF = (
     pushes.size,
     restarts.restart,
     glass.taps,
+    glass.mayday,
     glass.first_load,
+    weak_link.weak_link,
     standby.engine,
     standby.engine_memory,
     standby.upgrade,

@@ -1,15 +1,16 @@
 """In Chromium: the board's first load, and how soon a tap is answered."""
 
 from contextlib import contextmanager
+from itertools import cycle, islice
 from statistics import median
 
 from playwright.sync_api import sync_playwright
 
-from tests.bench.figures import Row, spread
+from tests.bench.figures import Row, p95, spread
 from tests.bench.servers import laptop, seed
 from tests.bench.traffic import FLOORS, Traffic, incident_id
 from tests.support.chromium import find_chromium
-from tests.support.engine import ENGINE_OFF, wait_for_engine
+from tests.support.engine import ENGINE_OFF, wait_until_ready_for_no_link
 from tests.support.hand import Hand
 from tests.support.watcher import sign_in
 
@@ -18,6 +19,8 @@ TABLET = {"viewport": {"width": 1180, "height": 820}, "has_touch": True}
 SLOWED = 4
 LOADS = 5
 TAPS = 11
+# Enough that the 95th percentile is not simply the worst.
+ROUNDS = 20
 BARE_PAGE = """<meta name="viewport" content="width=device-width">
 <button onclick="document.body.insertAdjacentHTML('beforeend', '<p>Tapped</p>')">Tap</button>"""
 # A new window starts processes of its own, which a tablet's open browser has already.
@@ -57,8 +60,8 @@ def tablets(scale):
         cookies = [{"name": name, "value": value, "url": server.url} for name, value in pairs]
         chromium = playwright.chromium.launch(executable_path=find_chromium(), args=["--disable-gpu"])
 
-        def tablet(slowed, *, engine=True):
-            context = chromium.new_context(**TABLET, base_url=server.url)
+        def tablet(slowed, *, engine=True, **options):
+            context = chromium.new_context(**TABLET | {"base_url": server.url} | options)
             context.add_cookies(cookies)
             context.add_init_script(NOTE_WHEN_LIVE)
             if not engine:
@@ -73,7 +76,7 @@ def tablets(scale):
         chromium.close()
 
 
-def _load(page):
+def load(page):
     """Milliseconds until the board is usable."""
     page.goto(BOARD, wait_until="commit")
     return page.evaluate("window.usable")
@@ -93,10 +96,10 @@ def _weigh(page):
 def first_load(scale):
     waits = {1: [], SLOWED: []}
     with tablets(scale) as (tablet, _):
-        weight = _weigh(tablet(1, engine=False))
+        weight = _weigh(tablet(1, engine=False, service_workers="block"))
         for slowed in [*waits] * LOADS:
             page = tablet(slowed)
-            waits[slowed].append(_load(page))
+            waits[slowed].append(load(page))
             page.context.close()
     return [
         weight,
@@ -112,38 +115,65 @@ def timed_tap(hand, target, shows):
     return hand.page.evaluate("window.answered")
 
 
+def _slowed_board(tablet):
+    """At rest: the engine is running, and the service worker has what it keeps."""
+    hand = Hand(tablet(SLOWED), BOARD)
+    wait_until_ready_for_no_link(hand.page)
+    return hand
+
+
 def taps(scale):
-    waits = {
-        "Tap on a crew to its buttons": [],
-        "Tap on a floor to the crew shown there": [],
-        "Tap to the MAYDAY sheet": [],
-    }
-    (selecting, moving, maydays), worksheets = waits.values(), []
+    selecting, moving, inside = [], [], Traffic(1, skip=scale.entries).inside
     with tablets(scale) as (tablet, _):
-        hand = Hand(tablet(SLOWED), BOARD)
-        wait_for_engine(hand.page)
-        for unit, place in list(Traffic(1, skip=scale.entries).inside.items())[:TAPS]:
-            floor = FLOORS[FLOORS.index(place) - 1]
+        hand = _slowed_board(tablet)
+        for unit in islice(cycle(inside), ROUNDS):
+            inside[unit] = floor = FLOORS[FLOORS.index(inside[unit]) - 1]
             selecting.append(timed_tap(hand, hand.tile(unit), "#crew-bar"))
             there = f'.target[data-place="{floor}"] .tile[data-unit="{unit}"]'
             moving.append(timed_tap(hand, hand.place(floor).locator(".label"), there))
             hand.settle()
+        hand.page.context.close()
+        bare = _taps_on_a_bare_page(Hand(tablet(SLOWED)))
+    rows = [
+        Row(
+            f"Tap on {tap}, CPU slowed {SLOWED} ×",
+            "95% within 100 ms",
+            f"95% within {p95(waits):.0f} ms, {spread(waits)}",
+            p95(waits) <= 100,
+        )
+        for tap, waits in (("a crew to its buttons", selecting), ("a floor to the crew shown there", moving))
+    ]
+    return [*rows, Row("For scale, a tap that shows one word on a bare page", "", spread(bare))]
+
+
+def mayday(scale):
+    sheets, worksheets, crews = [], [], []
+    with tablets(scale) as (tablet, _):
+        hand = _slowed_board(tablet)
+        for _ in range(TAPS):
             hand.page.evaluate(TIME_NEXT_TAP, ["worksheet", "#sheet-mayday .mayday"])
-            maydays.append(timed_tap(hand, hand.page.locator(".mayday-button"), "#sheet-mayday"))
+            hand.page.evaluate(TIME_NEXT_TAP, ["crews", "#sheet-mayday .nearest:has(#near-par) .crew-row"])
+            sheets.append(timed_tap(hand, hand.page.locator(".mayday-button"), "#sheet-mayday"))
             worksheets.append(hand.page.evaluate("window.worksheet"))
+            crews.append(hand.page.evaluate("window.crews"))
             hand.settle()
             hand.put_away("mayday")
             hand.tap(hand.page.locator("#undo"))
             hand.settle()
-        bare = _taps_on_a_bare_page(Hand(tablet(SLOWED)))
-    rows = [
-        Row(f"{tap}, CPU slowed {SLOWED} ×", "under 100 ms", spread(each), median(each) < 100)
-        for tap, each in waits.items()
-    ]
     return [
-        *rows,
-        Row("The same tap, to the worksheet on that sheet", "", spread(worksheets)),
-        Row("For scale, a tap that shows one word on a bare page", "", spread(bare)),
+        Row(
+            f"Tap to the MAYDAY sheet, CPU slowed {SLOWED} ×",
+            "under 100 ms",
+            spread(sheets),
+            median(sheets) < 100,
+        ),
+        Row(
+            "The same tap, to the whole worksheet on that sheet",
+            "median 120 ms, worst 250",
+            spread(worksheets),
+            median(worksheets) <= 120 and max(worksheets) <= 250,
+        ),
+        Row("The same tap, to the nearest crews beside the worksheet", "", spread(crews)),
     ]
 
 

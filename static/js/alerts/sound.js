@@ -1,5 +1,6 @@
 // An alarm sounds until it is acknowledged, and a new warning chimes once. Both are on the strip too.
-import { canSound, silentModeMutes, sound, wakeSpeaker } from "../devices/speaker.js";
+import { canSound, prepareSpeaker, silentModeMutes, sound, wakeSpeaker } from "../devices/speaker.js";
+import { linkIsKnown } from "../live/link.js";
 import { listen, on, page, setText } from "../page.js";
 
 const REPEAT_MILLISECONDS = 2500;
@@ -39,3 +40,4 @@ on("click", "#sound", () => {
   if (!muted) sound("warning");
 });
 for (const type of ["click", "touchend", "keydown"]) addEventListener(type, wakeSpeaker, true);
+linkIsKnown().then(() => window.requestIdleCallback?.(prepareSpeaker));

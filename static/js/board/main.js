@@ -1,4 +1,5 @@
 import { startEngine } from "../engine/client.js";
+import { linkIsKnown } from "../live/link.js";
 import { goLive } from "../live/start.js";
 import "./actions.js";
 import "../units/add-units.js";
@@ -27,4 +28,4 @@ import "../rosters/index.js";
 goLive();
 restoreTyping();
 takeEarlyTaps();
-startEngine();
+startEngine(linkIsKnown());

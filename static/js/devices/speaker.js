@@ -20,6 +20,14 @@ function hasStalled() {
 export const canSound = () => Boolean(audio) && !hasStalled() && audio.state === "running";
 export const silentModeMutes = () => isIos() && session()?.type !== "playback";
 
+/** Opening the device's sound takes long enough to be felt, so it is not left for the first tap. */
+export function prepareSpeaker() {
+  // iOS must be told the kind of session first, and that would stop whatever else is playing.
+  if (audio || isIos()) return;
+  audio = new AudioContext();
+  audio.suspend().catch(() => {});
+}
+
 /** A browser keeps silent until a tap, after each load and each screen lock, so call this from one. */
 export async function wakeSpeaker() {
   // Silent mode mutes every other kind of session.

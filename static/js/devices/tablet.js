@@ -1,5 +1,5 @@
 // Keeps a tablet on its board: awake, able to reopen it, and warned where it could not.
-import { linkState } from "../live/link.js";
+import { linkIsKnown, linkState } from "../live/link.js";
 import { allStored } from "../outbox/store.js";
 import { page } from "../page.js";
 import { isKept, keepCopies } from "./copies.js";
@@ -25,7 +25,7 @@ function warnBeforeLeaving(event) {
 }
 
 export function equipTablet() {
-  install();
+  linkIsKnown().then(install);
   if (canInstall) {
     keepCopies();
     keepEngineLater(isKept);

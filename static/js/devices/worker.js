@@ -8,6 +8,7 @@ const SURROUNDINGS = "map";
 const LIBRARIES = "libraries";
 const LIBRARY = /^\/static\/\w+\/(vendor\/|source\.zip$)/;
 const NO_LINK = "/device/no-link/";
+const FILES_AT_ONCE = 3;
 const PATIENCE = 3500;
 const INCIDENT = /^\/incidents\/[^/]+\//;
 const SIGNING = /^\/accounts\/log(in|out)\/$/;
@@ -17,9 +18,26 @@ async function hadEngine() {
   return kept.some(({ url }) => !url.includes("/vendor/maplibre/"));
 }
 
+/** A few at a time: a browser has six connections, and a MAYDAY must not queue behind a hundred files. */
+async function download(paths) {
+  const [waiting, replies] = [[...paths], new Map()];
+  async function takeTurns() {
+    for (let path = waiting.shift(); path; path = waiting.shift()) {
+      const reply = await fetch(path, { priority: "low" });
+      if (!reply.ok) throw new Error(`${path} answered ${reply.status}.`);
+      await reply.clone().blob();
+      replies.set(path, reply);
+    }
+  }
+  await Promise.all(Array.from({ length: FILES_AT_ONCE }, takeTurns));
+  return replies;
+}
+
 async function install() {
+  // Nothing is kept until all has come, since a page takes one kept file to mean that the rest are there.
+  const replies = await download([...self.release.files, NO_LINK]);
   const cache = await caches.open(FILES);
-  await cache.addAll([...self.release.files, NO_LINK]);
+  await Promise.all([...replies].map(([path, reply]) => cache.put(path, reply)));
   // A tablet that had the engine must not lose it to an upgrade, should the link go straight afterwards.
   if (await hadEngine()) await keepEngine();
   await self.skipWaiting();

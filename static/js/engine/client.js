@@ -82,7 +82,9 @@ async function feed() {
   tell();
 }
 
-async function start() {
+/** @param {Promise<void>} [turn] */
+async function start(turn) {
+  await turn;
   await new Promise(afterPaint);
   if (whyItMayNotRun() || session) return;
   [fault, tries] = [null, tries + 1];
@@ -98,10 +100,13 @@ async function start() {
   await feed();
 }
 
-/** Starts it after the next paint, unless it may not run. Resolves when it has got as far as it can. */
-export function startEngine() {
+/**
+ * Starts it after the next paint, unless it may not run. Resolves when it has got as far as it can.
+ * @param {Promise<void>} [turn] What it must wait for first.
+ */
+export function startEngine(turn) {
   tell();
-  return (starting ??= start().catch(failed).then(engineState));
+  return (starting ??= start(turn).catch(failed).then(engineState));
 }
 
 /** The device's setting. Choosing it again also forgives a crash. @param {boolean} on */

@@ -1,7 +1,7 @@
 // The link to the server. "Live" is a lease: a recent probe was answered, and the screen shows that answer.
 // An open socket proves nothing, since after sleep one can stay open and never deliver.
 import { recall } from "../outbox/store.js";
-import { announce, kept, page } from "../page.js";
+import { announce, kept, listen, page } from "../page.js";
 import { applyUpdate, shown } from "./screen.js";
 import { hearTime, now, steady } from "./time.js";
 
@@ -31,9 +31,18 @@ export function linkState() {
   return { age, state: barred ?? (lapsed ? "offline" : confirmedAt ? "live" : "connecting") };
 }
 
-function hear({ now: serverTime, update, rules }, sentAt) {
+/** Resolves once the page is live, or known not to be. Large downloads wait for that. @returns {Promise<void>} */
+export function linkIsKnown() {
+  return new Promise((resolve) => {
+    const look = () => linkState().state !== "connecting" && resolve();
+    listen("link", look);
+    look();
+  });
+}
+
+function hear({ now: serverTime, update, rules }, sentAt, heardAt) {
   announce("rules", rules);
-  if (sentAt) hearTime(serverTime, sentAt);
+  if (sentAt) hearTime(serverTime, sentAt, heardAt);
   barred = update?.withheld ? "withheld" : null;
   if (barred) return;
   if (update && update.version !== shown.version) {
@@ -79,6 +88,14 @@ function abandonSocket() {
   [socket, socketAnswers] = [null, false];
 }
 
+const isAnswer = (answer) => Number.isFinite(answer.now) && "update" in answer;
+
+/** early.js asked from the page as it was served, so its answer says nothing of a screen that has moved on. */
+function hearEarly(early) {
+  const fresh = early && steady() - early.sentAt < PATIENCE && shown.version === page.version && !confirmedAt;
+  if (fresh && !kept && !barred && isAnswer(early.answer)) hear(early.answer, early.sentAt, early.heardAt);
+}
+
 /** Polls may overlap: one that was sent into a dead link must not delay the next. */
 async function poll() {
   const [sentAt, giveUp] = [steady(), new AbortController()];
@@ -92,7 +109,7 @@ async function poll() {
     clearTimeout(unanswered);
     if (reply.status === 401) barred = "signed-out";
     const answer = reply.ok && (await reply.json());
-    if (Number.isFinite(answer.now) && "update" in answer) hear(answer, sentAt);
+    if (isAnswer(answer)) hear(answer, sentAt);
   } catch {
     // No answer, or a captive portal's page: the lease runs out and the screen says so.
     if (sentAt > confirmedAt) announce("missed");
@@ -121,6 +138,7 @@ function watch() {
 }
 
 export function startLink() {
+  announce("link-starting", hearEarly);
   connect();
   // Over HTTP, which answers in one round trip where a new socket takes three.
   probe();

@@ -55,9 +55,13 @@ export class Draft {
    * @returns {{ slot: string, element: HTMLElement }[]}
    */
   all(selector, slot) {
-    return [...new Set([...fragments.keys(), ...this.changes.keys()])]
-      .map((id) => this.get(id))
-      .filter((each) => each && (!slot || each.slot === slot) && each.element.matches(selector));
+    const found = [];
+    const take = (each) => {
+      if (each && (!slot || each.slot === slot) && each.element.matches(selector)) found.push(each);
+    };
+    fragments.forEach((each, id) => take(this.changes.has(id) ? this.changes.get(id) : each));
+    this.changes.forEach((each, id) => fragments.has(id) || take(each));
+    return found;
   }
 
   /** @returns {{ slot: string, element: HTMLElement } | undefined} */
@@ -119,6 +123,7 @@ function isAsOverlaid(id, { changes }) {
 
 function draw() {
   owed = false;
+  announce("drawing");
   const [draft, focused] = [overlaidDraft(), document.activeElement];
   const changed = [...overlaid.keys(), ...draft.changes.keys()].filter((id) => !isAsOverlaid(id, draft));
   const ids = new Set([...stale, ...changed]);

@@ -37,8 +37,8 @@ function keepOffset() {
 }
 
 /** Takes the server's time from a reply. The quickest recent reply tells it best. */
-export function hearTime(serverTime, sentAt) {
-  const roundTrip = steady() - sentAt;
+export function hearTime(serverTime, sentAt, heardAt = steady()) {
+  const roundTrip = heardAt - sentAt;
   if (roundTrip < 0) return;
   const sample = { offset: serverTime - sentAt - roundTrip / 2, roundTrip };
   // A sample that cannot agree with this one was taken before the device's clock was changed.

@@ -15,7 +15,10 @@ const ROWS = [
 
 /** Those marked in the list beside the MAYDAY, or on their tile by the floor. @returns {Set<string>} */
 export function soughtCrews() {
-  const tiles = [...document.querySelectorAll(".near-tile.danger, .tile[data-sought]")];
+  // One selector at a time: a browser searches far faster for that than for a list of them.
+  const tiles = [".near-tile.danger", ".tile[data-sought]"].flatMap((each) => [
+    ...document.querySelectorAll(each),
+  ]);
   return new Set(tiles.map(({ dataset }) => dataset.picks ?? dataset.unit));
 }
 
@@ -34,7 +37,7 @@ function wordExit(button, sought) {
 
 function markAll() {
   const sought = soughtCrews();
-  if (!sought.size && !document.querySelector(".sought, [data-in-trouble]")) return;
+  if (!sought.size && ![".sought", "[data-in-trouble]"].some((each) => document.querySelector(each))) return;
   for (const [attribute, name] of ROWS) {
     for (const row of document.querySelectorAll(`:is(.sheet, .door, .division-page) [${attribute}]`)) {
       const named = sought.has(row.getAttribute(attribute)) || row.hasAttribute("data-in-trouble");

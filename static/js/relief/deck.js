@@ -12,9 +12,13 @@ function choiceOf(level) {
   return make("button", { type: "button", "data-adds": adds }, name);
 }
 
+let wasUp = false;
+
 // Once the question is up, its answers stay where they are.
 listen("bar-shown", () => {
-  if (!step.hidden) return;
+  const comesUp = !step.hidden && !wasUp;
+  wasUp = !step.hidden;
+  if (!comesUp) return;
   const levels = [...document.querySelectorAll('.level[data-place]:not([data-place=""])')];
   choices.replaceChildren(...levels.filter((level) => level.querySelector(".tile")).map(choiceOf));
 });

@@ -72,8 +72,12 @@ function fit() {
   gaveUpOn = railOverflows() || sceneOverflows() ? contents() : "";
 }
 
+/** Fitting lays the board out several times. Under one of these nobody sees it, so it waits until that is put away. */
+const isCovered = () => Boolean(openSheet("main")?.matches(NEVER_BESIDE));
+
 /** Not between the tap on a crew and the tap on its place. */
 export function keepFitting() {
+  if (isCovered()) return;
   if (PHONE.matches || !scene.clientHeight || body.classList.contains("choosing-place")) return;
   if ((railOverflows() || sceneOverflows()) && contents() !== gaveUpOn) fit();
 }
@@ -85,7 +89,7 @@ function fitAfresh() {
 
 // A page for one job, such as the door's, has the drawing hidden.
 if (!scene.closest("[hidden]")) {
-  const sheets = new MutationObserver(fitAfresh);
+  const sheets = new MutationObserver(() => (isCovered() ? placeSheet() : fitAfresh()));
   for (const sheet of main.querySelectorAll(':scope > .sheet:is([data-dock="main"], [data-dock="side"])'))
     sheets.observe(sheet, { attributeFilter: ["hidden"] });
   // A tablet's keyboard changes only the height, and must not move the sheet that is being typed in.

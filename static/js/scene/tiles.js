@@ -1,9 +1,10 @@
 // Reads a crew off its tile.
 const number = (text) => (text === "" ? null : Number(text));
 
-const tiles = document.querySelector("main").getElementsByClassName("tile");
+const main = document.querySelector("main");
 
-export const allTiles = () => [...tiles];
+/** @returns {HTMLElement[]} */
+export const allTiles = () => [...main.querySelectorAll(".tile")];
 
 /**
  * A renamed unit still answers to its old call sign.
@@ -11,7 +12,7 @@ export const allTiles = () => [...tiles];
  */
 export function tileOf(unit) {
   const wasCalled = ({ dataset }) => dataset.formerly && JSON.parse(dataset.formerly).includes(unit);
-  return allTiles().find((tile) => tile.getAttribute("data-unit") === unit) ?? allTiles().find(wasCalled);
+  return main.querySelector(`.tile[data-unit="${CSS.escape(unit)}"]`) ?? allTiles().find(wasCalled);
 }
 
 export function crewOn(tile) {

@@ -57,7 +57,8 @@ function declare({ draft, crews }, { id, at }) {
   // In the server's order, so that no button stands for another crew once the server's card takes over.
   const inside = [...crews.values()]
     .filter((crew) => crew.inside)
-    .sort((one, other) => wentIn(one) - wentIn(other));
+    .map((crew) => ({ unit: crew.unit, since: wentIn(crew) }))
+    .sort((one, other) => one.since - other.since);
   const choices = inside.map(({ unit }) =>
     button({ "data-label": `MAYDAY is ${unit}`, record: { kind: "mayday_update", mayday: id, unit } }, unit),
   );
