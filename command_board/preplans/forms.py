@@ -43,7 +43,7 @@ class PreplanForm(forms.ModelForm):  # type: ignore[type-arg]
         """With `only`, every other field is left as it is."""
         super().__init__(*args, **kwargs)
         choices: dict[str, dict[Any, str]] = {
-            "construction": _UNKNOWN | construction_names(profile_named()),  # type: ignore[dict-item]
+            "construction": _UNKNOWN | construction_names(profile_named()),
             "sprinklers": _UNKNOWN | SPRINKLERS,
             "standpipes": _UNKNOWN | STANDPIPES,
             "lightweight": _YES_OR_NO,

@@ -154,6 +154,7 @@ class _Reader:
 
     def values(self, row: Row) -> dict[str, Any]:
         values: dict[str, Any] = {key: _cell(row, key) for key in _AS_TYPED.split()}
+        values |= {key: identifier(row, key, 200) for key in ("by_day", "by_night") if row[key]}
         notes, hazards = [row["notes"]], list(_lines(row, "hazards", "hazmat"))
         sides = _BY.fullmatch(row["size"])
         if sides:

@@ -53,7 +53,7 @@ def test_the_dangers_show_at_once_and_one_tap_takes_the_rest_and_one_undo_takes_
     dangers = "Roof: Steel bar joist · Foam &lt;b&gt;furniture&lt;/b&gt; · Propane cage · No sprinklers"
     assert dangers in line(fire)
     assert "checked Mar 3, 2025" in line(fire)
-    assert len(line(fire).encode()) < 1000
+    assert len((line(fire) + fire.fragments["preplan-aside"]["html"]).encode()) < 1024
     before = board_of(fire)
     assert before[Building] == Building()
 

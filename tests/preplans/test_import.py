@@ -15,7 +15,7 @@ Business Name,Street Address,City,Const. Type,Roof Type,Stories,Dimensions,Sprin
 FDC Location,Knox Box,Gas Shutoff,Special Hazards,Day Occupants,Night Occupants,Contact,Phone,\
 Last Inspection,Parcel
 Sofa Barn,14 N Main St,Westminster,Type II-B,Steel truss,1,200' x 120',None,N,Side A,Front door,Side B,\
-Foam; Propane cage,40,0,Manager,555-0100,3/23/2025,77
+Foam; Propane cage,40.0,0,Manager,555-0100,3/23/2025,77
 Café Olé,9 Elm St,Westminster,ordinary,Flat,2 stories,,Y,wet,,,,,20-30,,,,4/5/2024,78
 """
 

@@ -64,7 +64,7 @@ def listing(request: SignedInRequest) -> HttpResponse:
 @role_required(Role.VIEWER)
 def preplan(request: SignedInRequest, preplan_id: UUID) -> HttpResponse:
     found, profile = get_object_or_404(Preplan, pk=preplan_id), profile_named()
-    context = attachments_of(found) | {
+    context: dict[str, Any] = attachments_of(found) | {
         "dangers": wording.dangers(found),
         "facts": wording.facts(found, profile),
         "drawing": from_stored(found.plan).is_drawn and drawn(found.plan, profile, found.stories),

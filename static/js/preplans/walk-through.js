@@ -34,7 +34,7 @@ function showStatus() {
   if (trouble)
     words = `Not saved yet. ${trouble} ${fragile ? "Keep this page open." : "It is kept on this tablet."}`;
   else if (faults.length)
-    words = `Not saved: ${[...faults].map((each) => each.labels[0].textContent).join(", ")}`;
+    words = `Not saved: ${[...faults].map((each) => form.querySelector(`[for="${each.id}"]`).textContent).join(", ")}`;
   setText(status, words);
   status.toggleAttribute("data-unsaved", Boolean(trouble || faults.length));
 }
