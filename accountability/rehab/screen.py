@@ -15,7 +15,8 @@ def rehab(board: Board) -> Iterator[Fragment]:
     due, ready = [], []
     for name, unit in board[Units].named.items():
         crew = board[Crews].of(name)
-        since, until = resting_since(board, crew), ready_at(board, crew)
+        since = resting_since(board, crew)
+        until = since and ready_at(board, crew)
         if unit.gone or crew.attached_to or not (crew.cycles or since):
             continue
         context = {

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from datetime import datetime
+from functools import lru_cache
 from itertools import starmap
 from threading import Lock
 from typing import NamedTuple
@@ -13,8 +14,10 @@ from cachetools import LRUCache
 from command_board.incident.joining.likeness import Likeness
 from command_board.incident.joining.rules import Joins
 from command_board.joining.joining import name_of
+from command_board.journal.incidents import find_incident
 from command_board.journal.ledgers import ledger_of
 from command_board.journal.models import Incident
+from command_board.journal.reading import open_heads
 from command_board.live.sources import Addition
 from fireground.board import Board
 from fireground.screen import Fragment
@@ -22,7 +25,6 @@ from fireground.screen import Fragment
 # Every open board asks every few seconds, so a backlog of calls that nobody closed must not slow it.
 _NEWEST = 200
 _MOST_SHOWN = 5
-_OPEN = Incident.objects.open().values_list("pk", "head")[: _NEWEST + 1]
 
 
 @dataclass(frozen=True)
@@ -46,13 +48,14 @@ class _Known(NamedTuple):
 
 _known: LRUCache[UUID, _Known] = LRUCache(maxsize=2 * _NEWEST)
 _lock = Lock()
+_shared = lru_cache(maxsize=1024)(Likeness.shared_with)
 
 
 def _known_of(key: UUID, head: str, incident: Incident | None = None) -> _Known:
     with _lock:
         known = _known.get(key)
     if known is None or known.head != head:
-        incident = incident or Incident.objects.get(pk=key)
+        incident = incident or find_incident(key)
         figures = ((), incident.inside, incident.open_maydays)
         as_neighbour = Neighbour(str(key), name_of(incident), incident.dispatched_at, *figures)
         known = _Known(incident.head, Likeness.of(ledger_of(incident).board), as_neighbour)
@@ -65,14 +68,14 @@ def neighbours_of(incident: Incident) -> list[Neighbour]:
     """The other open calls. Likely matches come first, ordered by MAYDAYs and then by people inside."""
     if incident.closed or incident.joined_to or incident.drill:
         return []
-    heads = [each for each in _OPEN.all() if each[0] != incident.pk][:_NEWEST]
+    heads = [each for each in open_heads(_NEWEST + 1) if each[0] != incident.pk][:_NEWEST]
     if not heads:
         return []
     ours, our_id, found = _known_of(incident.pk, incident.head, incident).likeness, str(incident.pk), []
     for _, theirs, other in starmap(_known_of, heads):
         if not theirs.drill:
             told_apart = other.id in ours.different or our_id in theirs.different
-            found.append((other, () if told_apart else ours.shared_with(theirs)))
+            found.append((other, () if told_apart else _shared(ours, theirs)))
     found.sort(key=lambda each: (0, -each[0].maydays, -each[0].inside) if each[1] else (1, 0, 0))
     return [
         replace(other, reasons=reasons) if reasons else replace(other, inside=0, maydays=0)

@@ -15,6 +15,7 @@ from command_board.engine.profile_toml import read_profile
 from command_board.journal.chain import first_link
 from command_board.journal.decoding import opening_board
 from command_board.journal.models import Incident
+from command_board.journal.reading import incident_by_id
 from command_board.journal.signals import announce
 from command_board.journal.summary import summary
 from command_board.profiles.catalog import profile_text
@@ -56,10 +57,12 @@ def start_incident(sent: Mapping[str, Any], author: Author) -> tuple[Incident, b
 
 def find_incident(incident_id: UUID | str, *, lock: bool = False) -> Incident:
     try:
-        incidents = Incident.objects.select_for_update() if lock else Incident.objects.all()
-        return incidents.get(pk=UUID(str(incident_id)))
-    except (Incident.DoesNotExist, ValueError):
-        raise NotFoundError("not_found", "There is no such incident.") from None
+        incident = incident_by_id(UUID(str(incident_id)), lock=lock)
+    except ValueError:
+        incident = None
+    if incident is None:
+        raise NotFoundError("not_found", "There is no such incident.")
+    return incident
 
 
 def locked_with_its_host(incident_id: UUID | str) -> Incident:

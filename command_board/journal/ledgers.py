@@ -14,7 +14,7 @@ from command_board.journal.chain import link
 from command_board.journal.decoding import opening_board
 from command_board.journal.in_use import InUse
 from command_board.journal.models import Incident
-from command_board.journal.reading import stored_rows
+from command_board.journal.reading import entries_between, stored_rows
 
 # How long a ledger stays after its last use. Every screen uses it at each probe.
 OPEN_SECONDS = 15 * 60
@@ -79,7 +79,7 @@ def _still_stored(incident: Incident, kept: _Kept) -> bool:
 
 
 def _caught_up(incident: Incident, kept: _Kept) -> _Kept | None:
-    rows = list(incident.entries.filter(seq__gt=kept.ledger.seq, seq__lte=incident.seq))
+    rows = entries_between(incident, kept.ledger.seq, incident.seq)
     if not rows or rows[0].hash != link(kept.head, rows[0]):
         return None
     return _Kept(kept.ledger.plus([decode(row) for row in rows]), incident.head, kept.saved)

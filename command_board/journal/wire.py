@@ -3,6 +3,7 @@
 from typing import Any
 
 from command_board.journal.models import Incident
+from command_board.journal.reading import entries_between
 
 _AS_STORED = ("seq", "kind", "by", "role", "device", "fields", "marks")
 
@@ -13,10 +14,9 @@ def short_hash(whole: str) -> str:
 
 
 def rows_for_wire(incident: Incident, after: int, until: int) -> list[dict[str, Any]]:
-    rows = incident.entries.filter(seq__gt=after, seq__lte=until)
     return [
-        row
-        | {name: row[name].isoformat() for name in ("at", "recorded_at")}
-        | {"id": str(row["id"]), "hash": short_hash(row["hash"])}
-        for row in rows.values("id", "at", "recorded_at", "hash", *_AS_STORED)
+        {"id": str(row.pk), "at": row.at.isoformat(), "recorded_at": row.recorded_at.isoformat()}
+        | {"hash": short_hash(row.hash)}
+        | {name: getattr(row, name) for name in _AS_STORED}
+        for row in entries_between(incident, after, until)
     ]

@@ -67,16 +67,21 @@ def main():
     parser = argparse.ArgumentParser(prog="python -m tests.bench", description=__doc__)
     parser.add_argument("measures", nargs="*", help=f"any of: {', '.join(CHOICES)}; default: all")
     parser.add_argument("--seconds", type=int, default=Scale.soak_seconds, help="of each soak, up to 3,600")
+    parser.add_argument(
+        "--posted", type=int, default=Scale.turnover_posted, help="of each 2,000 entries, in `memory`"
+    )
     asked = parser.parse_args()
     if set(asked.measures) - CHOICES.keys() or not 1 <= asked.seconds <= 3600:
         parser.error(f"Name any of {', '.join(CHOICES)}, and from 1 to 3,600 seconds.")
+    if not 1 <= asked.posted <= Scale.entries:
+        parser.error(f"Post from 1 to {Scale.entries:,} entries.")
     signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that its servers are stopped too
     os.environ["DJANGO_SETTINGS_MODULE"] = "tests.settings"
     load, started, broken = os.getloadavg()[0], time.monotonic(), False
     print("| Measure | Target | Measured | |\n|---|---|---|---|", flush=True)
     for measure in (each for name in asked.measures or ("brief", "soaks") for each in CHOICES[name]):
         try:
-            rows = take(measure, Scale(soak_seconds=asked.seconds))
+            rows = take(measure, Scale(soak_seconds=asked.seconds, turnover_posted=asked.posted))
         except Exception as fault:  # noqa: BLE001  The other measures are still worth having.
             traceback.print_exc()
             rows, broken = [Row(measure.__name__, "", f"did not run: {type(fault).__name__}", False)], True

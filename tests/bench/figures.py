@@ -16,9 +16,9 @@ class Scale:
     repeats: int = 20
     incidents: int = 20
     soak_seconds: int = 300
-    # Of incidents that open and close: the entries in all, and in each.
+    # Of incidents that open and close: the entries in all, and how many of each one's are posted.
     turnover_entries: int = 50_000
-    turnover_each: int = 1000
+    turnover_posted: int = 200
     history: int = 50_000
     cad_calls: int = 300
     addresses: int = 60_000

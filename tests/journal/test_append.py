@@ -10,8 +10,8 @@ from command_board.journal.append import append
 from command_board.journal.chain import first_break
 from command_board.journal.incidents import find_incident, start_incident
 from command_board.journal.ledgers import fresh_ledger, ledger_of
-from command_board.journal.models import AppendOnlyError, Entry
-from command_board.journal.reading import stored_rows
+from command_board.journal.models import AppendOnlyError, Entry, Incident
+from command_board.journal.reading import open_heads, stored_rows
 from command_board.journal.signals import incident_changed
 from fireground.refusals import RefusedError
 from tests.support.fire import moment
@@ -87,3 +87,11 @@ def test_the_quick_reading_of_a_journal_gives_the_same_entries_as_its_models(inc
         record("note", text='Üben "],[" \\ 🔥', **({"at": at, "seen": 0} if at else {}))
     assert list(map(decode, stored_rows(incident))) == list(map(decode, incident.stored()))
     assert len(list(stored_rows(incident))) == 3
+
+
+def test_the_open_heads_are_those_of_the_open_incidents_in_order(incident, record, author):
+    for day in (3, 1, 2):
+        start_incident({"dispatched_at": f"2026-01-0{day}T00:00:00Z"}, author)
+    record("close")
+    assert open_heads(9) == list(Incident.objects.open().values_list("pk", "head"))
+    assert (len(open_heads(9)), open_heads(2)) == (3, open_heads(9)[:2])

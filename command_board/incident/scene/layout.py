@@ -170,6 +170,7 @@ def position(board: Board, place: str) -> tuple[float, ...]:
     return (*height(row), int(row != place))
 
 
+@derived
 def from_the_roof_down(board: Board) -> list[str]:
     return sorted(hazard_places(board), key=lambda place: position(board, place))
 
