@@ -54,6 +54,13 @@ def test_forty_five_units_are_in_view_and_those_inside_stay_so_beside_a_sheet(ta
     inspector.measure_targets("the roll", "#sheet-par")
     assert not inspector.faults, "\n".join(inspector.faults)
 
+    # An older iPad, less the browser's bar: the waiting units must not squeeze out the crews inside.
+    fire.record("can", unit="E21", air=20)
+    chief.page.set_viewport_size({"width": 1024, "height": 700})
+    expect(chief.page.locator("body")).to_have_attribute("data-abreast", "3")
+    assert chief.page.locator(".scene").bounding_box()["width"] >= 320
+    expect(chief.page.locator('.scene .tile.alarmed[data-unit="E21"] > time')).to_be_visible()
+
 
 def test_no_place_moves_between_the_tap_on_a_crew_and_the_tap_on_its_place(tablet, server):
     fire = tower(server)

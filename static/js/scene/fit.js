@@ -6,6 +6,9 @@ import { unpin } from "./pinned.js";
 
 const SCENE_STEPS = ["outside", "floors", "tiles", "rows", "labels"];
 const MOST_ABREAST = 8;
+// This many fit in the rail before it takes any room from the building.
+const FREE_ABREAST = 3;
+const LEAST_SCENE = 440;
 const PHONE = matchMedia("(width < 620px)");
 // These list the crews themselves, and must open with no delay.
 const NEVER_BESIDE = "#sheet-mayday, #sheet-evacuation";
@@ -29,14 +32,13 @@ function railOverflows() {
   return bottom > rail.getBoundingClientRect().bottom + 1;
 }
 
+const hazardZoneOverflows = () =>
+  scene.querySelector(".hazard-zone").getBoundingClientRect().bottom + scene.scrollTop >
+  scene.getBoundingClientRect().bottom + 1;
+
 /** Beside a sheet, it is enough that the hazard zone is in view. */
-function sceneOverflows() {
-  if (!body.hasAttribute("data-beside") && !openSheet("side")) return overflows(scene);
-  return (
-    scene.querySelector(".hazard-zone").getBoundingClientRect().bottom + scene.scrollTop >
-    scene.getBoundingClientRect().bottom + 1
-  );
-}
+const sceneOverflows = () =>
+  body.hasAttribute("data-beside") || openSheet("side") ? hazardZoneOverflows() : overflows(scene);
 
 const contents = () => [...main.querySelectorAll(".tiles")].map((slot) => slot.childElementCount).join();
 
@@ -66,9 +68,13 @@ function fit() {
   }
   body.dataset.tight = "";
   setAbreast(1);
-  for (let abreast = 2; abreast <= MOST_ABREAST && railOverflows(); abreast++) setAbreast(abreast);
+  let abreast = 1;
+  while (abreast < MOST_ABREAST && railOverflows()) setAbreast(++abreast);
   for (let steps = 1; steps <= SCENE_STEPS.length && sceneOverflows(); steps++)
     body.dataset.tight = SCENE_STEPS.slice(0, steps).join(" ");
+  // Where both cannot be in view, crews inside come before units that are waiting.
+  while (abreast > FREE_ABREAST && (scene.clientWidth < LEAST_SCENE || hazardZoneOverflows()))
+    setAbreast(--abreast);
   gaveUpOn = railOverflows() || sceneOverflows() ? contents() : "";
 }
 
