@@ -33,7 +33,10 @@ function owed() {
   const people = inside.reduce((sum, crew) => sum + crew.inside, 0);
   const phrase = (/** @type {unknown[]} */ words, between = " · ") => words.filter(Boolean).join(between);
   return {
-    lines: [...nameless, ...[...facts].map(([unit, words]) => phrase([unit, sought.has(unit) && "MAYDAY open", ...words]))],
+    lines: [
+      ...nameless,
+      ...[...facts].map(([unit, words]) => phrase([unit, sought.has(unit) && "MAYDAY open", ...words])),
+    ],
     summary: phrase(
       [people && `${people} still inside`, notClear.length && `${notClear.length} not clear`],
       ", ",

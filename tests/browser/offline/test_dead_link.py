@@ -221,6 +221,7 @@ def test_the_first_released_outbox_format_is_sent_past_a_damaged_or_refused_item
             "kind": "exit",
             "unit": "E91",
             "count": count,
+            "seen": 2,
         }
         item = {
             "incident": fire.id,
@@ -233,7 +234,7 @@ def test_the_first_released_outbox_format_is_sent_past_a_damaged_or_refused_item
         stored[f"outbox:1:{entry['id']}"] = json.dumps(item)
     page.evaluate("(stored) => Object.assign(localStorage, stored)", stored)
     page.reload()
-    expect(page.locator("#refused li")).to_contain_text(["E91 out · 500"])
+    expect(page.locator("#refused .said")).to_have_text(["E91 out · 500"])
     Hand(page).settle()
     assert [(each["id"], each["at"]) for each in fire.entries("exit")] == [(entry["id"], entry["at"])]
 
