@@ -64,7 +64,6 @@ lint: .venv/installed-dev node_modules/.installed
 # ARGS names measures, such as "brief", "soaks" or "push replay". See docs/performance.md.
 bench: .venv/installed-dev
 	$(BIN)/python -m scripts.system_packages chromium postgresql redis
-	$(BIN)/python -m scripts.bundle
 	$(BIN)/python -m tests.bench $(ARGS)
 
 # ARGS such as "--fires 2000" or "--seed 417 --fires 1". See docs/simulator.md.

@@ -6,12 +6,14 @@ from statistics import median
 
 from playwright.sync_api import sync_playwright
 
+from scripts.bundle.building import bundle
 from tests.bench.figures import Row, p95, spread
 from tests.bench.servers import laptop, seed
 from tests.bench.traffic import FLOORS, Traffic, incident_id
 from tests.support.chromium import find_chromium
 from tests.support.engine import ENGINE_OFF, wait_until_ready_for_no_link
 from tests.support.hand import Hand
+from tests.support.server import CHECKOUT
 from tests.support.watcher import sign_in
 
 BOARD = f"/incidents/{incident_id(1)}/"
@@ -52,6 +54,7 @@ TIME_NEXT_TAP = """([name, selector]) => {
 @contextmanager
 def tablets(scale):
     """Gives a function that opens a new tablet, whose cache is empty, and the server."""
+    assert not bundle(CHECKOUT), "The measures are of what is shipped, which is the bundle."
     with laptop() as server, sync_playwright() as playwright:
         seed(server, "fires", scale.entries, 1)
         cookie = sign_in(server, "chief")
