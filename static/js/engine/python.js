@@ -63,6 +63,17 @@ async function download(address) {
   return new Uint8Array(await reply.arrayBuffer());
 }
 
+/**
+ * One after another. With Pyodide's own they would take all six of a browser's connections, and on a weak link a
+ * MAYDAY would wait half a minute for one.
+ * @param {string[]} addresses
+ */
+async function downloadInTurn(addresses) {
+  const files = [];
+  for (const address of addresses) files.push(await download(address));
+  return files;
+}
+
 /** @param {string} folder */
 async function interpreter(folder) {
   const indexURL = new URL(folder, location.href).href;
@@ -79,9 +90,9 @@ export async function startPython(runtime) {
   // This throws under a content security policy that forbids WebAssembly, where Pyodide would hang.
   new WebAssembly.Module(EMPTY_MODULE);
   if (isWebKit()) withoutWasmGc();
-  const [pyodide, libraries, native, source] = await Promise.all([
+  const [pyodide, [libraries, native, source]] = await Promise.all([
     interpreter(runtime.pyodide),
-    ...[runtime.libraries, runtime.native, runtime.source].map(download),
+    downloadInTurn([runtime.libraries, runtime.native, runtime.source]),
   ]);
   for (const zip of [native, source]) pyodide.unpackArchive(zip, "zip", { extractDir: HOME });
   pyodide.FS.writeFile(`${HOME}/libraries.zip`, libraries, { canOwn: true });
