@@ -205,6 +205,7 @@ def _is_object(token: Token) -> bool:
     fetched = before.previous.tag == Tag.TO and any(
         each.tag in (Tag.ENTER, Tag.IN) for each in before.leading(5)
     )
+    fetched |= before.previous.text == "go" and before.text in ("get", "find")
     return before.tag in MAKES_AN_OBJECT or acted_on or fetched
 
 

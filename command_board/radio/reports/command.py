@@ -83,7 +83,9 @@ def read_mode(said: Statement) -> Iterator[Proposal]:
         None,
     )
     evacuated = said.board[Evacuation].ordered_at is not None
-    if resumed and not said.has(Tag.PRIMARY, Tag.SECONDARY, Tag.PLACE) and (mode or evacuated):
+    # An "all clear" for a place is a search's, unless the line also speaks of going back in.
+    of_a_search = said.has(Tag.PRIMARY, Tag.SECONDARY) or (said.has(Tag.PLACE) and not said.has(Tag.RESUME))
+    if resumed and not of_a_search and (mode or evacuated):
         sure = (
             resumed.certain
             and mode is not None

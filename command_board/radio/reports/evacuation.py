@@ -85,6 +85,9 @@ def _order(said: Statement, word: Token) -> Proposal:
         return propose(
             "withdraw", sure=sure and told and bool(said.crew.inside), word=word, units=[unit], to=to
         )
+    if not everyone and (named := _crews_named_after(said, word)):
+        # "Withdraw, Engine 12 and Truck 2" must not fall on everyone.
+        return propose("withdraw", sure=False, word=word, units=named, to=to)
     if word.text.startswith(("out", "get", "exit", "leave")) and not places and not said.call.by_role:
         return propose("evacuate", sure=sure, word=word)
     there = [crew.unit for crew in said.board[Crews].inside if source and crew.place == source]
@@ -95,6 +98,16 @@ def _order(said: Statement, word: Token) -> Proposal:
         everyone or bool(there) or not any(each.strange or each.tag == Tag.N for each in said.tokens)
     )
     return propose("withdraw", sure=sure, word=word, units=there or None, to=to)
+
+
+def _crews_named_after(said: Statement, word: Token) -> list[str]:
+    """Those that are inside, anywhere in the rest of the line."""
+    named, token = [], word.after
+    while token:
+        if token.tag == Tag.UNIT and said.board[Crews].of(token.value).inside:
+            named.append(token.value)
+        token = token.after
+    return list(dict.fromkeys(named))
 
 
 def _is_an_order(word: Token) -> bool:
