@@ -7,6 +7,7 @@
   // With no sheet to show for it, the button may well be tapped again.
   const SAME_MAYDAY = 30_000;
   const BOUNCE = 700;
+  const MOST_ASKED = 1000;
   const json = (id) => JSON.parse(document.getElementById(id)?.textContent ?? "null");
   const page = json("page");
   const [navigation] = /** @type {PerformanceNavigationTiming[]} */ (
@@ -62,22 +63,25 @@
     );
   };
 
-  /** One try. The outbox sends it again whatever comes of this, and the server takes an id once. */
-  const send = async (entry) => {
-    const device = recall("device", newId());
-    store("device", device);
-    const reply = await fetch(`/api/v1/incidents/${page.incident}/entries`, {
+  const post = async (route, body, headers = {}) => {
+    const reply = await fetch(`/api/v1/incidents/${page.incident}/${route}`, {
       method: "POST",
-      body: JSON.stringify(entry),
+      body: JSON.stringify(body),
       signal: AbortSignal.timeout(PATIENCE),
       headers: {
         "Content-Type": "application/json",
         "X-CSRFToken": /(?:^|; )csrftoken=([^;]*)/.exec(document.cookie)?.[1] ?? "",
-        "X-Device": device,
-        "X-Author": page.author.id,
+        ...headers,
       },
     });
-    return (await reply.json()).id === entry.id;
+    return reply.json();
+  };
+
+  /** One try. The outbox sends it again whatever comes of this, and the server takes an id once. */
+  const send = async (entry) => {
+    const device = recall("device", newId());
+    store("device", device);
+    return (await post("entries", entry, { "X-Device": device, "X-Author": page.author.id })).id === entry.id;
   };
 
   const lastTurn = () => {
@@ -166,6 +170,20 @@
   const probed = probe().catch(() => null);
   document.addEventListener("link-starting", (event) =>
     probed.then(/** @type {CustomEvent} */ (event).detail),
+  );
+
+  // "Live" also waits for outbox/resend.js to compare the journal with what this device knows of it.
+  const { seq = 0, head = "", fresh, missing } = recall(`spare:journal:1:${page.incident}`, {});
+  const ids = [...(Array.isArray(missing) ? missing : []), ...Object.keys(fresh ?? {})];
+  const receipts = {
+    about: JSON.stringify([page.incident, seq, head, fresh ?? {}, missing ?? []]),
+    askedAt: performance.now(),
+    answer: ids.length > MOST_ASKED ? null : post("receipts", { seq, head, ids }).catch(() => null),
+  };
+  document.addEventListener(
+    "receipts-wanted",
+    (event) => /** @type {CustomEvent} */ (event).detail(receipts),
+    { once: true },
   );
 
   document.addEventListener("modules-loaded", (event) => {

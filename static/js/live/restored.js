@@ -2,7 +2,8 @@
 // Watches for a server that was restored from an older backup, and says what it still lacks.
 import { journalOf, journals, keepJournal, noteShown } from "../outbox/journals.js";
 import { checkJournal, compared } from "../outbox/resend.js";
-import { listen, make, page, setHidden, setText } from "../page.js";
+import { announce, listen, make, page, setHidden, setText } from "../page.js";
+import { linkState } from "./link.js";
 import { shown } from "./screen.js";
 import { steady } from "./time.js";
 
@@ -44,7 +45,9 @@ async function check(incident) {
   asking.add(incident);
   askedAt.set(incident, steady());
   try {
-    if ((await checkJournal(incident)) && asked === doubts) doubted.delete(incident);
+    const cleared = (await checkJournal(incident)) && asked === doubts && doubted.delete(incident);
+    // Or the header would say so only at the link's next look, a quarter of a second on.
+    if (cleared) announce("link", linkState());
   } finally {
     asking.delete(incident);
   }

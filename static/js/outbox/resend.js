@@ -13,13 +13,31 @@ import { items, othersItems, put } from "./store.js";
 
 const MOST_IDS = 5000;
 const MOST_ASKED = 1000;
+const EARLY_ANSWER_SERVES = 4000;
 /** @type {Receipts} */
 const NO_INCIDENT = { seq: 0, head: "", after: 0, ids: [], elsewhere: [] };
 /** The incidents that were compared since anything last went wrong with the link. @type {Set<string>} */
 export const compared = new Set();
 
+/**
+ * early.js asks while the modules load. Its answer serves once, if it is recent and about this very journal.
+ * @param {Journal} journal
+ * @returns {Promise<Receipts | null> | undefined}
+ */
+function askedEarly({ incident, seq, head, fresh, missing }) {
+  let early;
+  announce("receipts-wanted", (asked) => (early = asked));
+  if (!early || performance.now() - early.askedAt > EARLY_ANSWER_SERVES) return undefined;
+  return early.about === JSON.stringify([incident, seq, head, fresh, missing]) ? early.answer : undefined;
+}
+
 /** @param {Journal} journal @param {AbortSignal} [signal] @returns {Promise<Receipts | undefined>} */
-async function receiptsFor({ incident, seq, head, fresh, missing }, signal) {
+async function receiptsFor(journal, signal) {
+  const asked = askedEarly(journal);
+  // A check that an entry is waiting on must be one that can be given up.
+  const early = asked && !signal && (await asked);
+  if (early && Array.isArray(early.ids)) return early;
+  const { incident, seq, head, fresh, missing } = journal;
   const ids = [...missing, ...Object.keys(fresh)].slice(-MOST_ASKED);
   try {
     const reply = await request(`/api/v1/incidents/${incident}/receipts`, { seq, head, ids }, { signal });
