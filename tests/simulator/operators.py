@@ -72,8 +72,25 @@ def _first_logging(fire, tablet, report, dice):
         # With no link a line waits unread and the count does not move, so its operator may tap it too.
         if not tablet.linked and dice.random() < 0.5:
             fire.later(3, _log, tablet, report)
+    elif slip > 0.88 and report.kind in ("exit", "mayday"):
+        _double_tap(fire, tablet, report, dice)
     else:
         _log(tablet, report)
+
+
+def _double_tap(fire, tablet, report, dice):
+    """Its second half declares a second MAYDAY, or picks a number for an exit, which is then undone."""
+    if report.kind == "mayday":
+        _log(tablet, report, hurried=True)
+        _log(tablet, report)
+    else:
+        mistake = _log(tablet, report, count=dice.randint(1, 4))
+        fire.later(dice.randint(5, 60), _undo_and_log_again, tablet, mistake, owed=True)
+
+
+def _undo_and_log_again(tablet, mistake):
+    tablet.log("strike", {"entry": mistake.id, "reason": "undone"})
+    _log(tablet, mistake.report, at=mistake.at)
 
 
 def _on_screen(tablet, report):
@@ -122,8 +139,7 @@ def _put_right(fire, tablet, mistake, choice):
     elif choice < 0.6:
         _log(tablet, mistake.report, at=mistake.at, replaces=mistake.id)
     else:
-        tablet.log("strike", {"entry": mistake.id, "reason": "undone"})
-        _log(tablet, mistake.report, at=mistake.at)
+        _undo_and_log_again(tablet, mistake)
 
 
 def _after_renaming(fire, tablet, mistake, renamed, choice):
