@@ -59,9 +59,7 @@ def test_a_fire_is_paged_and_filled_from_the_roster(tablet, server):
 
 
 def test_the_manuals_example_feeds_a_status_once(server):
-    [example] = re.findall(
-        r"```python\n(.*?)```", (CHECKOUT / "docs/api.md").read_text("utf-8"), re.DOTALL
-    )
+    [example] = re.findall(r"```python\n(.*?)```", (CHECKOUT / "docs/api.md").read_text("utf-8"), re.DOTALL)
     env = os.environ | {"BOARD_URL": server.url, "BOARD_TOKEN": server.tokens["aide"], "no_proxy": "*"}
     subprocess.run([sys.executable, "-c", example * 2], env=env, check=True)
     [incident] = [each for each in server.api("/incidents")[1]["items"] if each["number"] == "25-0412"]

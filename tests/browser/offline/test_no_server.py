@@ -220,6 +220,15 @@ def test_on_the_floor_a_crew_that_came_out_is_counted_when_it_goes_back_in(over,
     assert fire.board()["inside"] == 5
 
 
+def test_on_the_floor_an_exit_to_rehab_is_one_row_of_the_log(over, link, fire):
+    chief = Hand(over(link, "chief"), fire.path)
+    link.cut()
+    chief.tap(chief.tile("E1"))
+    chief.tap("Rehab", ".scene")
+    chief.bar("Out with 3")
+    expect(chief.log.locator(".pending .said")).to_have_text(["E1 out with 3"])
+
+
 def test_the_floor_never_says_that_nobody_is_inside(over, link, vehicle):
     chief = Hand(over(link, "chief"), Scene(vehicle).path)
     expect(open_close_sheet(chief)).to_contain_text("Nobody is inside")

@@ -20,10 +20,16 @@ export function addLogRow(draft, { entry, label }, turn, remark) {
     .element;
 }
 
+const POSTED = ["assign", "status"];
+
 /** @param {Draft} draft @param {Item[]} items @param {Entry[]} standing */
 export function drawLog(draft, items, standing) {
   const struck = new Set(standing.filter(({ kind }) => kind === "strike").map(({ entry }) => entry));
   for (const [turn, item] of items.entries()) {
+    // An exit and the crew's next post are one tap under one label. Two rows would read as two exits.
+    const before = items[turn - 1];
+    if (before?.entry.kind === "exit" && before.label === item.label && POSTED.includes(item.entry.kind))
+      continue;
     // A radio line's words stand or fall with the entry that they gave.
     if (item.entry.kind !== "radio" || !struck.has(item.entry.id)) addLogRow(draft, item, turn);
   }
