@@ -5,7 +5,7 @@ import { make } from "../page.js";
 
 const CONTROL = "button, label, summary, .target";
 // These stay where they are. Each either is meant to be repeated, or drops its own second tap.
-const STEADY = "header.top, #undo, [data-map-zoom]";
+const STEADY = "header.top, #undo, [data-map-zoom], .drill-band";
 const DOUBLE_TAP = 400;
 
 const shield = make("div", { class: "bounce-shield" });
