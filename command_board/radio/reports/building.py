@@ -22,7 +22,7 @@ _AT_WORK = (Tag.PRIMARY, Tag.SECONDARY, Tag.ACTION, Tag.NEGATIVE)
 _SIGHTS = (Tag.FIRE, Tag.SMOKE, Tag.INVOLVED, Tag.NOTHING_SHOWING)
 _INDOORS = (Tag.PLACE, Tag.ROOM, Tag.INSIDE, Tag.BUILDING, Tag.OCCUPANCY)
 _IN_TRAFFIC = ("traffic", "rigs", "ditch", "mud", "snow", "hose", "supply line")
-_LEADS_TO_THE_BASEMENT = (Tag.IN, Tag.FROM, Tag.AT, Tag.OF, Tag.OUT, Tag.VIA, *BASEMENT_STATES)
+_LEADS_TO_THE_BASEMENT = (Tag.LEAVING, Tag.IN, Tag.FROM, Tag.AT, Tag.OF, Tag.OUT, Tag.VIA, *BASEMENT_STATES)
 # Styles of building whose names give their height.
 _HEIGHTS = {"triple decker": 3, "ranch": 1, "rancher": 1, "rambler": 1}
 UNABLE = ("unable", "cant", "cannot", "couldnt")

@@ -47,9 +47,8 @@ def read_hazard(said: Statement) -> Iterator[Proposal]:
         feared = any(each.text in FEARED for each in (*token.leading(3), token.next))
         near = (*token.leading(2), *token.trailing(4), *said.all(Tag.PLACE))
         place = next((each.value for each in near if each.tag == Tag.PLACE), None)
-        of_a_member = (
-            token.previous.tag == Tag.PEOPLE or token.previous.rank or "member" in token.previous.classes
-        )
+        subject = token.previous.previous if token.previous.text == "just" else token.previous
+        of_a_member = subject.tag == Tag.PEOPLE or subject.rank or "member" in subject.classes
         if not feared and not of_a_member:
             yield propose("hazard", sure=token.asserted, event=token.value, place=place)
 
