@@ -50,7 +50,9 @@ def save(page: Page, name: str, rows: tuple[int, int] = (0, 820), *, numbered: b
 
 
 def board(page: Page, server: Server) -> None:
-    chief = Hand(page, house_fire(server).path)
+    fire, line = house_fire(server), "E131 is out with 2, primary negative on floor 2"
+    server.api(f"{fire.path}radio", {"text": line})  # a server's first reading is its slowest
+    chief = Hand(page, fire.path)
     chief.tap("Sound")
     save(page, "board")
     save(page, "board-parts", numbered=True)
@@ -59,7 +61,7 @@ def board(page: Page, server: Server) -> None:
     save(page, "going-in")
     chief.bar("3")
     page.keyboard.press("Escape")
-    page.get_by_label("Note for the log").fill("E131 is out with 2, primary negative on floor 2")
+    page.get_by_label("Note for the log").fill(line)
     expect(page.locator("footer")).to_contain_text("Primary")
     save(page, "radio", (696, 820))
 

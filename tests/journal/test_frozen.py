@@ -6,6 +6,7 @@ import shutil
 import sqlite3
 from contextlib import closing, suppress
 from pathlib import Path
+from uuid import UUID
 
 import pytest
 
@@ -60,9 +61,20 @@ def test_a_frozen_database_is_upgraded_in_place(frozen, tmp_path):
         assert server.request(incident, None, signed_in)[0] == 200
         for each in json.loads(server.request("/api/v1/incidents", None, signed_in)[2])["items"]:
             assert server.request(f"/incidents/{each['id']}/review/", None, signed_in)[0] == 200
+        assert_the_departments_own_data_opens(server)
     succeeds(server, "backup", tmp_path / "backup")
     assert contents(server.data / SQLITE_FILE)["django_session"]
     assert signed_in["Cookie"].rpartition("=")[2].encode() not in (tmp_path / "backup").read_bytes()
+
+
+def assert_the_departments_own_data_opens(server):
+    admin = {"Cookie": sign_in(server, "admin")}
+    with closing(sqlite3.connect(server.data / SQLITE_FILE)) as database:
+        [(profile,)] = database.execute("SELECT key FROM profiles_ownprofile")
+        preplans = [UUID(row[0]) for row in database.execute("SELECT id FROM preplans_preplan")]
+    pages = [f"/profiles/{profile}/procedures/", f"/profiles/{profile}/versions/", "/map/hydrants/"]
+    pages += ["/dispatch/formats/", "/dispatch/feeds/", *(f"/preplans/{each}/" for each in preplans)]
+    assert {page: server.exchange("GET", page, None, admin)[0] for page in pages} == dict.fromkeys(pages, 200)
 
 
 def succeeds(server, *arguments):
@@ -96,11 +108,12 @@ def contents(file):
 
 @pytest.fixture
 def backup(tmp_path):
-    (tmp_path / "frozen").write_bytes(thaw(SETS[-1], "backup.sqlite3"))
+    (tmp_path / "frozen").write_bytes(thaw(SETS[0], "backup.sqlite3"))
     return tmp_path / "frozen"
 
 
-def test_every_table_survives_the_trip_to_postgresql_and_back(backup, tmp_path, postgresql):
+def test_every_table_survives_the_trip_to_postgresql_and_back(tmp_path, postgresql):
+    (backup := tmp_path / "newest").write_bytes(thaw(SETS[-1], "backup.sqlite3"))
     laptop = Server(tmp_path / "laptop", cast=False)
     county = Server(tmp_path / "county", cast=False, env={"DATABASE_URL": postgresql.new_database()})
     succeeds(laptop, "restore", backup)

@@ -13,6 +13,7 @@ from tests.browser.offline.conftest import sign_in
 from tests.support.engine import wait_for_engine
 from tests.support.hand import Hand
 from tests.support.scenes import Scene, house_fire
+from tests.support.server import CHECKOUT
 
 
 def two_crews_in(server):
@@ -209,7 +210,18 @@ def test_entries_and_typing_wait_through_an_expired_login_for_their_own_author(o
     expect(chief.sheet("units").locator("[name=units]")).to_have_value("")
 
 
-def test_the_first_released_outbox_format_is_sent_past_a_damaged_or_refused_item(over, link, vehicle):
+def frozen_outboxes(fire, author, at):
+    """What the tablets of 0.2.0 and later stored, readdressed to this fire and queued after two others."""
+    files = sorted(CHECKOUT.glob("tests/journal/frozen/*/outbox.json"))
+    items = [pair for file in files for pair in json.loads(file.read_text()).items()]
+    ours = {"incident": fire.id, "author": author}
+    return {
+        key: item | ours | {"turn": turn, "entry": item["entry"] | {"at": at, "seen": 2}}
+        for turn, (key, item) in enumerate(items, 3)
+    }
+
+
+def test_each_released_outbox_format_is_sent_past_a_damaged_or_refused_item(over, link, vehicle):
     fire, page = two_crews_in(vehicle), over(link, "chief")
     Hand(page, fire.path)
     author = page.evaluate("JSON.parse(document.getElementById('page').textContent).author.id")
@@ -232,11 +244,17 @@ def test_the_first_released_outbox_format_is_sent_past_a_damaged_or_refused_item
             "queuedAt": 1,
         }
         stored[f"outbox:1:{entry['id']}"] = json.dumps(item)
+    frozen = frozen_outboxes(fire, author, entry["at"])
+    stored |= {key: json.dumps(item) for key, item in frozen.items()}
     page.evaluate("(stored) => Object.assign(localStorage, stored)", stored)
     page.reload()
     expect(page.locator("#refused .said")).to_have_text(["E91 out · 500"])
     Hand(page).settle()
-    assert [(each["id"], each["at"]) for each in fire.entries("exit")] == [(entry["id"], entry["at"])]
+    sent = [entry, *(item["entry"] for item in frozen.values())]
+    assert [(each["id"], each["at"]) for each in fire.entries()[2:]] == [
+        (each["id"], each["at"]) for each in sent
+    ]
+    assert (fire.board()["inside"], len(fire.board()["maydays"])) == (0, 1)
 
 
 def test_the_device_check_says_what_plain_http_lacks_and_plays_the_sound(over, link):
