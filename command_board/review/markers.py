@@ -56,11 +56,15 @@ def _changes(entry: Entry, before: Board, after: Board) -> Iterator[tuple[Marker
     if situation.commander != was.commander:
         yield "command", f"{situation.commander} has command"
     if entry.kind in ("mayday_clear", "mayday_merge"):
-        for mayday in before[Maydays].open:
-            ended = after[Maydays].declared[mayday.id]
-            if ended.merged_into:
-                yield "mayday_clear", entry.describe(after.profile)
-            elif ended.cleared_at:
-                yield "mayday_clear", phrase(ended.unit, "MAYDAY cleared")
+        yield from _maydays_ended(entry, before, after)
     if after[Crews].inside and not any(crew.has_entered for crew in before[Crews].named.values()):
         yield "entry", f"{after[Crews].inside[0].unit} first in"
+
+
+def _maydays_ended(entry: Entry, before: Board, after: Board) -> Iterator[tuple[MarkerKind, str]]:
+    for mayday in before[Maydays].open:
+        ended = after[Maydays].declared[mayday.id]
+        if ended.merged_into:
+            yield "mayday_clear", entry.describe(after.profile)
+        elif ended.cleared_at:
+            yield "mayday_clear", phrase(ended.unit, "MAYDAY cleared")

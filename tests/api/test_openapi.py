@@ -35,7 +35,9 @@ def test_every_route_gives_its_parameters_its_login_and_its_errors(document):
     for path, operation in operations:
         in_path = [each["name"] for each in operation["parameters"] if each["in"] == "path"]
         assert in_path == re.findall(r"{(\w+)}", path)
-        assert {name for way in operation["security"] for name in way} == {"Token", "Session"}
+        # A feed's secret is in its address.
+        logins = set() if in_path == ["secret"] else {"Token", "Session"}
+        assert {name for way in operation.get("security", ()) for name in way} == logins
         assert {"401", "403", "404", "422"} <= operation["responses"].keys()
 
 
