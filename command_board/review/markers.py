@@ -40,15 +40,6 @@ def markers_of(entry: Entry, before: Board, after: Board) -> Iterator[Marker]:
         yield Marker(kind, entry.at, label)
 
 
-def _maydays_ended(entry: Entry, before: Board, after: Board) -> Iterator[tuple[MarkerKind, str]]:
-    for mayday in before[Maydays].open:
-        ended = after[Maydays].declared[mayday.id]
-        if ended.merged_into:
-            yield "mayday_clear", entry.describe(after.profile)
-        elif ended.cleared_at:
-            yield "mayday_clear", phrase(ended.unit, "MAYDAY cleared")
-
-
 def _changes(entry: Entry, before: Board, after: Board) -> Iterator[tuple[MarkerKind, str]]:
     was, situation = before[Situation], after[Situation]
     if entry.kind in _ALWAYS:
