@@ -13,6 +13,7 @@ from command_board.engine.profile_toml import read_profile
 from command_board.engine.shapes import Strict, Time, checked
 from command_board.engine.shipped_profiles import shipped_profiles
 from command_board.radio.line import read_line
+from command_board.radio.older_vocabulary import brought_up_to_date
 from command_board.radio.one_key import choices_for
 from command_board.radio.phrasebook import phrasebook
 from command_board.radio.rules import LocalRadio, Radio
@@ -94,8 +95,12 @@ def _choices(said: list[dict[str, Any]], text: str, board: Board, now: datetime)
 
 
 def _vocabulary(profile: Profile) -> Radio:
-    """A profile with no vocabulary of its own, such as an older incident's, uses the generic one."""
-    return (profile if profile[Radio].words else read_profile(shipped_profiles()["generic"]))[Radio]
+    """A profile with no vocabulary uses the generic one. One with no cues is from 0.1.0, and uses both."""
+    own = profile[Radio]
+    if own.words and own.cues:
+        return own
+    generic = read_profile(shipped_profiles()["generic"])[Radio]
+    return brought_up_to_date(own, generic) if own.words else generic
 
 
 def _recordable(

@@ -74,6 +74,13 @@ def test_a_profile_with_no_vocabulary_takes_the_common_one():
     assert hear(Fire(toml=""), "going defensive")["entries"] == [{"kind": "mode", "mode": "defensive"}]
 
 
+def test_a_vocabulary_from_the_first_release_hears_todays_pleas_and_keeps_its_own_phrases():
+    fire = Fire(toml='[radio.words]\nout = ["out"]\n[radio.modes]\ndefensive = ["lawn party/time"]')
+    fire.record("5:00", "entry", unit="E12", count=3)
+    assert hear(fire, "E12 we need out, now")["offers"][0]["entry"]["kind"] == "mayday"
+    assert hear(fire, "lawn time")["entries"] == [{"kind": "mode", "mode": "defensive"}]
+
+
 def test_a_phrase_for_no_such_status_names_its_key():
     with pytest.raises(ProfileError, match=r"statuses\.parked"):
         read_profile('[local_radio.statuses]\nparked = ["parked"]')
