@@ -19,7 +19,7 @@ def faults(root):
             (len(line), f"{path.relative_to(root)}:{number}")
             for folder in FOLDERS.split()
             for path in (root / folder).rglob(f"*.{kind}")
-            if not path.is_relative_to(root / "static" / "vendor")
+            if not any(path.is_relative_to(root / "static" / made) for made in ("vendor", "bundled"))
             for number, line in enumerate(path.read_text("utf-8").splitlines(), 1)
         ]
         long = sorted((line for line in lines if line[0] > WIDTH), reverse=True)
