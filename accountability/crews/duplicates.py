@@ -49,7 +49,9 @@ class Heard:
         )
 
     def _just_before(self, later: "Heard") -> bool:
-        return not self.passed and later.at - self.at <= WINDOW and self.sources.isdisjoint(later.sources)
+        # A split names its team, so it is the same split whatever was logged in between.
+        current = not self.passed or self.team is not None
+        return current and later.at - self.at <= WINDOW and self.sources.isdisjoint(later.sources)
 
     def _unknown_to(self, later: "Heard") -> bool:
         ours, theirs = self.stamp, later.stamp

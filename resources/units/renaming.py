@@ -177,7 +177,8 @@ class Names:
         if name is None or isinstance(entry, Renamed):
             return _PLAIN
         for rename, strike in self._undone:
-            freed = rename.frees_name and rename.unit == name and _when(entry) > _when(rename)
+            later = _when(entry) > _when(rename) or entry.stamp.was_shown(rename.stamp)
+            freed = rename.frees_name and rename.unit == name and later
             if freed and not entry.stamp.had_seen(strike.stamp):
                 return Bearer(apart_by=rename.id)
         for rename in self.renames:
