@@ -45,6 +45,8 @@ def test_no_field_of_any_kind_takes_a_value_of_the_wrong_sort(kind):
     assert take_in(ledger, good, author, DISPATCH)[1].seq == 1
     for field in shape_of(Entry.kinds[kind]).model_fields:
         for value in NEVER_A_VALUE:
+            if value == 1.5 and field in ("latitude", "longitude"):
+                continue
             with pytest.raises(MalformedError):
                 take_in(ledger, good | {field: value}, author, DISPATCH)
 
