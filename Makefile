@@ -11,7 +11,7 @@ QUICK := $(addprefix tests/,alerts closing command crews divisions duties evacua
 	par patients plan relief reports requests scene staffing steps tactics two_out units water worksheet \
 	radio/test_lines.py released)
 
-.PHONY: run dev format check test test-postgresql test-webkit lint wheel-check bench simulate
+.PHONY: run dev format check test test-browser test-postgresql test-webkit lint wheel-check bench simulate
 
 # A board works without its bundle, only more slowly.
 run: .venv/installed
@@ -35,7 +35,13 @@ check: lint
 test: .venv/installed-dev
 	$(BIN)/python -m scripts.system_packages caddy chromium poppler postgresql redis systemd
 	$(BIN)/python -m scripts.vendor
-	$(BIN)/pytest -n 2 $(ARGS)
+	$(BIN)/pytest -n 2 --ignore tests/browser $(ARGS)
+
+# Three workers, because these spend a third of their time waiting for a link to drop or return.
+test-browser: .venv/installed-dev
+	$(BIN)/python -m scripts.system_packages chromium poppler
+	$(BIN)/python -m scripts.vendor
+	$(BIN)/pytest -n 3 --maxschedchunk 1 tests/browser $(ARGS)
 
 # Only the tests that use Django's test database, on a PostgreSQL that they start themselves.
 test-postgresql: .venv/installed-dev

@@ -1,6 +1,7 @@
 """A real backup, a real restore, and the tablets that still hold what it lacks."""
 
 import shutil
+from datetime import datetime
 
 import pytest
 from playwright.sync_api import expect
@@ -62,7 +63,15 @@ def send_in(hand, unit, count):
 
 
 def facts(fire):
-    return {each["id"]: (each["kind"], each["at"], each["by"], each["device"]) for each in fire.entries()}
+    return {
+        each["id"]: (each["kind"], datetime.fromisoformat(each["at"]).timestamp(), each["by"], each["device"])
+        for each in fire.entries()
+    }
+
+
+def as_sent_again(before):
+    """The server cuts back a time that is ahead of its clock. By the second sending it no longer is."""
+    return {name: (kind, pytest.approx(at, abs=1), *who) for name, (kind, at, *who) in before.items()}
 
 
 def notice(hand):
@@ -96,7 +105,7 @@ def test_two_tablets_each_send_their_own_again_though_the_journal_has_grown(tabl
         hand.wait_until_live()
         expect(hand.inside).to_have_text("5")
         expect(notice(hand)).to_contain_text("All that this tablet saw is back.")
-    assert {name: fact for name, fact in facts(fire).items() if name not in since} == before
+    assert {name: fact for name, fact in facts(fire).items() if name not in since} == as_sent_again(before)
     chief.tap("OK", ".went-back")
     expect(notice(chief)).to_be_hidden()
     chief.assert_equals_a_fresh_load()
@@ -120,7 +129,7 @@ def test_a_long_incident_that_dispatch_started_and_the_backup_lacks_comes_back(t
     expect(aide.alert("mayday")).to_be_visible(timeout=60_000)
     expect(aide.page.locator(".pending")).to_have_count(0, timeout=60_000)
     expect(notice(aide)).to_contain_text("Still missing: 2 entries from other devices.")
-    assert list(facts(fire).items())[:-1] == list(before.items())
+    assert list(facts(fire).items())[:-1] == list(as_sent_again(before).items())
     assert fire.entries()[-1]["kind"] == "mayday"
     assert own_server.api("/incidents")[1]["items"] == listed
     expect(aide.inside).to_have_text("3")
