@@ -64,8 +64,8 @@ async function download(address) {
 }
 
 /**
- * One after another. With Pyodide's own they would take all six of a browser's connections, and on a weak link a
- * MAYDAY would wait half a minute for one.
+ * One after another, and before Pyodide's own four. With those and the service worker's they would take all six of a
+ * browser's connections, and on a weak link a MAYDAY would wait half a minute for one.
  * @param {string[]} addresses
  */
 async function downloadInTurn(addresses) {
@@ -90,10 +90,12 @@ export async function startPython(runtime) {
   // This throws under a content security policy that forbids WebAssembly, where Pyodide would hang.
   new WebAssembly.Module(EMPTY_MODULE);
   if (isWebKit()) withoutWasmGc();
-  const [pyodide, [libraries, native, source]] = await Promise.all([
-    interpreter(runtime.pyodide),
-    downloadInTurn([runtime.libraries, runtime.native, runtime.source]),
+  const [libraries, native, source] = await downloadInTurn([
+    runtime.libraries,
+    runtime.native,
+    runtime.source,
   ]);
+  const pyodide = await interpreter(runtime.pyodide);
   for (const zip of [native, source]) pyodide.unpackArchive(zip, "zip", { extractDir: HOME });
   pyodide.FS.writeFile(`${HOME}/libraries.zip`, libraries, { canOwn: true });
   pyodide.runPython(`import sys; sys.path[:0] = ["${HOME}", "${HOME}/libraries.zip"]`);
