@@ -38,6 +38,7 @@ WORK = """async (entries) => {
 def _ready_board(tablet):
     hand = Hand(tablet(1), BOARD)
     wait_for_engine(hand.page)
+    hand.page.evaluate(WORK, [])  # Its imports need the server.
     return hand
 
 
