@@ -60,6 +60,7 @@ def engine(scale):
         for _ in range(LOADS):
             hand.page.reload()
             starts.append(hand.page.evaluate(WHEN_READY))
+        hand.page.evaluate(WORK, [])
         server.kill()
         expect(hand.page.locator("#link")).to_have_text("Offline", timeout=15_000)
         traffic = Traffic(1, skip=ENTRIES)
