@@ -44,9 +44,11 @@ test-browser: .venv/installed-dev
 	$(BIN)/pytest -n 3 --maxschedchunk 1 tests/browser $(ARGS)
 
 # Only the tests that use Django's test database, on a PostgreSQL that they start themselves.
+# These folders mostly draw pages and take two thirds of the time. PAGES= runs them too.
+PAGES := board browser drills engine exports live practice profiles security simulator
 test-postgresql: .venv/installed-dev
 	$(BIN)/python -m scripts.system_packages poppler postgresql
-	TEST_DATABASE=postgresql $(BIN)/pytest -n 2 $(ARGS)
+	TEST_DATABASE=postgresql $(BIN)/pytest -n 2 $(addprefix --ignore=tests/,$(PAGES)) $(ARGS)
 
 # The main path in WebKitGTK, which is the nearest thing to an iPad's browser on Linux.
 test-webkit: .venv/installed-dev

@@ -1,9 +1,11 @@
 """Every format gives the same records, and a dirty file gives what can be trusted of it."""
 
 import json
+from types import SimpleNamespace
 
 import pytest
 from django.core.management.base import CommandError
+from django.db import connection
 
 from command_board.sites.geometry import length_and_width
 from command_board.sites.importing import storing
@@ -238,11 +240,11 @@ def test_the_database_is_left_free_between_turns(transactional_db, hydrants, mon
     rests = []
     monkeypatch.setattr(storing, "TURN_SECONDS", -1)
     monkeypatch.setattr(storing, "AT_ONCE", 1)
-    monkeypatch.setattr(storing.connection, "vendor", "sqlite")
+    monkeypatch.setattr(storing, "connection", SimpleNamespace(vendor="sqlite"))
     monkeypatch.setattr(
         storing.time,
         "sleep",
-        lambda _: rests.append((Hydrant.objects.count(), storing.connection.in_atomic_block)),
+        lambda _: rests.append((Hydrant.objects.count(), connection.in_atomic_block)),
     )
     hydrants(table("id", "1", "2", "3"))
     assert rests == [(1, False), (2, False)]
