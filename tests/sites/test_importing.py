@@ -240,7 +240,7 @@ def test_the_database_is_left_free_between_turns(transactional_db, hydrants, mon
     rests = []
     monkeypatch.setattr(storing, "TURN_SECONDS", -1)
     monkeypatch.setattr(storing, "AT_ONCE", 1)
-    monkeypatch.setattr(storing, "connection", SimpleNamespace(vendor="sqlite"))
+    monkeypatch.setattr(storing, "connection", SimpleNamespace(vendor="sqlite", ops=connection.ops))
     monkeypatch.setattr(
         storing.time,
         "sleep",
