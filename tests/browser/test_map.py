@@ -39,8 +39,10 @@ def press(within, name):
 
 
 def choose(pane, name):
-    """By the keyboard, since two taps on one spot as quickly as this would be taken for a bounce."""
-    pane.get_by_role("button", name=name, exact=True).press("Enter")
+    """Not by a tap, since two on one spot as quickly as this would be taken for a bounce."""
+    button = pane.get_by_role("button", name=name, exact=True)
+    expect(button).to_be_visible()
+    button.dispatch_event("click")
 
 
 def import_everything(office):
@@ -91,6 +93,7 @@ def test_a_fire_is_located_supplied_and_marked_and_its_map_outlasts_the_link(ser
     choose(pane, "Locate the incident")
     choose(pane, "At the address")
     expect(pane.locator(".map-status")).to_have_text("Placed by hand")
+    expect(page.locator(".pending")).to_have_count(0)
     choose(pane, "Place…")
     choose(pane, "Command post")
     choose(pane, "At this tablet")

@@ -43,7 +43,8 @@ def restore(server):
 
 
 def sign_in_again(hand, name):
-    hand.page.get_by_role("link", name="Sign in").tap(timeout=20_000)
+    # The words before the link change as the server returns, which may move it from under a tap.
+    hand.page.goto(hand.page.get_by_role("link", name="Sign in").get_attribute("href", timeout=30_000))
     hand.page.locator("[name=username]").fill(name)
     hand.page.locator("[name=password]").fill(PASSWORD)
     hand.page.keyboard.press("Enter")
