@@ -49,7 +49,7 @@ class MaydayRecord(models.Model):
 
 
 class EvacuationRecord(models.Model):
-    """An order repeated before the all-clear is the same evacuation."""
+    """One evacuation. An order that is repeated before the all-clear belongs to the same one."""
 
     incident = models.ForeignKey("journal.Incident", on_delete=models.CASCADE, related_name="evacuations")
     ordered_at = models.DateTimeField()

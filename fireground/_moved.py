@@ -27,13 +27,17 @@ def _look_up(old: str, name: str) -> Any:
 
 
 class _OldPaths:
-    """An import hook. A module that has gone gets a stand-in, and one that was split finds its other half."""
+    """An import hook for old paths.
+
+    It makes a stand-in for a module that is gone, and lets a split module find the names that moved out.
+    """
 
     def find_spec(self, name: str, path: Sequence[str] | None, _target: object = None) -> ModuleSpec | None:
         if name not in MOVED:
             return None
         still_there = PathFinder.find_spec(name, path)
-        # An upgraded checkout keeps an old package's folder for its caches, and that has no loader.
+        # An upgraded checkout may keep an old package's folder for `__pycache__`. Such a folder has no
+        # loader.
         if still_there and still_there.loader:
             still_there.loader_state, still_there.loader = still_there.loader, self  # type: ignore[assignment]
             return still_there

@@ -17,12 +17,12 @@ class Condition:
     title: str
     detail: str = ""
     unit: str | None = None
-    # Tells apart several of one code that a unit does not, such as two MAYDAYs.
+    # Tells apart conditions with the same code and unit, such as two MAYDAYs.
     about: str | None = None
     due: datetime | None = None
-    # When it began, where that is not simply the first entry after which it was found.
+    # When the condition began. The default is the time of the entry after which it was first found.
     since: datetime | None = None
-    # A word or two for its button, where it shares a row with other crews. The crew's place otherwise.
+    # A word or two for its button when it shares a row with other crews. The default is the crew's place.
     brief: str = ""
 
 

@@ -16,7 +16,7 @@ Given = ParamSpec("Given")
 
 
 class _Working(NamedTuple):
-    """A derived function's last answer, with what it was given and the states that it read to get it."""
+    """A derived function's last answer, with its arguments and the states that it read."""
 
     given: tuple[object, ...]
     kinds: tuple[type, ...]
@@ -39,7 +39,8 @@ class Board:
 
     profile: Profile = field(compare=False)
     sheets: Mapping[type, Any] = field(default_factory=dict)
-    # These two are for `derived`. Every board of one fold shares the first.
+    # These two are for `derived`. `_workings` is the cache, shared by every board of one fold, and `_read`
+    # collects the states that a function reads.
     _workings: dict[object, Any] = field(default_factory=dict, compare=False, repr=False)
     _read: set[type] | None = field(default=None, compare=False, repr=False)
 
@@ -82,9 +83,10 @@ def derived(work_out: Callable[[Board], Answer]) -> Callable[[Board], Answer]:
 def derived_for_unit(
     work_out: Callable[Concatenate[Board, str, Given], Answer],
 ) -> Callable[Concatenate[Board, str, Given], Answer]:
-    """`derived`, with an answer kept for each call sign, which also runs again when its arguments differ.
+    """Like `derived`, but keeps an answer for each call sign, and also runs again if the arguments change.
 
-    What changes often, such as a crew, is best passed in: reading its state would run this for every unit.
+    Pass in whatever changes often, such as the crew. If the function read `board[Crews]` itself, a change to
+    one crew would run it for every unit.
     """
     recall: Callable[..., Answer] = wraps(work_out)(lambda board, *given: _recall(board, work_out, given))
     return recall
@@ -98,7 +100,7 @@ def derived_all(find: Callable[[Board], Iterable[Answer]]) -> Callable[[Board], 
 def derived_each(
     board: Board, work_out: Callable[[Board, Item], Answer], items: Sequence[Item]
 ) -> Sequence[Answer]:
-    """`derived` for each of a fixed list, which compares the states once for them all."""
+    """Like `derived` for each item of a fixed list, but compares the states only once for all of them."""
     last: _Round | None = board._workings.get(work_out)
     if last is None or last.items is not items:
         reads, answers = [set[type]()] * len(items), list[Any]([None] * len(items))

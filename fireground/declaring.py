@@ -10,7 +10,10 @@ def _where(thing: object) -> str:
 
 
 def refuse_second(what: str, name: str, first: object, second: object) -> None:
-    """`first` is what has the name already, or None. Code that is run again may declare its own again."""
+    """Raises if the name is taken. `first` is what already has it, or None.
+
+    Code that is run a second time may declare its own names again.
+    """
     if first is not None and _where(first) != _where(second):
         raise DeclarationError(
             f"The {what} {name!r} is declared twice: by {_where(first)} and by {_where(second)}."

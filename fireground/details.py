@@ -66,9 +66,9 @@ class Details:
     drill: bool = False
     latitude: float | None = None
     longitude: float | None = None
-    # Two towns can each have a 12 Main St.
+    # The town is kept because two towns can each have a 12 Main St.
     town: str | None = None
-    # The text of the dispatch page that started it, if no address could be read there.
+    # The text of the dispatch page that started the incident, if no address could be read from it.
     unread_page: str | None = None
 
     @property
@@ -127,5 +127,5 @@ def _elsewhere(was: str | None, now: str | None) -> bool:
 
 
 def call_type(board: Board) -> CallType:
-    """Until someone says otherwise, a call is worked as a structure fire."""
+    """The incident's call type. Until one is given, the call is treated as a structure fire."""
     return board.profile[Calls].types.get(board[Details].call_type or "", UNTYPED)

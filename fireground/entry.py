@@ -28,32 +28,33 @@ class Stamp:
     # The seq of the entry that it corrects.
     first_seq: int | None = None
     amendment: str | None = None
-    # It reached a closed incident.
+    # The entry arrived after the incident was closed.
     late: bool = False
-    # It shows people at risk that the close did not know of, so the incident is open again.
+    # The entry shows people at risk whom the close did not know about, so it reopened the incident.
     reopens: bool = False
-    # The seq of an earlier version of it that reopened the incident, which a correction must not undo.
+    # The seq of an earlier version of this entry that reopened the incident. A correction must not undo that.
     reopened_by_seq: int | None = None
-    # What it names had not arrived, so its guard is judged in the fold instead of at receipt.
+    # The MAYDAY that the entry names was not open on the board at receipt, so the fold runs its guard.
     unjudged: bool = False
     # What the installation knew at receipt, such as a roster's figures, kept so the fold stays pure.
     known: Mapping[str, Any] = field(default_factory=dict)
-    # The last seq that its author's screen showed. A script need not say.
+    # The last seq that the author's screen showed. A program that uses the API may leave it out.
     seen: int | None = None
-    # Spans of seqs below that which it did not show, as they were recorded on another server.
+    # Spans of seqs below `seen` that the screen did not show, because they were recorded on another server.
     unseen: Sequence[Sequence[int]] = ()
-    # It comes from a radio line that was typed with no link and read afterwards.
+    # The entry comes from a radio line that was typed offline and read afterwards.
     read_late: bool = False
-    # The entry is judged by what its author had seen. Older entries lack this, and keep their meaning.
+    # The rules judge this entry by what its author had seen. Older entries lack the mark, so that they keep
+    # their original meaning.
     weighed: bool = False
 
     def was_shown(self, other: "Stamp") -> bool:
-        """Whether the other entry had come back from the server to its author's screen."""
+        """Whether the server had sent the other entry to the screen of this entry's author."""
         hidden = any(first <= other.turn <= last for first, last in self.unseen)
         return other.turn <= (self.seen or 0) and not hidden
 
     def had_seen(self, other: "Stamp") -> bool:
-        """Whether its author knew of the other entry. A screen also knows what it has logged itself."""
+        """Whether this entry's author knew of the other one, which includes any logged on the same screen."""
         if self.seen is None:
             return (other.at, other.turn) < (self.at, self.turn) and self._on_a_board_with(other)
         own = (other.source, other.read_late) == (self.source, self.read_late) and other.turn < self.turn
@@ -66,12 +67,12 @@ class Stamp:
         return join
 
     def _on_a_board_with(self, other: "Stamp") -> bool:
-        """Of two incidents that were joined, neither knew the other's entries until then."""
+        """Whether the other entry was on this one's board. Two joined incidents were apart until the join."""
         return self.carried_by == other.carried_by or (self.carried_by is None and other.seq < self.seq)
 
     @property
     def turn(self) -> int:
-        """Its place among entries of the same instant. A correction keeps its original's."""
+        """The entry's order among those with the same time. A correction keeps its original's."""
         return self.first_seq or self.seq
 
     @property
@@ -84,7 +85,7 @@ class Stamp:
 class Entry:
     kinds: ClassVar[dict[str, type["Entry"]]] = {}
     kind: ClassVar[str]
-    # The least role that may record it, strike it or restore it.
+    # The lowest role that may record, strike or restore this kind.
     needs_role: ClassVar[Role] = Role.SUPPORT
     correctable: ClassVar[bool] = True
 
@@ -105,11 +106,11 @@ class Entry:
         return self.stamp.at
 
     def describe(self, profile: Profile) -> str:
-        """The log's words for it, to follow the unit's call sign where it has one."""
+        """The entry's line in the log, which follows the unit's call sign if there is one."""
         raise NotImplementedError
 
     def values(self) -> dict[str, Any]:
-        """Its own fields, less those left empty."""
+        """The entry's own fields, without the empty ones."""
         pairs = ((each.name, getattr(self, each.name)) for each in fields(self) if each.name != "stamp")
         return {name: value for name, value in pairs if value is not None and value != ()}
 

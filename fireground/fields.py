@@ -1,4 +1,4 @@
-"""What an entry's fields may hold. The marks are plain data; the journal enforces them at its edge."""
+"""What an entry's fields may hold. The marks are plain data, and the engine enforces them on receipt."""
 
 import re
 from collections.abc import Callable

@@ -11,7 +11,7 @@ from fireground.declaring import refuse_second
 class Table:
     """A table in a profile's TOML."""
 
-    # Read by whatever validates the TOML: a misspelt key must not pass for an absent one.
+    # Pydantic reads this when it validates the TOML, so that a misspelt key is an error.
     __pydantic_config__: ClassVar[dict[str, str]] = {"extra": "forbid"}
 
     def require_between(self, low: int, high: int, *names: str) -> None:
@@ -20,7 +20,7 @@ class Table:
                 raise ValueError(f"{name} must be from {low} to {high}")
 
     def require_keys(self, *names: str) -> None:
-        """The keys of these tables are recorded in entries, so they must be what an entry can hold."""
+        """Checks that each key of these tables is a valid `Key`, because entries record them."""
         for name in names:
             for key in getattr(self, name):
                 if not re.fullmatch(r"[a-z0-9_]{1,60}", key):

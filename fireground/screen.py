@@ -18,7 +18,10 @@ from fireground.declaring import DeclarationError, refuse_second
 
 @dataclass(frozen=True, slots=True)
 class Fragment:
-    """One thing on the screen. It is rendered again only if `context` differs, so that holds all it shows."""
+    """One piece of the screen.
+
+    It is rendered again only when `context` changes, so `context` must hold everything that it shows.
+    """
 
     id: str
     # The `data-slot` that it goes in: one of the page's, or one within another fragment.

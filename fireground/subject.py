@@ -41,7 +41,7 @@ class Subject:
         return rule
 
     def guard(self, kind: type[Entry]) -> Callable[[G], G]:
-        """A guard lists what stands in an entry's way, and the journal then refuses the entry."""
+        """A guard returns the reasons why an entry cannot be taken. If there are any, it is refused."""
 
         def keep(guard: G) -> G:
             refuse_second("guard of", kind.kind, self.guards.get(kind), guard)

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 
 def phrase(*parts: object, between: str = " ") -> str:
-    """Joins the parts that say something."""
+    """Joins the parts that are not empty."""
     return between.join(map(str, filter(None, parts)))
 
 
@@ -31,5 +31,5 @@ def counted(count: int, thing: str) -> str:
 
 
 def squeezed(text: str) -> str:
-    """Only its letters and digits, in one case, for matching however it was spelt."""
+    """The text's letters and digits in lower case, for matching whatever its spacing and punctuation."""
     return "".join(filter(str.isalnum, text)).casefold()

@@ -1,4 +1,4 @@
-"""The rosters, which outlast any one incident, and the records of what each closed incident drew on."""
+"""The rosters, which outlast any one incident, and the resources that each closed incident used."""
 
 import re
 from typing import Any
@@ -13,7 +13,7 @@ LARGEST_TANK = 20_000
 
 
 def number_in(call_sign: str) -> str:
-    """The part of a call sign that every profile writes alike."""
+    """The number in a call sign, which is the same under every profile."""
     found = re.search(r"[0-9]+", call_sign)
     return found[0] if found else ""
 
@@ -23,7 +23,7 @@ class Apparatus(models.Model):
     call_sign = models.CharField(max_length=LONGEST_CALL_SIGN, unique=True)
     # Narrows the search for a call sign to a few rows, whatever the profile.
     number = models.CharField(max_length=LONGEST_CALL_SIGN, blank=True, editable=False, db_index=True)
-    # Blank leaves it to the profile's prefixes.
+    # If this is blank, the type comes from the call sign's prefix.
     type = models.CharField(max_length=60, blank=True)
     usual_staffing = models.PositiveSmallIntegerField(
         null=True, blank=True, validators=[MaxValueValidator(99)]
@@ -59,7 +59,7 @@ class Member(models.Model):
     name = models.CharField(max_length=150)
     department = models.CharField(max_length=100, blank=True)
     member_id = models.CharField("member ID", max_length=40, blank=True)
-    # Nobody is taken to be cleared to go in until the roster says so.
+    # The default is red, so that nobody is cleared to go in until the roster says so.
     tag = models.CharField(max_length=10, choices=Tag, default=Tag.RED)
     # The special teams that they belong to, by name.
     teams = models.JSONField(default=list, blank=True)

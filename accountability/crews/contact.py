@@ -27,7 +27,7 @@ def miss_call(board: Board, entry: NoAnswer) -> Board:
 
 @subject.on(Entered, Exited)
 def hear_at_the_door(board: Board, entry: Entered | Exited) -> Board:
-    # A second logging of an earlier report is no new word from the crew.
+    # A duplicate of an earlier report does not show that the crew has been heard from again.
     if counted_already(board, entry):
         return board
     return change_crew(board, entry.unit, unanswered_calls=0, heard_inside_at=None)

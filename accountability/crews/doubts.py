@@ -1,4 +1,8 @@
-"""Doubts about a count: reports that crossed raise one, and only an informed answer settles it."""
+"""Doubts about a crew's count.
+
+Two reports cross when the author of one had not seen the other. That puts the count in doubt, and only a PAR
+answer from someone who had seen both settles it.
+"""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
@@ -19,7 +23,7 @@ class _Answers:
 
 
 def note_count(board: Board, entry: Entry, *units: str) -> Board:
-    """This entry bears on how many of these crews are inside."""
+    """Records that this entry may change how many of these crews' people are inside."""
     for unit in units:
         board = note_bad_news(board, f"count of {unit}", entry)
     return board
@@ -32,7 +36,7 @@ def note_answer(board: Board, answer: ParAnswer) -> Board:
 
 
 def answers_it_may_repeat(board: Board, answer: ParAnswer) -> list[ParAnswer]:
-    """The same words, logged earlier by somebody else and unseen by this author."""
+    """Earlier answers with this count and place, logged by someone else and unseen by this author."""
     return [
         each
         for each in board[_Answers].recent.get(answer.unit, ())
@@ -43,13 +47,16 @@ def answers_it_may_repeat(board: Board, answer: ParAnswer) -> list[ParAnswer]:
 
 
 def saw_the_count(board: Board, answer: ParAnswer, unit: str) -> bool:
-    """An answer that may be a second logging knows no more than the first did."""
+    """Whether the answer's author had seen every entry that affects this unit's count.
+
+    If the answer may be a duplicate, the author of the earlier one must have seen them too.
+    """
     loggings = (answer, *answers_it_may_repeat(board, answer))
     return all(unseen_by(board, f"count of {unit}", each) is None for each in loggings)
 
 
 def may_repeat_an_exit(board: Board, entry: Exited) -> bool:
-    """Whether this may be another operator's exit over again, with a later report between the two."""
+    """Whether this exit may duplicate another operator's, with a later report logged between the two."""
     stamp, exits = entry.stamp, earlier_exits(board, entry)
     missed = [each.stamp for each in all_unseen_by(board, f"count of {entry.unit}", entry)]
     missed_exits = [each for each in exits if not stamp.had_seen(each)]
@@ -70,7 +77,7 @@ def crossed_an_exit(board: Board, entry: Entered) -> bool:
 
 
 def doubted(crew: Crew) -> Crew:
-    """More of it may be inside than are shown, until it answers a PAR."""
+    """Marks a crew as possibly having more people inside than the board shows, until it answers a PAR."""
     return replace(crew, unconfirmed=True, may_be_more=True)
 
 

@@ -1,4 +1,4 @@
-"""Two people logging one report: it counts once."""
+"""When two people log the same report, the board counts it once."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
@@ -17,7 +17,7 @@ subject = Subject()
 
 WINDOW = timedelta(seconds=60)
 _REPORTS_KEPT = 12
-# A next alarm belongs to no unit.
+# The key in `in_doubt` for a request for the next alarm, which belongs to no unit.
 _NO_UNIT = ""
 Countable = Entered | Exited | Split | NoAnswer
 
@@ -28,14 +28,14 @@ class Heard:
     count: int | None
     place: str | None
     at: datetime
-    # Who has logged it. One operator logging the same words again has heard them again.
+    # The operators who have logged it. If one of them logs the same words again, that is a new report.
     sources: frozenset[str]
     # Where the board had the crew before this report.
     was_at: str | None
     stamp: Stamp | None = None
-    # The crew has gone in or come out since.
+    # Whether the crew has gone in or come out since this report.
     passed: bool = False
-    # The earlier loggings of this same exit.
+    # The stamps of the earlier duplicates of this exit.
     repeats: tuple[Stamp, ...] = ()
     # The crew that a split made.
     team: str | None = None
@@ -66,9 +66,9 @@ class Heard:
 class Duplicates:
     # For each unit, its last entry report or exit, what has been logged since, and earlier exits and splits.
     recent: Mapping[str, tuple[Heard, ...]] = field(default_factory=dict)
-    # For each unit, the second logging that nothing has settled yet.
+    # For each unit, the suspected duplicate that nothing has settled yet.
     in_doubt: Mapping[str, Countable | RequestMade] = field(default_factory=dict)
-    # The id of the latest entry that was not counted, and the logging that it repeats.
+    # The id of the latest entry that was taken as a duplicate, and the report that it repeats.
     latest: str | None = None
     repeated: Heard | None = None
 
@@ -111,12 +111,14 @@ def pair_with_first_logging(board: Board, entry: Countable) -> Board:
     first = None if entry.separate else next(alike, None)
     if first is None:
         if isinstance(entry, Entered | Exited):
-            # An exit or a split logged again after the crew went in must not take people from it twice.
+            # Keep earlier exits and splits. If one is logged again after the crew has gone back in, it must
+            # not remove people a second time.
             recent = tuple(replace(each, passed=True) for each in recent if each.kind in ("exit", "split"))
         recent = (*recent, heard)
         return board.write(replace(state, recent={**state.recent, entry.unit: recent}))
     if isinstance(entry, Exited):
-        # A further exit may be this one over again, whoever logged the first. In doubt, people stay inside.
+        # Replace the first exit with this one, so that a third can match it even if it comes from the first
+        # operator. When in doubt, the board keeps people inside.
         paired = replace(heard, passed=first.passed, repeats=(*first.repeats, *filter(None, [first.stamp])))
     else:
         paired = replace(first, sources=first.sources | heard.sources, place=first.place or place)

@@ -1,4 +1,7 @@
-"""Good news covers only what its author could see. Where it does not hold, the board says so."""
+"""Good news, such as an all-clear, cannot cancel bad news that its author had not seen.
+
+When good news fails for that reason, the board says that it did not hold.
+"""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
@@ -55,7 +58,7 @@ def held(board: Board, matter: str) -> Board:
 
 
 def matter_of(board: Board, condition: Condition) -> str:
-    """What did not hold: the `close`, the end of the `evacuation`, or the MAYDAY with this id."""
+    """What this alert is about: `close`, `evacuation`, or the id of a MAYDAY."""
     return next(matter for matter, each in board[_NotHeld].matters.items() if each.about == condition.about)
 
 

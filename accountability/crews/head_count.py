@@ -1,4 +1,4 @@
-"""Going in and coming out: the number inside. Where a report is in doubt, the higher number is shown."""
+"""Going in and coming out, which set the number inside. When in doubt, the board shows the higher number."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -37,14 +37,15 @@ def enter(board: Board, entry: Entered) -> Board:
     crews = board[Crews]
     crew = crews.of(entry.unit)
     if first := first_logging(board, entry):
-        # With nobody inside, its people have joined another crew since the first logging.
+        # If nobody is inside, the crew has joined another since the first report, so there is nothing to add.
         return put_crew(board, _filled_in(crew, first, entry)) if crew.inside else board
     if not crews.inside:
         board = board.write(replace(crews, occupied_since=entry.at))
     board, bearer = note_count(board, entry, entry.unit), bearer_of(entry)
     crossed = crossed_an_exit(board, entry)
     counted, task = _count_in(board, crew, entry), entry.task or crew.task
-    if crossed and crew.inside and crew.unconfirmed:  # Its count may be that of the crew's last time inside.
+    # The count may be left over from the crew's last trip inside.
+    if crossed and crew.inside and crew.unconfirmed:
         counted = doubted(counted)
     crew = replace(
         counted,
@@ -67,7 +68,10 @@ def enter(board: Board, entry: Entered) -> Board:
 
 
 def _filled_in(crew: Crew, first: Heard, second: Entered) -> Crew:
-    """A second logging may say more than the first, but it is older than any order or move since."""
+    """Adds the details that a duplicate entry report gives and the first one lacked.
+
+    The duplicate describes an earlier moment, so it does not override an order or a move made since.
+    """
     if second.place and first.place is None and crew.place == first.was_at:
         crew = replace(crew, place=second.place)
     reassigned = crew.assigned_at and crew.assigned_at > first.at
@@ -82,7 +86,8 @@ def _count_in(board: Board, crew: Crew, entry: Entered) -> Crew:
     staffing = None if crew.staffing_partial else staffing
     if guessed and (staffing is None or count < (crew.expected or 0)) and (entry.separate or not crew.inside):
         crew = replace(crew, may_be_more=True)
-    if guessed and crew.may_be_out:  # What looks like a move may be the crew going in afresh, with more.
+    # This looks like a move, but the crew may be going in again with more people.
+    if guessed and crew.may_be_out:
         crew = doubted(crew)
     if not crew.inside:
         if crew.heard_inside_at and (
@@ -92,7 +97,7 @@ def _count_in(board: Board, crew: Crew, entry: Entered) -> Crew:
         crew = replace(crew, inside_since=entry.at, via=None, exception=None)
         return replace(crew, inside=count, expected=count, assumed=guessed, unconfirmed=guessed)
     if entry.separate:
-        # A further team's count says nothing of how many were there before it.
+        # A second team's count does not confirm how many were already inside.
         return _add(crew, count, in_doubt=guessed or crew.assumed or crew.unconfirmed)
     elsewhere = board[Areas].differ(entry.place, crew.place)
     if crew.name_shared or bearer_of(entry).is_none_of(crew.bearers, elsewhere=elsewhere and not guessed):
@@ -108,7 +113,7 @@ def _count_in(board: Board, crew: Crew, entry: Entered) -> Crew:
 
 def _add(crew: Crew, count: int, *, in_doubt: bool) -> Crew:
     crew, inside = replace(crew, name_shared=False), crew.inside + count
-    # The total now holds people who were reported, so no later count may simply replace it.
+    # The total now includes a reported number, so it is not `assumed` and no later count may replace it.
     return replace(
         crew, inside=inside, expected=max(inside, crew.expected or 0), assumed=False, unconfirmed=in_doubt
     )
@@ -133,7 +138,7 @@ def leave(board: Board, entry: Exited) -> Board:
     if crew.inside and may_repeat_an_exit(board, entry):
         board, crew = note_count(board, entry, entry.unit), doubted(crew)
     if entry.count > crew.inside:
-        # Only an exit of more than were counted inside speaks for those on the roof.
+        # More came out than were counted inside, so the exit also covers those outside, such as on the roof.
         crew = replace(crew, sent_to=None, told_to_clear=False)
         board = note_count(board, entry, entry.unit)
         crew = replace(crew, mismatch=f"{entry.count} came out, but {crew.inside} were shown inside.")

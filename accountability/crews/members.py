@@ -1,4 +1,4 @@
-"""The names on a crew. They are optional: a count alone is always enough."""
+"""The names on a crew. They are optional, because a head count is always enough."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
@@ -80,7 +80,7 @@ def not_counted(board: Board, unit: str) -> int:
 
 
 def tag_of(entry: Entry, given: Tag | None) -> Tag | None:
-    """The tag that was given, else the one on the roster when the entry arrived."""
+    """The tag that the entry gives, or else the one that the roster had when the entry arrived."""
     return given or entry.stamp.known.get("member_tag")
 
 
@@ -127,7 +127,7 @@ def _join_by_car(board: Board, entry: RiderNamed, rider: Rider) -> Board:
 
 
 def _seat(board: Board, unit: str, riders: tuple[Rider, ...]) -> Board:
-    """Once there is a name for everyone counted, the names give the staffing: green tags only."""
+    """Sets a unit's names. Once everyone is named, its staffing is the number of them who may go inside."""
     named = max(len(riders), len(board[Riders].on.get(unit, ())))
     board = board.write(Riders({**board[Riders].on, unit: riders}))
     if named < (board[Units].named[unit].staffing or 1) or _is_apart(board, unit):
@@ -137,7 +137,7 @@ def _seat(board: Board, unit: str, riders: tuple[Rider, ...]) -> Board:
 
 
 def _is_apart(board: Board, unit: str) -> bool:
-    """Whether some of its people are counted under another call sign, or another's under its own."""
+    """Whether some of this unit's people are counted with another crew, or another unit's with this one."""
     crews = board[Crews]
     return bool(crews.of(unit).attached_to) or any(
         (each.part_of == unit) != (crews.of(name).attached_to == unit)
@@ -156,7 +156,7 @@ def tag_inside(board: Board) -> Iterator[Condition]:
     for crew in board[Crews].inside if board[Riders].on else ():
         riders = riders_with(board, crew.unit)
         barred = [f"{rider.name} ({rider.tag})" for rider in riders if not rider.counts]
-        # Until everyone is named, the staffing that was reported may have included them.
+        # Until everyone is named, assume that the reported staffing included the members who may not go in.
         green = max(len(riders), board[Units].named[crew.unit].staffing or 0) - len(barred)
         if barred and crew.inside > green:
             detail = f"{crew.inside} are in, with {green} known to be allowed. Where is {listing(barred)}?"

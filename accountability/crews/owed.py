@@ -1,4 +1,4 @@
-"""A missing member stays owed, until the crew answers in full or the member is reported found."""
+"""A member missing from a PAR answer stays missing until the crew answers in full or the member is found."""
 
 from dataclasses import dataclass, replace
 
@@ -22,7 +22,8 @@ class MemberFound(Entry, kind="member_found"):
 
     unit: CallSign
     who: Text | None = None
-    # What remains, and not how many were found, so that two loggings of one report find one member.
+    # This is how many remain, not how many were found, so a report that is logged twice finds only one
+    # member.
     still_missing: HeadCount = 0
 
     def describe(self, profile: Profile) -> str:
@@ -31,7 +32,7 @@ class MemberFound(Entry, kind="member_found"):
 
 
 def least_expected(board: Board, crew: Crew) -> int:
-    """The number below which no report may talk this crew down."""
+    """The lowest value that a report may give to this crew's `expected`."""
     return (crew.expected or 0) if crew.owed else floor_for_expected(board, crew)
 
 

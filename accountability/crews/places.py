@@ -1,4 +1,4 @@
-"""Places: every way to say one comes to the same name, and anything else is kept as typed."""
+"""Places. Each way of saying a standard place maps to one name, and any other place is kept as typed."""
 
 import re
 from collections.abc import Mapping
@@ -52,7 +52,7 @@ FORMS = (
 _QUADRANT = r"quad(?:rant)? \w+|\w+ quad(?:rant)?"
 _WING = r"wing \w+|\w+ wing"
 PART = re.compile(rf"(?:{_WING})(?: (?:{_QUADRANT}))?|{_QUADRANT}")
-# A level, a wing and a quadrant, at their wordiest.
+# The most words that a level, a wing and a quadrant can take together.
 LONGEST_PLACE_IN_WORDS = 6
 
 
@@ -69,7 +69,7 @@ def _plain(text: str) -> str:
 
 
 def canonical_place(text: str, profile: Profile) -> str:
-    """Whatever the board calls a place in this department must be read back as that place."""
+    """The standard name for a place, which may be given in the department's own words."""
     plain, words = _plain(text), profile[PlaceWords]
     for place, label in words.labels.items():
         if plain == _plain(label):
@@ -109,7 +109,7 @@ def _is_level(place: str | None) -> bool:
 
 @lru_cache(maxsize=1024)
 def level_and_part(place: str) -> tuple[str, str]:
-    """`2nd floor east wing` is kept as typed, and is still on floor 2: `("floor 2", "east wing")`."""
+    """Splits a place into its level and the rest: `2nd floor east wing` gives `("floor 2", "east wing")`."""
     words = _plain(place.replace(",", " ")).split()
     for cut in range(1, len(words) if len(words) <= LONGEST_PLACE_IN_WORDS else 0):
         head, tail = " ".join(words[:cut]), " ".join(words[cut:])
@@ -133,7 +133,10 @@ def is_exposure(place: str | None) -> bool:
 
 
 def place_label(place: str, profile: Profile | None = None) -> str:
-    """`side alpha` as it is written on a board, and with a profile, in that department's words."""
+    """The place as the board shows it, such as `Side Alpha`.
+
+    With a profile, it uses the department's words.
+    """
     if profile:
         words, floor = profile[PlaceWords], floor_number(place)
         if place in words.labels or floor is not None:
@@ -152,22 +155,25 @@ class Areas:
     names: Mapping[str, str] = field(default_factory=dict)
 
     def meant_by(self, said: str) -> str:
-        """The place that was given this name. A standard place always means itself."""
+        """The place that Command gave this name to, or else `said`.
+
+        A standard name always means its own place.
+        """
         named = (place for place, name in self.names.items() if _plain(name) == _plain(said))
         return next(named, said) if self.names and not _standard(_plain(said)) else said
 
     def same(self, one: str | None, other: str | None) -> bool:
-        """Whether both are given and are one place, in any case and by either of its names."""
+        """Whether both are given and mean the same place, ignoring case and allowing for Command's names."""
         if one is None or other is None:
             return False
         return one == other or _plain(self.meant_by(one)) == _plain(self.meant_by(other))
 
     def takes_in(self, area: str | None, place: str | None) -> bool:
-        """Whether the area is this place, or the level that it is a part of."""
+        """Whether `area` is this place, or the level that contains it."""
         return self.same(area, place) or self.same(area, level_of(place) or None)
 
     def differ(self, one: str | None, other: str | None) -> bool:
-        """Whether both are given and are two places."""
+        """Whether both are given and mean different places."""
         return None not in (one, other) and not self.same(one, other)
 
 
@@ -210,7 +216,7 @@ def name_place(board: Board, entry: PlaceNamed) -> Board:
 
 @subject.after
 def find_crews_at_named_places(board: Board, _entry: Entry) -> Board:
-    """A crew that reports from the lobby is on the floor that Command called the lobby."""
+    """Turns a name that Command gave into its place: a crew in "the lobby" is on the floor with that name."""
     areas = board[Areas]
     for crew in board[Crews].named.values() if areas.names else ():
         if crew.place and (place := areas.meant_by(crew.place)) != crew.place:

@@ -7,9 +7,9 @@ from fireground.alerts import Condition
 
 @dataclass(frozen=True)
 class Repeatable(Condition):
-    """An acknowledgement covers only the causes known when it was given: a new one sounds it again.
+    """A condition that sounds again when it gains a cause, even if it has been acknowledged.
 
-    Where it has an `about`, that alone tells it from others, so naming its crew later does not.
+    If it has an `about`, that alone identifies it. Naming its crew later does not make it a new alert.
     """
 
     causes: frozenset[object] = frozenset()

@@ -25,7 +25,7 @@ class Tasks(Section, key="tasks"):
     labels: Mapping[str, str] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
-        # Every profile has these, even one written without them. It may give them other words.
+        # Add the relief tasks to a profile that lacks them. A profile may give them other labels.
         missing = {task: label for task, label in _RELIEF_TASKS.items() if task not in self.labels}
         object.__setattr__(self, "labels", {**self.labels, **missing})
 
@@ -34,7 +34,7 @@ class Tasks(Section, key="tasks"):
 
 
 def _canonical_task(text: str, profile: Profile) -> str:
-    """A task typed as its label is that task: a RIC typed as `RIC` must count as one."""
+    """Turns a task's label into its key, so that a crew whose task is typed as `RIC` counts as a RIC."""
     plain = squeezed(text)
     labels = profile[Tasks].labels
     return next((key for key, label in labels.items() if plain in (squeezed(key), squeezed(label))), text)

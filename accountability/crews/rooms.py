@@ -1,4 +1,4 @@
-"""What the words of a place that was kept as typed say of where it is."""
+"""Works out where a free-text place is, from the words in it."""
 
 import re
 
@@ -18,17 +18,17 @@ _AT_A_WALL = re.compile(r"\b(?:door|entrance|window)s?\b", re.IGNORECASE)
 
 
 def is_elsewhere(place: str) -> bool:
-    """Whether it is plainly no part of the fire building."""
+    """Whether the place is clearly outside the fire building."""
     return bool(_ELSEWHERE.search(place))
 
 
 def is_sheltered(place: str) -> bool:
-    """Whether it is somewhere that crews wait in clean air, though it may be within the walls."""
+    """Whether crews wait there in clean air, even if it is inside the building."""
     return bool(_SHELTERED.search(place))
 
 
 def is_room(place: str) -> bool:
-    """Whether it is plainly a part of the building that a crew must go in to reach."""
+    """Whether the place is clearly a part of the building that a crew must go in to reach."""
     return bool(_ROOM.search(place)) and not any(
         words.search(place) for words in (_ELSEWHERE, _SHELTERED, _AT_A_WALL)
     )
@@ -39,7 +39,7 @@ def is_stair(place: str) -> bool:
 
 
 def level_named_in(place: str, profile: Profile) -> str | None:
-    """`Stair B, 14th floor` is on floor 14."""
+    """The level that a free-text place mentions: `Stair B, 14th floor` is on floor 14."""
     words = [] if is_elsewhere(place) else re.findall(r"\w+", place)
     for index, word in enumerate(words):
         # In "apartment 2 floor 3", the 2 is not the floor.

@@ -12,5 +12,5 @@ def named_by_mayday(board: Board) -> set[str]:
 
 
 def floor_for_expected(board: Board, crew: Crew) -> int:
-    """While someone may be missing, no report talks the crew's number down."""
+    """The lowest value that a report may give to `expected`. It cannot fall while someone may be missing."""
     return (crew.expected or 0) if crew.unaccounted or crew.unit in named_by_mayday(board) else 0

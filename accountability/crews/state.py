@@ -40,44 +40,45 @@ class Crew:
     exception: Exemption | None = None
     attached_to: str | None = None
 
-    # Nobody gave its number and nobody has come out, so a later count may replace it.
+    # The count was guessed and nobody has come out since, so a later count may replace it.
     assumed: bool = False
     unconfirmed: bool = False
-    # Its unconfirmed number may be too low, so a count of those who go in later does not confirm it.
+    # The unconfirmed count may be too low, so a later entry report with a count does not confirm it.
     may_be_more: bool = False
-    # Its entry report crossed an exit and may repeat an earlier one, so those shown inside may be out.
+    # The crew's entry report crossed an exit and may be a duplicate, so the people shown inside may be out.
     may_be_out: bool = False
-    # Its staffing leaves out people who joined it, or whom it joined.
+    # The crew and a unit that joined it did not both give their staffing, so the total leaves people out.
     staffing_partial: bool = False
-    # Why its numbers do not add up.
+    # Why the crew's numbers do not add up.
     mismatch: str | None = None
-    # A PAR ended with it short or silent.
+    # A PAR ended with this crew short or silent.
     unaccounted: Literal["short", "silent"] | None = None
     unanswered_calls: int = 0
-    # It reported from this place in the building, with nobody shown inside.
+    # The place in the building that the crew reported from while none of it was shown inside.
     heard_inside_at: str | None = None
     evacuating: bool = False
     withdrawing: bool = False
     withdraw_to: str | None = None
-    # Where its people who are not counted inside were last known, and whether an evacuation waits on them.
+    # Where the crew's people who are not counted inside were last known to be, such as the roof, and whether
+    # an evacuation is waiting to hear that they are clear.
     sent_to: str | None = None
     told_to_clear: bool = False
 
-    # How many its short answers lack, and those answers.
+    # How many members were missing from the crew's short PAR answers, and the stamps of those answers.
     owed: int = 0
     owed_by: tuple[Stamp, ...] = ()
-    # How far `expected` was raised for a member who was named missing beyond it.
+    # How much `expected` was raised because an answer named a missing member beyond the expected number.
     uncounted: int = 0
-    # Whose entry reports make up `inside`, where a rename has put its call sign in doubt.
+    # Which units' entry reports make up `inside`. It matters when a rename puts the call sign in doubt.
     bearers: frozenset[Bearer] = frozenset()
-    # A second team was given its name, and has yet to go in.
+    # A second team was given this crew's name, and one of the two has not gone in yet.
     name_shared: bool = False
     # An earlier team of this name has joined a crew.
     joined_before: bool = False
 
-    # Where it was when the last of it came out.
+    # Where the crew was when its last member came out.
     last_inside: str | None = None
-    # Whom its latest short answer lacked, and where they were last seen.
+    # Who was missing from the latest short answer, and where they were last seen.
     lacks: str | None = None
     lacks_at: str | None = None
     cycles: int = 0
@@ -85,19 +86,19 @@ class Crew:
 
     @property
     def just_out(self) -> bool:
-        """Whether it came out, and was given no later place than the one where it did."""
+        """Whether the crew came out and has had no assignment since, other than one within `JUST_OUT`."""
         return bool(self.out_since and (self.assigned_at or self.out_since) <= self.out_since + JUST_OUT)
 
     @property
     def last_known(self) -> str | None:
-        """Where to look for a member who is not with it."""
+        """Where to look for a member who is missing from the crew."""
         return (
             self.lacks_at or (self.last_inside if self.just_out and not self.inside else None) or self.place
         )
 
     @property
     def missing(self) -> int:
-        """How many of a crew that is partly inside are not."""
+        """How many of the expected members are not inside. It is 0 when the whole crew is out."""
         return max(0, (self.expected or 0) - self.inside) if self.inside else 0
 
 
@@ -106,9 +107,9 @@ _blank_crew = lru_cache(maxsize=1024)(Crew)
 
 @dataclass(frozen=True)
 class Crews:
-    # Only units that something has been said of; `of` gives any other a blank crew.
+    # Only the units that an entry has said something about. `of` returns a blank crew for any other.
     named: Mapping[str, Crew] = field(default_factory=dict)
-    # When the number inside last rose from nobody.
+    # When the number inside last rose from zero.
     occupied_since: datetime | None = None
 
     def of(self, unit: str) -> Crew:
@@ -131,7 +132,7 @@ class Crews:
 
 def put_crew(board: Board, crew: Crew) -> Board:
     crews = board[Crews]
-    # If the state is unchanged, nothing derived from it is worked out again.
+    # Returning the same board saves working out again whatever is derived from this state.
     if crews.named.get(crew.unit) == crew:
         return board
     return board.write(Crews({**crews.named, crew.unit: crew}, crews.occupied_since))
@@ -139,7 +140,7 @@ def put_crew(board: Board, crew: Crew) -> Board:
 
 def change_crew(board: Board, unit: str, **changes: Any) -> Board:
     crew = board[Crews].of(unit)
-    # Most changes leave a crew as it was, and copying one is among the dearest steps of the fold.
+    # Most changes leave a crew as it was, and copying a crew is one of the slowest steps of the fold.
     same = all(getattr(crew, name) == value for name, value in changes.items())
     if same and unit in board[Crews].named:
         return board
@@ -147,7 +148,11 @@ def change_crew(board: Board, unit: str, **changes: Any) -> Board:
 
 
 def exception_in_force(board: Board, crew: Crew) -> Exemption | None:
-    """Only a rescue outlasts the fire showing, but an investigator may go in once it is under control."""
+    """The crew's exception, if it still applies.
+
+    Once there is a working fire, only a rescue exception does. `no_idlh` applies again to a crew that goes in
+    after the fire is under control.
+    """
     situation = board[Situation]
     if crew.exception == "rescue" or not situation.working:
         return crew.exception

@@ -37,7 +37,7 @@ class Attached(Entry, kind="attach"):
 
 
 def _share(have: int | None, count: int) -> tuple[int | None, int | None]:
-    """What is left and what moves."""
+    """Takes `count` people from `have`, and returns how many stay and how many move."""
     return (None, None) if have is None else (max(0, have - count), min(have, count))
 
 
@@ -54,7 +54,7 @@ def split(board: Board, entry: Split) -> Board:
     inside = min(crew.inside, entry.count)
     expected, task_count = _share(crew.expected, entry.count), _share(crew.task_count, entry.count)
     team = replace(crew, unit=entry.crew, inside=inside, expected=expected[1], task_count=task_count[1])
-    # Doubts about the crew's count stay with the name that they were raised under.
+    # Doubts about the count stay with the original crew, so the new team starts without them.
     team = replace(team, assumed=False, unconfirmed=False, mismatch=None, unaccounted=None, attached_to=None)
     team = replace(team if inside else emptied(team), unanswered_calls=0, heard_inside_at=None)
     team = replace(settled(team), name_shared=False, may_be_more=False)
@@ -63,7 +63,7 @@ def split(board: Board, entry: Split) -> Board:
     rest = replace(crew, inside=crew.inside - inside, expected=expected[0], task_count=task_count[0])
     if crew.unconfirmed and crew.missing:  # The team may be people who had come out.
         rest = replace(rest, may_be_more=True)
-    if crew.owed:  # Whoever is missing did not leave with the team.
+    if crew.owed:  # A missing member stays with the original crew.
         rest = replace(rest, expected=max(rest.expected or 0, crew.owed))
     board = put_crew(board, rest if rest.inside else emptied(rest))
 
@@ -87,7 +87,7 @@ def split(board: Board, entry: Split) -> Board:
 
 
 def _doubt_if_rejoined(board: Board, entry: Split) -> Board:
-    """The team has joined a crew since the first logging, so this may be a new split under its old name."""
+    """Handles a duplicate split. If the team has since joined a crew, the split may be a new one."""
     crews = board[Crews]
     if crews.of(entry.crew).attached_to:
         for unit in (entry.unit, crews.leader_of(entry.crew)):
@@ -103,10 +103,12 @@ def attach(board: Board, entry: Attached) -> Board:
     board = ask_again(note_count(board, entry, entry.to), entry.to)
     host = board[Crews].of(entry.to)
     if crew.inside and crew.joined_before and unseen_by(board, f"count of {entry.unit}", entry):
-        host = doubted(host)  # This may be the earlier join over again, and the team still on its own.
+        # This may duplicate the earlier join, and the team may still be working on its own.
+        host = doubted(host)
     if (units[entry.to].staffing is None) != (units[entry.unit].staffing is None) or crew.staffing_partial:
         host = replace(host, staffing_partial=True)
-    if crew.owed and host.expected is None:  # Its own people must not make up the number.
+    # Count the host's own people as expected, so that they cannot stand in for the missing member.
+    if crew.owed and host.expected is None:
         host = replace(host, expected=units[entry.to].staffing or USUAL_CREW)
     joined = _joined(host, crew, owed=least_expected(board, crew))
     board = change_unit(board, entry.to, staffing=_sum(units[entry.to].staffing, units[entry.unit].staffing))
@@ -116,9 +118,13 @@ def attach(board: Board, entry: Attached) -> Board:
 
 
 def _joined(crew: Crew, comers: Crew, owed: int) -> Crew:
-    """`owed` is how many of the comers must still be accounted for, even with none of them inside."""
+    """The crew after `comers` have joined it.
+
+    `owed` is how many of the comers must still be accounted for, even if none of them is inside.
+    """
     if comers.inside:
-        if crew.heard_inside_at and not crew.inside:  # Its own people are still not counted.
+        # The crew's own people were heard inside, and are still not counted.
+        if crew.heard_inside_at and not crew.inside:
             crew = doubted(crew)
         crew = _with_people_inside(crew, comers)
     elif crew.inside:
@@ -153,12 +159,12 @@ def _joined(crew: Crew, comers: Crew, owed: int) -> Crew:
 
 
 def _exposed(crew: Crew, comers: Crew) -> Crew:
-    """The one whose place an evacuation must ask after. Joining a crew is no report of being clear."""
+    """Whichever of the two an evacuation must still hear from. Joining a crew does not report it clear."""
     return comers if comers.sent_to and (comers.told_to_clear or not crew.sent_to) else crew
 
 
 def _withdraw_to(*crews: Crew) -> str | None:
-    """Where two orders differ, only leaving the building satisfies both."""
+    """Where the joined crew must withdraw to. If the orders differ, it is None: leave the building."""
     places = {crew.withdraw_to for crew in crews if crew.withdrawing}
     return places.pop() if len(places) == 1 else None
 

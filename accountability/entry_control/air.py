@@ -1,4 +1,4 @@
-"""When a cylinder will reach its reserve. It is an estimate, and leans early."""
+"""Estimates when a cylinder will reach its reserve. The estimate errs on the early side."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -9,7 +9,7 @@ from fireground.profile import Section
 
 RATED_PSI = (2216, 3000, 4500, 5500)
 OVERFILL = 1.05
-# Two readings closer together than this say more about the gauge than about the breathing.
+# Between two readings closer together than this, the gauge's error outweighs the air used.
 SHORTEST_SPAN = timedelta(minutes=1)
 
 
@@ -17,7 +17,7 @@ SHORTEST_SPAN = timedelta(minutes=1)
 class Air(Section, key="air"):
     cylinder_psi: int = 4500
     low_percent: int = 33
-    # From full to the reserve, until two readings give a member's own rate.
+    # Minutes from a full cylinder to the reserve. It is used until two readings give a member's own rate.
     minutes_to_low: int = 19
 
     def __post_init__(self) -> None:
@@ -27,13 +27,16 @@ class Air(Section, key="air"):
 
     @property
     def steps(self) -> list[int]:
-        """The readings that are one tap, the reserve among them."""
+        """The percentages offered as buttons. The reserve is always one of them."""
         usual = [90, 80, 70, 60, 50, 40, 30, 20, 10]
         nearest = min(usual, key=lambda step: abs(step - self.low_percent))
         return [self.low_percent if step == nearest else step for step in usual]
 
     def rating(self, psi: int | None) -> int:
-        """A low reading may be a part-used cylinder, so it is never taken for a smaller one."""
+        """The full pressure of a cylinder with this reading.
+
+        A low reading may be a part-used cylinder, so the result is never below the department's usual size.
+        """
         sizes = (self.cylinder_psi, *(size for size in RATED_PSI if size > self.cylinder_psi))
         return next((size for size in sizes if (psi or 0) <= size * OVERFILL), sizes[-1])
 

@@ -1,4 +1,4 @@
-"""Level II accountability: names at the door. They check the crews' counts and never change them."""
+"""Level II accountability: names taken at the door. They check the crews' counts and never change them."""
 
 from collections import Counter
 from collections.abc import Iterator, Mapping
@@ -25,7 +25,7 @@ from resources.units.rules import Units
 
 subject = Subject()
 
-# Names are taken one at a time, and the radio report comes before or after them.
+# How long the door and the radio may disagree, since names are taken one at a time.
 TIME_TO_AGREE = timedelta(minutes=1)
 
 
@@ -161,7 +161,7 @@ def low_at(board: Board, visit: Visit) -> datetime:
 
 
 def reads_low(board: Board, visit: Visit) -> bool:
-    """By the member's own gauge, unless their crew has since reported more than the reserve."""
+    """Whether the member's last reading is low, unless the crew has since reported more air."""
     air = board.profile[Air]
     if not visit.readings or visit.readings[-1].psi > air.reserve(visit.cylinder):
         return False
@@ -186,7 +186,8 @@ def latest_air(board: Board, unit: str) -> AirReading | None:
         for last in visit.readings[-1:]
         if said is None or last.at >= said.at
     ]
-    # One member's gauge says nothing of the others', so the CAN holds until each has been read since.
+    # One member's gauge says nothing about the others, so the CAN counts until every gauge has a later
+    # reading.
     if said and (not visits or len(gauges) < len(visits)):
         gauges.append(said)
     return min(gauges, key=lambda each: each.percent, default=None)
@@ -201,14 +202,14 @@ class Tally:
 
 
 def company_of(board: Board, unit: str) -> str:
-    """The door knows a member's company, and not which of its teams they work in."""
+    """The company that this unit's people belong to now. The door records companies, not their teams."""
     leader = board[Crews].leader_of(unit)
     known = board[Units].named.get(leader)
     return board[Crews].leader_of((known and known.part_of) or leader)
 
 
 def tallies(board: Board) -> list[Tally]:
-    """For each company with anyone inside by either account, the names at the door and its own count."""
+    """For each company that the door or the radio has inside, its number of names and its own count."""
     door = board[Door]
     if not door.since and not door.inside:
         return []

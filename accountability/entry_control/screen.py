@@ -14,7 +14,7 @@ DOOR = Screen("door", "entry_control/page.html", within=BOARD)
 
 
 def _in_trouble(board: Board, visit: Visit) -> str:
-    """Whom the open MAYDAYs name of this member's company, in any of its teams, or by this member's name."""
+    """The members sought by an open MAYDAY who are in this member's company or have this member's name."""
     company = visit.unit and company_of(board, visit.unit)
     return listing(
         member.who or "a member not named"
@@ -47,7 +47,7 @@ def visits(board: Board) -> Iterator[Fragment]:
 
 @DOOR.part
 def known_names(board: Board) -> Iterator[Fragment]:
-    """Anyone already named on a crew, or seen at a door, is one tap."""
+    """A button for each member who is named on a crew or has been through a door."""
     riders = {(unit, rider.name): rider.tag for unit, crew in board[Riders].on.items() for rider in crew}
     seen = {(visit.unit or "", visit.name): visit.tag for visit in board[Door].visits.values()}
     inside = {(visit.unit or "", visit.name) for visit in board[Door].inside}

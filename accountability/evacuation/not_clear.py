@@ -37,7 +37,7 @@ def _is_hazardous(board: Board, said: str) -> bool:
 
 
 def crews_not_clear(board: Board) -> list[Crew]:
-    """The crews that an evacuation has yet to hear from, beyond those counted inside."""
+    """The crews in the hazard zone, but not counted inside, that an evacuation has yet to hear from."""
     return [
         crew
         for crew in board[Crews].named.values()
@@ -47,7 +47,7 @@ def crews_not_clear(board: Board) -> list[Crew]:
 
 def _send(board: Board, unit: str, place: str | None) -> Board:
     crew = board[Crews].of(unit)
-    # Of a crew that is partly inside, those who came out may be the ones sent to the roof.
+    # If a crew is partly inside, the members who came out may be the ones who were sent to the roof.
     some_out = crew.missing or crew.may_be_out
     if crew.inside and (not some_out or is_interior(place and board[Areas].meant_by(place))):
         place = None
@@ -81,7 +81,10 @@ def _count_instead(board: Board, entry: Entered) -> Board:
 
 @subject.on(StatusGiven)
 def _stand_down(board: Board, entry: StatusGiven) -> Board:
-    """Rehab and staging are outside. A release does not say where a crew told to clear is."""
+    """A crew in rehab or staging is clear.
+
+    A release does not clear a crew that an evacuation is waiting for.
+    """
     left = board[Units].named[entry.unit].gone and board[Crews].of(entry.unit) not in crews_not_clear(board)
     return _send(board, entry.unit, None) if left or entry.status in ("rehab", "staged") else board
 

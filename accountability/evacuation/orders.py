@@ -1,4 +1,4 @@
-"""Each evacuation and withdrawal that was ordered. Its checklist hangs on this."""
+"""Records each evacuation and withdrawal that is ordered. An order's checklist is kept under its id."""
 
 from dataclasses import replace
 
@@ -27,7 +27,7 @@ def give(board: Board, entry: Evacuate | Withdraw) -> Board:
 
 @subject.on(AllClear)
 def note_mode(board: Board, _entry: Entry) -> Board:
-    """The mode has been declared since the latest order."""
+    """Notes that Command has declared the mode since the latest order."""
     order = board[Orders].latest
     if order is None:
         return board

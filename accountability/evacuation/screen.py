@@ -19,14 +19,14 @@ from fireground.screen import BOARD, Fragment, key
 from fireground.words import listing
 from resources.units.rules import Units
 
-# Nobody ticks these by hand: only the reports themselves show that people are out and counted.
+# These steps are never ticked by hand. Only the reports can show that people are out and counted.
 ACTS = {
     "exits": Act(),
     "par": Act(({"kind": "par_start"},), opens="par"),
     "missing": Act(opens="par"),
     "strategy": Act(opens="mode"),
 }
-# Rows no longer leave the list. Kept for programs that import it.
+# The board does not use this. It is a released name, so it must keep importing.
 LINGER_MILLISECONDS = 4000
 
 
@@ -44,7 +44,7 @@ def _checklist(board: Board, order: Order, *, under_way: bool) -> dict[str, Any]
     }
     steps = board.profile[Checklists].steps(order.kind)
     boxes = Worksheet(order.id, {"worksheet": order.kind}, board[Ticks], names).boxes(steps, ACTS)
-    # The words before the exit reports get people out, and those after them end the matter.
+    # Announcements before the `exits` step are said while people are leaving, and the rest afterwards.
     turn = next((index for index, step in enumerate(steps) if step.key == "exits"), len(steps))
     timely = boxes[turn:] if order.mode_declared and not under_way else boxes[:turn] if under_way else []
     return {"order": order, "boxes": boxes, "announcements": [box for box in timely if box.say]}
@@ -95,7 +95,7 @@ def evacuation(board: Board) -> Iterator[Fragment]:
 
 @BOARD.part
 def _sought_members(board: Board) -> Iterator[Fragment]:
-    """Whom the question "who is out?" is about."""
+    """The members whom the open MAYDAYs name, for the question "who is out?" when their crew exits."""
     for turn, mayday in enumerate(board[Maydays].open):
         for number, member in mayday.members.items():
             if member.unit:

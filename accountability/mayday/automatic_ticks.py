@@ -1,4 +1,4 @@
-"""Boxes that the board ticks by itself, because an entry has already said so."""
+"""Boxes that the board ticks by itself, because the entries already show that the step is done."""
 
 from accountability.crews.duplicates import counted_already
 from accountability.crews.reports import Entered
@@ -32,7 +32,7 @@ def _of_a_mayday(board: Board, mayday: Mayday) -> dict[str, bool]:
 
 
 def _others_owed(board: Board, order: Order) -> bool:
-    """Whether any source but the crews' own counts has someone who may not be out."""
+    """Whether an emergency button, a PAR or the door suggests that someone under this order is not out."""
     told = {board[Crews].leader_of(unit) for unit in order.units}
     units = [each.unit for each in board[Buttons].unexplained.values()] + [*short_at_par(board)]
     if not order.to:
@@ -64,7 +64,7 @@ def tick_what_is_known(board: Board, entry: Entry) -> Board:
     if order := board[Orders].latest:
         facts[order.id] = _of_an_order(board, order)
     for whose, steps in facts.items():
-        # What was so before the worksheet opened is not the work of whoever opened it.
+        # Do not credit whoever opened the worksheet with steps that were already done.
         by = "already so" if whose == entry.id else entry.stamp.by
         for step, holds in steps.items():
             mark = board[Ticks].of(whose, step)
@@ -77,7 +77,11 @@ def tick_what_is_known(board: Board, entry: Entry) -> Board:
 
 @subject.on(Entered)
 def deploy(board: Board, entry: Entered) -> Board:
-    """Runs before the entry ends the crew's task. With two MAYDAYs open, a person must say for which."""
+    """Ticks "Rescuers deployed" when a RIC or a rescue crew goes in.
+
+    It runs before the entry report clears the crew's task. With two MAYDAYs open it ticks nothing, because a
+    person must say which one the crew is for.
+    """
     maydays = () if counted_already(board, entry) else board[Maydays].open
     if len(maydays) != 1 or (entry.task or board[Crews].of(entry.unit).task) not in ("ric", "rescue"):
         return board

@@ -52,7 +52,7 @@ def press(board: Board, entry: ButtonPressed) -> Board:
 
 @subject.on(ButtonExplained, MaydayDeclared)
 def explain(board: Board, entry: ButtonExplained | MaydayDeclared) -> Board:
-    """A MAYDAY explains only the button that it names: another from that crew may be another member."""
+    """A MAYDAY explains only the button that it names. Another from the same crew may be another member's."""
     pressed = board[Buttons].unexplained
     if entry.button not in pressed:
         return board

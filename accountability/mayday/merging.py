@@ -1,4 +1,7 @@
-"""Two MAYDAYs that were one, and a MAYDAY that was cleared too soon. Each keeps the first clock."""
+"""Merging two declarations of one MAYDAY, and reopening one that was cleared too soon.
+
+Either way, the clock runs from the first declaration.
+"""
 
 from dataclasses import dataclass, replace
 
@@ -105,7 +108,7 @@ def reopen(board: Board, entry: MaydayReopened) -> Board:
     mayday = replace(mayday, cleared_at=None, reopened_at=entry.at, rolls_before=len(board[Pars].rolls))
     for member in mayday.members.values():
         board = mark_sought(board, member.unit)
-    # Whoever was located and brought out, it was not this member.
+    # The member is still missing, so "located" and "extricated" must have been ticked for someone else.
     undone = [
         (mayday.id, step, number) for step in ("located", "extricated", "plan") for number in mayday.members
     ]

@@ -1,8 +1,10 @@
-"""One list of everyone whom a MAYDAY, a short PAR, a short exit or the door says is missing.
+"""One list of everyone who is missing, according to a MAYDAY, a short PAR, a short exit or the door.
 
-Several of those may speak of one person. A company therefore has as many missing as the source that
-says most, or as many as have been named apart, and a MAYDAY's members are listed first. A member who
-has been cleared stays listed and counts for nobody, so whoever another source still lacks has a row apart.
+Several of those sources may mean the same person. So a company's number missing is the highest that any
+source gives, or the number of different names if that is higher. A MAYDAY's members are listed first.
+
+A member who has been cleared stays on the list but is not counted. Anyone whom another source still has
+missing then gets a separate row.
 """
 
 from collections import defaultdict
@@ -24,7 +26,7 @@ from fireground.words import listing, phrase
 class _Missing:
     id: str
     unit: str | None
-    # What says that they are missing. `since` follows these words.
+    # Which source says that they are missing. The row shows `since` after these words.
     source: str
     since: datetime | None
     who: str | None = None
@@ -32,11 +34,11 @@ class _Missing:
     people: int = 1
     place: str | None = None
     air: Reading | None = None
-    # What the other sources say of the same company.
+    # What the other sources say about the same company.
     also: str = ""
     mayday: str | None = None
     rescue: str | None = None
-    # The door and the radio are given until then to agree.
+    # The time by which the door and the radio should agree.
     due: datetime | None = None
 
     @property
@@ -54,7 +56,7 @@ def _same(one: str | None, other: str | None) -> bool:
 
 
 def _last_air(board: Board, row: _Missing) -> Reading | None:
-    """The latest of their own readings, at the door or on the MAYDAY's sheet."""
+    """The member's latest gauge reading, from the door or from the MAYDAY."""
     readings = [
         reading
         for visit in board[Door].inside
@@ -98,7 +100,7 @@ def _short_at_par(crew: Crew) -> _Missing | None:
 
 
 def _of_crew(board: Board, crew: Crew) -> _Missing | None:
-    """Whichever says most: its PAR answer, its silence, or its coming out short."""
+    """The crew's row, from whichever has the most missing: a short PAR answer, silence, or a short exit."""
     whole = _Missing(id=f"short/{crew.unit}", unit=crew.unit, place=crew.last_known, source="", since=None)
     found = [_short_at_par(crew)]
     if crew.unaccounted == "silent":
@@ -142,9 +144,9 @@ def _at_the_door(board: Board) -> Iterator[_Missing]:
 
 
 def _joined(listed: Sequence[_Missing], more: Sequence[_Missing]) -> list[_Missing]:
-    """Adds another source's rows for one company, less those who may be listed already."""
+    """Adds another source's rows for one company, leaving out people who may be listed already."""
     rows = list(listed)
-    # How many of each row another source has not yet been taken to mean.
+    # For each listed row, how many of its people have not yet been matched with this source's.
     spare = [row.people for row in rows]
     for new in sorted(more, key=lambda each: not any(_same(each.who, row.who) for row in listed)):
         left = new.people

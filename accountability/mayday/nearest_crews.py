@@ -23,7 +23,7 @@ def _level(place: str | None, top: int) -> int | None:
 
 
 def distance(place: str | None, sought: str | None, top: int) -> int:
-    """In levels of the building, where `top` is the highest floor in play."""
+    """How many levels apart two places are. `top` is the highest floor in use."""
     if place and place == sought:
         return 0
     ours, theirs = _level(place, top), _level(sought, top)
@@ -45,14 +45,14 @@ def nearest(board: Board) -> Iterator[Fragment]:
     maydays, crews, pars = board[Maydays].open, board[Crews], board[Pars]
     if not maydays:
         return
-    # Where the words of a MAYDAY are no level, such as "back bedroom", its crew's place still is.
+    # A MAYDAY's place may name no level, such as "back bedroom", so its crew's place is used as well.
     members = [(mayday, member) for mayday in maydays for member in mayday.members.values()]
     sought = {
         p for mayday, member in members for p in (member.where, mayday.places.get(member.unit or "")) if p
     }
     top = max((floor_number(place) or 1 for place in (*sought, *(c.place for c in crews.inside))), default=1)
     state, named = state_of(board), named_by_mayday(board)
-    # An answer from before the MAYDAY, or before a collapse since, says nothing of now.
+    # An answer given before the MAYDAY, or before a later event such as a collapse, is out of date.
     current = len(pars.rolls) > max(mayday.rolls_before for mayday in maydays) and not state["stale"]
     rows = pars.rolls[-1].rows if current else {}
     yield Fragment("near-par", "near-par", "mayday/near_par.html", state | {"current": current})

@@ -1,4 +1,4 @@
-"""The little that the floor, `static/js/board/floor/`, cannot read off the screen."""
+"""The few facts that the offline fallback, `static/js/board/floor/`, cannot read from the page."""
 
 from collections.abc import Iterator
 from typing import Any
@@ -26,7 +26,7 @@ def incident_facts(board: Board) -> Facts:
         "onRoll": [crew["unit"] for crew in crews if crew["onRoll"]],
         "parOpen": pars.open is not None and pars.open.reasons == pars.reasons,
         "evacuatedAt": evacuated_at and round(evacuated_at.timestamp() * 1000),
-        # For the blanks in the words to say.
+        # These fill the blanks in the radio announcements.
         "names": UNKNOWN
         | {name: words for name, words in names_on(board).items() if words and name != "par"},
     }

@@ -49,7 +49,7 @@ class OfferDismissed(Entry, kind="not_a_mayday"):
 @dataclass(frozen=True)
 class MaydayOffers:
     open: Mapping[str, MaydayOffered] = field(default_factory=dict)
-    # Kept because an answer can be timed before its offer, by a tablet whose clock is behind.
+    # The ids of answered offers. A tablet whose clock is behind can time an answer before its offer.
     answered: frozenset[str] = frozenset()
 
 
@@ -74,7 +74,7 @@ def _dismiss(board: Board, entry: OfferDismissed) -> Board:
 
 @subject.on(MaydayDeclared)
 def _take(board: Board, entry: MaydayDeclared) -> Board:
-    """A MAYDAY takes the offer that it names, and its crew's others unless they are about another member."""
+    """A MAYDAY answers the offer that it names, and any from its crew that name no other member."""
     same = {
         key
         for key, each in board[MaydayOffers].open.items()

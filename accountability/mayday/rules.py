@@ -1,4 +1,7 @@
-"""A firefighter in trouble. Declaring one needs nothing; clearing one needs everybody accounted for."""
+"""A firefighter in trouble.
+
+A MAYDAY needs no details to declare, but needs a full PAR or a reason to clear.
+"""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
@@ -78,7 +81,10 @@ class MaydayUpdated(Entry, kind="mayday_update"):
 
 @dataclass(frozen=True)
 class EarlyUpdates:
-    """Those timed before their MAYDAY, as when its time is corrected to later. They wait for it."""
+    """Updates that are timed before their MAYDAY, which happens when its time is corrected.
+
+    They wait here, and are applied when the fold reaches the MAYDAY.
+    """
 
     waiting: tuple[MaydayUpdated, ...] = ()
 
@@ -105,7 +111,7 @@ class MaydayCleared(Entry, kind="mayday_clear"):
 
 
 def mark_sought(board: Board, unit: str | None) -> Board:
-    """A MAYDAY now names this crew, so it no longer waits for one."""
+    """Ends the alarm that asks for a MAYDAY for this crew, now that one names it."""
     return change_crew(board, board[Crews].leader_of(unit), unaccounted=None) if unit else board
 
 
@@ -137,7 +143,10 @@ def declare(board: Board, entry: MaydayDeclared) -> Board:
 
 
 def _beside_unseen_crew(mayday: Mayday, entry: MaydayUpdated) -> MaydayUpdated:
-    """Only someone who saw which crew was named can correct it. Otherwise both crews are sought."""
+    """Turns an update that names a different crew into one about another member, unless it is a correction.
+
+    It is a correction only if its author had seen which crew was named. Otherwise both crews are sought.
+    """
     member = mayday.members.get(entry.member or 1, Member())
     if entry.unit in (None, member.unit) or not member.named or entry.stamp.had_seen(member.named):
         return entry
@@ -157,7 +166,7 @@ def update(board: Board, entry: MaydayUpdated) -> Board:
             board = _stays_open(board, mayday, last, had_not_seen(board, last, entry))
             mayday = replace(mayday, cleared_at=None, clears={})
     board = _take_particulars(board, mayday, entry)
-    # It was another crew's MAYDAY after all, so nobody is looking for the crew first named.
+    # If the update moved the MAYDAY to another crew, restore the first crew's alarm from the last PAR.
     for unit in sorted(named - named_by_mayday(board)):
         if (roll := board[Pars].last_ended) and (row := roll.rows.get(unit)) and not row.accounted:
             board = change_crew(board, board[Crews].leader_of(unit), unaccounted=row.failing)
@@ -228,7 +237,7 @@ def _why_not(board: Board, mayday: Mayday, entry: MaydayCleared) -> str | None:
         return had_not_seen(board, entry, news)
     if entry.stamp.unjudged and (obstacles := guard_clearing(board, entry)):
         return " ".join(obstacles)
-    # Two operators may each have cleared the other's call as the spare.
+    # Two operators may each have cleared the other's MAYDAY as the duplicate, which would leave none open.
     for other in board[Maydays].declared.values() if in_the_way_of_clearing(board, mayday) else ():
         theirs = other.clears.get(1)
         if other.id != mayday.id and theirs and not entry.stamp.had_seen(theirs.stamp):

@@ -20,9 +20,9 @@ from fireground.words import phrase
 
 STEPS = {key: Step(key, label) for key, label in RESCUE.items()}
 MOST_MEMBERS = 99
-# On the blank card, the number of a further member. The tablet writes the real one in its place.
+# A placeholder for a member's number on the blank card. The tablet replaces it with the real number.
 ANY_MEMBER = 9999
-# Two operators who hear one call have both tapped within this long.
+# Two MAYDAYs declared within this time may be two operators logging the same call.
 _JUST_DECLARED = timedelta(minutes=2)
 
 
@@ -73,7 +73,7 @@ def _worksheet(board: Board, mayday: Mayday) -> Worksheet:
 
 
 def _deployment(board: Board, mayday: Mayday, sheet: Worksheet) -> list[Box]:
-    """One tap sends a crew that stands by to the last known place, and counts it in."""
+    """A button for each crew standing by. One tap sends it to the last known place and counts it inside."""
     box, word = sheet.box(STEPS["deployed"]), board.profile[Limits].ric_word
     ready = standing_by(board, "ric") or standing_by(board, *STANDBY_TASKS)
     if box.tick or not ready:
@@ -96,12 +96,12 @@ def _others(board: Board, mayday: Mayday) -> list[tuple[str, str | None, datetim
 
 
 def _merged(board: Board, mayday: Mayday) -> list[str]:
-    """The MAYDAYs whose cards this one stands for."""
+    """The ids of the MAYDAYs that were merged into this one."""
     return [each.id for each in board[Maydays].declared.values() if each.merged_into == mayday.id]
 
 
 def _twin(board: Board, mayday: Mayday) -> Mayday | None:
-    """The MAYDAY declared just before this one, unless what is known of the two tells them apart."""
+    """A MAYDAY declared just before this one that may be the same call: no unit or name tells them apart."""
     open_maydays = board[Maydays].open
     for earlier in reversed(open_maydays[: open_maydays.index(mayday)]):
         pairs = ((earlier.unit, mayday.unit), (earlier.who, mayday.who))
@@ -124,7 +124,7 @@ def _card(board: Board, mayday: Mayday) -> dict[str, Any]:
         "members": members,
         "next_member": min(max(mayday.members) + 1, MOST_MEMBERS),
         "deployed": _deployment(board, mayday, sheet),
-        # In the order that they went in, so that the rescuers' button pushes no other along.
+        # Crews are in the order that they went in, so that adding the rescuers moves no other button.
         "inside": [
             crew.unit
             for crew in sorted(crews.inside, key=lambda crew: crew.inside_since or mayday.declared_at)

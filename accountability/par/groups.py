@@ -16,12 +16,15 @@ class Group(NamedTuple):
     units: tuple[str, ...]
 
 
-# Command forms the divisions, and adds here the function that lists them.
+# The functions that list the divisions. `command_board.incident.divisions` adds its own.
 GROUPINGS: list[Callable[[Board], Iterable[Group]]] = []
 
 
 def grouped(board: Board, units: Iterable[str]) -> list[Group]:
-    """Each of these crews once, with those inside first. Empty where no division holds any of them."""
+    """Sorts these crews into groups, with the groups that have people inside first.
+
+    Each crew appears once. The list is empty if none of the crews is in a division.
+    """
     left, crews, groups = dict.fromkeys(units), board[Crews], []
     for group in (group for grouping in GROUPINGS for group in grouping(board)):
         if own := tuple(unit for unit in group.units if unit in left):
@@ -36,7 +39,7 @@ def grouped(board: Board, units: Iterable[str]) -> list[Group]:
 
 
 def _doubt(crew: Crew, count: int | None, *, sought: bool) -> str | None:
-    """Why a supervisor's word for the whole division is not enough for this crew."""
+    """Why this crew must answer for itself and not through its supervisor, or None."""
     doubts = {
         "MAYDAY open": sought,
         "member missing": crew.owed or crew.missing,

@@ -1,4 +1,4 @@
-"""The personnel accountability report: a roll call. Silence is never an answer."""
+"""The personnel accountability report: a roll call. A crew that does not answer is never assumed safe."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
@@ -90,7 +90,7 @@ def keep_roll_current(board: Board, _entry: Entry) -> Board:
 
 @subject.on(ParAnswer)
 def answer(board: Board, entry: ParAnswer) -> Board:
-    # The answer may be the first that the board has heard of this unit.
+    # This answer may be the first entry about the unit, so put the unit on the roll first.
     board = keep_roll_current(board, entry)
     crew = board[Crews].of(entry.unit)
     # After a collapse or a MAYDAY, a lower count may be a missing member rather than a better figure.
@@ -100,7 +100,7 @@ def answer(board: Board, entry: ParAnswer) -> Board:
     if crew.assumed and entry.count and not in_doubt and not board[Areas].differ(entry.place, crew.place):
         crew = replace(crew, inside=entry.count, expected=entry.count)
     if entry.missing and (beyond := entry.count + 1 - (crew.expected or 0)) > 0:
-        # The same count again, without the name, must not read as full.
+        # Raise `expected`, so that a repeat of this count without the missing name is still short.
         crew = replace(crew, expected=entry.count + 1, uncounted=crew.uncounted + beyond)
     aboard = (board[Units].named[entry.unit].staffing or 0) + not_counted(board, entry.unit)
     result = judge(crew, aboard, entry.count)
@@ -127,7 +127,7 @@ def _settled_by(crew: Crew, entry: ParAnswer, result: Result) -> Crew:
     if result != "ok":
         return confirmed(crew)
     crew = replace(crew, assumed=False, mismatch=None)
-    # A full answer from a crew that is shown partly inside does not say how many of it are inside.
+    # A full answer from a crew that is only partly inside does not confirm how many are inside.
     return crew if crew.may_be_more and 0 < crew.inside < entry.count else confirmed(crew)
 
 

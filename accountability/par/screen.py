@@ -50,7 +50,7 @@ def state_of(board: Board) -> dict[str, Any]:
 
 
 def answer_of(board: Board, row: Row, *, starts: bool = False) -> dict[str, Any]:
-    """A row's buttons. With `starts`, an answer begins the roll too."""
+    """The buttons of a crew's row. With `starts`, each answer also starts the roll."""
     crew, unit = board[Crews].of(row.unit), board[Units].named[row.unit]
     return _answer(row, crew, unit, sought=row.unit in named_by_mayday(board), starts=starts)
 
@@ -93,7 +93,7 @@ def par(board: Board) -> Iterator[Fragment]:
 
 
 def _place_now(crew: Crew) -> str | None:
-    """A crew that has come out keeps its floor until it is given another place, but is not there."""
+    """The crew's place, or None if that is only the place inside that it has since left."""
     return crew.place if crew.inside or crew.place != crew.last_inside else None
 
 
@@ -108,7 +108,7 @@ def _rows_for(
     sought: set[str],
     group: int,
 ) -> tuple[Fragment, Fragment]:
-    """Its row in the roll, and its box in the sheet for several crews at once."""
+    """A crew's row in the roll, and its checkbox on the sheet that answers for several crews at once."""
     context, order = (
         _answer(row, crew, unit, sought=name in sought),
         (group, int(not crew.inside), unit.order),

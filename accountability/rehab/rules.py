@@ -42,7 +42,10 @@ def _rested_at(board: Board) -> Iterator[tuple[str, datetime]]:
 
 @subject.before
 def credit_rest(board: Board, entry: Entry) -> Board:
-    """Before the entry, which may be the one that takes the crew out of rehab."""
+    """Credits a completed rest.
+
+    It runs before the other rules, because the entry may end the crew's rehab.
+    """
     for unit, ready in _rested_at(board):
         if ready <= entry.at:
             board = change_crew(board, unit, cycles_since_rest=0)

@@ -31,7 +31,7 @@ class ReliefTerms(Section, key="relief"):
     # FRESH and TIRED stand for the two call signs, and WORK for the place and the task.
     order: str = "FRESH, relieve TIRED, WORK. Report going in."
     notice: str = "TIRED, FRESH is your relief. Come out together when they reach you, and report your count."
-    # The types of unit that are offered for the deck.
+    # The types of unit that are suggested for going on deck.
     types: tuple[str, ...] = ("engine", "engine_tanker", "truck", "rescue_squad")
 
 
@@ -48,7 +48,7 @@ class Relief:
 
 @dataclass(frozen=True)
 class Reliefs:
-    # Those that still lack a report, by the fresh crew.
+    # The reliefs that still await an entry report or an exit, by the fresh crew's call sign.
     under_way: Mapping[str, Relief] = field(default_factory=dict)
 
     def of(self, tired: str) -> list[Relief]:
@@ -56,7 +56,7 @@ class Reliefs:
 
 
 def on_deck(board: Board) -> list[Crew]:
-    """The longest waiting first."""
+    """The crews on deck, with the one that has waited longest first."""
     units = board[Units].named
     crews = (
         crew
@@ -69,7 +69,11 @@ def on_deck(board: Board) -> list[Crew]:
 
 
 def on_deck_for(board: Board, tired: Crew) -> list[Crew]:
-    """Those waiting for its level or group, then those for anywhere, then the rest. Rested crews lead."""
+    """The crews on deck, with the best relief for this crew first.
+
+    Crews that are due for rehab come last. Otherwise, those waiting for its level or group come first, then
+    those with no place or group, then the rest.
+    """
 
     def rank(crew: Crew) -> tuple[bool, bool, bool]:
         level = board[Areas].same(level_of(crew.place) or None, level_of(tired.place) or None)
@@ -140,7 +144,7 @@ def _follow_the_reports(board: Board, _entry: Entry) -> Board:
 
 
 def _followed(board: Board, relief: Relief) -> Relief | None:
-    """The relief as the count now shows it, or None once it is done or has fallen through."""
+    """The relief brought up to date with who is inside, or None once it is done or has fallen through."""
     fresh, tired = board[Crews].of(relief.fresh), board[Crews].of(relief.tired)
     gone = relief.went_in or fresh.attached_to or board[Units].named[relief.fresh].status != "on_scene"
     if (

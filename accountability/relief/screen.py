@@ -82,7 +82,7 @@ def _ways_out(crew: Crew) -> Mapping[str, Any]:
 
 @BOARD.part
 def _cards(board: Board) -> Iterator[Fragment]:
-    """A card for each crew that can be relieved, or is being. The sheet shows the one that it is about."""
+    """A card for each crew that can be relieved or is being relieved. The sheet shows one card at a time."""
     for name, crew in board[Crews].named.items():
         sent = board[Reliefs].of(name)
         offered = on_deck_for(board, crew)[:_MOST_OFFERED] if crew.inside and not sent else []

@@ -12,7 +12,7 @@ class Order:
     at: datetime
     by: str
     rolls_before: int
-    # The crews chosen for a withdrawal; none for all.
+    # The crews that were told to withdraw. Empty means all of them.
     units: tuple[str, ...] = ()
     to: str | None = None
     # A withdrawal was still under way when this evacuation was ordered.

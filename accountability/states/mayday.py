@@ -28,34 +28,34 @@ class Member:
     what: str | None = None
     where: str | None = None
     needs: str | None = None
-    # Whether their PASS alarm and emergency button are going.
+    # Whether the member's PASS alarm and emergency button are active.
     signals: str | None = None
     air: tuple[Reading, ...] = ()
-    # The entry that gave `unit`.
+    # The stamp of the entry that named `unit`.
     named: Stamp | None = field(default=None, compare=False)
 
 
 @dataclass(frozen=True)
 class Mayday(Member):
-    """Its own particulars are those of the first member."""
+    """One MAYDAY. The fields that it inherits from `Member` describe the first member in trouble."""
 
     id: str
     declared_at: datetime
-    # How many rolls had begun by then: only a later one can clear it.
+    # How many PAR rolls had begun when it was declared. Only a later roll can clear it.
     rolls_before: int
-    # Where each crew was when it was declared, for a MAYDAY whose crew is named only later.
+    # Where each crew was at the declaration. This gives a last known place to a crew that is named later.
     places: Mapping[str, str] = field(default_factory=dict)
     next_alarm_requested: bool = False
     cleared_at: datetime | None = None
     declared_by: str = ""
     cleared_by: str = ""
     reopened_at: datetime | None = None
-    # It was a second declaration of that one.
+    # The id of the MAYDAY that this one duplicated and was merged into.
     merged_into: str | None = None
     # The members after the first, by number.
     others: Mapping[int, Member] = field(default_factory=dict)
     notes: str | None = None
-    # The entry that cleared each member, by number. It ends when all have one.
+    # The entry that cleared each member, by number. The MAYDAY ends when every member has one.
     clears: Mapping[int, Entry] = field(default_factory=dict)
 
     @property
@@ -84,7 +84,10 @@ class Maydays:
         return tuple(mayday for mayday in self.declared.values() if mayday.cleared_at is None)
 
     def find(self, mayday_id: str | None) -> Mayday | None:
-        """A tablet that has not heard of a merge still names the MAYDAY that it declared."""
+        """The MAYDAY with this id, or the one that it was merged into.
+
+        A tablet that has not heard of the merge still sends the old id.
+        """
         mayday = self.declared.get(mayday_id or "")
         while mayday and mayday.merged_into:
             mayday = self.declared[mayday.merged_into]

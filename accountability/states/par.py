@@ -83,6 +83,6 @@ def put_row(board: Board, row: Row) -> Board:
 
 
 def ask_again(board: Board, unit: str) -> Board:
-    """A crew that gains people during a roll call has not yet answered for them."""
+    """Resets a crew's row on the open roll, because its answer did not cover the people it has gained."""
     roll = board[Pars].open
     return put_row(board, Row(unit, roll.rows[unit].expected)) if roll and unit in roll.rows else board

@@ -1,4 +1,4 @@
-"""A worksheet's boxes as buttons. Where a step is an act of its own, the tap records that act."""
+"""A worksheet's boxes as buttons. If a step is an action, such as starting a PAR, the tap records it."""
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
@@ -22,7 +22,7 @@ class Act:
 
 @dataclass(frozen=True)
 class Box:
-    # The same words that the browser makes of an unsent tick, to find its box.
+    # The browser builds the same name from an unsent tick, to find this box.
     name: str
     label: str
     say: str
@@ -32,7 +32,7 @@ class Box:
 
     @property
     def key(self) -> str:
-        """Names its button, so that a push never turns one step's button into the next one's."""
+        """The step's key. It identifies the button, so that a push never reuses it for another step."""
         return self.name.rsplit("/", 2)[1]
 
     @property
@@ -43,7 +43,7 @@ class Box:
 @dataclass(frozen=True)
 class Worksheet:
     whose: str
-    # The fields that every `safety_step` of it carries.
+    # The fields that every `safety_step` entry of this worksheet carries.
     fields: Record
     ticks: Ticks
     names: Names

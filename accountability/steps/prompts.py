@@ -23,7 +23,7 @@ UNKNOWN = {
     "crews": "all units",
     "to": "the outside",
 }
-# For a blank sheet, whose words the tablet fills in.
+# Each blank as its own placeholder, for a blank worksheet that the tablet fills in.
 LEFT_BLANK = {name: f"{{{name}}}" for name in BLANKS}
 Names = Mapping[str, str | None]
 
@@ -41,7 +41,7 @@ def names_on(board: Board) -> dict[str, str | None]:
 
 
 def par_in_words(board: Board) -> str | None:
-    """No prompt says that everyone is safe unless the roll shows it."""
+    """The PAR's result, for a prompt. It says that everyone is accounted for only if the roll shows that."""
     pars = board[Pars]
     roll = pars.latest
     if roll is None or len(pars.reasons) > (len(roll.reasons) if pars.open else 0):

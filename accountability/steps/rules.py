@@ -55,9 +55,9 @@ class Step(Table):
     label: str
     # Words for the radio, with blanks such as {command}.
     say: str = ""
-    # A question to ask as it is ticked, such as who was given the job.
+    # A question to ask when the step is ticked, such as who was given the job.
     asks: str = ""
-    # How long it must go on for.
+    # How long the step must go on, such as an air horn signal.
     seconds: int = 0
 
     def __post_init__(self) -> None:
@@ -97,7 +97,7 @@ class Tick:
     at: datetime
     by: str
     detail: str | None = None
-    # The board ticked it, from an entry of that author's, and takes it back if it stops being so.
+    # The board ticked it because of an entry by `by`, and unticks it if the step stops being true.
     known: bool = False
 
 
@@ -138,7 +138,7 @@ class StepDone(Entry, kind="safety_step"):
 
 
 def tick(board: Board, box: Box, mark: Tick) -> Board:
-    """A box keeps its first time and author. Ticking it again may add a detail."""
+    """Ticks a box. If it is already ticked, it keeps its first time and author but may gain a detail."""
     boxes = board[Ticks].boxes
     first = boxes.get(box, mark)
     return board.write(
@@ -151,7 +151,7 @@ def untick(board: Board, *gone: Box) -> Board:
 
 
 def carry_over(board: Board, whose: str, to: str, numbers: Mapping[int, int]) -> Board:
-    """Copies one MAYDAY's ticks to another, in which its members have these numbers."""
+    """Copies one MAYDAY's ticks to another. `numbers` maps each member's old number to the new one."""
     for (owner, step, member), mark in board[Ticks].boxes.items():
         if owner == whose:
             board = tick(

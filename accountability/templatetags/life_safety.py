@@ -1,4 +1,4 @@
-"""The MAYDAY and evacuation sheets that a tablet shows before the server has answered."""
+"""The MAYDAY and evacuation worksheets that a tablet shows before the server has answered."""
 
 from typing import Any, Literal
 

@@ -17,7 +17,7 @@ def assign_two_out(board: Board, _condition: Condition) -> tuple[Action, ...]:
             for name, label in exceptions.items()
         ),
     ]
-    # A phone shows only the first, and on a routine alarm that is the one wanted.
+    # A phone shows only the first action, and on a routine alarm that should be "No IDLH".
     routine = "no_idlh" in exceptions and board[Situation].mode == "investigating"
     return (actions[-1], *actions[:-1]) if routine else tuple(actions)
 

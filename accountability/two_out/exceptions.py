@@ -79,7 +79,7 @@ def _put(board: Board, key: str, waiver: Waiver) -> Board:
 
 @subject.on(Entered)
 def note_on_entry(board: Board, entry: Entered) -> Board:
-    """Runs before the entry is counted, so a crew that repeats its exception is listed once."""
+    """Runs before the entry report is counted, so a crew that repeats its exception is listed once."""
     if not entry.exception or entry.exception == board[Crews].of(entry.unit).exception:
         return board
     return _put(board, entry.id, Waiver(entry.exception, (entry.unit,), entry.at, entry.stamp.by))

@@ -23,7 +23,7 @@ class Ric:
 
 
 def standing_by(board: Board, *tasks: str) -> dict[str, int]:
-    """The crews that stand by on these tasks, with the number of each."""
+    """The crews that stand by on these tasks, with the number of people in each."""
     units, situation = board[Units].named, board[Situation]
     return {
         name: _number(crew, units[name])

@@ -22,7 +22,7 @@ MEDICAL_TYPES = ("medic", "ambulance")
 
 
 def rid_orders(board: Board) -> list[dict[str, Any]]:
-    """Puts the RID's units that have arrived, and the RIC that they join, in one group."""
+    """The assignments that put the arrived units of the RID package in one group with the RIC."""
     group, requests, crews = f"{board.profile[Limits].ric_word} group", board[Requests], board[Crews]
     orders: list[dict[str, Any]] = []
     for name, unit in board[Units].named.items():

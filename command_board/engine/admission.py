@@ -11,7 +11,7 @@ from resources.units.rules import Units
 
 MOST_ENTRIES = 100_000
 MOST_UNITS = 500
-# However full an incident is, it can take a call for help, get people out, and end.
+# An incident that has reached its limits still accepts these kinds.
 ALWAYS_TAKEN = ("mayday", "exit", "close")
 
 

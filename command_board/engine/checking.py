@@ -64,7 +64,8 @@ def kind_of(sent: Mapping[str, Any]) -> type[Entry]:
 def check_entry(sent: Mapping[str, Any], profile: Profile) -> tuple[Envelope, dict[str, Any]]:
     """The envelope, and the kind's own fields in canonical form as JSON."""
     kind = kind_of(sent)
-    # A 360 has a `seen` of its own, in words. A number there is the envelope's, as on any other entry.
+    # A 360 has a text field named `seen`, which clashes with the envelope's. Text belongs to the 360, and a
+    # number to the envelope.
     in_words = hasattr(kind, "seen") and isinstance(sent.get("seen"), str)
     sight = {} if in_words or not hasattr(kind, "seen") else {"seen": sent.get("seen")}
     checked = check(shape_of(kind), {name: sent[name] for name in sent if name not in sight}, profile)

@@ -1,4 +1,4 @@
-"""Turns stored rows into what the rules fold. It checks nothing: what was once accepted always opens."""
+"""Turns stored rows into entries. It validates nothing, so that whatever was once accepted always opens."""
 
 from collections.abc import Mapping
 from datetime import datetime

@@ -1,4 +1,4 @@
-"""The fold: one entry and a board make the next board. No clock, no I/O."""
+"""The fold's step: a board and one entry give the next board. It reads no clock and does no I/O."""
 
 from collections import defaultdict
 

@@ -26,7 +26,7 @@ def take_in(
     row = _draft(before, sent, author, now)
     try:
         entry = decode(row)
-    except ValueError as fault:  # Its fields are each well formed, but do not go together.
+    except ValueError as fault:  # Each field is well formed, but they do not go together.
         raise MalformedError("invalid_field", str(fault)) from None
     admit(before, entry, author)
     if ask and (known := ask(before.folded, entry)):
@@ -60,7 +60,7 @@ def _draft(ledger: Ledger, sent: Mapping[str, Any], author: Author, now: datetim
 
 
 def _ids_on_the_board(ledger: Ledger, fields: Mapping[str, Any]) -> dict[str, str]:
-    """A MAYDAY or a request keeps its first id when corrected, but a sender may name the correction."""
+    """Replaces the id of a correction with that of the original MAYDAY or request, which the board uses."""
     named = {kind: ledger.by_id.get(fields.get(kind, "")) for kind in ("mayday", "request")}
     return {
         kind: ledger.revised.corrected.get(entry.stamp.id, entry).id
@@ -89,7 +89,7 @@ def _marks(ledger: Ledger, envelope: Envelope, fields: Mapping[str, Any]) -> dic
 
 
 def _sight(ledger: Ledger, envelope: Envelope, kind: str) -> dict[str, Any]:
-    """How much of the journal the author had seen. A correction keeps the marks of its original."""
+    """The marks that say how much of the journal the author had seen. A correction copies its original's."""
     seen = None if envelope.seen is None else min(envelope.seen, ledger.seq)
     marks: dict[str, Any] = {"read_late": envelope.read_late, "weighed": kind in _WEIGHED}
     if corrected := ledger.by_id.get(str(envelope.replaces)):

@@ -1,4 +1,7 @@
-"""An incident's entries with their folded board. Adding to it refolds only from where something changed."""
+"""An incident's entries and the board that they fold to.
+
+Adding entries folds again only from the first point that changed.
+"""
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Mapping, Sequence
@@ -16,8 +19,8 @@ from fireground.entry import Entry
 from resources.units.renaming import Names, Renamed
 
 CHECKPOINT_EVERY = 20
-# Strikes and late entries nearly all fall among the latest entries. Before those, one checkpoint in a few is
-# enough, and the rest would be most of a long incident's memory.
+# Nearly all strikes and late entries fall among the latest entries. Before those, only one checkpoint in five
+# is kept, because keeping them all would take most of a long incident's memory.
 _RECENT_ENTRIES = 300
 _OLDER_KEPT_EVERY = 5
 
@@ -27,7 +30,7 @@ def _position(entry: Entry) -> tuple[datetime, int, int]:
 
 
 def _nearest(checkpoints: Sequence[Board | None], count: int) -> tuple[int, Board]:
-    """The latest checkpoint with at most this many entries in it, and how many it has."""
+    """The latest checkpoint that covers at most `count` entries, as (entries covered, board)."""
     number = count // CHECKPOINT_EVERY
     while (board := checkpoints[number]) is None:
         number -= 1
@@ -36,17 +39,17 @@ def _nearest(checkpoints: Sequence[Board | None], count: int) -> tuple[int, Boar
 
 @dataclass(frozen=True, eq=False)
 class Ledger:
-    """Never changed once made, so threads can share one and a failed write leaves no trace in it."""
+    """A ledger is immutable, so threads can share one and a failed write leaves it as it was."""
 
     # The board after every entry in `counted`, before a close is applied to it.
     folded: Board
-    # The board before each multiple of CHECKPOINT_EVERY in `counted`, or None where it was let go.
+    # The board after every CHECKPOINT_EVERY entries of `counted`, or None where it was dropped.
     checkpoints: tuple[Board | None, ...]
     received: tuple[Entry, ...] = ()
     by_id: Mapping[str, Entry] = field(default_factory=dict)
     revisions: tuple[Entry, ...] = ()
     revised: Revised = field(default_factory=lambda: Revised({}, {}))
-    # The entries that count, in the order in which they happened, each unit under its latest name.
+    # The entries that count, in the order in which they happened, with each unit under its latest name.
     counted: Sequence[Entry] = ()
     renames: tuple[Renamed, ...] = ()
     splits: tuple[Split, ...] = ()
@@ -74,13 +77,13 @@ class Ledger:
         return replace(listed, folded=folded, checkpoints=checkpoints)
 
     def plus_folded(self, entries: Sequence[Entry], folded: Board, kept: Mapping[int, Board]) -> "Ledger":
-        """`plus`, given the board that it would fold to and some of its checkpoints, by their numbers."""
+        """Like `plus`, but takes the folded board and some checkpoints, by number, instead of folding."""
         listed, _ = self._listing(entries)
         later = map(kept.get, range(1, len(listed.counted) // CHECKPOINT_EVERY + 1))
         return replace(listed, folded=folded, checkpoints=(self.first_board, *later))
 
     def _listing(self, entries: Sequence[Entry]) -> tuple["Ledger", int]:
-        """With these entries in their places but not yet folded, and how many before them are unchanged."""
+        """A ledger with these entries inserted but not folded, and the index of the first change."""
         by_id = {**self.by_id, **{entry.stamp.id: entry for entry in entries}}
         revisions = (*self.revisions, *filter(is_revision, entries))
         revised = revise(revisions, by_id) if bear_on(entries, revisions) else self.revised
@@ -134,7 +137,7 @@ class Ledger:
 
     @cached_property
     def _revisited(self) -> list[Board | None]:
-        """The checkpoints, with those that `board_at` has made again. A replay asks for them many times."""
+        """The checkpoints, plus the dropped ones that `board_at` has rebuilt. A replay uses them often."""
         return list(self.checkpoints)
 
     def board_at(self, moment: datetime) -> Board:
@@ -145,7 +148,7 @@ class Ledger:
             board = apply(board, entry)
             if done % CHECKPOINT_EVERY == 0:
                 self._revisited[done // CHECKPOINT_EVERY] = board
-        # A later address or dispatch time applies to the past too. The call type and hydrants do not.
+        # A later address or dispatch time applies to the past too. A later call type or `hydrants` does not.
         then = board[Details]
         return as_shown(
             board.write(replace(self.folded[Details], call_type=then.call_type, hydrants=then.hydrants))

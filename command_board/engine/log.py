@@ -1,4 +1,4 @@
-"""The log: newest first, with what was struck left in view."""
+"""The log, newest first. Struck entries stay in view."""
 
 import re
 from collections.abc import Iterable, Iterator
@@ -33,7 +33,7 @@ class Line:
     urgent: bool
     struck: bool
     remark: str
-    # The radio line that it was read from.
+    # The radio line that the entry was read from.
     heard: str | None = None
 
 
@@ -89,7 +89,7 @@ def _what_it_strikes(ledger: Ledger, strike: Strike) -> str:
 
 
 def _worth_a_row(ledger: Ledger, entry: Entry) -> bool:
-    """A strike gets no row of its own, and neither does a version that a correction only added to."""
+    """Strikes and acknowledgements get no row. Nor does an entry whose correction only added to it."""
     if isinstance(entry, Strike | Acknowledged):
         return False
     later = ledger.revised.corrected.get(entry.stamp.id)
@@ -101,7 +101,7 @@ def _worth_a_row(ledger: Ledger, entry: Entry) -> bool:
 
 
 def _rows(ledger: Ledger, newest_first: Iterable[Entry]) -> Iterator[tuple[Entry, str | None]]:
-    """A radio line's words go under the entry that they gave, and so take no row of their own."""
+    """Each entry that gets a row, with the radio line that it came from. That line gets no row."""
     heard: dict[str, str] = {}
     for entry in newest_first:
         if isinstance(entry, Heard) and (given := _given_by(ledger, entry)):
@@ -111,7 +111,7 @@ def _rows(ledger: Ledger, newest_first: Iterable[Entry]) -> Iterator[tuple[Entry
 
 
 def _given_by(ledger: Ledger, words: Heard) -> Entry | None:
-    """The entry read from these words, as long as both count or both are struck."""
+    """The entry that was read from this radio line, unless only one of the two is struck."""
     given, struck = ledger.by_id.get(words.entry or ""), ledger.revised.struck
     if given is None or isinstance(given, Heard) or given.at != words.at or given.stamp.seq > words.stamp.seq:
         return None

@@ -1,4 +1,4 @@
-"""What the whole log, and the sheet of one entry, show."""
+"""The context for two sheets: the whole log, and a single entry."""
 
 from collections.abc import Mapping
 from typing import Any
@@ -29,7 +29,7 @@ def whole_log_context(ledger: Ledger, page: str | None) -> dict[str, Any]:
 def entry_context(
     ledger: Ledger, entry: Entry, stored: Mapping[str, Any], *, may_change: bool
 ) -> dict[str, Any]:
-    """`stored` is the entry's fields as its row has them. A correction keeps those that have no box."""
+    """`stored` is the entry's fields as its row has them. A correction keeps any that the form lacks."""
     fields = list(boxes(entry, ledger.board.profile))
     kept = {name: value for name, value in stored.items() if name not in {box.name for box in fields}}
     strikes = ledger.revised.struck.get(entry.stamp.id, ())

@@ -24,7 +24,7 @@ REASONS = {
 
 
 class ProfileError(ValueError):
-    """A sentence that names the key at fault."""
+    """A fault in a profile. The message is a sentence that names the key."""
 
 
 def read_tables(toml: str) -> dict[str, Any]:
@@ -48,7 +48,8 @@ def read_profile(toml: str) -> Profile:
 
 def _read_section(key: str, table: Any) -> Section:
     try:
-        # Strictly, or `true` would pass for 1. Only from JSON does strict mode take a list for a tuple.
+        # Strict mode stops `true` from passing as 1. The table goes through JSON because only there does
+        # strict mode accept a list for a tuple.
         return _adapter(key).validate_json(json.dumps(table, default=str), strict=True)
     except ValidationError as error:
         fault = error.errors()[0]

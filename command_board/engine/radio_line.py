@@ -64,7 +64,10 @@ def reading_of(text: str, board: Board, now: datetime) -> dict[str, Any]:
 def _held(
     offers: list[dict[str, Any]], text: str, board: Board, at: datetime
 ) -> list[tuple[dict[str, Any], str]]:
-    """What keeps each offered MAYDAY on the board. A line that is read again has left its own already."""
+    """A `possible_mayday` entry for each offered MAYDAY, which keeps the offer on the board.
+
+    There are none if this same line already has an open offer, as when it is read a second time.
+    """
     if any(
         each.text == text and abs(each.at - at) < _SAME_MOMENT for each in board[MaydayOffers].open.values()
     ):
@@ -95,7 +98,10 @@ def _choices(said: list[dict[str, Any]], text: str, board: Board, now: datetime)
 
 
 def _vocabulary(profile: Profile) -> Radio:
-    """A profile with no vocabulary uses the generic one. One with no cues is from 0.1.0, and uses both."""
+    """The profile's radio vocabulary, or the generic one if it has none.
+
+    A vocabulary with no cues is from version 0.1.0, and is completed from the generic one.
+    """
     own = profile[Radio]
     if own.words and own.cues:
         return own

@@ -28,7 +28,7 @@ def is_revision(entry: Entry) -> bool:
 
 
 def bear_on(entries: Iterable[Entry], revisions: Iterable[Entry]) -> bool:
-    """Whether any of these new entries is one of the revisions, or is named by one that got here first."""
+    """Whether any of these new entries is a revision, or the target of one that arrived first."""
     new = {entry.stamp.id for entry in entries}
     return any(
         each.stamp.id in new or (each.entry if isinstance(each, Strike) else each.stamp.replaces) in new
@@ -37,7 +37,7 @@ def bear_on(entries: Iterable[Entry], revisions: Iterable[Entry]) -> bool:
 
 
 def struck_in_the_end(strike: Strike, by_id: Mapping[str, Entry]) -> Entry | None:
-    """The entry at the bottom of a chain of strikes; None until it arrives, or if the chain is a loop."""
+    """The entry at the end of a chain of strikes. None if it has not arrived, or the chain is a loop."""
     seen: set[str] = set()
     entry: Entry | None = strike
     while isinstance(entry, Strike):
@@ -49,7 +49,7 @@ def struck_in_the_end(strike: Strike, by_id: Mapping[str, Entry]) -> Entry | Non
 
 
 def earlier_versions(entry: Entry, by_id: Mapping[str, Entry]) -> Iterator[str]:
-    """The id that it corrects, and any that one corrects in turn. The journal refuses a loop of them."""
+    """The id of the entry that this one corrects, and so on back. The journal refuses a loop."""
     version: Entry | None = entry
     while version and (key := version.stamp.replaces):
         yield key
@@ -60,7 +60,8 @@ def _standing_strikes(strikes: Iterable[Strike], by_id: Mapping[str, Entry]) -> 
     against: dict[str, list[Strike]] = defaultdict(list)
     for strike in strikes:
         against[strike.entry].append(strike)
-    # Walk up from each entry that is not itself a strike, which leaves out loops and unarrived targets.
+    # Start from each struck entry that is not itself a strike. That leaves out loops, and strikes whose
+    # target has not arrived.
     chain = [
         (key, by_id[key].needs_role) for key in against if key in by_id and not isinstance(by_id[key], Strike)
     ]
@@ -86,7 +87,11 @@ class Revised:
 
 
 def revise(revisions: Iterable[Entry], by_id: Mapping[str, Entry]) -> Revised:
-    """The latest correction counts. Striking it restores the one before; striking the original ends all."""
+    """Works out which entries are struck or corrected.
+
+    The latest correction of an entry counts, and striking it restores the version before. Striking the
+    original strikes every version.
+    """
     revisions = list(revisions)
     struck = _standing_strikes((entry for entry in revisions if isinstance(entry, Strike)), by_id)
     versions: dict[str, list[Entry]] = {}

@@ -12,14 +12,14 @@ from resources.units.call_signs import canonical_call_sign
 from resources.units.rules import Units
 
 FACTS = ("type", "usual_staffing", "tank_gallons", "agency")
-# A line of a roster, by its columns' names.
+# One row of a roster, by column name.
 Listed = Mapping[str, Any]
 
 
 def written_under(profile: Profile, call_sign: str) -> str:
     try:
         return canonical_call_sign(call_sign, profile)
-    except ValueError:  # Written out under this profile, it is too long to be a call sign.
+    except ValueError:  # This profile spells it out to a name that is too long for a call sign.
         return call_sign
 
 
@@ -35,12 +35,12 @@ def facts_of_new_units(
 
 
 def tag_of_member(entry: Entry, named: Callable[[str], Iterable[Listed]]) -> dict[str, str]:
-    """A member who is named without a tag has the one on the roster."""
+    """The roster's tag for a member whom the entry names without one."""
     if not isinstance(entry, RiderNamed | DoorIn) or entry.tag:
         return {}
     member_id = entry.member_id if isinstance(entry, RiderNamed) else None
     tags = {each["tag"] for each in named(entry.name) if not member_id or each["member_id"] == member_id}
-    # Namesakes with different tags: nobody is taken to be cleared for entry on a guess.
+    # If two members share the name, prefer a tag that is not green. A guess must never clear anyone to go in.
     return {"member_tag": max(tags, key=lambda tag: (tag != "green", tag))} if tags else {}
 
 

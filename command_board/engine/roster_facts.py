@@ -1,6 +1,7 @@
 """What the installation knows that an entry does not say, such as a unit's type on the roster.
 
-It is asked once, at receipt, and stored with the entry, so editing a roster does not rewrite an old fire.
+These facts are looked up once, when the entry arrives, and stored with it. Editing a roster therefore does
+not change a past incident.
 """
 
 from collections.abc import Callable, Mapping

@@ -26,5 +26,5 @@ def fragments_of(screen: Screen, ledger: Ledger, log: RecentLog | None = None) -
 
 
 def other_screens() -> list[str]:
-    """The pages beside the board, which a tablet keeps along with it."""
+    """The incident's screens other than the board. A tablet keeps them for offline use too."""
     return [name for name in Screen.named if name != BOARD.name]

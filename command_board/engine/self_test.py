@@ -1,4 +1,4 @@
-"""A short fire, worked on this device with the department's own profile. Nothing of it is kept or sent."""
+"""Runs a short test fire on this device with the department's profile. Nothing is stored or sent."""
 
 from datetime import datetime, timedelta
 from typing import Any

@@ -83,7 +83,7 @@ def _marked(hint: Any, mark: object) -> Any:
 
 
 class Strict(BaseModel):
-    """`"3"` and `true` are not head counts, and a misspelt field is not an absent one."""
+    """Refuses `"3"` or `true` as a head count, and refuses a misspelt field instead of ignoring it."""
 
     model_config = ConfigDict(strict=True, extra="forbid")
 

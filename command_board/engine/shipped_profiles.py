@@ -7,7 +7,7 @@ SHIPPED = Path(__file__).parents[1] / "profiles" / "shipped"
 
 
 def _joined(folder: Path) -> str:
-    """A shipped profile is a folder of TOML files, read as one. Generic supplies any file it lacks."""
+    """Joins a shipped profile's TOML files into one text. Any missing file comes from `generic`."""
     files = {file.name: file for each in (SHIPPED / "generic", folder) for file in each.glob("*.toml")}
     return "\n".join(files[name].read_text(encoding="utf-8") for name in sorted(files))
 

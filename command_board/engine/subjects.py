@@ -1,10 +1,11 @@
 """Every subject, in the order in which its rules run on an entry.
 
-An entry goes through every subject's `before` rules, then the rules for its kind, then the `after` rules,
-and each round follows this list. So a subject comes after those whose new state it reads, and before those
-whose old state it needs. Alerts are found last, on the finished board.
+An entry goes through every subject's `before` rules, then the rules for its kind, then the `after` rules.
+Each round follows this list. So a subject comes after those whose new state it reads, and before those whose
+old state it needs. Alerts are found last, on the finished board.
 
-Only a module that makes a `Subject` is listed. The rest of each folder, such as its screen, is found.
+List only the modules that make a `Subject`. The rest of each folder, such as its screen, is imported
+automatically.
 """
 
 from collections.abc import Iterable, Iterator, Sequence
@@ -59,7 +60,7 @@ def _check_alerts(subjects: Sequence[Subject]) -> None:
 
 
 def _order_notes(modules: Sequence[ModuleType]) -> None:
-    """Words on a tile or a place come folder by folder, whichever module happened to be imported first."""
+    """Sorts the notes on tiles and places by module, so that their order does not depend on imports."""
     position = {module.__name__: number for number, module in enumerate(modules)}
     for notes in (TILE_NOTES, PLACE_NOTES):
         notes.noters.sort(key=lambda noter: position.get(noter.__module__, len(position)))
@@ -78,8 +79,8 @@ RESOURCES = _subjects(
     "resources.water.shuttle",
     "resources.water.fire_flow",
 )
-# The head count divides this list. Those above it see a crew as it was before the entry, and those
-# below it, such as the PAR and the MAYDAY, see the new count.
+# Subjects listed above `head_count` see a crew as it was before the entry. Those below it, such as the PAR
+# and the MAYDAY, see the new count.
 ACCOUNTABILITY = _subjects(
     "accountability.crews.places",
     "accountability.rehab.rules",
@@ -106,7 +107,7 @@ ACCOUNTABILITY = _subjects(
     "accountability.entry_control.rules",
     "accountability.relief.rules",
 )
-# Command's worksheet reads units and crews, and neither of those reads it.
+# These subjects read units and crews, so they come after both.
 INCIDENT = _subjects(
     "command_board.incident.command.rules",
     "command_board.incident.command.organization",

@@ -49,7 +49,7 @@ class Tablet:
 
     @classmethod
     def starting(cls, kit: Json, start: Json, now: datetime) -> "Tablet":
-        """An incident that no server has seen. Refused details are left out, as the outbox will do."""
+        """Starts an incident that no server has seen. Invalid details are dropped, as the outbox will do."""
         usual = kit["profiles"][kit["profile"]]
         profile = kit["profiles"].get(start.get("profile"), usual)
         try:
@@ -64,7 +64,10 @@ class Tablet:
         self.journal.store([row_from_wire(row) for row in rows])
 
     def draw(self, screen: str, unsent: Sequence[Sent], now: datetime) -> dict[str, Any]:
-        """What differs from the last drawing. `stored` names what the stored rows draw, if they changed."""
+        """The fragments that differ from the last drawing.
+
+        If the stored rows have changed, `stored` lists the ids of the fragments that they alone would draw.
+        """
         ledger, before = self.journal.follow(unsent, now), self._drawing
         with timezone.override(self.zone):
             stored = self._ids_as_stored(screen)
@@ -102,7 +105,7 @@ class Tablet:
         return reading_on(self.journal.follow(unsent, now), line, now, self.zone)
 
     def log(self, unsent: Sequence[Sent], now: datetime, query: str = "") -> str:
-        """`query` is that of the server's own page, such as `?page=2`."""
+        """`query` is the query string that the server's own log page takes, such as `?page=2`."""
         ledger = self.journal.follow(unsent, now)
         page = query.partition("page=")[2]
         not_sent = {"stored": self.journal.stored.seq, "uncounted": () if page else self.journal.uncounted()}

@@ -34,7 +34,7 @@ def instant(moment: datetime | None) -> str:
 
 @register.filter
 def as_json(value: Any) -> str:
-    """For an attribute. The result is not marked safe, so it is escaped like any other text."""
+    """JSON for an attribute. The result is not marked safe, so it is escaped like any other text."""
     return json.dumps(value, separators=(",", ":"))
 
 
@@ -59,7 +59,7 @@ def place(name: str | None, profile: Profile | None = None) -> str:
 
 @register.inclusion_tag("controls/ticks.html")
 def ticks(legend: str, name: str, choices: Any, typed: str = "") -> dict[str, Any]:
-    """Any number of several choices, and a box named `typed` for other words. They make one text."""
+    """Checkboxes, plus a text box named `typed` for other words. Together they make one text value."""
     return {"legend": legend, "name": name, "choices": choices, "typed": typed}
 
 
@@ -78,6 +78,6 @@ def pairs(choices: Any) -> list[tuple[Any, Any]]:
 
 @register.simple_block_tag
 def sheet(content: str, name: str, title: str, dock: str = "main") -> str:
-    """A panel over part of the board. It is always in the page, so it opens at once and with no link."""
+    """A panel over part of the board. It is always in the page, so it opens at once, even offline."""
     context = {"content": content, "name": name, "title": title, "dock": dock}
     return render_to_string("controls/sheet.html", context)

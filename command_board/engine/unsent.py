@@ -15,7 +15,8 @@ from command_board.engine.roster_facts import Source
 from command_board.engine.rows import Row
 from fireground.refusals import RefusedError
 
-# The first three end an alarm, which stands until the server agrees. A join needs the other journal.
+# The first three end an alarm, which must stay up until the server agrees. A join needs the other incident's
+# journal.
 SERVER_DECIDES = ("mayday_clear", "all_clear", "close", "join")
 Sent = Mapping[str, Any]
 
@@ -26,7 +27,7 @@ class Step(NamedTuple):
     sent: Sent
     row: Row | None = None
     refusal: str | None = None
-    # For the log, where there is no row.
+    # What the log shows for the entry when it has no row.
     words: str = ""
 
 
@@ -40,7 +41,7 @@ class Unsent:
         self._author, self._ask = author, ask
 
     def store(self, rows: Sequence[Row]) -> None:
-        """Takes the server's next rows. Where they are what was foreseen, the rest is not folded again."""
+        """Takes the server's next rows. If they match the tablet's own, the rest is not folded again."""
         self.stored = self.stored.plus([decode(row) for row in rows])
         self._fields |= {str(row.id): row.fields for row in rows}
         if len(rows) < len(self.steps) and all(map(_foreseen, self.steps, rows)):
@@ -57,7 +58,7 @@ class Unsent:
         return self.ledger
 
     def uncounted(self) -> list[Step]:
-        """The unsent entries that are not in `ledger`, newest first, less those that were struck since."""
+        """The unsent entries that are not in `ledger` and have not been struck, newest first."""
         struck = {each.entry for each in self.ledger.revisions if isinstance(each, Strike)}
         return [step for step in reversed(self.steps) if not step.row and step.sent["id"] not in struck]
 
@@ -84,7 +85,7 @@ def _foreseen(step: Step, row: Row) -> bool:
 
 
 def _revises_what_the_server_decides(before: Ledger, after: Ledger) -> bool:
-    """Restoring a struck all-clear would end an alarm, and striking a join would part two fires."""
+    """Whether the entry restores an all-clear or the like, or strikes a join. Only the server may."""
     if after.revised is before.revised:
         return False
     was_void, void = before.revised.void(), after.revised.void()

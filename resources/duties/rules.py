@@ -27,7 +27,7 @@ class Duty(Table):
     label: str
     task: str | None = None
     place: str | None = None
-    # Its cue card, a line for each thing to do.
+    # The lines of the duty's cue card, one for each thing to do.
     cues: tuple[str, ...] = ()
     # A tanker with this duty stays connected at the fire, and is not counted in the shuttle.
     stays_at_fire: bool = False
@@ -36,7 +36,7 @@ class Duty(Table):
 @dataclass(frozen=True)
 class Duties(Section, key="duties"):
     standard: Mapping[str, Duty] = field(default_factory=dict)
-    # Only the duties that differ.
+    # The duties that differ where there are no hydrants.
     without_hydrants: Mapping[str, Duty] = field(default_factory=dict)
 
     @property
@@ -46,7 +46,7 @@ class Duties(Section, key="duties"):
 
 @dataclass(frozen=True)
 class Swaps:
-    # Duties that no longer follow the order of arrival. None is a duty given up for no other.
+    # The duties that no longer follow the order of arrival, by unit. None means that the unit has no duty.
     held: Mapping[str, str | None] = field(default_factory=dict)
     changed_at: Mapping[str, datetime] = field(default_factory=dict)
 
@@ -84,9 +84,9 @@ def _next_duty(board: Board, unit: Unit, taken: set[str | None]) -> str:
 
 
 def duties(board: Board, *, foreseen: bool = False) -> dict[str, str]:
-    """Each arrived unit's duty. With `foreseen`, also the duty that any other would take by arriving next."""
+    """Each arrived unit's duty. `foreseen` adds the duty that each other unit would get by arriving next."""
     table, named = duty_table(board), board[Units].named
-    # A duty kept for a unit that never comes goes back to the order of arrival.
+    # If a unit is stood down before it arrives, the duty held for it goes to the next to arrive.
     held = {
         name: duty
         for name, duty in board[Swaps].held.items()
@@ -107,7 +107,7 @@ def duties(board: Board, *, foreseen: bool = False) -> dict[str, str]:
 
 @subject.on(DutyGiven)
 def swap(board: Board, entry: DutyGiven) -> Board:
-    # Fix every duty as it is now. Otherwise each later arrival would move up into the gap.
+    # Pin every current duty. Otherwise each later arrival would move up into the gap.
     swaps = board[Swaps]
     held = {**swaps.held, **duties(board)}
     given_up = duties(board, foreseen=True).get(entry.unit)
@@ -119,7 +119,7 @@ def swap(board: Board, entry: DutyGiven) -> Board:
 
 @subject.on(FillMoved)
 def follow_the_request(board: Board, entry: FillMoved) -> Board:
-    """Moving on or off the RID decides a unit's duty afresh."""
+    """Drops a unit's pinned duty when the unit is moved onto or off the RID request."""
     swaps, request = board[Swaps], board[Requests].filled_by(entry.unit)
     on_rid = request is not None and request.package == RID
     if entry.unit not in swaps.held or (swaps.held[entry.unit] == RID) == on_rid:

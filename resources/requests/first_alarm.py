@@ -26,7 +26,8 @@ class FirstAlarms(Section, key="first_alarms"):
     assignments: Mapping[str, Assignment] = field(default_factory=dict)
     # A unit that is still only dispatched after this long is shown as not having answered.
     answer_minutes: int = 5
-    # A unit of these types is replaced if its crew goes in at a structure fire, or takes one of these tasks.
+    # A unit of these types needs replacing if its crew goes in at a structure fire, or takes one of these
+    # tasks.
     replaced_types: tuple[str, ...] = ()
     suppression_tasks: tuple[str, ...] = ()
 
@@ -43,7 +44,7 @@ def complement(board: Board) -> Needs:
 
 
 def on_first_alarm(board: Board, unit: Unit) -> bool:
-    """A unit that was called in place of another takes that one's seat."""
+    """Whether the unit counts toward the first alarm, as one that was called to replace another does."""
     request = board[Requests].filled_by(unit.name)
     return unit.part_of is None and (request is None or request.in_place_of is not None)
 
@@ -52,7 +53,7 @@ def missing(board: Board) -> dict[str, int]:
     wanted, apparatus = Counter(complement(board)), board.profile[Apparatus]
     units = [unit for unit in board[Units].named.values() if on_first_alarm(board, unit)]
     choices = [apparatus.needs_met_by(unit.type) for unit in units if not unit.stood_down]
-    # Those with one use go first, which leaves an engine-tanker for whichever seat is still empty.
+    # Place the units with the fewest uses first, which leaves an engine-tanker for whichever need is open.
     for needs in sorted(choices, key=len):
         if seat := next((need for need in needs if wanted[need]), None):
             wanted[seat] -= 1

@@ -26,7 +26,7 @@ def _asking(board: Board, key: str, label: str, particulars: str = "") -> str:
 
 
 def words_to_say(board: Board, request: Request, caller: str) -> str:
-    """Dispatch knows a package's complement, so units are spelt out only where they differ from it."""
+    """The radio request. Dispatch knows a package's usual units, so they are listed only if they differ."""
     package = board.profile[Packages].named(request.package)
     standard = (package.needs, package.needs_without_hydrants, *(level.needs for level in package.levels))
     particulars = phrase(

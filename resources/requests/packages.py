@@ -7,7 +7,7 @@ from fireground.profile import Profile, Section, Table, label_of
 from resources.units.call_signs import Apparatus
 
 Needs = Mapping[str, int]
-# Every profile takes these, with or without a complement of its own.
+# Every profile accepts these packages, even if it gives them no complement.
 STANDARD_PACKAGES = frozenset(
     {
         "rid",
@@ -38,13 +38,13 @@ class Package(Table):
     needs: Needs = field(default_factory=dict)
     needs_without_hydrants: Needs | None = None
     levels: tuple[PatientLevel, ...] = ()
-    # Dispatch sends it on hearing a MAYDAY, so command confirms it rather than asks.
+    # Dispatch sends this package on hearing a MAYDAY, so command only confirms it.
     unasked_on_mayday: bool = False
     # How it is asked for on the radio. `{label}` stands for its label.
     say: str = "requesting {label}"
 
     def level_for(self, patients: int | None, level: int | None = None) -> PatientLevel | None:
-        """A case outside the table takes its nearest end."""
+        """The level for this many patients. A number outside the table gets the first or last level."""
         if not self.levels:
             return None
         if patients is None:
@@ -67,7 +67,7 @@ class Packages(Section, key="requests"):
     packages: Mapping[str, Package] = field(default_factory=dict)
     # How a call to dispatch opens. `{command}` stands for command's name on the radio.
     opening: str = "Dispatch from {command}"
-    # When the clock of a request that is still open turns amber.
+    # How long a request may stay open before its clock turns amber.
     overdue_minutes: int = 5
 
     def __post_init__(self) -> None:

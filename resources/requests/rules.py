@@ -43,7 +43,7 @@ class Request:
 @dataclass(frozen=True)
 class Fill:
     request: str
-    # None where the request has no open need of this unit's type, or has not arrived.
+    # None if the request has no open need for this unit's type, or is not in the journal yet.
     need: str | None
 
 
@@ -51,11 +51,11 @@ class Fill:
 class Requests:
     made: tuple[Request, ...] = ()
     fills: Mapping[str, Fill] = field(default_factory=dict)
-    # When each was cancelled, by id. The request itself may not have arrived yet.
+    # When each request was cancelled, by id. The request itself may not be in the journal yet.
     cancelled: Mapping[str, datetime] = field(default_factory=dict)
-    # Units first seen on the way that no request wanted, each with the type that it was taken for.
+    # Units that were first seen on the way and fitted no request, each with the type assumed at the time.
     unwanted: Mapping[str, str] = field(default_factory=dict)
-    # For each second logging of a next alarm, the request that it repeats.
+    # For each duplicate request for the next alarm, the id of the request that it repeats.
     repeats: Mapping[str, str] = field(default_factory=dict)
 
     def of(self, package: str) -> list[Request]:
@@ -166,7 +166,8 @@ def _put_fill(board: Board, name: str, fill: Fill) -> Board:
 
 def _fill(board: Board, name: str, request_id: str) -> Board:
     request_id = board[Requests].repeats.get(request_id, request_id)
-    # Its earlier fill goes first, or a unit that repeats its request would find its own need taken.
+    # Remove the unit's earlier fill first. Otherwise a unit that names its request again would find its own
+    # need taken.
     left = board[Requests].fills.get(name)
     board = _put_fill(board, name, Fill(request_id, None))
     if request := board[Requests].filled_by(name):
@@ -183,7 +184,7 @@ def _seat_spare_units(board: Board, request_id: str) -> Board:
 
 
 def _fill_oldest_need(board: Board, name: str) -> Board:
-    """Of the requests made before the unit was first seen: it was not sent for any other."""
+    """Puts the unit on the oldest request that needs its type and was made before it was first seen."""
     requests, unit = board[Requests], board[Units].named[name]
     earlier = [request for request in requests.made if request.at <= unit.added_at]
     if request := next((each for each in earlier if _open_need(board, name, each)), None):
@@ -193,7 +194,10 @@ def _fill_oldest_need(board: Board, name: str) -> Board:
 
 
 def _repeats(entry: RequestMade, earlier: Request) -> bool:
-    """A tablet's button names the same alarm until the server answers, even after a tap of its own."""
+    """Whether this request for the next alarm duplicates an earlier one that its screen had not shown.
+
+    A tablet's button offers the same alarm until the server answers, even after the tablet's own tap.
+    """
     ours, theirs = entry.stamp, earlier.stamp
     if entry.separate or not ours.weighed or theirs is None or theirs.was_shown(ours):
         return False

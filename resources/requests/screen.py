@@ -28,7 +28,7 @@ def _units_on(board: Board, request: Request) -> list[Unit]:
 
 
 def uncounted_requests(board: Board) -> list[Request]:
-    """One that names no numbers cannot fill by itself, and stays in view until a unit is put on it."""
+    """The requests with no numbers and no units yet. They stay in view until a unit is put on them."""
     return [each for each in board[Requests].standing if not (each.needs or _units_on(board, each))]
 
 
@@ -77,7 +77,7 @@ def request_cards(board: Board, caller: str) -> Iterator[Fragment]:
 
 @BOARD.part
 def requests_to_move_to(board: Board) -> Iterator[Fragment]:
-    """The same choices twice: beside the crew bar, and on the crew's own sheet."""
+    """The requests that a unit can be moved to, drawn both beside the crew bar and on the crew's sheet."""
     if board[Requests].made:
         context = {"requests": board[Requests].standing}
         yield Fragment("moves", "moves", "requests/moves.html", context)

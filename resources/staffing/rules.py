@@ -26,7 +26,7 @@ def uncounted(board: Board) -> list[str]:
 
 
 def shortfall(board: Board) -> int:
-    """Nothing is claimed while a unit that has answered has not given its number."""
+    """How many people short of the minimum. It is 0 while a responding unit has not given its staffing."""
     return 0 if uncounted(board) else max(0, (required(board) or 0) - responding(board))
 
 

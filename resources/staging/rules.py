@@ -85,13 +85,13 @@ def set_check_in(board: Board, entry: CheckInSet) -> Board:
 
 
 def waiting(board: Board) -> list[Unit]:
-    """Longest wait first."""
+    """The units that are waiting near the scene, with the longest wait first."""
     units = (unit for unit in board[Units].named.values() if unit.status in WAITING)
     return sorted(units, key=lambda unit: unit.status_since)
 
 
 def manager_to_offer(board: Board) -> str | None:
-    """Level 2 with nobody running it: the first engine in, else the first unit."""
+    """A manager to suggest if level 2 staging has none: the first engine there, or else the first unit."""
     staging, units = board[Staging], waiting(board)
     manager = board[Units].named.get(staging.manager or "")
     vacant = staging.manager is None or (manager is not None and manager.gone)

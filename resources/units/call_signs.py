@@ -1,4 +1,4 @@
-"""Call signs: every spelling of one unit comes to the same name."""
+"""Call signs. Every spelling of one unit maps to the same name."""
 
 import re
 import unicodedata
@@ -23,7 +23,7 @@ UNKNOWN_TYPE = "other"
 @dataclass(frozen=True)
 class Prefix(Table):
     type: str
-    # The first is the one that is written out.
+    # The ways to say the prefix. The first is used when a call sign is written out.
     spoken: tuple[str, ...] = ()
 
 
@@ -31,9 +31,9 @@ class Prefix(Table):
 class UnitType(Table):
     label: str
     colour: str = "grey"
-    # Needs that it meets besides its own, best fit first.
+    # The other needs that this type can meet, best fit first.
     also_meets: tuple[str, ...] = ()
-    # Where adding an "s" to the label would be wrong.
+    # The plural, where adding an "s" to the label would be wrong.
     plural: str | None = None
 
     def counted(self, count: int) -> str:
@@ -66,12 +66,15 @@ def _titled(word: str) -> str:
 
 
 def respelled(call_sign: str) -> str:
-    """The `St` of `St Marys Engine 21` is a word, and not initials. Older journals hold it in capitals."""
+    """Turns `ST Marys Engine 21`, as older journals have it, into `St Marys Engine 21`."""
     return call_sign[:2].capitalize() + call_sign[2:] if _SHORTENED.match(call_sign) else call_sign
 
 
 def _split_prefix(words: list[str], apparatus: Apparatus) -> tuple[list[str], str | None]:
-    """The agency's words and the prefix's short form. The longest prefix wins: an Engine Tanker is one."""
+    """Splits words into the agency and the prefix's short form.
+
+    The longest prefix wins, so "Engine Tanker" is a single prefix.
+    """
     for start in range(len(words)):
         if short := apparatus.spellings.get(squeezed("".join(words[start:]))):
             return words[:start], short
@@ -80,15 +83,15 @@ def _split_prefix(words: list[str], apparatus: Apparatus) -> tuple[list[str], st
 
 def canonical_call_sign(text: str, profile: Profile) -> str:
     """`Engine 91`, `e-91` and `E091` are `E91`. A neighbour's unit keeps its agency: `Adams Engine 1`."""
-    # A screen sends back the name that it shows, which must be the same unit. Writing a name out can
-    # change how it reads: `Battalion C9` becomes `Battalion Chief 9`, and that is `BC9`.
+    # Repeat until the name stops changing, because a screen sends back the name that it shows and that must
+    # be the same unit. For example, `Battalion C9` becomes `Battalion Chief 9`, and then `BC9`.
     readings: list[str] = []
     while text not in readings:
         readings.append(text)
         text = _written_out(text, profile[Apparatus])
         if len(text) > LONGEST_CALL_SIGN:
             raise ValueError(f"The most is {LONGEST_CALL_SIGN} characters.")
-    # Rarely, a letter's capital is two letters and the readings go round in a ring.
+    # Rarely, a letter's capital is two letters and the readings cycle. Always pick the same one.
     return min(readings[readings.index(text) :])
 
 

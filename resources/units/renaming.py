@@ -1,4 +1,4 @@
-"""Renaming a unit. Names are resolved before the fold, so every state's history and timers follow it."""
+"""Renaming a unit. Names are resolved before the fold, so the unit keeps its history and timers."""
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
@@ -30,9 +30,9 @@ class Renamed(Entry, kind="rename"):
 
 @dataclass(frozen=True)
 class FormerNames:
-    # Each old call sign that still reaches a unit, with that unit's name now.
+    # Each old call sign that still refers to a unit, with that unit's current name.
     reach: Mapping[str, str] = field(default_factory=dict)
-    # By each rename's id, the unit that it renamed, under its name now.
+    # For each rename's id, the current name of the unit that it renamed.
     renamed: Mapping[str, str] = field(default_factory=dict)
 
     def of(self, name: str) -> list[str]:
@@ -76,11 +76,11 @@ def _knew_of(rename: Stamp, entry: Stamp) -> bool:
 
 @dataclass(frozen=True)
 class Bearer:
-    """Which crew an entry's call sign meant, where renames leave more than one that it could."""
+    """Which crew an entry's call sign meant, when renames have made it ambiguous."""
 
-    # The rename that makes it a crew apart from the one that bears the name.
+    # The id of the rename that shows this to be a different crew from the one that now has the name.
     apart_by: str | None = None
-    # Who logged it, under a call sign that proved to be another unit's.
+    # The source that logged the entry under a call sign that turned out to be another unit's.
     misnamed_by: str | None = None
     doubt: str | None = None
 
@@ -100,11 +100,11 @@ def bearer_of(entry: Entry) -> Bearer:
 
 
 class Names:
-    """The renames that count, in the order in which they happened.
+    """Applies the renames that count, in the order in which they happened.
 
-    `teams` has each new team's name, its crew's name and its entry.
-    `undone` has each struck rename and its strike.
-    `corrections` has each correction with the entry that it replaces, in order of arrival.
+    `teams` gives each split as (the new team's name, its crew's name, the entry). `undone` gives each struck
+    rename with its strike. `corrections` gives each correction with the entry that it replaces, in order of
+    arrival.
     """
 
     def __init__(
@@ -116,14 +116,14 @@ class Names:
         corrections: Iterable[tuple[Entry, Entry]] = (),
     ) -> None:
         self.profile, self._teams, self._undone = profile, tuple(teams), tuple(undone)
-        # By an entry's id and a call sign that its original lacked, the correction that brought that in.
+        # The stamp of the correction that first added a call sign to an entry, by (entry id, call sign).
         self._named_late: dict[tuple[str, str], Stamp] = {}
         for correction, original in corrections:
             for name in {*correction.units_named()} - {*original.units_named()}:
                 self._named_late.setdefault((correction.id, name), replace(correction.stamp, first_seq=None))
         self.renames: list[Renamed] = []
         for rename in sorted(renames, key=_when):
-            # It may call the unit by a name that an earlier rename has already changed.
+            # A rename may call the unit by a name that an earlier rename has already changed.
             self.renames.append(replace(rename, unit=self._latest(rename.unit, rename)[0]))
 
     def resolved(self, entry: Entry) -> Entry:
@@ -137,7 +137,7 @@ class Names:
         try:
             known = {**self._known(entry), "bearer": bearer}
             return replace(entry, stamp=replace(entry.stamp, known=known), **changes)
-        except ValueError:  # It named one unit twice, as in joining its old name to its new.
+        except ValueError:  # The entry now names one unit twice, as when its old name joins its new one.
             return Note(stamp=entry.stamp, text=entry.describe(self.profile))
 
     def _new_names(self, entry: Entry) -> dict[str, Any]:
@@ -160,12 +160,12 @@ class Names:
         return name, last
 
     def _is_free(self, rename: Renamed, entry: Entry) -> bool:
-        """Whether this entry uses the old name for some other unit than the renamed one."""
+        """Whether this entry uses the old name for a unit other than the renamed one."""
         if rename.frees_name:
             named = self._named_late.get((entry.id, rename.unit), entry.stamp)
             unseen = not isinstance(entry, Renamed) and not _knew_of(rename.stamp, named)
             return unseen or _when(entry) >= _when(rename)
-        # A team's old name is free from when it is given to the next team.
+        # A renamed team's old name is free once a later split gives it to another team.
         given = [
             _when(split) for team, crew, split in self._teams if team == rename.unit and crew != rename.to
         ]
@@ -191,7 +191,10 @@ class Names:
         return _PLAIN
 
     def _known(self, entry: Entry) -> Mapping[str, Any]:
-        """The roster's facts for the new name, else the old name's. A name like `Roof` says no type."""
+        """The entry's roster facts, with those for each unit's new name, or else its old one.
+
+        If the new name, such as `Roof`, gives no type, the type comes from the old name.
+        """
         units = dict(entry.stamp.known.get("units", {}))
         for old in entry.units_named():
             new, rename = self._latest(old, entry)

@@ -29,22 +29,22 @@ class Unit:
     type: str
     status: Status
     status_since: datetime
-    # Its position among the units first named, which keeps its tile in one place.
+    # The order in which the unit was first named, which keeps its tile in one place.
     order: int
     added_at: datetime
     staffing: int | None = None
-    # Its position among the arrivals on scene.
+    # The order in which it arrived on scene.
     arrival: int | None = None
-    # The unit that it was split from: such a crew is people, not another apparatus.
+    # The unit that it was split from. Such a crew is only people, and is not counted as apparatus.
     part_of: str | None = None
-    # The roster's figure: a suggestion, which counts for nothing until an entry gives it.
+    # The roster's figure. It is only a suggestion, and is not counted until an entry gives it.
     usual_staffing: int | None = None
     tank_gallons: int | None = None
-    # Whose it is, for mutual aid.
+    # The agency that it belongs to, for mutual aid.
     agency: str | None = None
-    # What its last status said besides: a hospital, a corner, why it is out of service.
+    # The remark on its last status, such as a hospital, a corner, or why it is out of service.
     remark: str | None = None
-    # It had stood down before its present status, and going home does not change that.
+    # Whether it had stood down before its present status. Going back to quarters does not undo that.
     had_stood_down: bool = False
 
     @property
@@ -53,7 +53,7 @@ class Unit:
 
     @property
     def stood_down(self) -> bool:
-        """Whether it is not coming after all, so that whatever it was sent to fill is open again."""
+        """Whether the unit is not coming after all, which opens again the need that it was filling."""
         turned_back = self.status != "released" and self.arrival is None
         return self.gone and (turned_back or self.had_stood_down or self.status in CALLED_OFF)
 
@@ -180,7 +180,7 @@ def take_status(board: Board, entry: StatusGiven) -> Board:
 
 
 def release_all(board: Board, at: datetime) -> Board:
-    """A unit that was cancelled never came, and the record goes on saying so."""
+    """Releases every unit still on the incident. A cancelled unit stays cancelled in the record."""
     for unit in board[Units].committed():
         board = set_status(board, unit.name, "released", at)
     return board

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 @dataclass(frozen=True)
 class Staging:
-    # The highest level in force: level 1 goes on beside level 2, and does not end it.
+    # The highest level in force. Setting level 1 does not end level 2.
     level: int | None = None
     place: str | None = None
     manager: str | None = None

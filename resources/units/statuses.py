@@ -28,10 +28,10 @@ Status = Literal[
 ON_THE_WAY = ("dispatched", "responding", "in_area")
 # Near the scene but not arrived, so they take no place in the order of arrival.
 WAITING = ("holding", "staged", "checked_in")
-# Off the scene with a patient, and still the incident's units.
+# Off the scene with a patient, but still assigned to the incident.
 AWAY = ("transporting", "at_hospital", "to_landing_zone", "at_landing_zone")
 CALLED_OFF = ("cancelled", "failed_to_respond")
-# The radio's other ways of saying that a unit has left the incident count as a release.
+# Each of these statuses counts as a release.
 LEFT = (
     "released",
     "in_service",

@@ -15,9 +15,9 @@ FEET_IN_A_MILE = 5280
 @dataclass(frozen=True)
 class TankersNeeded:
     count: int
-    # The worksheet's margin, which is kept apart from the table's figure.
+    # The spare tankers that the profile adds to the table's figure.
     spare: int
-    # The case lies past the table's last row or column, so `count` is too few.
+    # The flow or the distance is beyond the table, so `count` is too low.
     beyond_table: bool
 
 
@@ -69,7 +69,7 @@ def worksheet(board: Board) -> Worksheet:
         tankers_present=len(tankers) - coming,
         tankers_coming=coming,
         gallons_on_wheels=here,
-        minutes_on_wheels=here * 10 // at_gpm / 10,  # Rounded down: it must never promise more.
+        minutes_on_wheels=here * 10 // at_gpm / 10,  # Rounded down, so that it never promises too much.
         at_gpm=at_gpm,
         gallons_coming=sum(gallons(board, unit) for unit in units if unit.name in later),
     )

@@ -1,4 +1,4 @@
-"""An estimate of the flow that the fire needs, and the supply to set against it."""
+"""An estimate of the flow that the fire needs, and the supply to compare it with."""
 
 import math
 from dataclasses import dataclass, replace
@@ -20,13 +20,13 @@ Feet = Annotated[int, Between(1, 9999)]
 
 @dataclass(frozen=True)
 class FlowFigures(Section, key="fire_flow"):
-    # The floor that one GPM will put out, and what each exposure adds.
+    # The floor area that one GPM will put out, and the percentage that each exposure adds.
     square_feet_per_gpm: int = 3
     exposure_percent: int = 25
     # Past either of these the estimate is shown as unreliable.
     reliable_to_percent: int = 50
     reliable_to_gpm: int = 1000
-    # The least flow of each class of hydrant. Any less is class C.
+    # The minimum flow of each class of hydrant. Anything less is class C.
     class_aa_gpm: int = 1500
     class_a_gpm: int = 1000
     class_b_gpm: int = 500
@@ -85,7 +85,7 @@ class Estimate:
 
 
 def estimate(board: Board) -> Estimate | None:
-    """Until told otherwise, one floor burns from end to end. Rounded up to 10 GPM."""
+    """The needed flow, rounded up to 10 GPM. By default, the whole of one floor is burning."""
     size, figures = board[FireSize], board.profile[FlowFigures]
     if not (size.length and size.width):
         return None
@@ -99,7 +99,8 @@ def estimate(board: Board) -> Estimate | None:
 class Supply:
     from_hydrants: int
     from_shuttle: int
-    # Neither of these is counted: hydrants that are taken and not yet flowing, and those with no known flow.
+    # `gpm` counts neither of these: the flow of hydrants that are claimed but not yet flowing, and the number
+    # of flowing hydrants with no known flow.
     gpm_to_come: int
     unrated: int
 
@@ -109,7 +110,7 @@ class Supply:
 
 
 def supply(board: Board) -> Supply:
-    # A fill site's hydrant reaches the fire by tanker, and is counted there.
+    # Water from a fill site's hydrant reaches the fire by tanker, so it is counted with the shuttle.
     filling = {each.unit for each in site_engines(board) if each.site != "dump"}
     hydrants = [each for each in board[Sources].hydrants.values() if each.unit not in filling]
     return Supply(

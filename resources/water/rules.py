@@ -28,7 +28,7 @@ SITES = {"dump": "Dump site", "fill_1": "Fill site 1", "fill_2": "Fill site 2"}
 
 @dataclass(frozen=True)
 class WaterFigures(Section, key="water"):
-    # The flow that water on wheels is measured against until one is given.
+    # The flow used to work out how long the water on wheels lasts, until the plan gives one.
     usual_gpm: int = 500
     folding_tanks_from_gpm: int = 500
     relay_under_feet: int = 3000
@@ -37,7 +37,7 @@ class WaterFigures(Section, key="water"):
     # The table of tankers needed: for each flow in GPM, a number for each of these round trips.
     round_trip_miles: tuple[int, ...] = ()
     tankers_for_gpm: Mapping[str, tuple[int, ...]] = field(default_factory=dict)
-    # Tank sizes for a unit that neither an entry nor the roster gives one.
+    # Default tank sizes, used when neither an entry nor the roster gives one.
     gallons_by_unit: Mapping[str, int] = field(default_factory=dict)
     gallons_by_type: Mapping[str, int] = field(default_factory=dict)
 
@@ -210,7 +210,7 @@ def set_site(board: Board, entry: SiteSet) -> Board:
 def place_engine(board: Board, entry: EngineAtSite) -> Board:
     sources = board[Sources]
     known = sources.engines.get(entry.unit)
-    # A second report of the same thing must not restart the draft timer, nor a second assignment stop it.
+    # A repeated report must not restart the draft timer, and a repeated assignment must not stop it.
     again = ("assigned", known.stage) if known and known.stage != "taken_off" else ()
     if known and known.site == entry.site and entry.stage in again:
         return board

@@ -78,7 +78,7 @@ def _engines(board: Board) -> Iterator[Fragment]:
         for name, unit in board[Units].named.items()
         if unit.type in ENGINE_TYPES and not (unit.gone or unit.part_of)
     ]
-    # While they all fit, each keeps its place, so that no button moves under a finger.
+    # Drop supplied engines only when the list is too long, so that otherwise no button moves under a finger.
     if len(engines) > ENGINES_OFFERED:
         engines = [name for name in engines if name not in supplied][:ENGINES_OFFERED]
     yield Fragment("water-engines", "water-engines", "water/engines.html", {"engines": engines})

@@ -18,7 +18,7 @@ from resources.water.rules import WaterFigures, WaterPlan
 
 subject = Subject()
 
-# Anything quicker is a bounced finger or two people logging one report, and would show a vast flow.
+# A shorter trip is a double tap or two people logging one report, and would show a huge flow.
 SHORTEST_TRIP = timedelta(minutes=1)
 MOVES = {
     "departs": "departs to fill",
@@ -35,10 +35,10 @@ class Run:
     in_shuttle: bool = True
     departed_at: datetime | None = None
     returned_at: datetime | None = None
-    # It dumps before it departs, so each departure is a load.
+    # A tanker dumps before it departs, so each departure is one load delivered.
     loads: int = 0
     round_trip: timedelta | None = None
-    # From one departure to the next, which also counts its wait and its dumping.
+    # The time from one departure to the next, which includes waiting and dumping.
     cycle: timedelta | None = None
 
     @property
@@ -136,7 +136,7 @@ def gpm_of(board: Board, unit: Unit) -> float | None:
 
 
 def delivered_gpm(board: Board) -> int | None:
-    """None until a trip has been timed."""
+    """The shuttle's total flow, or None until a trip has been timed."""
     flows = [flow for unit in shuttle_tankers(board) if (flow := gpm_of(board, unit)) is not None]
     return round(sum(flows)) if flows else None
 
@@ -152,7 +152,7 @@ def water_short(board: Board) -> Iterator[Condition]:
     plan, runs = board[WaterPlan], board[Shuttle].runs
     if not (plan.gpm and runs) or plan.method == "relay":
         return
-    # While a tanker is out on its first trip, the figure is low only because it is not all in.
+    # While a tanker is out on its first trip, the figure is low only because that tanker is not in it yet.
     first_trips = any(
         run.away and not run.time_for_a_load and not board[Units].named[name].gone
         for name, run in runs.items()

@@ -52,9 +52,9 @@ _CAUSES = (
     Cause(Concern.FIRE, "engines have no draft", ("draft_overdue",)),
     Cause(Concern.PROCEDURE, "crews in, basement unknown", ("entry_before_360",)),
 )
-# Each of these has words that must be read, so it never shares a row.
+# Each of these alerts has words that must be read, so it never shares a row.
 _APART = ("mayday", "possible_mayday", "emergency_button", "priority_traffic", "not_held")
-# A MAYDAY or an order to leave sets off many warnings at once. While one stands, they take two rows.
+# A MAYDAY or an order to leave sets off many warnings at once. While one is up, they share two rows.
 _EMERGENCIES = ("mayday", "still_inside", "not_clear")
 _IN_AN_EMERGENCY = (
     Cause(
@@ -73,8 +73,8 @@ _IN_AN_EMERGENCY = (
         mixed=True,
     ),
 )
-# An alert is not shown beside one of these for the same crew, which says as much or asks for more.
-# None of these is timed, or it would hide the other before its own deadline.
+# Each alert on the left is hidden while the same crew has one on the right, which says as much or more. None
+# on the right may be timed, or it would hide the other before its own deadline.
 _SAID_BY: Mapping[str, tuple[str, ...]] = {
     "inside_defensive": ("still_inside",),
     "no_contact": ("mayday_required",),
@@ -90,7 +90,7 @@ _URGENTLY = _USUALLY | {code: cause for cause in _IN_AN_EMERGENCY for code in ca
 
 @dataclass(frozen=True)
 class Fact:
-    """An alert, with the others of its level that say the same. One acknowledgement covers them."""
+    """An alert, with the others of its level that it hides. One acknowledgement covers them all."""
 
     key: AlertKey
     alerts: tuple[Alert, ...]
@@ -139,7 +139,7 @@ def _own_cause(board: Board, alert: Alert) -> Cause:
 
 
 def rows(board: Board) -> list[Row]:
-    """Holds timed alerts from before their deadlines. The browser counts those that have fallen due."""
+    """The strip's rows. They include timed alerts that are not due yet, which the browser shows when due."""
     facts = list(_facts(board[Standing]))
     causes = _URGENTLY if any(fact.lead.rule.code in _EMERGENCIES for fact in facts) else _USUALLY
     gathered = defaultdict(list)

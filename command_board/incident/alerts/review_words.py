@@ -1,4 +1,7 @@
-"""What a review asks of each alert. A report that nobody logged may still have been made: only ask."""
+"""The question that a review asks about each alert.
+
+The review only asks and never accuses, because a report that nobody logged may still have been made.
+"""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
