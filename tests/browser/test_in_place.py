@@ -12,6 +12,10 @@ ROSTER = {
     "mimeType": "text/csv",
     "buffer": b"Call sign,Type\nE771,Engine\nE772,Engine\n",
 }
+CHOOSE_AS_THE_PREVIEW_ARRIVES = """(kind) => document.addEventListener("htmx:afterSwap", () => setTimeout(() => {
+  const list = Object.assign(document.querySelector("[name^=kind]"), { value: kind });
+  for (const name of ["input", "change"]) list.dispatchEvent(new Event(name, { bubbles: true }));
+}), { once: true })"""
 
 
 def review_of_a_fire(server):
@@ -82,7 +86,9 @@ def test_a_roster_is_previewed_and_searched_in_place(tablet):
     page.wait_for_load_state()
     page.get_by_label("It lists").select_option("")
     expect(page.get_by_role("cell", name="E771")).to_have_count(0)
-    page.get_by_label("It lists").select_option("apparatus")
+    page.evaluate(CHOOSE_AS_THE_PREVIEW_ARRIVES, "apparatus")
+    page.get_by_label("It lists").select_option("members")
+    expect(page.get_by_label("It lists")).to_have_value("apparatus")
     page.get_by_role("button", name="Import", exact=True).click()
 
     page.get_by_label("Call sign").fill("E773")
