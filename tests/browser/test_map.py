@@ -39,10 +39,8 @@ def press(within, name):
 
 
 def choose(pane, name):
-    """Not by a tap, since two on one spot as quickly as this would be taken for a bounce."""
-    button = pane.get_by_role("button", name=name, exact=True)
-    expect(button).to_be_visible()
-    button.dispatch_event("click")
+    """By the keyboard, since two taps on one spot as quickly as this would be taken for a bounce."""
+    pane.get_by_role("button", name=name, exact=True).press("Enter")
 
 
 def import_everything(office):

@@ -30,14 +30,22 @@ export function chipFor(tile, where) {
   return chip;
 }
 
-/** Leaves alone what has not changed, so that focus stays. @param {Element} holder @param {Element[]} wanted */
+/**
+ * Leaves alone each child that has not changed, so that it keeps the focus and a finger that is on it.
+ * @param {Element} holder
+ * @param {Element[]} wanted
+ */
 export function fillWith(holder, wanted) {
-  const same =
-    wanted.length === holder.children.length &&
-    wanted.every((each, at) => each.isEqualNode(holder.children[at]));
-  if (same) return;
   const unit = holder.querySelector(":focus")?.getAttribute("data-unit");
-  holder.replaceChildren(...wanted);
+  const spare = [...holder.children];
+  const children = wanted.map((each) => {
+    const same = spare.findIndex((child) => child.isEqualNode(each));
+    return same < 0 ? each : spare.splice(same, 1)[0];
+  });
+  for (const child of spare) child.remove();
+  children.forEach((child, at) => {
+    if (holder.children[at] !== child) holder.insertBefore(child, holder.children[at] ?? null);
+  });
   if (unit) holder.querySelector(`[data-unit="${CSS.escape(unit)}"]`)?.focus({ preventScroll: true });
 }
 
