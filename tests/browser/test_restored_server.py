@@ -43,8 +43,7 @@ def restore(server):
 
 
 def sign_in_again(hand, name):
-    # The words before the link change as the server returns, which may move it from under a tap.
-    hand.page.goto(hand.page.get_by_role("link", name="Sign in").get_attribute("href", timeout=30_000))
+    hand.page.get_by_role("link", name="Sign in").tap(timeout=30_000)
     hand.page.locator("[name=username]").fill(name)
     hand.page.locator("[name=password]").fill(PASSWORD)
     hand.page.keyboard.press("Enter")

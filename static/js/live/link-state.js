@@ -64,7 +64,8 @@ export function showLinkState() {
     make("b", {}, "Other alerts are paused"),
     make("small", {}, "Timers, MAYDAY and tick lists go on"),
   );
-  detail.append(words, " ", signIn, " ", elsewhere);
+  // First, where the changing words can neither move it nor push it out of the header.
+  detail.append(signIn, " ", words, " ", elsewhere);
   // At the left, so that its coming and going moves none of the strip's buttons.
   document.querySelector(".strip")?.prepend(paused);
   const showPaused = () => setHidden(paused, !document.body.matches(".on-floor"));
