@@ -11,7 +11,7 @@ QUICK := $(addprefix tests/,alerts closing command crews divisions duties evacua
 	par patients plan relief reports requests scene staffing steps tactics two_out units water worksheet \
 	radio/test_lines.py released)
 
-.PHONY: run dev format check test test-browser test-postgresql test-webkit lint wheel-check bench simulate
+.PHONY: run dev format check test-programs test test-browser test-postgresql test-webkit lint wheel-check bench simulate
 
 # A board works without its bundle, only more slowly.
 run: .venv/installed
@@ -32,8 +32,10 @@ format: .venv/installed-dev node_modules/.installed
 check: lint
 	$(BIN)/pytest -n 2 $(QUICK) $(ARGS)
 
-test: .venv/installed-dev
+test-programs: .venv/installed-dev
 	$(BIN)/python -m scripts.system_packages caddy chromium poppler postgresql redis systemd
+
+test: test-programs
 	$(BIN)/python -m scripts.vendor
 	$(BIN)/pytest -n 2 --ignore tests/browser $(ARGS)
 

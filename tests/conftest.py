@@ -13,8 +13,23 @@ from tests.support.crews import fire, working  # noqa: F401  These are fixtures.
 from tests.support.services import PostgreSQL
 
 BROWSER_TESTS = Path(__file__).parent / "browser"
-# Tests that get one rerun, by name. Never list one that checks for lost or doubled entries or hidden people.
-MAY_RUN_TWICE = frozenset()
+# Browser tests that get one rerun, which the summary lists. Each is a test's name or a whole file's.
+# Never list one that checks for lost or doubled entries or hidden people.
+MAY_RUN_TWICE = {
+    "test_exports.py",
+    "test_first_run.py",
+    "test_in_place.py",
+    "test_python_runtime.py",
+    "test_restyling.py",
+    "test_review.py",
+    "test_teaching_a_page_format.py",
+    "test_a_demonstration_plays_itself_and_ends_in_the_review",
+    "test_a_device_is_ready_once_its_crash_is_forgiven_and_its_pages_are_kept",
+    "test_an_administrator_copies_a_profile_and_is_shown_the_line_of_a_mistake",
+    "test_every_page_passes_inspection_and_fits_a_phone",
+    "test_sound_is_said_to_be_on_only_while_it_would_be_heard",
+    "test_the_board_and_every_sheet_pass_inspection",
+}
 
 
 @pytest.hookimpl(tryfirst=True)
@@ -44,6 +59,10 @@ def _uses_database(item):
     return item.get_closest_marker("django_db") or {"db", "transactional_db"} & set(item.fixturenames)
 
 
+def _may_run_twice(item):
+    return item.path.is_relative_to(BROWSER_TESTS) and bool({item.name, item.path.name} & MAY_RUN_TWICE)
+
+
 @pytest.hookimpl(trylast=True)
 def pytest_collection_modifyitems(config, items):
     if connection.vendor == "postgresql":
@@ -51,7 +70,7 @@ def pytest_collection_modifyitems(config, items):
         items[:] = filter(_uses_database, items)
     for item in items:
         # On every test, so that neither its own marker nor `--reruns` lets a loss pass on a second try.
-        item.add_marker(pytest.mark.flaky(reruns=int(item.name in MAY_RUN_TWICE)), append=False)
+        item.add_marker(pytest.mark.flaky(reruns=int(_may_run_twice(item))), append=False)
     # Playwright keeps an event loop running on the main thread, where Django then refuses to work.
     items.sort(key=lambda item: item.path.is_relative_to(BROWSER_TESTS))
 

@@ -15,6 +15,7 @@ document.addEventListener("securitypolicyviolation", (event) => {
   throw new Error(`CSP: ${event.violatedDirective} blocked ${event.blockedURI} in ${event.sourceFile}`);
 });
 """
+_sessions = {}
 
 
 @pytest.fixture(scope="session")
@@ -52,7 +53,7 @@ def tablet(browser, server):
             context.add_init_script(ENGINE_OFF)
         context.on("weberror", lambda fault: faults.append(fault.error.stack or fault.error.message))
         if username:
-            _sign_in(context, username)
+            _sign_in(context, username, (usual | options)["base_url"])
         return context.new_page()
 
     yield open_tablet
@@ -61,8 +62,15 @@ def tablet(browser, server):
     assert not faults, "\n".join(faults)
 
 
-def _sign_in(context, username):
+def _sign_in(context, username, address):
+    """Checking a password takes a third of a second, so a session is used again while it lasts."""
+    if cookies := _sessions.get((address, username)):
+        context.add_cookies(cookies)
+        if context.request.get("/accounts/password/", max_redirects=0).ok:
+            return
+        context.clear_cookies()
     context.request.get("/accounts/login/")
     csrf = next(cookie["value"] for cookie in context.cookies() if cookie["name"] == "csrftoken")
     form = {"username": username, "password": PASSWORD, "csrfmiddlewaretoken": csrf}
     assert context.request.post("/accounts/login/", form=form, max_redirects=0).status == 302
+    _sessions[address, username] = context.cookies()
