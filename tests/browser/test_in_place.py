@@ -12,10 +12,13 @@ ROSTER = {
     "mimeType": "text/csv",
     "buffer": b"Call sign,Type\nE771,Engine\nE772,Engine\n",
 }
-CHOOSE_AS_THE_PREVIEW_ARRIVES = """(kind) => document.addEventListener("htmx:afterSwap", () => setTimeout(() => {
-  const list = Object.assign(document.querySelector("[name^=kind]"), { value: kind });
-  for (const name of ["input", "change"]) list.dispatchEvent(new Event(name, { bubbles: true }));
-}), { once: true })"""
+CHOOSE_AS_THE_PREVIEW_ARRIVES = """(kind) => {
+  const choose = () => {
+    const list = Object.assign(document.querySelector("[name^=kind]"), { value: kind });
+    for (const name of ["input", "change"]) list.dispatchEvent(new Event(name, { bubbles: true }));
+  };
+  document.addEventListener("htmx:afterSwap", () => setTimeout(choose), { once: true });
+}"""
 
 
 def review_of_a_fire(server):
