@@ -13,7 +13,7 @@ from django.core.management import execute_from_command_line, get_commands, load
 def main() -> None:
     # Not setdefault: the variable may be left over from another Django project.
     os.environ["DJANGO_SETTINGS_MODULE"] = "command_board.config.settings"
-    # Loading makes many objects that all last, and collecting among them would take a seventh of it.
+    # Start-up makes many long-lived objects, and garbage collection would take a seventh of its time.
     gc.set_threshold(100_000)
     arguments = sys.argv[1:]
     try:

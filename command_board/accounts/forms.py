@@ -43,7 +43,7 @@ class PasswordForm(forms.Form):
 
 
 class OwnPasswordForm(forms.Form):
-    """Whoever picks up a signed-in tablet must not be able to give themselves a way back in."""
+    """Asks for the user's password, so that someone who picks up a signed-in tablet cannot keep access."""
 
     password = forms.CharField(
         label="Your password here",
@@ -77,7 +77,7 @@ class NewUserForm(forms.Form):
 
     @transaction.atomic
     def add(self) -> User | None:
-        """Checks the name and takes it under one lock, so that a double tap gets a sentence."""
+        """Checks the name and takes it under one lock, so that a double tap gets a form error."""
         Department.locked()
         return self.save() if self.is_valid() else None
 

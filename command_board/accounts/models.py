@@ -49,12 +49,12 @@ class User(AbstractBaseUser):
 
 
 class Identity(models.Model):
-    """Who a user is at an OpenID Connect provider. A name or an e-mail address there can change hands."""
+    """A user's identity at an OpenID Connect provider. Unlike a name or address, it never changes hands."""
 
     user = models.ForeignKey(User, on_delete=models.CASCADE, related_name="identities")
     issuer = models.CharField(max_length=255)
     subject = models.CharField(max_length=255)
-    # What the provider called them when they were linked. It is only ever shown.
+    # The provider's name for the user when they were linked. It is only for display.
     name = models.CharField(max_length=255)
 
     class Meta:

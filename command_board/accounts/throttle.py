@@ -12,7 +12,10 @@ from command_board.web.tls import PROXY
 
 
 def client_address(request: HttpRequest) -> str | None:
-    """Behind a proxy, the last forwarded address: the proxy wrote that one, and the client any before it."""
+    """The client's address.
+
+    Behind a proxy it is the last forwarded one, since a client can forge the rest.
+    """
     if settings.TLS == PROXY:
         with suppress(ValueError):
             return str(ip_address(request.headers.get("X-Forwarded-For", "").rpartition(",")[2].strip()))

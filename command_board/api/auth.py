@@ -45,7 +45,7 @@ class Session(APIKeyCookie):
     param_name = settings.SESSION_COOKIE_NAME
 
     def __init__(self) -> None:
-        # Checked below instead, so that a signed-out tablet hears 401 and keeps its outbox.
+        # CSRF is checked below instead, so that a signed-out tablet gets a 401 and keeps its outbox.
         super().__init__(csrf=False)
 
     def authenticate(self, request: HttpRequest, key: str | None) -> Caller | None:
@@ -54,7 +54,7 @@ class Session(APIKeyCookie):
             return None
         if request.headers.get("X-Author", str(user.pk)) != str(user.pk):
             raise NotSignedInError("other_author", "Someone else is now signed in on this device.")
-        # The CSRF check would read a form to its end, and what was left would pass for an empty body.
+        # Refuse forms first. The CSRF check would consume the body, which would then look empty.
         if request.method == "POST" and request.content_type in FORMS:
             raise MalformedError("invalid_json", "Send JSON, with the content type application/json.")
         if check_csrf(request):

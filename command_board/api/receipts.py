@@ -40,7 +40,7 @@ class Receipts(BaseModel):
 )
 def receipts(request: ApiRequest, incident_id: str) -> dict[str, Any]:
     """The ids that the journal has gained since the caller last asked. Records nothing."""
-    # Whoever wrote to an incident must be able to check it after it has closed, and ids reveal nothing.
+    # Anyone who wrote to an incident must be able to check it after it closes, and ids reveal nothing.
     incident = find_incident(incident_id)
     last = check(LastChecked, sent_object(request), None)
     rows = incident.entries.filter(seq__lte=incident.seq)

@@ -29,7 +29,7 @@ View = Callable[..., HttpResponse]
 
 
 def _with_json_errors(view: View) -> View:
-    """Ninja answers a wrong method in plain text, and its own root with a page, before any handler runs."""
+    """Wraps a view to answer in JSON where Ninja would not: for a wrong method, and at the API's root."""
 
     @csrf_exempt
     def answer(request: HttpRequest, **kwargs: Any) -> HttpResponse:
@@ -57,7 +57,7 @@ class Api(NinjaAPI):
         return patterns, app, namespace
 
     def get_openapi_schema(self, *args: Any, **kwargs: Any) -> OpenAPISchema:
-        """Describes the kinds of entry only when asked, since that takes a fifth of a server's start."""
+        """Adds the kinds of entry only on request, since they would take a fifth of the server's start-up."""
         schema = super().get_openapi_schema(*args, **kwargs)
         entries = next(route for path, route in schema["paths"].items() if path.endswith("_id}/entries"))
         kinds = [shape_of(kind).model_json_schema() for kind in Entry.kinds.values()]

@@ -15,7 +15,8 @@ Limit = Annotated[int, Field(ge=1, le=1000)]
 Position = Annotated[int, Field(ge=0, le=2**31 - 1)]
 
 
-# Queries are models because Ninja loses the default of a lone parameter that has limits, and requires it.
+# The queries are models because Ninja drops the default of a lone parameter that has limits, which makes it
+# required.
 class IncidentPaging(BaseModel):
     limit: Limit = 100
     offset: Position = 0

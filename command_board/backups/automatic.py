@@ -27,21 +27,22 @@ _AFTER_A_FAILURE = timedelta(minutes=10)
 
 
 def _closes() -> str:
-    """Changes with each close, whichever process or command recorded it."""
+    """A value that changes with each close, whichever process or command recorded it."""
     closed = Incident.objects.filter(closed_at__isnull=False)
     return str(list(map(str, closed.aggregate(Count("closed_at"), Max("closed_at")).values())))
 
 
 def is_due() -> bool:
     history, now = History.read(), timezone.now()
-    # An import closes thousands of calls, one after another. Backups then take a third of the time at most.
+    # An import can close thousands of calls in a row, so rest for three times as long as the last backup
+    # took.
     rest = _AFTER_A_FAILURE if history.failure else timedelta(seconds=3 * history.seconds_taken)
     if history.tried_at and history.tried_at <= now < history.tried_at + rest:
         return False
     if first_run.is_needed():
         return False
     last = history.last
-    # A time to come means that the clock has been put back.
+    # A last backup in the future means that the clock has been put back.
     return (
         not last
         or bool(history.failure)
@@ -51,7 +52,7 @@ def is_due() -> bool:
 
 
 def back_up_to_folder(*, only_if_due: bool = False) -> Made | None:
-    """Makes one, checks it, prunes the folder, and records how that went. None if it was not due."""
+    """Makes and checks a backup, prunes the folder, and records the result. None if it was not due."""
     with one_at_a_time(-1), timezone.override(Department.current().zone):
         if only_if_due and not is_due():
             return None
@@ -80,7 +81,7 @@ def _make(plan: Plan) -> Made:
     if not plan.chosen:
         plan.folder.mkdir(mode=0o700, exist_ok=True)
     if not plan.folder.is_dir():
-        # Making it again could put the backups on this disk, under the name of one that is unplugged.
+        # The folder may be on an unplugged disk. Making it again would put the backups on this disk instead.
         raise BackupError(f"The folder {plan.folder} is not there. Is its disk plugged in?")
     at = timezone.localtime()
     path = Path(plan.folder, f"command-board-{at:%Y-%m-%d-%H%M%S}-{secrets.token_hex(2)}.sqlite3")
@@ -90,7 +91,10 @@ def _make(plan: Plan) -> Made:
 
 
 def back_up_apart(*options: str) -> str:
-    """Says why it failed, if it did. In this process, checking the chains would slow every entry and push."""
+    """Backs up in another process, and returns why it failed, if it did.
+
+    Checking the hash chains in this process would slow every entry and push.
+    """
     return run_apart("backup", *options).removeprefix("CommandError: ")
 
 

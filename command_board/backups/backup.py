@@ -62,7 +62,8 @@ def _seal(file: Path) -> None:
             if model._meta.app_label in LEFT_OUT:
                 copy.execute(f'DELETE FROM "{model._meta.db_table}"')  # noqa: S608
         copy.execute(f"PRAGMA application_id={APPLICATION_ID}")
-        # Or the deleted rows would still be in the file. A plain VACUUM would need room in /tmp.
+        # Without a vacuum, the deleted rows would still be in the file. A plain VACUUM would need room in
+        # /tmp.
         copy.execute("VACUUM INTO ?", [str(sealed)])
     sealed.replace(file)
     with closing(sqlite3.connect(file)) as copy:
@@ -71,7 +72,7 @@ def _seal(file: Path) -> None:
 
 
 def _put_in_place(file: Path, destination: Path) -> None:
-    """Whole or not at all: a full disk or a power cut must not cost the backup that was there before."""
+    """Copies the file atomically, so that a full disk or a power cut cannot destroy an earlier backup."""
     with TemporaryDirectory(prefix=".partial-", dir=destination.parent) as folder:
         partial = Path(folder, destination.name)
         partial.touch(mode=0o600)

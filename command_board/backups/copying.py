@@ -8,7 +8,7 @@ from django.db import connections
 from django.db.models import BinaryField, Model
 
 BATCH = 1000
-# A session's key would let whoever holds the backup in, and lockouts are over in minutes.
+# A session's key would let in whoever holds the backup, and lockouts end within minutes anyway.
 LEFT_OUT = ("sessions", "axes")
 
 
@@ -22,7 +22,7 @@ def kept_models() -> list[type[Model]]:
 
 
 def copy_rows(source: str, target: str) -> None:
-    """Call it in a transaction on `target`: foreign keys are then checked at the end, in any order."""
+    """Call this in a transaction on `target`, so that foreign keys are checked only at the end."""
     connection = connections[target]
     with connection.cursor() as cursor:
         for model in kept_models():

@@ -20,7 +20,7 @@ from command_board.database.settings import SQLITE_FILE
 from fireground.refusals import MalformedError
 
 ALIAS = "backup"
-# In the file's header, where it tells a backup from any other SQLite file.
+# This goes in the file's header, to tell a backup from any other SQLite file.
 APPLICATION_ID = int.from_bytes(b"CBbk")
 _ABANDONED_SECONDS = 6 * 3600
 _PROGRAM = "from command_board.cli import main; main()"
@@ -32,7 +32,7 @@ class BackupError(MalformedError):
 
 
 def scratch_folder() -> Path:
-    """In the data folder, which is private and has room for a database; /tmp may be neither."""
+    """A scratch folder in the data folder, which is private and has room. /tmp may be neither."""
     folder = Path(settings.DATA_DIR, ".backup-scratch")
     folder.mkdir(mode=0o700, exist_ok=True)
     return folder
@@ -68,7 +68,7 @@ def run_apart(*arguments: str, **env: str) -> str:
 
 
 def migrate(file: Path) -> None:
-    """In a process where it is the only database, so that no data migration can reach the live one."""
+    """Migrates the file in another process, so that no data migration can reach the live database."""
     alone = {"COMMAND_BOARD_DATA": str(file.parent), "DATABASE_URL": "", "REDIS_URL": ""}
     if reason := run_apart("migrate", "--no-input", "--skip-checks", **alone):
         raise BackupError(f"The backup's tables could not be brought up to date ({reason}).")

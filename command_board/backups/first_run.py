@@ -1,4 +1,4 @@
-"""Restoring from the first-run page. Its link guards this too, and stops working at the same moment."""
+"""Restoring from the first-run page. The same one-time link guards it."""
 
 import shutil
 from pathlib import Path
@@ -54,7 +54,10 @@ def _take(request: HttpRequest, sent: dict[str, Any]) -> HttpResponse:
 
 
 def _on_to(request: HttpRequest, page: str) -> HttpResponse:
-    """A script that followed a redirect would use up the message."""
+    """Redirects a form.
+
+    A script gets a 201 instead, since following the redirect would use up the message.
+    """
     response = redirect(page)
     if request.POST.get("size"):
         response.status_code = 201

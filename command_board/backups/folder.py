@@ -1,7 +1,7 @@
 """Where automatic backups go, and what has been put there.
 
-Both are files in the data folder, which every process shares. In the database they would travel with a backup
-to a computer that has no such folder.
+Both are kept in files in the data folder, which every process shares. If they were in the database, a backup
+would carry them to a computer that has no such folder.
 """
 
 import hashlib
@@ -19,7 +19,7 @@ from command_board.backups.files import is_backup
 
 DAILY = timedelta(days=1)
 _OLD = DAILY + timedelta(hours=2)
-# Those on a disk that is unplugged for now are remembered too.
+# The limit is high because backups on a disk that is unplugged for now are remembered too.
 _MOST_REMEMBERED = 2000
 
 
@@ -46,7 +46,7 @@ class _Kept(BaseModel):
 class Plan(_Kept):
     file: ClassVar[str] = "backup-plan.json"
 
-    # Blank for the usual one.
+    # Blank for the default folder.
     chosen: str = ""
     keep: int = 14
 
@@ -90,7 +90,7 @@ class History(_Kept):
 
     # Oldest first.
     made: list[Made] = []
-    # Which incidents were closed when the last one began.
+    # The value of `_closes()` in `automatic.py` when the last backup began.
     closes: str = ""
     tried_at: datetime | None = None
     seconds_taken: float = 0
@@ -115,11 +115,12 @@ class History(_Kept):
         return ""
 
     def prune(self, plan: Plan) -> None:
-        """Deletes only what was made here and is unchanged since, and never the last undamaged one."""
+        """Deletes old backups that were made here and are unchanged. The last undamaged one always stays."""
         held = [each for each in self.made if each.path.parent == plan.folder and each.is_there]
         spared = [*held[-1:], *[each for each in held if not each.faults][-1:]]
         while len(held) > plan.keep and (spare := [each for each in held if each not in spared]):
-            # One busy day must not push out every earlier day's, so its own earlier ones go first.
+            # One busy day must not push out the earlier days, so first drop those that are not the last of
+            # their day.
             last_of_day = {timezone.localdate(each.at): each for each in held}.values()
             newest = held[-((plan.keep + 1) // 2) :]
             going = next((each for each in spare if each not in (*last_of_day, *newest)), spare[0])

@@ -9,12 +9,12 @@ from command_board.backups.checking import Findings, examine
 from command_board.backups.copying import copy_rows, kept_models
 from command_board.backups.files import BackupError, opened
 
-# Migrating fills these apps' tables, so an installation with only them is still empty.
+# Migrations fill these apps' tables, so an installation with only their rows still counts as empty.
 MADE_BY_MIGRATING = ("contenttypes", "auth")
 
 
 def restore(backup: Path, *, despite_breaks: bool = False, called: str = "") -> Findings:
-    """`called` is the file's name for one that was uploaded."""
+    """`called` is the name to use in messages, for a file that was uploaded."""
     with opened(backup, called) as alias:
         try:
             findings = examine(alias)
@@ -23,7 +23,7 @@ def restore(backup: Path, *, despite_breaks: bool = False, called: str = "") -> 
                 advice = f"Nothing was restored. Use another backup, or {anyway}."
                 raise BackupError(" ".join([*findings.faults, advice]), "despite_breaks")
             with transaction.atomic():
-                Department.locked()  # the first-run page queues on this too
+                Department.locked()  # the first-run page takes this lock too
                 _require_empty()
                 copy_rows(alias, DEFAULT_DB_ALIAS)
         except (DatabaseError, ValueError) as error:

@@ -92,7 +92,7 @@ class _Table:
         names = ["rowid", *(f'"{row[1]}"' for row in live.execute(f'PRAGMA table_info("{name}")'))]
         columns, blanks = ", ".join(names), ", ".join("?" * len(names))
         self.select = f'SELECT {columns} FROM "{name}" WHERE rowid'  # noqa: S608
-        # A row that it pushes out has changed since it was copied, and so will be copied again.
+        # A row that REPLACE removes has changed since it was copied, so it will be copied again.
         self.insert = f'INSERT OR REPLACE INTO "{name}" ({columns}) VALUES ({blanks})'  # noqa: S608
         self.delete = f'DELETE FROM "{name}" WHERE rowid = ?'  # noqa: S608
 
@@ -108,7 +108,7 @@ def _one_turn(cursor: sqlite3.Cursor) -> list[_Row]:
 
 
 def _catch_up(live: sqlite3.Connection, copy: sqlite3.Connection, tables: dict[str, _Table]) -> None:
-    """The turn that reaches the end of the list is the instant that the copy holds."""
+    """Copies the changed rows again. The copy holds the instant of the turn that finishes the list."""
     listed = f"SELECT rowid, name, changed FROM {_CHANGES} WHERE rowid > ? ORDER BY rowid LIMIT 1"  # noqa: S608
     seen, change = 0, True
     while change:

@@ -66,7 +66,7 @@ def download(request: HttpRequest) -> HttpResponseBase:
     headers = {
         "Content-Disposition": content_disposition_header(True, last.path.name),
         "Content-Length": last.size,
-        # Or it would be compressed, on the thread that sends every push.
+        # Otherwise the file would be compressed, on the thread that sends every push.
         "Content-Encoding": "identity",
         "Cache-Control": "private, no-store",
     }

@@ -96,7 +96,7 @@ def board(request: SignedInRequest, incident_id: UUID, screen: str = "board") ->
     try:
         incident = incident_for(request, incident_id)
     except Http404:
-        # After a restore the tablet may still hold it, and only a live page can send it again.
+        # After a restore, the tablet may still hold the incident, and only a live page can send it again.
         return _list_page(request, {"unknown": incident_id}, 404)
     context = {
         "incident": incident,

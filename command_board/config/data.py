@@ -15,7 +15,7 @@ def open_data_folder(chosen: str) -> tuple[Path, str]:
     folder = Path(chosen).expanduser().absolute() if chosen else user_data_path("command-board", False)
     try:
         folder.mkdir(mode=0o700, parents=True, exist_ok=True)
-        # Only a write tells the truth on Windows and on a read-only disk.
+        # On Windows and on a read-only disk, only a real write shows whether the folder is writable.
         tempfile.TemporaryFile(dir=folder).close()
         return folder, _secret_key(folder / "secret-key")
     except OSError as error:

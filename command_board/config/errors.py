@@ -13,7 +13,7 @@ UNAVAILABLE = "The database cannot be reached or written just now. Send the same
 
 
 def server_error(request: HttpRequest) -> HttpResponse:
-    """A program hears that a full disk or a restarting database is worth another try."""
+    """Answers a program with a 503 when the database fails, so that it tries again."""
     passing = isinstance(sys.exception(), OperationalError | InterfaceError)
     if not (passing and request.path.startswith(("/api/", "/live/"))):
         return defaults.server_error(request)

@@ -27,9 +27,10 @@ BACKUP_FOLDER_FIXED = bool(os.environ.get("COMMAND_BOARD_BACKUPS_FIXED"))
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 DEBUG = False
 
-# ALLOWED_HOSTS cannot say "any private address", so config.hosts does the checking.
+# ALLOWED_HOSTS cannot say "any private address", so `web.hosts` does the checking.
 ALLOWED_HOSTS = ["*"]
-# `serve` replaces these four: its --host and --lan, where tablets find it, and the certificate they install.
+# `serve` sets these four: its --host, its --lan, the addresses for tablets, and the certificate that they
+# install.
 BOUND_HOST = "127.0.0.1"
 LAN = False
 LAN_HOSTS: list[str] = []
@@ -135,7 +136,7 @@ LOGIN_REDIRECT_URL = "/"
 LOGOUT_REDIRECT_URL = "accounts:login"
 SESSION_COOKIE_AGE = int(timedelta(days=30).total_seconds())
 
-# Name and address together: nobody can lock the chief out from another device.
+# Lock by name and address together, so that nobody can lock the chief out from another device.
 AXES_LOCKOUT_PARAMETERS = [["username", "ip_address"]]
 AXES_FAILURE_LIMIT = 10
 AXES_COOLOFF_TIME = timedelta(minutes=5)

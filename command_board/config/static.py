@@ -16,7 +16,7 @@ from command_board.web.middleware import Handler
 TEXT_TYPES = ("text/", "application/json", "image/svg+xml")
 ANY_VERSION = re.compile(r"(?<=^/static/)[0-9a-f]{12}/")
 FOR_GOOD = "max-age=31536000, immutable"
-# A worker goes by the policy that came with its script, and not by the page's. Only this one may run wasm.
+# A worker obeys the policy sent with its script, not the page's. Only the engine's may run WebAssembly.
 ENGINE = "/static/js/engine/"
 ENGINE_POLICY = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'"
 
@@ -24,7 +24,10 @@ _gzip = GZipMiddleware(lambda _request: HttpResponse())
 
 
 class StaticFilesMiddleware:
-    """ServeStatic's own is async only, and would send every other request to the event loop and back."""
+    """Serves static files synchronously.
+
+    ServeStatic's own middleware is async only, and would send every other request to the event loop and back.
+    """
 
     def __init__(self, get_response: Handler) -> None:
         self.get_response = get_response
@@ -35,7 +38,8 @@ class StaticFilesMiddleware:
         path = ANY_VERSION.sub("", request.path_info)
         if path == "/static/source.zip":
             return _source(request)
-        # With no version, the source. An older version gets a stub, which finds that page's own bundle.
+        # An address with no version gets the source file. One with an older version gets a stub, which finds
+        # that page's own bundle.
         name = path.removeprefix("/static/")
         in_bundle = path != request.path_info and name in assets.bundled()
         static_file = self.files.get(f"/static/bundled/{name}" if in_bundle else path)
@@ -56,7 +60,7 @@ def _is_current(path: str) -> bool:
 
 @require_safe
 def _source(request: HttpRequest) -> HttpResponse:
-    """Unlike a script, only this version is served: a tablet must never take one set of rules for another."""
+    """Serves the rules' source, in this version only. A tablet must never mistake one version for another."""
     if request.path_info != runtime.source_address():
         return HttpResponse(status=404, headers={"Cache-Control": "no-store"})
     return HttpResponse(runtime.source_zip(), "application/zip", headers={"Cache-Control": FOR_GOOD})
@@ -72,7 +76,8 @@ async def _serve(static_file: Any, request: HttpRequest) -> HttpResponseBase:
         request.META["HTTP_IF_NONE_MATCH"] = etag.removeprefix("W/")
     response = await ServeStaticMiddleware.aserve(static_file, request)
     if response.status_code == 200 and response["Content-Type"].startswith(TEXT_TYPES):
-        # Read whole: Django gzips each chunk of an async stream apart, and browsers stop at the first.
+        # Read it whole, because Django gzips each chunk of an async stream separately, and browsers stop
+        # after the first.
         body = b"".join([chunk async for chunk in response])
         return _gzip.process_response(request, HttpResponse(body, headers=response.headers))
     return response  # type: ignore[no-any-return]

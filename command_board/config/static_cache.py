@@ -1,4 +1,4 @@
-"""Answers again for a static file from memory.
+"""Caches the responses for static files in memory.
 
 Each of a board's files would otherwise cost Django a thread, a read and a gzip.
 """
@@ -11,7 +11,7 @@ from django.conf import settings
 
 from command_board.web.origin import Application
 
-# All of a request that its answer depends on, besides the path.
+# The request headers that a response depends on.
 DECIDING = (b"accept-encoding", b"if-none-match", b"if-modified-since", b"range", b"if-range")
 MOST_BYTES = 8 * 1024 * 1024
 LARGEST_KEPT = 1024 * 1024

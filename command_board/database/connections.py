@@ -8,7 +8,10 @@ from django.db import connection
 
 @contextmanager
 def lasting_connection() -> Iterator[None]:
-    """PostgreSQL's goes back to its pool. SQLite has none, and would read its whole schema again."""
+    """Returns a PostgreSQL connection to its pool afterwards.
+
+    A SQLite connection stays open, because it has no pool and a new one would read the whole schema again.
+    """
     try:
         yield
     finally:

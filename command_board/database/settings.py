@@ -45,8 +45,8 @@ def _postgresql(url: str) -> dict[str, Any]:
         raise ImproperlyConfigured(BAD_URL) from None
     if config["ENGINE"] != "django.db.backends.postgresql" or not config["NAME"]:
         raise ImproperlyConfigured(BAD_URL)
-    # The pool doubles its wait between tries for as long as `reconnect_timeout`. Cut short, it starts again
-    # with the next request, so that a database which comes back after minutes is found in seconds.
+    # The pool doubles its wait between tries until `reconnect_timeout`. A short timeout makes it start again
+    # with the next request, so a database that comes back after minutes is found in seconds.
     pool = {"min_size": 2, "max_size": 20, "timeout": 10, "reconnect_timeout": 3}
     options = {"connect_timeout": 5, "pool": pool}
     options |= config.get("OPTIONS") or {}

@@ -55,7 +55,7 @@ class StoredRows(BaseModel):
 
 
 def _zone_file(name: str) -> bytes:
-    """From where `ZoneInfo` itself looks, so that the tablet's clocks change when the server's do."""
+    """Reads the file that `ZoneInfo` uses, so that the tablet's clocks change when the server's do."""
     for folder in zoneinfo.TZPATH:
         if (file := Path(folder, name)).is_file():
             return file.read_bytes()

@@ -1,4 +1,4 @@
-"""The board of an incident not yet started. With no link, a tablet writes an id and a time into it."""
+"""The board of an incident not yet started. An offline tablet writes an id and a time into it."""
 
 from datetime import UTC, datetime
 from uuid import UUID

@@ -3,7 +3,7 @@ from django.urls import path
 from command_board.devices import views
 
 urlpatterns = [
-    # A service worker looks after only the paths at or below its own.
+    # This is at the root because a service worker controls only the paths at or below its own.
     path("worker.js", views.worker, name="worker"),
     path("manifest.webmanifest", views.manifest, name="manifest"),
     path("device/", views.check, name="device"),

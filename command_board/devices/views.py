@@ -28,7 +28,7 @@ def worker(_request: HttpRequest) -> HttpResponse:
     libraries = [runtime.source_address(), *chain(*map(vendor.addresses, vendor.manifest()))]
     release = {
         "files": [static(name) for name in assets.worth_keeping()],
-        # A kept page names the libraries too, so it goes when any of them changes.
+        # A cached page names the libraries too, so the version must change when any of them does.
         "version": hashlib.sha256(repr([assets.version(), libraries]).encode()).hexdigest()[:12],
         "engine": runtime.addresses(),
         "libraries": libraries,
@@ -83,5 +83,5 @@ def blank(request: SignedInRequest) -> HttpResponse:
 
 @require_GET
 def no_link(_request: HttpRequest) -> HttpResponse:
-    # Drawn without the request: the copy outlives a sign-out, so it must name nobody.
+    # Rendered without the request, because the cached copy outlives a sign-out and must name nobody.
     return HttpResponse(render_to_string("devices/no_link.html"))

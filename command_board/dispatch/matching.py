@@ -1,4 +1,7 @@
-"""Which incident a page belongs to. When in doubt it is none, and the board then offers to join the two."""
+"""Finds the incident that a page belongs to.
+
+When in doubt it finds none, so a new incident starts and the board offers to join the two.
+"""
 
 import re
 from dataclasses import dataclass
@@ -18,8 +21,8 @@ from fireground.details import Details
 from fireground.profile import Profile
 from fireground.words import squeezed
 
-# Each company gets the same page with its own name in front. The number at its end does count: it is all
-# that tells a rekindle from a repeat.
+# Each company gets the same page with its own name in front, which is ignored. The number at the end is kept,
+# because only that tells a rekindle from a repeat.
 COMPANY = re.compile(r"^(\[[^\[\]]*\] ?)+")
 _ALERT_MARK = "Dispatch alert "
 # A road or a place with no house number can have a second call within the day.
@@ -49,7 +52,7 @@ def note_id(incident: Incident, page: Page) -> UUID:
 
 
 def alert_mark(page: Page) -> str:
-    """An alert's id is kept in a note, by which a later version of the alert finds its incident."""
+    """The note that keeps an alert's id, so that a later version of the alert can find its incident."""
     return f"{_ALERT_MARK}{page.call_id[:80]}".strip()
 
 
@@ -65,7 +68,7 @@ def match(page: Page, profile: Profile, *, started_since: datetime | None = None
         if alert_mark(page) in alerts.get(each.pk, ()) and not _numbers_differ(page.number, each.number)
     ]
     for had_it in Entry.objects.filter(pk__in=[note_id(each, page) for each in recent]):
-        # Pages that are all brackets can differ only where a company's name would be.
+        # If the address is itself in the leading brackets, two different pages can look like a repeat.
         in_brackets = squeezed(page.address)[:6] not in squeezed(COMPANY.sub("", page.text))
         if not (in_brackets and _addresses_differ(page.address, had_it.incident.address)):
             return Match(had_it.incident, repeat=True)
@@ -81,7 +84,7 @@ def match(page: Page, profile: Profile, *, started_since: datetime | None = None
         and _is_same_call(page, each, has_another_alert=each.pk in alerts)
     ]
     numbered = [each for each in fitting if page.number and each.number]
-    # With two to choose from, nothing says which.
+    # If two incidents fit, choose neither.
     boards = {each.worked_on.pk for each in numbered or fitting}
     return Match((numbered or fitting)[0] if len(boards) == 1 else None)
 
@@ -154,7 +157,7 @@ def _is_same_street(one: list[str], other: list[str]) -> bool:
 
 
 def _streets(address: str) -> list[list[str]]:
-    """The words of its street, or of a corner's two in a fixed order, without the town or the apartment."""
+    """The words of the street, or of a corner's two streets in order, without the town or apartment."""
     found = address_in(address)
     text = APARTMENT.sub("", found.street if found and found.exact else address).casefold()
     streets = (

@@ -39,7 +39,7 @@ class CallCode(models.Model):
 
 
 class Feed(models.Model):
-    """An address that can only dispatch. Its secret is not stored, so a backup lets nobody send."""
+    """A URL that can only take dispatches. Its secret is not stored, so a backup does not reveal it."""
 
     name = models.CharField(max_length=60)
     # The secret is made from this and the installation's own key.

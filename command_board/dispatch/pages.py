@@ -35,7 +35,7 @@ class Page:
     call_id: str = ""
     town: str = ""
     position: tuple[float, float] | None = None
-    # Dispatch's words for the call, where nothing says what type they stand for.
+    # Dispatch's words for the call, if they match no call type.
     unknown_call: str = ""
     # The taught format that read it.
     format: str = ""
@@ -66,7 +66,7 @@ def read_pages(text: str, profile: Profile, evidence: Evidence | None = None) ->
 
 
 def read_any(text: str, evidence: Evidence) -> list[Page]:
-    """Refuses only a blank. What cannot be read is a page with nothing but its text."""
+    """Reads any text but a blank. Text that cannot be read gives a page with no other fields."""
     text = plain_text(text)
     if not text:
         raise _refused(NOT_A_PAGE)
@@ -83,7 +83,7 @@ def plain_text(text: str) -> str:
 
 
 def split_pages(text: str, evidence: Evidence) -> list[str]:
-    """Divides at lines, at blank lines or at a repeated heading, if each part is then a call."""
+    """Splits a paste at lines, blank lines or a repeated heading, if each part is then a call."""
     heading = re.sub(r"\d+", r"\\d+", re.escape(text.partition("\n")[0]))
     for between in (r"\n+", r"\n\n+", rf"\n+(?={heading}$)"):
         texts = re.split(between, text, flags=re.MULTILINE)

@@ -51,7 +51,7 @@ class Received:
 def receive(
     pages: Sequence[Page], profile: Profile, author: Author, *, apart: bool = False
 ) -> list[Received]:
-    """Takes all of them or none. With `apart`, none is added to an incident that was there before."""
+    """Takes all the pages or none. With `apart`, no page is added to an existing incident."""
     author.must_be(Role.SUPPORT, "take a dispatch")
     with transaction.atomic():
         Department.locked()  # Two pages at once must not start one fire twice.
@@ -99,7 +99,7 @@ def _notes(page: Page) -> list[dict[str, Any]]:
 
 
 def entries_for(page: Page, board: Board) -> list[dict[str, Any]]:
-    """The page's note, then what it adds. It overwrites no detail, and sets no unit's status back."""
+    """The entries for a page: its note, and any new details and units. Nothing known is overwritten."""
     lacking = {name: value for name, value in _details(page).items() if not getattr(board[Details], name)}
     if "address" not in lacking:
         lacking.pop("town", None)

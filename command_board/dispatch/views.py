@@ -29,7 +29,7 @@ def shown(page: Page, profile: Profile) -> dict[str, Any]:
 def _preview(text: str, profile: Profile) -> dict[str, Any]:
     pages = read_any(text, evidence_for(profile)) if plain_text(text) else []
     matches = [match(page, profile) for page in pages]
-    # If the text, its reading or its incident changes before the tap, the tap shows it again.
+    # If the text, its reading or its incident changes before the tap, the tap shows a new preview.
     seen = [
         [repr(page), str(each.incident and each.incident.pk)]
         for page, each in zip(pages, matches, strict=True)
@@ -46,7 +46,7 @@ def _preview(text: str, profile: Profile) -> dict[str, Any]:
 
 @role_required(Role.SUPPORT)
 def paste(request: SignedInRequest) -> HttpResponse:
-    """The page's own form sends `seen`, and takes only what it has shown. A script's has none."""
+    """The form sends `seen`, and only what it previewed is taken. A script sends none, and skips that."""
     text = request.POST.get("text", "")
     context: dict[str, Any] = {"text": text, "imports": request.user.may(Role.COMMANDER)}
     if request.user.may(Role.ADMIN):

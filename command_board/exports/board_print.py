@@ -24,7 +24,8 @@ from fireground.words import phrase, sentence
 from resources.units.rules import Unit, Units
 from resources.units.statuses import status_in_words
 
-# Tried in turn. A board too full for the smallest takes more pages: no crew is left off to save paper.
+# Type sizes, tried in turn. If the smallest does not fit, the board takes more pages, and no crew is left
+# off.
 SIZES = (9, 8, 7, 6)
 _SMALL_SKETCH = 220
 HAZARD_ZONE: dict[str, float] = {

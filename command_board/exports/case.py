@@ -69,7 +69,7 @@ class Case:
 
     @property
     def apparatus(self) -> list[Response]:
-        """Leaves out crews split from a unit, whose people that unit brought."""
+        """The responses of whole units. A split team is left out, since its unit brought its people."""
         return [each for each in self.responses if each.unit.part_of is None]
 
     def local(self, moment: datetime) -> datetime:

@@ -16,7 +16,7 @@ FORMULA_SIGNS = ("=", "+", "-", "@")
 
 
 def as_text(value: object) -> str:
-    """An apostrophe stops a spreadsheet from running a cell, even one whose sign is disguised."""
+    """A cell's text. An apostrophe goes before anything that a spreadsheet could run as a formula."""
     if isinstance(value, bool):
         return str(value).lower()
     text = "" if value is None else str(value)

@@ -30,7 +30,7 @@ def _cpr(case: Case) -> str:
 
 
 def patients(case: Case, size: float = 8) -> Iterator[Flowable]:
-    """Nothing, at a call with no patients."""
+    """The patients' tables. A call with no patients has none."""
     transports = case.board[Transports]
     totals = (f"{n} {'in all' if name == 'patients' else name}" for name, n in counts(case.board).items())
     known = [

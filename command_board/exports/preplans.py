@@ -12,7 +12,7 @@ from fireground.words import phrase
 
 
 def _in_use(case: Case) -> Iterator[tuple[PreplanCopied, str]]:
-    """Each with the reason to doubt it, if there is one."""
+    """The preplans in use, each with any reason to doubt it."""
     for copy in current(case.board):
         yield copy, f"This may be another building. {copy.doubt}" if copy.doubt else ""
     for copy in filter(case.board[Preplans].takings_of, left_behind(case.board)):

@@ -23,7 +23,7 @@ class Trip:
     most: int = 0
     places: list[str] = field(default_factory=list)
     tasks: list[str] = field(default_factory=list)
-    # It did not come out: its people went on as part of this crew.
+    # The crew that this one joined, if the trip ended that way and not with an exit.
     joined: str | None = None
 
 

@@ -110,7 +110,7 @@ def crew_in_brief(case: Case, crew: Crew) -> str:
 
 
 def whereabouts(case: Case, crew: Crew) -> str:
-    """A crew that has come out keeps its last place on the board, and must not be read as still there."""
+    """What a crew outside is doing. One that came out shows as out, and not at its last place inside."""
     if crew.task in BETWEEN_TRIPS:
         return phrase(
             case.task(crew.task), crew.task == "on_deck" and crew.place and f"for {case.place(crew.place)}"

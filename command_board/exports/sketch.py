@@ -36,7 +36,7 @@ _LINES: dict[str, tuple[float, Sequence[float]]] = {
 
 
 class _Sketch(Flowable):
-    """One layer, with the key to its symbols beside it. Its methods take the sheet's own points."""
+    """One layer of the plan, with the key to its symbols. Its methods take points on the plan's canvas."""
 
     def __init__(self, case: Case, title: str, level: str | None, tall: float) -> None:
         super().__init__()
@@ -171,7 +171,7 @@ class _Sketch(Flowable):
 
 
 def sketches(case: Case, title: str = "Plan", tall: float = 290) -> Iterator[Flowable]:
-    """Nothing, if nobody has drawn anything."""
+    """A drawing for each marked level. There are none if nobody has drawn anything."""
     board = case.board
     if not board[Plan].is_drawn:
         return

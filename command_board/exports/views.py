@@ -28,7 +28,7 @@ def neris(request: SignedInRequest, incident_id: UUID) -> HttpResponse:
     case = Case.of(incident_for(request, incident_id))
     saved = case.incident.neris_answers.first()
     answers, version = (saved.answers, saved.pk) if saved else ({}, 0)
-    # Offered in its box, and no part of the draft until someone saves it.
+    # The last department ID is only suggested in the form. It is not in the draft until someone saves it.
     offered = {"department_neris_id": last_department_id()}
     form = NerisForm(case, offered | answers, version, request.POST if request.method == "POST" else None)
     if form.is_valid():

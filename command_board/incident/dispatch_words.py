@@ -8,13 +8,13 @@ from fireground.profile import Section
 
 @dataclass(frozen=True)
 class Dispatch(Section, key="dispatch"):
-    # A page for the address of an open incident joins it, if it comes within this long of its dispatch.
+    # A page for an open incident's address is added to it, if it comes within this long of its dispatch.
     same_call_hours: int = 24
     # Whether one letter before a known prefix marks a neighbour's unit, as in BE432.
     neighbour_letter: bool = False
     # Each such letter's agency.
     neighbours: Mapping[str, str] = field(default_factory=dict)
-    # A page's codes and a CAD's words, each with its call type. A blank is a code that has none.
+    # The call type for each code in a page or term from a CAD. A blank means that the code has none.
     codes: Mapping[str, str] = field(default_factory=dict)
     call_types: Mapping[str, str] = field(default_factory=dict)
     unit_types: Mapping[str, str] = field(default_factory=dict)

@@ -1,4 +1,4 @@
-"""Copies entries from one journal into another, under the other's seq, chain and profile."""
+"""Copies entries from one journal into another, fitting them to its seqs, hash chain and profile."""
 
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
@@ -21,12 +21,12 @@ from fireground.fields import LONGEST_TEXT, NAMES_ENTRY
 from fireground.profile import Profile
 from fireground.refusals import MalformedError
 
-# These are about a close of the journal that they were first written in.
+# These marks refer to a close of the original journal, so a copy drops them.
 _LOCAL_MARKS = ("late", "reopens", "reopened_by_seq")
 
 
 def id_under(join: str, key: object) -> str:
-    """The id that a join gives to a copy. It is known before the original has arrived."""
+    """The id that a join gives to the copy of an entry. It can be worked out before the entry arrives."""
     return str(uuid5(UUID(join), str(key)))
 
 
@@ -42,7 +42,7 @@ class Copier:
         self.join, self.origin, self.target = join, origin, target
         self.ledger = ledger_of(target)
         self.rows: list[Entry] = []
-        # For the origin's entries that the target holds in some form, their ids and seqs there.
+        # These map each origin entry that the target already holds to its id and seq in the target.
         self.ids: dict[str, str] = {}
         self.seqs: dict[int, int] = {}
         self._renumbered: Renumbering | None = None
@@ -52,7 +52,7 @@ class Copier:
         self.ids[theirs.id], self.seqs[theirs.seq] = ours.id, ours.seq
         if self._renumbered and theirs.seq > self._highest:
             self._renumbered.add(theirs.seq, ours.seq)
-        else:  # It takes them only in order.
+        else:  # `Renumbering` takes seqs only in order, so it must be rebuilt.
             self._renumbered = None
         self._highest = max(self._highest, theirs.seq)
 

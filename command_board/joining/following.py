@@ -31,7 +31,7 @@ def on_entries_stored(
 
 
 def _share_with_former_guests(host: Incident, before: Ledger, after: Ledger) -> None:
-    """A tablet with no link may have gone on working the joined board."""
+    """Passes late entries to a former guest, since an offline tablet may still be on the joined board."""
     for key, strikes in before.revised.struck.items():
         join = before.by_id[key]
         if not (isinstance(join, Join) and join.facts.get("kept")):

@@ -47,9 +47,8 @@ def join(host_id: UUID | str, sent: Mapping[str, Any], author: Author) -> Receip
         if row.fields["incident"] == str(host.pk):
             raise MalformedError("invalid_field", "incident: An incident cannot join itself.", "incident")
         _check_open(host)
-        _check_open(
-            find_incident(row.fields["incident"])
-        )  # Before its lock, which its own host's must precede.
+        # Check before locking: if it is already another's guest, that host would have to be locked first.
+        _check_open(find_incident(row.fields["incident"]))
         guest = find_incident(row.fields["incident"], lock=True)
         _check_pair(host, guest)
         _bring_in(row, host, guest, author)
@@ -118,13 +117,17 @@ def _copier(key: str, guest: Incident, host: Incident) -> Copier:
 def _carry(copier: Copier, rows: Iterable[Entry], **marks: Any) -> None:
     for row in rows:
         if str(row.pk) not in copier.ids and _belongs_on(copier.ledger.folded, row):
-            # One operator who logs a report on both boards has still heard it once.
+            # Give the copy its own source, so that one operator's report on both boards is seen as a
+            # duplicate.
             source = f"{decode(row).stamp.source[:230]} on {str(copier.origin.pk)[:8]}"
             copier.copy(row, "carried", source=source, **(marks if row.kind == "mayday_clear" else {}))
 
 
 def _belongs_on(board: Board, row: Entry) -> bool:
-    """The host keeps its details and commander, and its mode unless the guest's is defensive."""
+    """Whether a guest's entry is copied to the host.
+
+    The host keeps its own details and commander, and its mode unless the guest's is defensive.
+    """
     match row.kind:
         case "command":
             return not board[Command].unit
@@ -136,8 +139,8 @@ def _belongs_on(board: Board, row: Entry) -> bool:
 
 
 def pass_on(key: str, guest: Incident, host: Incident, rows: Iterable[Entry]) -> None:
-    """Puts on the host's board what has just reached its guest."""
+    """Copies to the host the entries that have just reached its guest."""
     copier = _copier(key, guest, host)
-    # The guest's guard knew nothing of the host's crews, so the host's fold judges a clearing again.
+    # The guest's guard did not know the host's crews, so the host's fold checks a `mayday_clear` again.
     _carry(copier, rows, unjudged=True)
     copier.store()

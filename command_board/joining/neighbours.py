@@ -1,4 +1,4 @@
-"""What a board shows of other open incidents. No one journal knows it, so it is not part of the fold."""
+"""What a board shows of other open incidents. It spans several journals, so it is not part of the fold."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
@@ -22,7 +22,8 @@ from command_board.live.sources import Addition
 from fireground.board import Board
 from fireground.screen import Fragment
 
-# Every open board asks every few seconds, so a backlog of calls that nobody closed must not slow it.
+# Only this many open incidents are compared. Every board asks every few seconds, and a backlog of unclosed
+# calls must not slow that down.
 _NEWEST = 200
 _MOST_SHOWN = 5
 
@@ -32,7 +33,7 @@ class Neighbour:
     id: str
     name: str
     dispatched_at: datetime
-    # Why it looks like the same fire. Its figures are given only if it does.
+    # Why it looks like the same fire. `inside` and `maydays` are given only if there is a reason.
     reasons: tuple[str, ...] = ()
     inside: int = 0
     maydays: int = 0

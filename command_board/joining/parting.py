@@ -39,8 +39,8 @@ class _Sorting:
         }
         guests = set(self.theirs.folded[Units].named)
         self.hosts_alone = hosts - guests
-        # Nothing says at which fire a crew went in or called for help, so the host keeps it, and so does the
-        # guest unless the crew is the host's alone.
+        # Nothing says at which fire a crew went in or called for help. So the host keeps such an entry, and
+        # the guest gets it too unless the crew was only ever the host's.
         at_risk = {unit for entry in self.since if entry.kind in _AT_RISK for unit in _units(entry)}
         self.staying = _with_partners(hosts | at_risk, self.since)
         self.going = _with_partners(guests | (at_risk - hosts), self.since)
@@ -60,7 +60,10 @@ class _Sorting:
         return back
 
     def _returning(self, carried: set[str]) -> set[str]:
-        """Entries about its units, alarms that name nobody, and whatever amends an entry that it has."""
+        """The ids of the entries that go back to the guest.
+
+        They are those about its units, alarms that name nobody, and any that refer to an entry it has.
+        """
         chosen = _maydays_naming(self.joined, self.going) - carried
         for entry in self.since:
             named, amended = _units(entry), ids_named(entry)
@@ -75,7 +78,7 @@ class _Sorting:
         return chosen
 
     def leaving(self, back: Copier) -> list[Entry]:
-        """What the host's board loses."""
+        """The entries to strike from the host's board."""
         moved = [
             entry
             for entry in self.since
@@ -110,7 +113,7 @@ def _units(entry: Entry) -> set[str]:
 
 
 def _with_partners(units: set[str], entries: Sequence[Entry]) -> set[str]:
-    """Those units, and any that their people have since been split off as, attached to or renamed."""
+    """These units, plus any that they have since been split into, attached to or renamed as."""
     units = set(units)
     for entry in entries:
         if entry.kind != "withdraw" and _units(entry) & units:

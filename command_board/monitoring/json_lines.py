@@ -37,7 +37,7 @@ def _event(record: logging.LogRecord) -> str:
     if record.name == "django.request":
         return "request_failed"
     if not record.name.startswith("command_board."):
-        return _WITHHELD  # a library may have put anything into its wording; `source` finds it
+        return _WITHHELD  # a library's message could hold anything; `source` says where it came from
     try:
         return str(record.msg) % tuple(map(_harmless, record.args or ()))
     except (TypeError, ValueError):

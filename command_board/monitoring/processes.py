@@ -1,8 +1,8 @@
-"""Lets whichever process is asked answer with every process's measures.
+"""Lets any process answer a scrape with the metrics of every process.
 
-Each takes the first free number, holds that number's lock for life, and keeps its measures in a file in the
-shared data folder. The library's own way goes by process id, which is the same in every container, and
-cannot tell when a process has been killed.
+Each process takes the first free number, holds that number's lock while it lives, and writes its metrics to a
+file in the shared data folder. The library's own multiprocess mode goes by process id, which is the same in
+every container, and it cannot tell when a process has been killed.
 """
 
 import logging
@@ -27,7 +27,10 @@ _WRITE_SECONDS = 2
 
 
 def _turn() -> BaseFileLock:
-    """Held for any use of the folder, so that no file is read half written and no look passes for a life."""
+    """The lock on the whole folder.
+
+    It stops a file from being read half written, and a probe of a lock from passing for a living process.
+    """
     return FileLock(settings.DATA_DIR / "metrics.lock", timeout=2)
 
 
@@ -60,7 +63,7 @@ def _living() -> Iterator[Path]:
 
 
 def every_process() -> list[Metric]:
-    """Even this one's go by way of its file, so that no count falls when the next process answers."""
+    """Every process's metrics. This one's also go through its file, so no count falls between scrapes."""
     with _turn():
         _write()
         written = {file.stem: file.read_text("utf-8") for file in _living()}

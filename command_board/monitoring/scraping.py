@@ -44,7 +44,7 @@ class _Installation(Collector):
         try:
             yield from every_process()
         except OSError:
-            return  # on a full disk, the rest is wanted more than ever
+            return  # on a full disk, the other metrics matter more than ever
 
 
 def _gauge(name: str, meaning: str, value: float) -> Metric:

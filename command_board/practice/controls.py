@@ -35,7 +35,7 @@ def _hand_over(drill: Drill, value: str) -> None:
 
 
 def _skip(drill: Drill, value: str) -> None:
-    """It names the message on the screen, so that a tap just as the next arrives does not skip that too."""
+    """Skips ahead only if `value` names the current message, so a tap as the next arrives skips nothing."""
     if value == str(drill.heard):
         running.skip(drill)
 

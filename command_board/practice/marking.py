@@ -80,7 +80,7 @@ def _answer(sent: Sent, at: datetime, profile: Profile) -> Answer:
 
 
 def _credit(entry: Entry, answers: list[Answer]) -> None:
-    """An entry answers the latest message that called for it, or else one that was about to."""
+    """Credits an entry to the latest message that called for it, or else to one that soon will."""
     fitting = [each for each in answers if each.is_met_by(entry)]
     heard = [each for each in fitting if each.wanted.at <= entry.at]
     foreseen = [each for each in fitting if entry.at < each.wanted.at <= entry.at + FORESIGHT]

@@ -15,10 +15,10 @@ READING_SECONDS = 2.8
 
 
 class Drill(models.Model):
-    """Where a scripted drill has got to. What happened in it is in the journal, as for any incident.
+    """How far a scripted drill has got. What happened in it is in the journal, as for any incident.
 
-    The journal takes no future times, so a drill is dispatched as far back as its script is long. Its own
-    clock can then stop or hurry through that stretch, and every entry carries the time that the clock showed.
+    The journal takes no future times, so a drill's dispatch time is set back by the length of its script. Its
+    clock can then pause or speed up within that span, and every entry carries the time on that clock.
     """
 
     incident = models.OneToOneField(Incident, on_delete=models.CASCADE, primary_key=True, related_name="+")
@@ -50,7 +50,10 @@ class Drill(models.Model):
 
     @property
     def rate(self) -> float:
-        """Drill seconds to a real second. Past the script's end, any more than 1 would reach the future."""
+        """Drill seconds per real second.
+
+        It is 1 after the script ends, or the clock would reach the future.
+        """
         if self.paused or self.incident.closed:
             return 0
         return min(self.speed, (self.coming.at - self.latest.at) / READING_SECONDS) if self.coming else 1

@@ -24,21 +24,21 @@ from command_board.profiles.catalog import usable_profiles
 from fireground.refusals import ConflictError, NotFoundError, RefusedError
 from fireground.roles import Role
 
-# It may close, so that a trainee who is not a commander can still end a drill. It writes to drills only.
+# The script is a commander so that it can close the drill for a trainee who is not. It writes only to drills.
 AUTHOR = Author(SCRIPT, Role.COMMANDER, "script")
 ABANDONED_AFTER = timedelta(minutes=30)
 COMMON_PROFILE = "generic"
 
 
 def _profile_for(script: Script) -> str:
-    """The department's own, so that a trainee learns its terms, unless it lacks what the script needs."""
+    """The department's profile, so that a trainee learns its terms, unless the script does not fit it."""
     key = Department.current().profile
     profile = usable_profiles().get(key)
     return key if profile and script.fits(profile) else COMMON_PROFILE
 
 
 def start_drill(incident_id: UUID, key: str, author: Author, *, plays_itself: bool) -> Incident:
-    """Sending its id again starts nothing."""
+    """Starts a drill. Sending the same id again starts nothing."""
     script, now = scripts()[key], timezone.now()
     dispatched_at = now.replace(microsecond=0) - timedelta(seconds=script.seconds)
     opening = {"id": str(incident_id), "drill": True, "dispatched_at": dispatched_at.isoformat()}
@@ -79,7 +79,10 @@ def running(incident_id: UUID) -> Iterator[Drill]:
 
 
 def _pass_latest_tap(drill: Drill) -> None:
-    """A paused page's clock creeps. The next tap, from any tab, must not be dated before the last."""
+    """Moves the clock up to the last entry, so that the next tap is not dated before it.
+
+    A paused page's clock can creep slightly ahead of the server's.
+    """
     for entry in ledger_of(drill.incident).counted[-1:]:
         ahead = (entry.at - drill.moment(drill.position)).total_seconds()
         if 0 < ahead < 1:
@@ -96,7 +99,7 @@ def _hear_next(drill: Drill) -> None:
     drill.heard += 1
     message = marked(drill)[-1]
     if drill.plays_itself:
-        # Someone's taps may have put a guard in the script's way. The demonstration goes on without it.
+        # A user's taps may have made a guard refuse the script's entry. The demonstration goes on without it.
         with suppress(RefusedError):
             record_missing(drill, message)
     for place, sent in enumerate(message.message.given):
@@ -105,9 +108,9 @@ def _hear_next(drill: Drill) -> None:
 
 
 def record_missing(drill: Drill, message: Marked) -> None:
-    """Makes those of a message's entries that the journal lacks, at the time when it was heard."""
+    """Records a message's entries that the journal lacks, dated when the message was heard."""
     for answer in message.missing:
-        # By the seq, so that an entry that was struck can be made again.
+        # The id comes from the seq, so that an entry that was struck can be recorded again.
         _record(drill, f"after {drill.incident.seq}", _on_this_board(drill, answer.sent), message.at)
 
 
@@ -137,7 +140,7 @@ def end(drill: Drill, reason: str = "the drill was ended") -> None:
 
 
 def end_abandoned(*, replaced_by: str | None = None) -> None:
-    """Closes the drills that no board has had open lately, and any left by one who now starts another."""
+    """Closes drills that nobody has watched lately, and any that `replaced_by` left to start another."""
     now = timezone.now()
     left = Q(seen_at__lt=now - ABANDONED_AFTER)
     if replaced_by:

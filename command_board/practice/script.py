@@ -30,7 +30,7 @@ class Message:
     shows: str = ""
     # The taps that record it.
     how: str = ""
-    # The trainee's entries, and those that the script always makes, as dispatch would.
+    # The entries that the trainee should make, and those that the script always makes, as dispatch would.
     record: Sequence[Sent] = ()
     given: Sequence[Sent] = ()
     # Other words and entries, for a profile that cannot take these.
@@ -69,7 +69,7 @@ class Script:
 
 
 def _as_heard(message: Message, profile: Profile) -> Message:
-    """Every profile accepts the standard packages, but a department should hear only of its own."""
+    """The message in this department's terms, naming only the packages that the department has."""
     packages = profile[Packages].packages
     asked = {sent["package"] for sent in message.record if "package" in sent}
     if message.otherwise and not (asked <= packages.keys() and message.fits(profile)):

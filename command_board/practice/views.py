@@ -28,7 +28,7 @@ from fireground.roles import Role
 
 
 def _incident_id(showing: str, choice: str) -> UUID:
-    """One for each button on each showing of the page, so that a double tap starts one drill."""
+    """An id for each button on each load of the page, so that a double tap starts one drill."""
     incident_id = uuid5(UUID(int=0), f"{showing} {choice}")
     spent = Incident.objects.filter(pk=incident_id).exclude(closed_at=None).exists()
     return uuid4() if spent or not showing else incident_id
@@ -62,7 +62,7 @@ def _traffic(request: SignedInRequest, drill: Drill) -> str:
 @never_cache
 @role_required(Role.VIEWER)
 def clock(request: SignedInRequest, incident_id: UUID) -> HttpResponse:
-    """A board that may record posts here each second, which keeps the clock running. A viewer's only asks."""
+    """A writer's board posts here each second, which keeps the clock running. A viewer's only reads it."""
     try:
         if request.method == "POST":
             Author.of(request.user, "browser").must_be(Role.SUPPORT, "run a drill")
@@ -83,7 +83,7 @@ def clock(request: SignedInRequest, incident_id: UUID) -> HttpResponse:
 @require_GET
 @role_required(Role.SUPPORT)
 def over(request: SignedInRequest, incident_id: UUID) -> HttpResponse:
-    """A commander goes on to the review. A trainee who may not read reviews gets its gist, for this drill."""
+    """Sends a commander to the review. A trainee who may not read reviews gets a summary of this drill."""
     try:
         drill = find_drill(incident_id)
     except NotFoundError as refusal:

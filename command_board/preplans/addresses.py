@@ -59,7 +59,7 @@ def _as_a_name(text: str) -> str:
 
 
 def keys_of(text: str) -> set[str]:
-    """Two texts that can match share one of these."""
+    """The search keys of an address. Two addresses that can match share at least one."""
     return {*(house[:60] for each in _readings(text) for house in _houses(each)), _as_a_name(text)} - {""}
 
 
@@ -91,14 +91,14 @@ def _streets(words: tuple[str, ...]) -> list[_Street]:
 
 
 def _alike(one: str, other: str) -> bool:
-    """A slip of the finger. 41st is not 14th misspelt."""
+    """Whether one name is a misspelling of the other. Numbers never are: 41st is not 14th."""
     if min(len(one), len(other)) < 4 or not (one + other).isalpha() or one[0] != other[0]:
         return False
     return sorted(one) == sorted(other) or SequenceMatcher(None, one, other).ratio() >= _CLOSE_ENOUGH
 
 
 def _same_street(asked: Address, known: Address) -> tuple[Match, tuple[str, ...], tuple[str, ...]] | None:
-    """With the words that follow the street in each."""
+    """The match, if the streets are the same or nearly so, with the words that follow each street."""
     pairs = [
         (said, held)
         for said, held in product(_streets(asked.words), _streets(known.words))
@@ -152,6 +152,6 @@ def compare(asked: str, known: str, town: str = "", name: str = "") -> Match | N
 
 
 def identity(address: str) -> tuple[str, ...]:
-    """Equal for spellings that are surely one door. It is stricter than `compare`."""
+    """A key that is equal for spellings that are surely the same door. It is stricter than `compare`."""
     found = next((each for each in _readings(address) if each.number), None)
     return (found.number, "".join(found.words), found.unit) if found else (_as_a_name(address),)

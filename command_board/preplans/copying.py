@@ -31,7 +31,7 @@ from fireground.words import phrase, squeezed
 _SERVER = Author("Preplans", Role.SUPPORT, "server")
 _MOST_COPIES = 12
 _MOST_HAZARDS = 100
-# An older call is being entered after the fact, and today's preplan is not what its commander had.
+# A call older than this is being entered after the fact, and its commander did not have today's preplan.
 _STILL_BURNING = timedelta(hours=12)
 
 
@@ -46,7 +46,7 @@ def _system(preplan: Preplan) -> str | None:
 
 
 def _plan(preplan: Preplan, profile: Profile) -> str | None:
-    # A plan that this incident's profile cannot read must not cost it the dangers.
+    # If this incident's profile cannot read the plan, copy the rest anyway, so that the dangers still show.
     with suppress(ValueError):
         if from_stored(preplan.plan).is_drawn:
             return checked_text(json.dumps(preplan.plan), profile)
@@ -93,7 +93,7 @@ def _is_live(incident: Incident) -> bool:
 
 
 def _copy_to(incident_id: UUID) -> None:
-    """It looks once with no lock, since most addresses have no preplan."""
+    """Copies the preplans that an incident lacks. It checks first with no lock, since most have none."""
     incident = Incident.objects.get(pk=incident_id)
     if not (_is_live(incident) and _lacking(incident, ledger_of(incident))):
         return
@@ -104,7 +104,7 @@ def _copy_to(incident_id: UUID) -> None:
 
 
 def copy_afresh(incident: Incident, preplan: Preplan, author: Author) -> None:
-    """Someone asks for this preplan as it is now, whatever its address."""
+    """Copies this preplan as it is now, whatever its address, because a user asked for it."""
     board = ledger_of(incident).board
     entry = _entry(incident, _as_it_stands(preplan, board.profile), whole_address(board[Details]), "")
     append_all(incident.pk, [entry], author)
@@ -123,6 +123,6 @@ def on_started(incident: Incident, **_signal: Any) -> None:
 
 
 def on_readdressed(incident: Incident, before: Ledger, after: Ledger, **_signal: Any) -> None:
-    """Once the entry is safe: a fault here is logged, and cannot refuse it."""
+    """Copies preplans after the new address is committed, so that a fault here cannot refuse the entry."""
     if whole_address(before.folded[Details]) != whole_address(after.folded[Details]):
         transaction.on_commit(lambda: _copy_to(incident.pk), robust=True)

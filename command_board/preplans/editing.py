@@ -36,7 +36,7 @@ def _in_words(preplan: Preplan, name: str) -> str:
 
 
 def apply(preplan: Preplan, changes: Mapping[str, Change], device: str) -> Outcome:
-    """Saves each sound change on a preplan that the caller has locked. One bad field holds up no other."""
+    """Saves each valid change on a preplan that the caller has locked. A bad field blocks no other."""
     outcome, saved = Outcome(), {}
     for name, change in ((name, changes[name]) for name in FIELDS if name in changes):
         typed = change.value.replace("\r\n", "\n")

@@ -23,7 +23,10 @@ def _match(address: str, preplan: Preplan) -> Match | None:
 
 
 def preplans_at(address: str) -> list[tuple[Preplan, str]]:
-    """Each with its doubt, the surest first. Beside a sure one, a street that is only like it is left out."""
+    """The preplans at an address, each with its doubt, the surest first.
+
+    If there is a sure match, those on a street that is only similar are left out.
+    """
     keyed = Key.objects.filter(key__in=keys_of(address)).values("preplan")
     candidates = Preplan.objects.filter(pk__in=keyed, retired=False)
     found = [(each, match.doubt) for each in candidates if (match := _match(address, each))]
@@ -33,7 +36,7 @@ def preplans_at(address: str) -> list[tuple[Preplan, str]]:
 
 
 def incidents_at(addresses: Iterable[str], town: str, user: User) -> list[tuple[Incident, str]]:
-    """Those that this user may read, newest first and each with its doubt. Drills are left out."""
+    """The incidents at these addresses that the user may read, newest first, each with its doubt."""
     addresses = [each for each in addresses if each]
     keys = {key for address in addresses for key in keys_of(address)}
     wanted = [("address__icontains", each) for each in (*addresses, *keys)]
@@ -52,6 +55,6 @@ def incidents_at(addresses: Iterable[str], town: str, user: User) -> list[tuple[
 
 
 def _town_of(incident: Incident) -> str:
-    """As dispatched. It no longer holds once the address has been corrected."""
+    """The town from dispatch, or a blank if the address has since been corrected."""
     opening = incident.opening
     return str(opening.get("town") or "") if opening.get("address") == incident.address else ""

@@ -59,7 +59,7 @@ class Requests:
     repeats: Mapping[str, str] = field(default_factory=dict)
 
     def of(self, package: str) -> list[Request]:
-        """Cancelled or not: a RID that command called off was still asked for."""
+        """The requests for this package. Cancelled ones count, since they were still asked for."""
         return [request for request in self.made if request.package == package]
 
     @property

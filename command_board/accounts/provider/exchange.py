@@ -1,4 +1,4 @@
-"""The authorization code flow, with PKCE. Authlib speaks it, and checks the state and the ID token."""
+"""The authorization code flow, with PKCE. Authlib runs it, and checks the state and the ID token."""
 
 import logging
 from collections.abc import Iterator
@@ -18,20 +18,20 @@ _SIGNATURES = [f"{family}{bits}" for family in ("RS", "PS", "ES") for bits in (2
 
 
 class ProviderError(Exception):
-    """Its message is a sentence for whoever is signing in."""
+    """A failed sign-in. The message is a sentence for the user."""
 
 
 def begin(provider: Provider, request: HttpRequest, callback: str) -> tuple[str, str]:
     """Where to send the browser, and the state that it will come back with."""
     with _client(provider) as client:
-        # Tablets are shared. Unasked, the provider would sign the next person in as the last.
+        # Tablets are shared. Without `prompt`, the provider would sign the next person in as the last one.
         asked = client.create_authorization_url(callback, prompt="login")
         client.save_authorize_data(request, redirect_uri=callback, **asked)
         return asked["url"], asked["state"]
 
 
 def finish(provider: Provider, request: HttpRequest) -> dict[str, Any]:
-    """The claims of the ID token that the browser's code buys."""
+    """Exchanges the browser's code for an ID token, and returns its claims."""
     with _client(provider) as client:
         required = {
             "iss": {"essential": True, "value": client.server_metadata["issuer"]},
@@ -45,7 +45,7 @@ def finish(provider: Provider, request: HttpRequest) -> dict[str, Any]:
 
 @contextmanager
 def _client(provider: Provider) -> Iterator[Any]:
-    """A new one each time, so that a provider that is down is found out before a browser is sent to it."""
+    """Makes a new client each time, to find out that a provider is down before sending a browser to it."""
     # Slow to import, and most installations have no provider.
     from authlib.common.errors import AuthlibBaseError
     from authlib.integrations.django_client import OAuth
@@ -71,7 +71,7 @@ def _client(provider: Provider) -> Iterator[Any]:
             raise ValueError("An endpoint is not HTTPS.")
         metadata["id_token_signing_alg_values_supported"] = _SIGNATURES
         yield client
-    except OSError as error:  # which all of requests' errors are
+    except OSError as error:  # All of the errors that `requests` raises are OSErrors.
         logger.warning("The sign-in provider cannot be reached (%s).", error)
         raise ProviderError(f"The server cannot reach {provider.name}. Passwords still work.") from None
     except (AuthlibBaseError, JoseError, ValueError, LookupError, TypeError, AttributeError) as error:

@@ -10,7 +10,7 @@ from command_board.web.hosts import is_loopback
 from fireground.roles import Role
 
 _PREFIX = "COMMAND_BOARD_OIDC_"
-# Every higher role is for an administrator to give, to someone that they know.
+# A newcomer never gets a higher role than these. An administrator must give it.
 _FIRST_ROLES = {"viewer": Role.VIEWER, "support": Role.SUPPORT, "none": None}
 
 

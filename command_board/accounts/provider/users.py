@@ -1,4 +1,4 @@
-"""Which user the provider's word signs in. Only its subject counts: a matching name proves nothing."""
+"""Finds the user for a provider's claims. Only the subject counts: a matching name proves nothing."""
 
 import re
 from collections.abc import Mapping
@@ -14,7 +14,7 @@ from fireground.roles import Role
 
 @transaction.atomic
 def user_for(provider: Provider, claims: Mapping[str, Any]) -> tuple[User, bool]:
-    """Their user, and whether it has just been made."""
+    """The user for these claims, and whether that user was just created."""
     Department.locked()  # the Users page takes names under this lock too
     if known := Identity.objects.filter(issuer=provider.issuer, subject=claims["sub"]).first():
         return known.user, False
@@ -27,7 +27,7 @@ def user_for(provider: Provider, claims: Mapping[str, Any]) -> tuple[User, bool]
 
 
 def link(provider: Provider, claims: Mapping[str, Any], user: User) -> None:
-    """For someone who has proved both. It takes the place of any user that their first sign-in made."""
+    """Links the identity to a user who has proved both. This replaces any link from an earlier sign-in."""
     Identity.objects.update_or_create(
         issuer=provider.issuer, subject=claims["sub"], defaults={"user": user, "name": _name_in(claims)}
     )

@@ -64,7 +64,7 @@ def make_token(request: HttpRequest, pk: int) -> HttpResponse:
     form = TokenForm(posted(request))
     if not form.is_valid():
         return _page(request, user, token_form=form)
-    # No redirect: passing the secret on as a message would store it in a cookie.
+    # No redirect, because passing the secret on as a message would store it in a cookie.
     response = _page(request, user, secret=issue_token(user, form.cleaned_data["label"]))
     add_never_cache_headers(response)
     return response

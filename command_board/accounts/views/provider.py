@@ -19,7 +19,7 @@ from command_board.accounts.provider.settings import Provider
 from command_board.accounts.views.posted import posted
 from fireground.roles import Role
 
-# In the session: the state that the browser left with, where it was going, and any user to be linked.
+# The session key for a sign-in under way: its state, the page to return to, and any user to link.
 _ERRAND = "provider_errand"
 
 
@@ -48,7 +48,7 @@ def _back_to_login(request: HttpRequest, why: object, then: str) -> HttpResponse
 @require_GET
 @never_cache
 def sign_in(request: HttpRequest) -> HttpResponse:
-    """A link and not a form, since the pages' policy lets no form lead to another site."""
+    """Starts a sign-in. It is a GET because the pages' CSP lets no form lead to another site."""
     then = request.GET.get("next", "")
     if not (then.startswith("/") and url_has_allowed_host_and_scheme(then, None)):
         then = "/"
@@ -76,7 +76,7 @@ def link(request: SignedInRequest) -> HttpResponse:
 def callback(request: HttpRequest) -> HttpResponse:
     provider, errand = _provider(), request.session.get(_ERRAND)
     if not errand or errand["state"] != request.GET.get("state"):
-        if request.user.is_authenticated:  # as after Back
+        if request.user.is_authenticated:  # as when the user presses Back
             return redirect("/")
         return _back_to_login(request, "That sign-in is out of date. Try again.", "/")
     del request.session[_ERRAND]

@@ -14,10 +14,10 @@ from django.db.backends.postgresql import base
 
 
 class DatabaseWrapper(base.DatabaseWrapper):
-    """Checks each connection as it leaves the pool, and on finding one dead sweeps out all the rest.
+    """Checks each connection as it leaves the pool. If one is dead, it checks all the others at once.
 
-    A restart kills them all. The pool's own check finds them one at a time and doubles its wait after each,
-    so requests would go on timing out long after the database is back.
+    A database restart kills them all. The pool's own check finds them one at a time and doubles its wait
+    after each, so requests would go on timing out long after the database is back.
     """
 
     pool: Any

@@ -10,12 +10,12 @@ from command_board.dispatch.cad.recording import Outcome, Recording
 from command_board.engine.authors import Author
 
 TURN_SECONDS = 0.05
-# SQLite has one writer and no queue. The next tries at least every 100 ms, so a rest is longer than that.
+# SQLite has one writer and no queue. A waiting writer tries at least every 100 ms, so rest for longer.
 REST_SECONDS = 0.11
 
 
 def import_calls(calls: Iterable[Call], profile_key: str, author: Author) -> Iterator[list[Outcome]]:
-    """Yields, after each turn is committed, the calls that it finished. It may be left at any yield."""
+    """Imports the calls, and yields those finished after each commit. The caller may stop at any yield."""
     steps = _steps(calls, profile_key, author)
     while True:
         finished, ended = _turn(steps)
@@ -43,7 +43,7 @@ def _turn(steps: Iterator[Outcome | None]) -> tuple[list[Outcome], bool]:
                 ended = False
                 break
     if committed and not ended and connection.vendor == "sqlite":
-        # The whole rest comes after the commit's listeners, since they write the review's records.
+        # Rest only after the commit's listeners have run, since they write the review's records.
         time.sleep(REST_SECONDS)
     return finished, ended
 

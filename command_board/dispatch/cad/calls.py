@@ -81,7 +81,7 @@ class Export:
 
 
 def likeliest(tables: list[Table]) -> list[Table]:
-    """The sheet that looks most like an export, with any that have the same headings."""
+    """The worksheet that looks most like an export, with any others that have the same headings."""
     best = max(tables, key=lambda table: len(recognise(table.headings, COLUMNS)))
     first, *rest = (table for table in tables if table.headings == best.headings)
     others = [quoted(table.sheet) for table in tables if table.headings != best.headings]
@@ -115,7 +115,7 @@ def read_export(tables: list[Table], columns: Mapping[str, int], times: Times, p
 
 
 def _in_use(tables: list[Table], columns: Mapping[str, int]) -> dict[str, int]:
-    """Less those that this kind of export has no use for, and with any time's own column of dates."""
+    """The columns that this kind of export uses, plus any date column that belongs to a time column."""
     if status_log.is_a_log(tables, columns):
         kept = {key: at for key, at in columns.items() if key not in STEPS}
         return kept if "status_time" in kept else kept | {"status_time": kept["date"]}
@@ -200,7 +200,10 @@ class _Reader:
         return found
 
     def _for_want_of_a_dispatch(self, row: Row, day: date | None) -> dict[str, datetime]:
-        """A column of dates may hold the time too. A spreadsheet gives a bare date as midnight."""
+        """The dispatch time for a row that has none, from its date or received column if that holds a time.
+
+        Midnight does not count, because a spreadsheet gives a bare date as midnight.
+        """
         for key in ("date", "received"):
             when = self.times.written(row, key)
             if when and when.clock not in (None, time()) and (at := self.times.instant(row, key, day, None)):
@@ -209,7 +212,7 @@ class _Reader:
         return {}
 
     def _before_dispatch(self, row: Row, day: date | None) -> datetime | None:
-        """A call received at 23:59 is dispatched the day after its date, which a bare 00:01 does not show."""
+        """The instant that a bare dispatch time follows, so that 00:01 after 23:59 falls on the next day."""
         if "dispatched" not in row.columns:
             return self._for_want_of_a_dispatch(row, day).get("dispatched")
         dispatch = self.times.written(row, "dispatched")
@@ -237,7 +240,7 @@ class _Reader:
         if not (left := times.pop("left_scene", None)) or "transporting" in times:
             return times
         kind = self.unit_type(row["unit_type"]) or type_by_prefix(self._unit(row), self.profile)
-        # Where a file records transports, a unit that has none made none.
+        # If the file has transport columns, a unit with nothing in them made no transport.
         unrecorded = not row.columns.keys() & {"transporting", "at_hospital"}
         to_clear = "cleared" in times or ("cleared" in row.columns and kind != UNKNOWN_TYPE)
         if "at_hospital" in times or (

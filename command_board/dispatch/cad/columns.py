@@ -8,7 +8,7 @@ from functools import cached_property
 from command_board.tables.columns import Column, one_of
 from fireground.words import squeezed
 
-# What a remembered choice of these columns is filed under.
+# The key under which a choice of these columns is remembered.
 KIND = "calls"
 ENDINGS = ("dt tm", "date time", "timestamp", "time", "at", "dt", "ts", "tm", "")
 _UNIT = one_of("unit, apparatus, resource, vehicle, appliance, app, veh")
@@ -21,7 +21,8 @@ _FILLER = rf"(?:{_UNIT}|{_CLOCK}|{_AROUND_A_TIME}|(?<=utc)\d{{1,4}})*"
 class _TimeColumn(Column):
     """Dispatch DtTm, Time_Call_Cleared, Apparatus Resource Arrival Date Time and the like."""
 
-    # What happened, best first. The doubtful ones can mean something else, and count only beside "time".
+    # The words for what happened, best first. A doubtful one can mean something else, so it counts only
+    # beside "time".
     stems: tuple[str, ...] = ()
     doubtful: tuple[str, ...] = ()
     or_date: bool = True
@@ -36,7 +37,7 @@ class _TimeColumn(Column):
         stem, rest = found[2], f"{found[1]} {found[3]}"
         timed = bool(re.search(_CLOCK, rest))
         only_a_date = "date" in rest and not timed
-        # Responding Unit is no time at all.
+        # "Responding Unit" is not a time column.
         needs_a_clock = stem in self.doubtful or re.search(_UNIT, found[3])
         if (only_a_date and not self.or_date) or (needs_a_clock and not timed):
             return None
@@ -48,7 +49,7 @@ class _TimeColumn(Column):
 def _time(key: str, label: str, stems: str, doubtful: str = "", *, or_date: bool = True) -> Column:
     sure, unsure = (tuple(filter(None, map(squeezed, each.split(",")))) for each in (stems, doubtful))
     forms = [*(f"{{}} {ending}" for ending in ENDINGS), "time {}", "date time {}"]
-    # These are for telling a misspelt heading.
+    # These names are used to recognise a misspelt heading.
     names = (squeezed(unit + form.format(stem)) for unit in ("unit", "") for stem in sure for form in forms)
     return _TimeColumn(key, label, tuple(dict.fromkeys(names)), stems=sure, doubtful=unsure, or_date=or_date)
 
@@ -78,7 +79,7 @@ STATUS_TIMES = (
         "arrive at scene, in attendance, on site",
         "arr, arv, arriv, ons, onsc",
     ),
-    # That is a transport or a release, by the kind of unit.
+    # This becomes a transport or a release, depending on the kind of unit.
     _time(
         "left_scene",
         "Left the scene",

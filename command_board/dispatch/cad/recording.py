@@ -43,7 +43,10 @@ def _was_imported(incident: Incident) -> bool:
 
 
 def _held(call: Call) -> Incident | None:
-    """A fuller export may begin the call a little earlier, so its id alone would not find it."""
+    """The incident that already holds this call, if any.
+
+    A fuller export may start the call earlier, which can change its id, so its number is tried too.
+    """
     near = (call.dispatched_at - SAME_CALL, call.dispatched_at + SAME_CALL)
     by_id = Incident.objects.filter(pk=_incident_id(call.number, call.dispatched_at))
     return by_id.first() or Incident.objects.filter(number=call.number, dispatched_at__range=near).first()
@@ -58,7 +61,7 @@ def _entries(call: Call, incident_id: UUID) -> list[dict[str, Any]]:
             if (run.unit, status, at) in seen:
                 continue
             seen.add((run.unit, status, at))
-            # The time is no part of the id: a file read in another zone must not record each status twice.
+            # The id leaves out the time, so that reading the file in another zone records no status twice.
             made[name := f"{run.unit} {status}"] += 1
             entry = {"id": str(uuid5(incident_id, f"{name} {made[name]}")), "kind": "status", "at": at}
             entries.append(entry | {"unit": run.unit, "status": status} | facts)
@@ -66,19 +69,19 @@ def _entries(call: Call, incident_id: UUID) -> list[dict[str, Any]]:
     if call.nature and not call.call_type:
         note = {"id": str(uuid5(incident_id, "nature")), "kind": "note", "at": call.dispatched_at}
         entries.insert(0, note | {"text": f"Dispatched as: {call.nature}"})
-    # In order of time, each entry folds on to the last instead of refolding the board.
+    # In order of time, each entry is folded on top of the last and nothing is folded again.
     return sorted(entries, key=lambda entry: entry["at"])
 
 
 class Recording:
-    """One call's way into the journal."""
+    """Records one call in the journal, a step at a time."""
 
     def __init__(self, call: Call, profile_key: str, author: Author) -> None:
         self.call, self.profile_key, self.author = call, profile_key, author
         self.outcome = Outcome(call)
 
     def steps(self) -> Iterator[None]:
-        """Yields after each write, so that the caller can let others at the database."""
+        """Yields after each write, so that the caller can let others use the database."""
         incident = _held(self.call) or self._start()
         if not _was_imported(incident):
             self.outcome.result, self.outcome.note = (
@@ -104,7 +107,7 @@ class Recording:
         if differing := sum(held.get(entry["id"], entry["at"]) != entry["at"] for entry in entries):
             self.outcome.note = f"{differing} of its times differ from those imported before, which are kept."
         missing = [entry for entry in entries if entry["id"] not in held]
-        # Each close that an earlier import made and a later one struck has its own number.
+        # Each import's close, and the strike of it by a later import, gets the next number.
         closes = ((uuid5(incident.pk, f"close {n}"), uuid5(incident.pk, f"strike {n}")) for n in count())
         close, strike = next(pair for pair in closes if str(pair[1]) not in held)
         if missing and str(close) in held:
@@ -126,7 +129,7 @@ class Recording:
 
     def _close(self, incident: Incident, close: UUID) -> None:
         ledger = ledger_of(incident)
-        # An older export knows nothing of a unit that a later one left at work.
+        # Do not close if a newer export left a unit at work that this one does not list.
         if (
             incident.closed
             or {unit.name for unit in ledger.board[Units].committed()} - self.call.units.keys()

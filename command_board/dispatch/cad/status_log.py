@@ -18,7 +18,7 @@ _status = lru_cache(maxsize=1000)(status_named)
 
 
 def is_a_log(tables: Sequence[Table], columns: Mapping[str, int]) -> bool:
-    """An export with a row for each unit may have a column headed Status too."""
+    """Whether the export has a row for each status. A Status column alone does not show that."""
     if "status" not in columns or columns.keys() & {"responding", "on_scene", *_ENDS}:
         return False
     given = {_status(row["status"]) for table in tables for row in table.rows(columns)} - {None}
@@ -28,7 +28,7 @@ def is_a_log(tables: Sequence[Table], columns: Mapping[str, int]) -> bool:
 
 
 def unknown_statuses(rows: Sequence[Row]) -> list[str]:
-    """A note of those that are left out."""
+    """A note listing the statuses that are not recognised. Raises if none is recognised."""
     unknown = Counter(row["status"] for row in rows if not _status(row["status"]))
     named = [
         f"{quoted(words)} ({counted(count, 'row')})" for words, count in unknown.most_common(_MOST_NAMED)

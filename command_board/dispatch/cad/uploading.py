@@ -44,7 +44,8 @@ class _Reading:
     columns: dict[str, int]
 
 
-# The browser asks for each step, so no thread outlives its request. This saves reading the file for each.
+# The browser asks for each step, so that no thread outlives its request. This cache saves reading the file
+# again for each step.
 _read: TTLCache[object, _Reading] = TTLCache(maxsize=2, ttl=600)
 _lock = Lock()
 

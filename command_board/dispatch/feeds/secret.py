@@ -18,7 +18,7 @@ def _made_from(salt: str) -> str:
 
 
 def give_new_secret(feed: Feed) -> str:
-    """Its earlier address stops working."""
+    """Gives the feed a new secret. Its earlier address stops working."""
     feed.salt, feed.revoked_at = secrets.token_hex(32), None
     feed.digest = digest_of(secret := _made_from(feed.salt))
     feed.save()

@@ -72,7 +72,7 @@ def _body(request: HttpRequest) -> str:
 
 
 def _fields(text: str, content_type: str) -> dict[str, Any] | None:
-    """None for a body that is the page itself."""
+    """The fields of a JSON or form body. None if the body is the page itself."""
     with suppress(ValueError, RecursionError):
         if isinstance(sent := json.loads(text), dict):
             return sent

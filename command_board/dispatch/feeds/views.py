@@ -42,7 +42,7 @@ def change(request: SignedInRequest, pk: int) -> HttpResponse:
     if act == "revoke":
         Feed.objects.filter(pk=pk, revoked_at=None).update(revoked_at=timezone.now())
         messages.success(request, f"{feed} is revoked. Its address takes no more calls.")
-    # Only a revoked feed is renewed or removed, so a second tap cannot undo an address that is in use.
+    # Only a revoked feed can be renewed or removed, so a second tap cannot break an address that is in use.
     elif act == "renew" and feed.revoked_at:
         give_new_secret(feed)
         messages.success(request, f"{feed} has a new address. Give it to the sender.")

@@ -13,7 +13,7 @@ from fireground.details import Calls
 from fireground.roles import Role
 from fireground.words import squeezed
 
-# Neither can be a call type's key.
+# Two choices that cannot be mistaken for a call type's key.
 _ANY_KIND, _FORGET = "*", "-"
 
 

@@ -25,14 +25,14 @@ from fireground.roles import Role
 
 _MOST_PAGES = 8
 _BOXES = 3
-# What can be tapped. Only a mark between digits stays inside a word, as in 14:05 or T49-1.
+# A word that can be tapped. Punctuation is part of it only between digits, as in 14:05 or T49-1.
 _WORD = re.compile(r"\w+(?:(?:(?<=\d)[:./-](?=\d)|')\w+)*")
 
 Marked = tuple[str, dict[str, str]]
 
 
 def _guess(text: str, evidence: Evidence) -> dict[str, str]:
-    """Marks to start from."""
+    """The general reader's guess at the marks, for the administrator to start from."""
     found = read_in_general(text, evidence)
     units = [word for word in _WORD.finditer(text) if {*listed_units(word[0], evidence)} & {*found.units}]
     run = text[units[0].start() : units[-1].end()] if units else ""

@@ -57,7 +57,7 @@ def is_mutual_aid(words: str) -> bool:
 
 
 def named_type(text: str, evidence: Evidence) -> str | None:
-    """The type of a call that is named in exactly these words. A blank if it is known to have none."""
+    """The call type that exactly these words name. A blank if they are known to have none."""
     key, words = squeezed(text), _words(text)
     if key in evidence.codes and evidence.codes[key] in ("", *evidence.profile[Calls].types):
         return evidence.codes[key]
@@ -91,12 +91,12 @@ def type_in_words(text: str, evidence: Evidence) -> str | None:
     found = _first_held(keys or together, evidence)
     if found in (None, "fire_alarm") or evidence.profile[Calls].types[found].nature == "structure_fire":
         return found
-    # A car on fire in a garage must not turn off what guards a structure fire.
+    # A car on fire in a garage must not switch off the warnings for a structure fire.
     return None if "fire" in words and (_BUILDING & {*words} or found == "medical") else found
 
 
 def _shortened(text: str, evidence: Evidence) -> str | None:
-    """A code that is the start of one kind of call only, as SEIZ is."""
+    """The medical call type for a code that begins only medical words, as SEIZ does."""
     key = re.sub(r"[ab]ls$", "", squeezed(text))
     kinds = {keys[-1] for phrase, keys in _everyday() if len(key) > 3 and phrase[0].startswith(key)}
     return _first_held([*kinds], evidence) if kinds == {"medical"} else None

@@ -104,7 +104,8 @@ class _Reading:
             elif spot or (house_on_any_street(rest) and (known or rest[0].isdigit())):
                 found = address_in(rest)
             else:
-                # With no street to go by, only a bare code and the other labels say that a place follows.
+                # With no street type, trust that a place follows only after a known code, on a page with a
+                # box and units.
                 sure = known and self._values("box") and self._values("units") and not self._any_house()
                 found = address_in(rest) if sure else None
             if found and (found.exact or not self._any_house()):
@@ -129,7 +130,7 @@ class _Reading:
                         return None  # What looks like a street is likely this house's cross street.
                     continue
                 spot = house if len(self.cells) > 2 or known else None
-                # A number and a few words give way to a house on a street, further on.
+                # A number and a few words lose to a full house address later in the page.
                 if spot and any(
                     (it := find_address(each)) and it.kind == "house" for each in self.cells[at:]
                 ):
@@ -180,7 +181,7 @@ class _Reading:
             ]
             described = [(cell, type_in_words(cell, evidence)) for cell in cells]
             unknown = [(cell, None) for cell in self.above if re.fullmatch(r"[^\d()]{2,40}", cell)]
-            # Beside a call that is labelled, other words are remarks, and only a call's very name counts.
+            # If the page labels its call, other cells are remarks and count only if they exactly name a call.
             typed += named if self.calls else [*unknown[:1], *named, *described]
             known = any(kind is not None for _, kind in typed)
             if not (known or self.calls):

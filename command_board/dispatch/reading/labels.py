@@ -17,14 +17,14 @@ _LABELS = {
     "units": """DUE UNITS UNIT(S) UNTS UNT TRUCKS APPARATUS RESOURCES UNITS_DUE UNITS_ASSIGNED ASSIGNED_UNITS
         UNITS_DISPATCHED DISPATCHED_UNITS RESPONDING_UNITS UNITS_RESPONDING COMPANIES""",
     "unit": "UNIT",
-    # As often a time or a dispatcher as units.
+    # This label is followed by a time or a dispatcher as often as by units.
     "sent": "DISP",
     "number": """INCIDENT_NUMBER INCIDENT_NO INC_NO INC_NUM CALL_NUMBER CALL_NO EVENT_NO RUN_NO INCIDENT INC
         EVENT CFS CAD RUN ID CALL_ID""",
     "town": "CITY CTY TOWN TOWNSHIP MUN MUNI MUNICIPALITY VENUE COMMUNITY",
     "apartment": "APT APARTMENT SUITE ROOM",
     "place": "PLACE COMMON_NAME COMMON_PLACE CN BUSINESS PREMISE LANDMARK LOCATION_NAME LOC_NAME",
-    # One word of these is skipped, and what follows it is read.
+    # After these labels, one word is skipped and the rest is read.
     "word": """TIME DATE CALL_TIME TOC PRI PRIORITY TG TAC CH CHAN CHANNEL OPS OPS_CHNL TALKGROUP GRID GRIDS
         ZONE BEAT DISTRICT STATION STA CODE PHONE PH LAT LON LONG LATITUDE LONGITUDE GPS LVL LEVEL BLDG FLOOR
         ZIP CLASS ALRM_LVL ALARM_LVL ALARM_LEVEL""",
@@ -85,7 +85,7 @@ def _labels(text: str) -> Iterator[tuple[re.Match[str], str]]:
 
 
 def _ends_an_address(text: str, label: re.Match[str]) -> bool:
-    """As `CT` does in `12 OAK CT: @THE MILL`."""
+    """Whether the label is really a street type, as `CT` is in `12 OAK CT: @THE MILL`."""
     before = text[max(0, label.start() - 60) : label.end()].rstrip(" :")
     spot = find_address(before)
     spaced = text[label.end() : label.end() + 1] in ("", " ", "@", "\n")
@@ -100,7 +100,7 @@ def parts_of(text: str) -> list[Part]:
     for at, (found, label) in enumerate(known):
         role, rank = _MEANINGS[label]
         if label == "ct" and any(part.role == "notes" for part in parts):
-            role = "notes"  # Down there, it is the call taker.
+            role = "notes"  # After the notes, CT means the call taker.
         end = known[at + 1][0].start() if at + 1 < len(known) else len(text)
         start = end - len(text[found.end() : end].lstrip(None if role in _MAY_START_BELOW else " \t"))
         cuts = [each.start() for each, _ in labels if start <= each.start() < end]

@@ -1,7 +1,7 @@
 """A taught format: where each field stands, worked out from pages that an administrator marked.
 
-A field's place is a region of the page, between two fixed texts or in a numbered cell, and a way to trim it.
-Learning tries the likeliest places first, and keeps the first that gives every page's own marks back.
+A field's place is a region of the page, between two fixed texts or in a numbered cell, plus a way to trim it.
+Learning tries the likeliest places first, and keeps the first that reproduces every page's marks.
 """
 
 import re
@@ -36,14 +36,14 @@ def _tidy(text: str) -> str:
 
 
 def _find(literal: str, text: str, start: int = 0) -> re.Match[str] | None:
-    """As whole words, in any case, and however many spaces are between them."""
+    """Finds the text as whole words, ignoring case and the number of spaces."""
     body = " *".join(map(re.escape, _TOKEN.findall(literal)))
     before, after = (r"(?<![^\W\d])" * literal[0].isalnum()), (r"(?![^\W\d])" * literal[-1].isalnum())
     return re.compile(before + body + after, re.IGNORECASE).search(text, start)
 
 
 def _split(text: str, delimiter: str) -> list[str]:
-    """Neither a time's colons nor a date's slashes divide a page."""
+    """Splits the page at the delimiter, but not at a time's colons or a date's slashes."""
     between_digits = rf"(?<!\d){delimiter}|{delimiter}(?!\d)"
     return re.split(
         {"  ": " {2,}", ":": between_digits, "/": between_digits}.get(delimiter, re.escape(delimiter)), text
@@ -98,7 +98,7 @@ def read_with(layout: Mapping[str, Any], text: str) -> dict[str, str] | None:
         return None
     for delimiter, (least, most) in layout["cells"].items():
         count = len(_split(text, delimiter))
-        # With no labels or street to know the format by, only its very shape will do.
+        # With no labels or street to recognise the format by, the number of cells must be in range.
         if count < least or (count > most and not (layout["labels"] or layout["streets"])):
             return None
     values = {name: _value(place, text) for name, place in layout["places"].items()}
@@ -197,7 +197,7 @@ def _places(text: str, spans: Mapping[str, Span], name: str) -> Iterator[Place]:
 
 
 def learn(pages: Sequence[tuple[str, Mapping[str, str]]]) -> dict[str, Any]:
-    """The layout that gives each page's marks back."""
+    """The layout that reproduces each page's marks."""
     marked = [(text, spans_of(text, marks)) for text, marks in pages]
     if len({text for text, _ in marked}) < 2:
         raise UnlearnableError("Mark at least two different pages, so that it shows what stays the same.")

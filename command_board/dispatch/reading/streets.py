@@ -108,7 +108,7 @@ def _whole(text: str, found: re.Match[str]) -> int:
 
 
 def _starting_anywhere(pattern: re.Pattern[str], text: str) -> Iterator[re.Match[str]]:
-    """Unlike `finditer`, a match that is turned down does not hide one that overlaps it."""
+    """Like `finditer`, but yields overlapping matches, so a rejected one does not hide another."""
     at = 0
     while found := pattern.search(text, at):
         yield found
@@ -151,7 +151,7 @@ def find_address(text: str) -> Spot | None:
 
 
 def house_on_any_street(text: str) -> Spot | None:
-    """A number and some words, such as `600 ADAMS`. It takes more than this to be sure of an address."""
+    """Finds a number and some words, such as `600 ADAMS`. That alone does not prove an address."""
     found = next(_houses(_HOUSE_AND_NAME, text), None)
     return found and Spot(found.start(), found.end(), "house")
 

@@ -57,7 +57,7 @@ def _next_unit(words: list[str], evidence: Evidence) -> tuple[str, int]:
         *prefix, last = words[:count]
         spoken = squeezed("".join(prefix)) in spellings and _NUMBER.fullmatch(last)
         if spoken or (evidence.roster and _call_sign(" ".join(words[:count]), evidence) in evidence.roster):
-            # `TO 5` is a tower only to a computer.
+            # `TO 5` is ordinary English, and not Tower 5.
             return ("", 1) if squeezed("".join(prefix)) == "to" else (" ".join(words[:count]), count)
     lettered = _LETTERED.fullmatch(words[0]) and not _SOMETHING_ELSE.match(words[0])
     return (words[0] if lettered else "", 1)
@@ -138,7 +138,7 @@ def _runs(text: str, evidence: Evidence) -> Iterator[tuple[list[str], bool]]:
 
 
 def unlabelled_units(cells: list[str], evidence: Evidence, *, lines: list[str]) -> tuple[str, ...]:
-    """Units that the roster or the profile's prefixes vouch for. `lines` are those above the address."""
+    """Unlabelled units that match the roster or a known prefix. `lines` are those above the address."""
     units: list[str] = []
     for cell in cells:
         numbers = re.split(r"[ ,]+", cell)

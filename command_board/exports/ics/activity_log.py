@@ -46,7 +46,7 @@ def _activity_log(
 
 
 def _activities(case: Case) -> Iterator[Entry]:
-    """A radio line that gave no entry is the only record of what was said."""
+    """The entries to list. They include a radio line that gave no entry, since it is the only record."""
     for entry in case.ledger.counted:
         if entry.kind not in UNREMARKABLE or (entry.kind == "radio" and "entry" not in entry.values()):
             yield entry

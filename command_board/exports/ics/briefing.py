@@ -31,7 +31,7 @@ RESOURCES: dict[str, float] = {
     "Notes": 7,
 }
 _DRAWING = ("plan_outline", "plan_turn", "plan_area", "plan_mark", "plan_move", "plan_label", "plan_remove")
-# A briefing gives these in other blocks, or only their outcome.
+# The briefing shows these kinds in other blocks, or shows only their outcome.
 NOT_FOR_A_BRIEFING = (
     *UNREMARKABLE,
     "status",
@@ -99,7 +99,7 @@ def _briefing(case: Case) -> Iterator[Flowable]:
     told = (line(case.ledger, each) for each in case.ledger.counted if each.kind not in NOT_FOR_A_BRIEFING)
     actions = ((case.clock(each.at), Words(said(each), bold=each.urgent)) for each in told)
     yield table("8. Current and planned actions, strategies and tactics", ACTIONS, actions)
-    # Before the close released everyone, so that a closed incident still shows how it was run.
+    # Use the board from before the close released everyone, so that it shows how the incident was run.
     yield table("9. Current organization", situation.ORGANIZATION, situation.organization(case.ledger.folded))
     awaited = (
         (needs, "", at, "", "", f"{label}: no unit named") for label, at, needs in situation.awaited(case)

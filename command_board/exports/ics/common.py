@@ -13,7 +13,7 @@ from fireground.words import phrase
 TITLES = {201: "Incident Briefing (ICS 201)", 211: "Check-In List (ICS 211)", 214: "Activity Log (ICS 214)"}
 # The height of the "prepared by" block, with the space above it.
 SIGNATURE = 42
-# The log's bookkeeping, which is no activity.
+# These kinds are the log's bookkeeping, and are not listed as activities.
 UNREMARKABLE = ("strike", "acknowledge", "radio")
 
 

@@ -19,7 +19,7 @@ def saved_answers(incident: Incident, version: int | None = None) -> dict[str, A
 
 
 def save_answers(incident: Incident, version: int, given: Answers, by: str) -> None:
-    """Takes only what was changed since `version` was shown, so two people's answers add up."""
+    """Saves only what changed since `version` was shown, so that two people's answers are merged."""
     shown = saved_answers(incident, version)
     changed = {name: value for name, value in given.items() if value != shown.get(name)}
     with transaction.atomic():

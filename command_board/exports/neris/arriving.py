@@ -12,7 +12,7 @@ from command_board.exports.neris.forms import LONGEST_NARRATIVE
 from command_board.exports.neris.questions import Question, questions
 from command_board.transfer.validation import Journal
 
-# Asked only while the log calls for them. An answer is kept after that.
+# These questions are asked only while the log calls for them, but a saved answer is kept after that.
 _SOMETIMES_ASKED = {"rescue_": RESCUES, "removal_": REMOVALS, "no_action": CODES["no_action"]}
 
 

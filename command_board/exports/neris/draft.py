@@ -101,7 +101,7 @@ def payload(case: Case, answers: Answers) -> dict[str, Any]:
 
 
 def gaps_in_the_log(case: Case) -> Iterator[str]:
-    """What the payload can do without, and only the journal could have given."""
+    """Sentences on what the log lacks. NERIS requires none of it, and the form cannot supply it."""
     if case.closed_at is None:
         yield "The incident is still open, so it has no clear time."
     if not case.apparatus:
@@ -127,7 +127,7 @@ def write_draft(case: Case) -> bytes:
 
 
 def write_missing(case: Case) -> bytes:
-    """A file of its own, since NERIS refuses a payload with a key that it does not know."""
+    """Lists what is missing in a separate file, since NERIS refuses a payload with unknown keys."""
     missing = unanswered(case, saved_answers(case.incident))
     questions = [{"field": each.name, "label": each.label} for each in missing]
     return _as_file({"missing": questions, "gaps_in_the_log": list(gaps_in_the_log(case))})

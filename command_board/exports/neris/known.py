@@ -25,7 +25,7 @@ POSTS = {"safety": "SAFETY_OFFICER", "accountability": "ACCOUNTABILITY_OFFICER",
 
 
 def address(case: Case) -> str | None:
-    """As it was typed: telling a house number from a route number is for a person."""
+    """The address as it was typed. Splitting it into NERIS's fields is left to a person."""
     typed = case.details.address
     return typed if typed and len(typed) <= LONGEST else None
 
@@ -55,7 +55,7 @@ def _search_began(case: Case) -> datetime | None:
 
 
 def tactic_timestamps(case: Case) -> dict[str, str]:
-    """One floor searched or under control is not the building, so those count only with no place."""
+    """The times of each tactic. A search or control counts only if it is for the whole incident."""
     marks, held_by = case.board[Benchmarks], case.board[Command].held_by
     times = {
         "command_established": held_by[0].at if held_by else None,
@@ -72,7 +72,7 @@ def tactic_timestamps(case: Case) -> dict[str, str]:
 
 
 def _saw_fire(case: Case) -> bool:
-    """A collision is also brought under control."""
+    """Whether there was a fire. "Under control" does not show that, since it is said of collisions too."""
     fought = any(
         first_reached(case.board, name) for name in ("water_on_fire", "fire_located", "fire_knocked_down")
     )

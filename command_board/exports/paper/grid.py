@@ -19,7 +19,7 @@ TITLE_SIZE = 11
 TITLE_HEIGHT = 18
 # Room to write a line by hand.
 HANDWRITING = 22
-# A row of more lines than this starts where it is, rather than leave a page half empty.
+# A row with more lines than this is split across pages, rather than leave a page half empty.
 KEPT_WHOLE = 12
 # A table no taller than this moves to the next page in one piece.
 SHORT_TABLE = 130
@@ -120,7 +120,8 @@ class Grid(Flowable):
     def _part(self, body: list[_Laid], *, continued: bool) -> "Grid":
         part = copy(self)
         part.body, part.continued = body, continued
-        # ReportLab marks what it has once put off to the next page, and gives up on it the second time.
+        # ReportLab marks a flowable that it has moved to the next page, and gives up if it must move it
+        # again.
         vars(part).pop("_postponed", None)
         return part
 
@@ -183,7 +184,7 @@ class RuledLines(Flowable):
 
 
 def table(title: str, columns: dict[str, float], rows: Iterable[Row], size: float = 8) -> Grid:
-    """An empty table says so, since a missing section would leave the reader to wonder."""
+    """A table, or "None recorded." if it has no rows, so that no section is silently missing."""
     listed = list(rows)
     return Grid(title, columns, listed, size=size) if listed else note(title, "None recorded.", size)
 

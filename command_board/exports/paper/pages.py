@@ -25,7 +25,7 @@ class Printed:
 
 class _CountingCanvas(Canvas):
     def save(self) -> None:
-        """Every foot refers to this form, since the number of pages is known only now."""
+        """Draws the page count, known only now, into the PDF form that every page's foot refers to."""
         pages = self.getPageNumber() - 1
         self.beginForm("pages", lowery=-5)
         self.setFont(REGULAR, 7)

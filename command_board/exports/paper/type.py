@@ -18,7 +18,7 @@ _font_files = Lock()
 
 class _SharedFont(TTFont):
     def addObjects(self, doc: Any) -> None:  # noqa: N802
-        # Embedding moves one position through the font's file, so two exports at once would garble it.
+        # Embedding moves a shared read position in the font's file, so two exports at once would garble it.
         with _font_files:
             super().addObjects(doc)
 
@@ -39,7 +39,7 @@ def _prints_truly(character: str) -> bool:
 
 
 def printable(text: str, font: str) -> str:
-    """One line of text. A character that the font lacks is given by its number, and never left out."""
+    """The text as one line. A character that the font lacks is shown as its code point, never dropped."""
     known, spaced = widths(font), " ".join(unicodedata.normalize("NFC", text).split())
     return "".join(each if each in known else f"[U+{ord(each):04X}]" for each in spaced)
 
@@ -62,6 +62,6 @@ def _lines(text: str, font: str, room: float) -> Iterator[str]:
 
 
 def shortened(text: str, font: str, size: float, width: float) -> str:
-    """For a running head, whose words the page also gives in full."""
+    """Cuts the text to one line for a running head. The page itself gives it in full."""
     first, *rest = wrap(" ".join(text.split()), font, size, width - size) or [""]
     return f"{first}…" if rest else first

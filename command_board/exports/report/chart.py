@@ -111,7 +111,7 @@ class Chart(Flowable):
             x += 32 + self.canv.stringWidth(label, REGULAR, 7)
 
     def _markers(self) -> None:
-        """Each has its number in the table below, where there is room to write it."""
+        """Draws each marker, with its number from the table below if there is room."""
         free_from = [0.0] * TIERS
         for number, marker in enumerate(self.line.markers, 1):
             x, urgent = self._x(marker.at), marker.kind in URGENT

@@ -30,7 +30,7 @@ OF_COMMAND = (
 )
 EVENTS: dict[str, float] = {"Time": 1.1, "What was logged": 7, "By": 1.3}
 LOG: dict[str, float] = {"No.": 0.7, "Time": 1.1, "Unit": 1, "Entry": 5.4, "By": 2}
-# An entry recorded this long after it happened says when.
+# If an entry was recorded this long after it happened, the log also says when it was recorded.
 WRITTEN_LATER = timedelta(minutes=1)
 
 

@@ -106,7 +106,7 @@ def requests(case: Case) -> Iterator[Flowable]:
 
 
 def _water_plan(case: Case) -> Iterator[tuple[str, str | None]]:
-    # Before the close, which releases the tankers that the figures count.
+    # Use the board from before the close, which releases the tankers that the figures count.
     board = case.ledger.folded
     plan, sources, sheet = board[WaterPlan], board[Sources], worksheet(board)
     yield "Established", case.clock(board[Benchmarks].when("water_supply"))

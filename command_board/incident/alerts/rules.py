@@ -17,11 +17,11 @@ from resources.units.call_signs import CrewName
 
 subject = Subject()
 
-# A tablet shows a timed alert by its own reckoning of the server's clock, which may run a little ahead.
+# A tablet shows a timed alert by its estimate of the server's clock, which may be a little ahead.
 CLOCK_SLACK = timedelta(seconds=3)
 AlertKey = tuple[str, str | None, str | None]
-# The warnings about tactics and resources, on which departments differ. No other alert can be switched off:
-# each is about who is inside, their air, or who will go in for them.
+# The warnings about tactics and resources, on which departments differ. No other alert can be switched off,
+# because each is about who is inside, their air, or who will go in for them.
 SWITCHABLE = frozenset(
     {
         *("above_fire", "entry_before_360", "no_water", "no_progress", "high_wind"),
@@ -35,7 +35,7 @@ SWITCHABLE = frozenset(
 class AlertSources(Section, key="alerts"):
     # For each alert's code, where the department's procedures give the rule.
     references: Mapping[str, str] = field(default_factory=dict)
-    # The codes of the warnings that the department does without.
+    # The codes of the warnings that the department has switched off.
     off: tuple[str, ...] = ()
 
 
@@ -53,7 +53,7 @@ class Alert:
 
 @dataclass(frozen=True)
 class Standing:
-    # Holds timed alerts from before their deadlines, so that a screen can raise them with no link.
+    # This includes timed alerts that are not due yet, so that a screen can raise them offline.
     alerts: Mapping[AlertKey, Alert] = field(default_factory=dict)
 
     def ranked(self) -> list[Alert]:

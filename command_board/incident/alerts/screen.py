@@ -20,7 +20,7 @@ def _acknowledgement(alert: Alert) -> dict[str, str]:
 
 
 def _button(board: Board, row: Row, alert: Alert, actions: tuple[Action, ...]) -> dict[str, Any]:
-    """What stands for the alert in a row of several. With no `action`, a tap shows the alert in full."""
+    """The alert's button in a row of several. If it has no `action`, a tap shows the alert in full."""
     condition, own = alert.condition, [action for action in actions if action != MISSING_LIST]
     only = own[0] if len(own) == 1 else None
     if condition.unit is None:
@@ -35,7 +35,7 @@ def _button(board: Board, row: Row, alert: Alert, actions: tuple[Action, ...]) -
     else:
         note = condition.title.removeprefix(f"{condition.unit} ")
     return {
-        # A button that bears only a call sign must not record anything.
+        # A button labelled only with a call sign must not record anything.
         "action": None if only is None or only.record else only,
         "label": condition.unit,
         "note": note,

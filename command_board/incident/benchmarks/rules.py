@@ -24,12 +24,12 @@ SEARCHES = ("primary_negative", "secondary_negative")
 @dataclass(frozen=True)
 class BenchmarkNames(Section, key="benchmarks"):
     labels: Mapping[str, str] = field(default_factory=dict)
-    # As it is said in a report, where the label alone would not do.
+    # How each is said in a report, where its label would not do.
     spoken: Mapping[str, str] = field(default_factory=dict)
-    # Those with a button on the board, at a structure fire and at any other call.
+    # The benchmarks that get a button on the board, at a structure fire and at any other call.
     structure_fire: tuple[str, ...] = ()
     other_calls: tuple[str, ...] = ()
-    # Those with a button for each floor or area.
+    # The benchmarks that get a button for each floor or area.
     each_place: tuple[str, ...] = ()
 
     def __post_init__(self) -> None:
@@ -71,7 +71,7 @@ class Benchmarks:
 
 
 def searching(board: Board, place: str | None) -> list[Crew]:
-    """The crews whose task is a search of this place, or with no place, of anywhere."""
+    """The crews whose task is a search of this place. With no place, all crews that are searching."""
     crews = board[Crews].named.values()
     searchers = (crew for crew in crews if re.search("search|secondary", crew.task or "", re.IGNORECASE))
     return [crew for crew in searchers if place in (None, crew.place, level_of(crew.place))]

@@ -21,7 +21,7 @@ def entrance_level(board: Board) -> str:
 
 
 def level_said(board: Board, place: str) -> str | None:
-    """The level that the place's own words give."""
+    """The level that the place's name states or implies, or None."""
     if is_interior(place) or place == "roof":
         return level_of(place)
     if is_elsewhere(place):
@@ -31,7 +31,7 @@ def level_said(board: Board, place: str) -> str | None:
 
 
 def level_within(board: Board, place: str) -> str | None:
-    """For a place known to be indoors. Where the building leaves a choice of floors, it is not guessed."""
+    """The level of a place that is known to be indoors. If several floors are possible, it is None."""
     if level := board[RoomLevels].of.get(place) or level_said(board, place):
         return level
     top = board[Building].top_floor

@@ -22,7 +22,7 @@ class Orientation:
 
 @dataclass(frozen=True, kw_only=True)
 class OrientationGiven(Entry, kind="orientation"):
-    """The way that someone looks who stands with their back to the front wall."""
+    """The compass direction that the front of the building faces."""
 
     alpha_faces: Direction
 
@@ -36,7 +36,7 @@ def _orient(board: Board, entry: OrientationGiven) -> Board:
 
 
 def _windward_sides(board: Board) -> list[str]:
-    """One side, or two for a wind onto a corner. The sides run clockwise from the front."""
+    """The side that the wind blows onto, or two for a corner. Sides run clockwise from the front."""
     front, wind = board[Orientation].alpha_faces, board[Wind]
     if front is None or wind.direction is None or wind.mph == 0:
         return []

@@ -41,7 +41,7 @@ class Buildings(Section, key="buildings"):
     # The names of construction types 1 to 5.
     construction: tuple[str, str, str, str, str] = ("type 1", "type 2", "type 3", "type 4", "type 5")
     occupancies: tuple[str, ...] = field(default=())
-    # The building code's classes, and other kinds that are offered as an occupancy is typed.
+    # The building code's classes and other occupancies, which are suggested while one is typed.
     other_occupancies: tuple[str, ...] = ()
 
 
@@ -74,7 +74,10 @@ class Building:
 
     @property
     def top_floor(self) -> int:
-        """Floors are counted from the front: an extra one at the rear is the basement. 0 if unknown."""
+        """The number of the top floor, or 0 if it is unknown.
+
+        Floors are counted from the front. An extra one at the rear is the basement.
+        """
         # A half story is lived in, so it is a floor to search.
         floors = max(self.stories + bool(self.half_story) if self.stories else 0, self.floors_alpha or 0)
         return floors and floors + (self.entrance_floor or 1) - 1
@@ -152,7 +155,7 @@ class No360(Entry, kind="no_360"):
 
     unit: CallSign | None = None
     reason: Text | None = None
-    # Often a unit still on the way, which this must not put on scene.
+    # This is often a unit still on the way. It is a `CrewName` so that naming it does not put it on scene.
     given_to: CrewName | None = None
 
     def describe(self, profile: Profile) -> str:

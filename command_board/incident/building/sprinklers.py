@@ -27,7 +27,7 @@ SYSTEMS = {
 class Pressures(Section, key="sprinklers"):
     psi: int = 150
     house_psi: int = 100
-    # Occupancies that are a house. Until one is given, a call type that begins with one of them is.
+    # The occupancies that count as a house. Until the occupancy is given, the call type is matched instead.
     houses: tuple[str, ...] = ("house",)
 
     def __post_init__(self) -> None:

@@ -29,7 +29,8 @@ Sign = Literal["basement_fire", "fire_protection", "hazmat_release", "many_victi
 class Checklist(Table):
     label: str
     steps: Mapping[str, str] = field(default_factory=dict)
-    # Any one of these brings it up: a sign on the board, a word of the call type, a request, a report.
+    # Any of these brings the checklist up: a sign on the board, a word of the call type, a request or a
+    # report.
     signs: tuple[Sign, ...] = ()
     calls: tuple[str, ...] = ()
     requests: tuple[str, ...] = ()

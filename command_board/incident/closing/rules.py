@@ -51,7 +51,7 @@ subject.alert(
 
 @remedy("not_held")
 def _look_again(board: Board, condition: Condition) -> Action:
-    """Opens the sheet that shows what is in the way. Nothing is sent again unread."""
+    """Opens the sheet that shows what is in the way, so that nobody sends the entry again unread."""
     matter = matter_of(board, condition)
     if matter == "close":
         return Action("Review the close", opens="close")
@@ -89,11 +89,11 @@ class AtRisk:
 @dataclass(frozen=True)
 class Closing:
     closed_at: datetime | None = None
-    # What an override knowingly closed over.
+    # Who was still at risk when the incident was closed by override.
     accepted: AtRisk = AtRisk()
     # A close received before this seq did not know of people at risk, and no longer holds.
     void_before_seq: int = 0
-    # The last close received, of those that hold.
+    # The seq of the last close received that still holds.
     seq: int = 0
     closes: tuple[Entry, ...] = ()
 
@@ -173,7 +173,7 @@ def _hear_bad_news(board: Board, entry: Entry) -> Board:
 
 @subject.on(Evacuate, Withdraw)
 def _hear_order(board: Board, entry: Entry) -> Board:
-    """An order matters while there is a crew that it could be meant for."""
+    """Treats an order to leave as bad news for a close, if any crew may still be at work."""
     crews = board[Crews].named.values()
     at_work = any(crew.inside or (crew.place and not crew.just_out) for crew in crews)
     return _hear_bad_news(board, entry) if at_work or crews_not_clear(board) else board
@@ -187,7 +187,7 @@ def _hear_of_crew_not_clear(board: Board, entry: Assigned | Can | ParAnswer) -> 
 
 @subject.on(Split, Attached)
 def _hear_of_new_name_inside(board: Board, entry: Split | Attached) -> Board:
-    """Whoever closed over a crew's number did not know that its people work on under another name."""
+    """A split or a join that leaves people inside under another name is bad news for a close."""
     crew = board[Crews].of(entry.crew if isinstance(entry, Split) else entry.to)
     return _hear_bad_news(board, entry) if crew.inside else board
 
@@ -210,7 +210,7 @@ def reopen(board: Board, _entry: Reopen) -> Board:
 @subject.before
 def reopen_for_people_at_risk(board: Board, entry: Entry) -> Board:
     seq, closing = entry.stamp.reopening_seq, board[Closing]
-    # A close that arrived after this entry is taken to know of it, whatever the close's own time.
+    # A close that arrived after this entry is assumed to know of it, even if it is timed earlier.
     if seq is None or (closing.closed_at and closing.seq > seq):
         return board
     board = _overtake(board, entry) if closing.closed_at else board
@@ -222,9 +222,9 @@ def must_reopen(before: Board, after: Board, entry: Entry, corrected: Entry | No
     if isinstance(entry, Close) or entry.stamp.amendment:
         return False
     if after[Closing].closed_at is None:
-        # The fold has opened it already. The mark tells the log, and outlasts a correction.
+        # The fold has already reopened it. The mark is still needed for the log, and to survive a correction.
         return before[Closing].closed_at is not None and entry.kind not in ("reopen", "strike")
-    # A corrected call sign leaves the total as it was, but nobody closed over this crew.
+    # Correcting a call sign leaves the total unchanged, but whoever closed did not know this crew was inside.
     unit = entry.unit if isinstance(entry, Entered) and entry.stamp.replaces else None
     if unit and before[Closing].closed_at and after[Crews].of(unit).inside > before[Crews].of(unit).inside:
         return True
@@ -232,12 +232,15 @@ def must_reopen(before: Board, after: Board, entry: Entry, corrected: Entry | No
         crews = after[Crews]
         if crews.of(crews.leader_of(unit)).inside:
             return True
-    # An open incident can also be closed by a strike, of a `reopen` or of what reopened it.
+    # An entry can also close an open incident, by striking a `reopen` or whatever reopened it.
     known = AtRisk.on(before) if before[Closing].closed_at else after[Closing].accepted
     return AtRisk.on(after).exceeds(known)
 
 
 def as_shown(board: Board) -> Board:
-    """The fold keeps statuses and alerts under a close, so that reopening has nothing to restore."""
+    """The board as screens show it. Once it is closed, every unit is released and no alert is up.
+
+    The fold itself keeps the statuses and alerts, so that reopening has nothing to restore.
+    """
     closed_at = board[Closing].closed_at
     return release_all(board, closed_at).write(Standing()) if closed_at else board

@@ -6,7 +6,7 @@ from fireground.alerts import Condition
 from fireground.board import Board
 from fireground.screen import Action, remedy
 
-# It opens the sheet, since a button that recorded the mode could undo another operator's change of it.
+# This only opens the sheet. A button that recorded the mode could undo another operator's change.
 _REVIEW_THE_MODE = Action("Review the mode", opens="mode")
 
 

@@ -15,7 +15,7 @@ subject = Subject()
 
 @dataclass(frozen=True)
 class Priorities(Section, key="objectives"):
-    # At a structure fire, in order.
+    # The standing priorities at a structure fire, in order.
     priorities: tuple[str, ...] = ()
 
 
@@ -32,7 +32,7 @@ class Objective(Entry, kind="objective"):
 
 @dataclass(frozen=True)
 class Objectives:
-    # The latest word on each, by its name in small letters.
+    # The latest entry for each objective, by its name in lower case.
     named: Mapping[str, Objective] = field(default_factory=dict)
 
     def open(self) -> list[str]:

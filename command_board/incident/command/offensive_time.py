@@ -1,4 +1,4 @@
-"""How long the attack has been offensive. Declaring the same mode again does not start it afresh."""
+"""How long the attack has been offensive. Declaring the same mode again does not restart the clock."""
 
 from dataclasses import dataclass
 from datetime import datetime, timedelta
@@ -13,14 +13,14 @@ subject = Subject()
 
 @dataclass(frozen=True)
 class OffensiveTime:
-    # When the present spell began.
+    # When the current offensive period began.
     since: datetime | None = None
-    # The spells that have ended. A building does not recover between them.
+    # The total of the earlier periods. They count because a building does not recover between them.
     earlier: timedelta = timedelta()
 
     @property
     def counted_from(self) -> datetime | None:
-        """The instant from which a running clock shows the whole time."""
+        """The start time that makes a running clock show the total of all periods."""
         return self.since and self.since - self.earlier
 
     def minutes_by(self, now: datetime) -> int:

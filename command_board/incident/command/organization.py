@@ -25,10 +25,11 @@ OPERATIONS = "operations"
 @dataclass(frozen=True)
 class Posts(Section, key="organization"):
     span_of_control: int = 5
-    # A first alarm at a house puts six or seven crews under one chief. The chart marks that, and no more.
+    # A first alarm at a house puts six or seven crews under one chief. The chart marks that, but a notice
+    # appears only above this number.
     span_notice_above: int = 7
     posts: Mapping[str, str] = field(default_factory=dict)
-    # Offered as a branch or group is named.
+    # The names that are suggested for a branch or a group.
     usual_names: tuple[str, ...] = ()
 
     def __post_init__(self) -> None:
@@ -80,7 +81,7 @@ class Formed(Entry, kind="organize"):
 @dataclass(frozen=True)
 class Organization:
     posts: Mapping[str, PostFilled] = field(default_factory=dict)
-    # By name, in small letters.
+    # By name, in lower case.
     parts: Mapping[str, Formed] = field(default_factory=dict)
 
 
@@ -130,7 +131,7 @@ def parts_in_force(board: Board) -> Mapping[str, Formed]:
 
 
 def _at_work(board: Board) -> Iterator[Crew]:
-    """The crews that somebody must supervise: those with orders or people inside, who lead nothing."""
+    """The crews that need a supervisor: those with orders or people inside, other than the leaders."""
     leaders = {board[Situation].commander, *(post.unit for post in staff(board).values())}
     leaders |= {part.supervisor for part in parts_in_force(board).values()}
     for name, unit in board[Units].named.items():
@@ -148,7 +149,7 @@ def _belongs_to(board: Board, crew: Crew) -> str | None:
     placed = [part for part in organization.parts.values() if part.place and not part.dissolved]
     if not (placed and crew.place):
         return None
-    # A division of one room or wing comes before that of the floor which it is on.
+    # A division for the crew's own room or wing takes priority over one for its floor.
     level = (level_within if crew.inside else level_said)(board, crew.place)
     here = (part.name for place in (crew.place, level) for part in placed if areas.same(part.place, place))
     return next(here, None)
@@ -192,14 +193,14 @@ class Division:
     name: str
     supervisor: str | None = None
     place: str | None = None
-    # The supervisor's own crew is the first.
+    # The supervisor's own crew comes first.
     crews: tuple[str, ...] = ()
     inside: int = 0
 
 
 @derived
 def divisions(board: Board) -> Mapping[str, Division]:
-    """By name, in small letters, and in the order formed. No crew is in two."""
+    """The divisions in the order formed, by name in lower case. No crew is in two of them."""
     found: dict[str, Division] = {}
     for box in chart(board).walk():
         if not box.formed or (box.boxes and not box.crews):

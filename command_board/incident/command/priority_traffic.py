@@ -68,7 +68,7 @@ def warn(board: Board, entry: SafetyMessage) -> Board:
 
 @subject.on(Acknowledged)
 def acknowledge(board: Board, entry: Acknowledged) -> Board:
-    """Here the acknowledgement is itself the fact that was missing, so it ends the alert."""
+    """Acknowledging priority traffic ends its alert, because that is all the alert asks for."""
     if entry.code != CODE:
         return board
     traffic = board[Traffic]

@@ -40,6 +40,6 @@ def first_reminder_at(board: Board) -> datetime:
 
 
 def reminders_end_at(board: Board) -> datetime | None:
-    """No reminder is shown from this moment. A stop that came too early lets the first one through."""
+    """When reminders stop being shown. The first is shown even if they were stopped before it."""
     stopped_at, first = board[Reminders].stopped_at, first_reminder_at(board)
     return first + SHOWN_FOR if stopped_at and stopped_at < first else stopped_at

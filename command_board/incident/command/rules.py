@@ -26,7 +26,7 @@ subject = Subject()
 
 
 def _capitalized(name: str | None) -> str | None:
-    """A name typed in a hurry has no capitals."""
+    """Adds capitals to a name that was typed all in lower case."""
     return capwords(name) if name and name.islower() else name
 
 
@@ -41,14 +41,14 @@ class CommandTerms(Section, key="command"):
     title: str = "Command"
     # How a report to dispatch opens. NAME stands for the name of command.
     calling: str = "NAME to Dispatch"
-    # What the first report on a building, and urgent word from a crew, are called.
+    # The department's terms for the first report on a building, and for an urgent message from a crew.
     size_up: str = "Size-up"
     priority: str = "Priority traffic"
     # The modes that are offered, in order, each in the department's word.
     modes: Mapping[Mode, str] = field(default_factory=lambda: {m: m.capitalize() for m in get_args(Mode)})
     # The types of unit that bring a command officer.
     officers: tuple[str, ...] = ("chief",)
-    # Call types that need no command officer merely for lasting an hour.
+    # The call types that do not need a command officer just because they have lasted an hour.
     routine_calls: tuple[str, ...] = ()
 
     def mode(self, mode: Mode) -> str:
@@ -169,7 +169,7 @@ def change_post(board: Board, entry: CommandPostChanged) -> Board:
 
 @subject.on(CommandTaken, CommandPostChanged)
 def note_name(board: Board, entry: CommandTaken | CommandPostChanged) -> Board:
-    """For the words in which an order is given."""
+    """Keeps Command's radio name in `Situation`, for the prompts that accountability fills in."""
     if not entry.name:
         return board
     return change_situation(board, command_name=board.profile[CommandTerms].titled(entry.name))

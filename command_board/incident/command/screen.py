@@ -26,7 +26,7 @@ from resources.requests.rules import Packages, Requests, needs_in_words, outstan
 def _open_requests(board: Board) -> Iterator[str]:
     for request in board[Requests].made:
         label, still = board.profile[Packages].named(request.package).label, outstanding(board, request)
-        # With no complement, the board cannot tell that it was filled.
+        # A request with no complement is always listed, because the board cannot tell when it is filled.
         if still or not request.needs:
             yield phrase(label, still and needs_in_words(still, board.profile), between=": ")
     yield from (phrase(need.unit, "needs", need.what) for need in board[Needs].open())

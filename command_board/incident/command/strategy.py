@@ -28,7 +28,7 @@ class WarningFigures(Section, key="warnings"):
     no_progress_minutes: int = 20
     lightweight_minutes: int = 10
     high_wind_mph: int = 20
-    # So many other crews inside are too many to command from inside.
+    # A commander who is inside gets a warning once this many other crews are inside too.
     command_inside_crews: int = 3
 
     def __post_init__(self) -> None:
@@ -44,7 +44,7 @@ class ModeReview:
 
 @subject.on(ModeDeclared)
 def _note_review(board: Board, entry: ModeDeclared) -> Board:
-    """Declaring the same mode again shows that command has weighed it."""
+    """Declaring the mode, even the same one again, shows that command has reviewed it."""
     return board.write(ModeReview(entry.at))
 
 
@@ -56,7 +56,7 @@ def _inside_a_fire_since(board: Board) -> datetime | None:
 
 
 def _knocked_down(board: Board) -> bool:
-    """A knock-down in one place says nothing of a fire that is known in another."""
+    """Whether the fire is knocked down. A report for one place does not cover a fire in another."""
     ends = ("fire_knocked_down", "fire_out", "under_control")
     places = [place for name, place in board[Benchmarks].reached if name in ends]
     if not places or None in places:

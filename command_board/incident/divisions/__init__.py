@@ -1,1 +1,1 @@
-"""Divisions and groups: how each stands, its own PAR, and its own page."""
+"""Divisions and groups, each with its status, its own PAR and its own page."""

@@ -1,7 +1,7 @@
 """A PAR of one division or group.
 
-It is kept apart from the incident's rolls, so it never meets a required PAR, puts off the next one or
-lets a MAYDAY be cleared. A crew that is short or silent at it raises the same alarms.
+It is kept apart from the incident's rolls. So it never satisfies a required PAR, postpones the next one or
+lets a MAYDAY be cleared. A crew that is short or silent raises the same alarms as at any PAR.
 """
 
 from collections.abc import Iterator, Mapping
@@ -41,7 +41,7 @@ class DivisionParStarted(Entry, kind="division_par_start"):
 
 @dataclass(frozen=True, kw_only=True)
 class DivisionParEnded(Entry, kind="division_par_end"):
-    """It ended. A crew of that division which has not answered is silent."""
+    """The roll call of one division or group ended. A crew of it that has not answered is silent."""
 
     division: Text
 
@@ -65,7 +65,7 @@ class DivisionPars:
 
     @property
     def latest(self) -> Mapping[str, Held]:
-        """By the division's name, in small letters."""
+        """Each division's latest roll, by its name in lower case."""
         return {each.division.casefold(): each for each in self.held}
 
 
@@ -109,10 +109,13 @@ def _end(board: Board, entry: DivisionParEnded) -> Board:
 
 
 def _rows_now(board: Board, held: Held) -> Iterator[Row]:
-    """A crew stays on the roll though it moves away, and its people are asked for under whoever has them."""
+    """The roll's rows, brought up to date.
+
+    A crew stays on the roll even if it moves away. If it joins another crew, that crew is asked instead.
+    """
     crews, division = board[Crews], divisions(board).get(held.division.casefold())
     asked = {crews.leader_of(name) for name in (*held.roll.rows, *(division.crews if division else ()))}
-    # An answer from before a MAYDAY or a collapse says nothing of now.
+    # An answer given before a MAYDAY or a collapse is out of date.
     answers = {} if len(board[Pars].reasons) > len(held.roll.reasons) else held.roll.rows
     for name, unit in board[Units].named.items():
         if name in asked and (belongs_on_roll(board, unit) or (name in held.roll.rows and not unit.gone)):
@@ -125,7 +128,7 @@ def _rows_now(board: Board, held: Held) -> Iterator[Row]:
 def _keep_rolls_current(board: Board, _entry: Entry) -> Board:
     pars = board[DivisionPars]
     if pars.open and board[Pars].open:
-        # The whole incident's roll asks every one of these crews, and takes over.
+        # A PAR of the whole incident asks all these crews, so it replaces the open division rolls.
         return board.write(DivisionPars(tuple(each for each in pars.held if each.roll.ended_at)))
     for held in pars.open:
         rows = {row.unit: row for row in _rows_now(board, held)}

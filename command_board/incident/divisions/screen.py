@@ -27,7 +27,7 @@ def _key_of(name: str) -> str:
 
 
 def summary(board: Board, division: Division) -> dict[str, Any]:
-    """What is said of a division wherever it is drawn."""
+    """The facts about a division that are shown wherever it is drawn."""
     held = board[DivisionPars].latest.get(division.name.casefold())
     rows = held.roll.rows.values() if held else ()
     return {
@@ -52,14 +52,18 @@ GROUPINGS.append(_groups)
 
 
 def _with_panels(board: Board) -> list[Division]:
-    """One that is dissolved in the middle of its PAR keeps its panel until that ends."""
+    """The divisions that have a panel. One dissolved during its PAR keeps its panel until the PAR ends."""
     formed = divisions(board)
     gone = (held.division for held in board[DivisionPars].open if held.division.casefold() not in formed)
     return [*formed.values(), *(Division(name) for name in gone)]
 
 
 def _rows_asked(board: Board, division: Division) -> dict[str, Row]:
-    """Its part of the incident's open roll, or its own open roll, or what its last one left unsettled."""
+    """The PAR rows for a division's panel.
+
+    They come from the incident's open roll, or else the division's own. If neither is open, they are the rows
+    that the division's last roll left unaccounted for.
+    """
     if whole := board[Pars].open:
         return {unit: whole.rows[unit] for unit in division.crews if unit in whole.rows}
     held = board[DivisionPars].latest.get(division.name.casefold())

@@ -1,4 +1,4 @@
-"""How far the search of a place, or of a division's ground, has come."""
+"""How far the search of a place, or of a division's area, has come."""
 
 from collections.abc import Collection
 
@@ -21,7 +21,7 @@ def search_reported(board: Board, places: Collection[str | None]) -> str | None:
 
 
 def search_state(board: Board, division: Division) -> str | None:
-    """A group has no ground of its own, so it is judged by the places where its crews are inside."""
+    """The search status of a division. A group has no place, so the places of its crews are used."""
     crews = [board[Crews].of(unit) for unit in division.crews]
     worked = {level_of(crew.place) for crew in crews if crew.inside and crew.place}
     indoors = division.place and (not is_elsewhere(division.place) or division.place.startswith("exposure"))
@@ -29,7 +29,7 @@ def search_state(board: Board, division: Division) -> str | None:
     if not places:
         return None
     own, whole = search_reported(board, places), search_reported(board, [None])
-    # The incident's own search does not cover the building next door.
+    # A search reported for the whole incident does not cover the building next door.
     if whole and not any(is_elsewhere(place or "") for place in places):
         own = max(own or "", whole)
     if own:

@@ -50,7 +50,7 @@ class _Street:
     point: str
 
     def is_like(self, other: "_Street") -> bool:
-        """A street's type or compass point may be left out, but not contradicted."""
+        """Whether two streets match. A type or compass point may be left out, but may not differ."""
         optional = ((self.type, other.type), (self.point, other.point))
         return (self.house, self.name) == (other.house, other.name) and all(
             ours == theirs or not (ours and theirs) for ours, theirs in optional
@@ -81,7 +81,7 @@ def _streets(address: str) -> tuple[_Street, ...]:
 
 @dataclass(frozen=True)
 class Likeness:
-    """What an incident is known by."""
+    """The facts by which two incidents are compared."""
 
     number: str
     streets: tuple[_Street, ...]
@@ -96,12 +96,15 @@ class Likeness:
         number = "".join(
             part.lstrip("0") for part in re.findall(r"\d+|[^\W\d]+", (details.number or "").casefold())
         )
-        # A crew that was split off is people, and its name means nothing on another incident.
+        # Leave out split teams, because a team's name means nothing on another incident.
         units = frozenset(unit.name for unit in board[Units].committed() if not unit.part_of)
         return cls(number, _streets(details.address or ""), units, details.drill, board[Joins].different)
 
     def shared_with(self, other: "Likeness") -> tuple[str, ...]:
-        """In words, what makes the two look like one. A class runs one drill many times, so none matches."""
+        """The reasons why two incidents look like one fire, in words.
+
+        A drill never matches, because a class runs the same drill many times.
+        """
         if self.drill or other.drill:
             return ()
         same_streets = len(self.streets) == len(other.streets) > 0 and all(

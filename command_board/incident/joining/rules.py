@@ -1,4 +1,4 @@
-"""Two incidents that are one fire. Each journal says its own side of the join, so each folds alone."""
+"""Two incidents that are one fire. Each journal records its own side of the join, so each folds alone."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
@@ -38,7 +38,7 @@ class Join(Entry, kind="join"):
 
     @property
     def facts(self) -> Mapping[str, Any]:
-        """What the server noted as it joined them: the other's `name`, and whether this board was `kept`."""
+        """What the server noted at the join: the other's `name`, and whether this board was `kept`."""
         facts: Mapping[str, Any] = self.stamp.known.get("join", {})
         return facts
 
@@ -65,7 +65,7 @@ class NotSameFire(Entry, kind="not_same_fire"):
 
 @dataclass(frozen=True)
 class Joins:
-    # The join by which this incident is worked on another's board.
+    # The join that moved this incident onto another's board.
     into: Join | None = None
     # By incident, the joins that brought others onto this board.
     guests: Mapping[str, Join] = field(default_factory=dict)
@@ -106,7 +106,7 @@ def tell_apart(board: Board, entry: NotSameFire) -> Board:
 
 
 def in_doubt(joined: Board, *sides: Board) -> dict[str, int]:
-    """By crew, the people whom one board showed inside, and whom both journals read together would not."""
+    """For each crew, how many people one of the two boards had inside that the joined board would lose."""
     crews = joined[Crews]
     lacking: dict[str, int] = {}
     for crew in (crew for side in sides for crew in side[Crews].inside):

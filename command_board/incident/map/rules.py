@@ -44,7 +44,7 @@ class MapMark:
     longitude: float
     feet: int | None
     within_feet: int | None
-    # The incident's address when it was placed. If that is corrected, the mark may be at the wrong house.
+    # The incident's address when the mark was placed. If that changes, the mark may be at the wrong house.
     address: str | None
 
 

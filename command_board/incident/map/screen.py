@@ -1,4 +1,4 @@
-"""What the journal knows that the map draws. The tablet adds the department's own data to it."""
+"""The journal's facts that the map draws. The tablet adds the department's own map data."""
 
 from collections.abc import Iterator
 from typing import Any

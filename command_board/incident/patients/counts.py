@@ -21,7 +21,7 @@ CATEGORIES: tuple[Category, ...] = get_args(Category)
 
 @dataclass(frozen=True)
 class PatientCare(Section, key="patients"):
-    # Offered as buttons, with any other that has been named at the incident.
+    # These are offered as buttons, along with any other hospital named at the incident.
     hospitals: tuple[str, ...] = ()
     rhythm_check_minutes: int = 2
     # The radio's words for each event of CPR.
@@ -53,7 +53,7 @@ def _count(board: Board, entry: PatientsCounted) -> Board:
 
 
 def counts(board: Board) -> dict[Category, int]:
-    """Each category that is known. Victims logged with a triage category are a count until one is given."""
+    """The count in each known category. Until a total is given, it comes from the victims' triage."""
     tagged: dict[Category, int] = {}
     for victim in board[Victims].now():
         if victim.triage and victim.state != "unfounded":

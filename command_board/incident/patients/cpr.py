@@ -38,10 +38,10 @@ class CprEvent(Entry, kind="cpr"):
 @dataclass(frozen=True)
 class Cpr:
     first_at: datetime | None = None
-    # The start of the present spell, and of its present cycle.
+    # When the current period of CPR began, and when its current cycle did.
     since: datetime | None = None
     cycle_since: datetime | None = None
-    # The length of the spells that have ended, and how the last one did.
+    # The total length of the earlier periods, and the entry that ended the last one.
     earlier: timedelta = timedelta()
     ended: CprEvent | None = None
     shocks: tuple[Stamp, ...] = ()
@@ -66,5 +66,5 @@ def _keep_time(board: Board, entry: CprEvent) -> Board:
 
 
 def _logged_already(cpr: Cpr, shock: Stamp) -> bool:
-    """Two operators who log one shock have given one."""
+    """Whether another operator has just logged this same shock."""
     return any(each.source != shock.source and shock.at - each.at <= _SAME_SHOCK for each in cpr.shocks)

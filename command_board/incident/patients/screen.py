@@ -30,7 +30,7 @@ def _cells(board: Board, categories: Iterable[Category]) -> dict[str, Any]:
 
 @BOARD.part
 def _counts(board: Board) -> Iterator[Fragment]:
-    """Any call may turn out to have many patients, so the sheet has the triage counts at every one."""
+    """Any call may turn out to have many patients, so the sheet always has the triage counts."""
     yield Fragment("triage-counts", "triage", "patients/counts.html", _cells(board, ("patients", *TRIAGE)))
     known, shown = counts(board), list(_scene(board).counts)
     if shown or board[PatientCounts].given:
@@ -46,7 +46,7 @@ def _cpr(board: Board) -> Iterator[Fragment]:
     if "cpr" in _scene(board).shows or cpr != Cpr():
         context = {
             "cpr": cpr,
-            # As if the spells had been one, so that the clock shows their sum.
+            # Start the clock early by the length of the earlier periods, so that it shows the total.
             "clock_from": cpr.since and cpr.since - cpr.earlier,
             "length": minutes_and_seconds(cpr.earlier),
             "check_due": cpr.cycle_since and cpr.cycle_since + cycle,

@@ -84,7 +84,7 @@ class Transports:
         return totals
 
     def spelled(self, hospital: str | None) -> str | None:
-        """`mercy` is the Mercy that was named before."""
+        """The hospital's name as it was first typed, so that `mercy` and `Mercy` are one hospital."""
         named = (trip.hospital for trip in self.trips if trip.hospital)
         return next((name for name in named if name.casefold() == (hospital or "").casefold()), hospital)
 
@@ -95,7 +95,7 @@ def _put(board: Board, *changed: Trip) -> Board:
 
 
 def _unloaded(board: Board, unit: str) -> Board:
-    """A unit that sets off again has left at the hospital those whom it took there."""
+    """Ends the unit's trips that have reached a hospital, because it is setting off again."""
     delivered = (trip for trip in board[Transports].aboard(unit) if trip.arrived_at)
     return _put(board, *(replace(trip, over=True) for trip in delivered))
 
@@ -108,7 +108,7 @@ def _may_be(trip: Trip, entry: Transported) -> bool:
 
 @subject.on(Transported)
 def _transport(board: Board, entry: Transported) -> Board:
-    """A second report of a unit's load restates it. Another tag or category is another patient."""
+    """A second report from a unit updates its load, unless another tag or category shows a new patient."""
     board = _unloaded(board, entry.unit)
     aboard = board[Transports].aboard(entry.unit)
     hospital = board[Transports].spelled(entry.hospital) or next((trip.hospital for trip in aboard), None)

@@ -1,4 +1,4 @@
-"""Lays a plan on its sheet: the building squared to the edges, and side Alpha at the bottom."""
+"""Lays a plan out on its canvas, with the building square to the edges and side Alpha at the bottom."""
 
 from cmath import phase, rect
 from collections.abc import Sequence
@@ -10,7 +10,7 @@ from typing import NamedTuple
 from command_board.incident.plan.state import ACROSS, Point, pairs
 
 WIDTH, HEIGHT = 1000, 700
-# The building gets at most this much of the sheet. The rest is for apparatus and the collapse zone.
+# The building gets at most this much of the canvas. The rest is for apparatus and the collapse zone.
 _ROOM = (740, 450)
 _CENTRE = (500, 315)
 # A very thin building is drawn thicker, so that a finger can still draw in it.
@@ -43,17 +43,17 @@ class Box(NamedTuple):
 
 @dataclass(frozen=True)
 class Frame:
-    # From a plan's points to the sheet's, in the order of SVG's `matrix()`.
+    # The transform from the plan's points to the canvas, in the order of SVG's `matrix()`.
     matrix: tuple[float, ...]
     # The outline, as a plan's points.
     walls: tuple[float, ...]
-    # Degrees clockwise from the top of the sheet. Only a footprint gives this and `feet`.
+    # Degrees clockwise from the top of the canvas. This and `feet` are known only from a footprint.
     north: float | None = None
     # Along side Alpha, and from front to back.
     feet: tuple[int, int] | None = None
 
     def place(self, numbers: Sequence[float]) -> list[Point]:
-        """What a turn would push over the sheet's edge stays at the edge."""
+        """Maps the plan's points to the canvas. A point that would fall outside stays at the edge."""
         a, b, c, d, e, f = self.matrix
         return [
             (_within(a * x + c * y + e, WIDTH), _within(b * x + d * y + f, HEIGHT)) for x, y in pairs(numbers)
@@ -80,7 +80,10 @@ def _matrix(width: float, height: float, turns: int) -> tuple[float, ...]:
 
 
 def _skew(corners: Sequence[complex]) -> float:
-    """How far most of the walls are from square, in degrees. At four times its angle, each side agrees."""
+    """How far most of the walls are from square to the canvas, in degrees.
+
+    Multiplying each wall's angle by four makes all four sides point the same way, so they can be summed.
+    """
     walls = (after - corner for corner, after in zip(corners, (*corners[1:], corners[0]), strict=True))
     return round(degrees(phase(sum(rect(abs(wall), 4 * phase(wall)) for wall in walls))) / 4, 3)
 

@@ -43,7 +43,7 @@ def bearing(direction: Direction) -> int:
 
 
 def north_of(board: Board) -> float | None:
-    """Degrees clockwise from the top of the sheet, if a footprint or a report gives it."""
+    """North, in degrees clockwise from the top of the canvas, if a footprint or a report gives it."""
     plan, faces = board[Plan], board[Orientation].alpha_faces
     if plan.corners:
         return frame_of(plan.corners, plan.turns).north
@@ -69,7 +69,7 @@ def _turn_alpha(board: Board, entry: PlanTurned) -> Board:
 
 @subject.on(OrientationGiven)
 def _turn_to_the_front(board: Board, _entry: Entry) -> Board:
-    """A footprint knows north, so the way that the front faces says which wall is Alpha."""
+    """Turns a footprint so that side Alpha is the wall that faces the reported direction."""
     plan, faces = board[Plan], board[Orientation].alpha_faces
     north = frame_of(plan.corners, 0).north
     if faces is None or north is None:
@@ -104,7 +104,10 @@ def _is_standard(place: str) -> bool:
 
 
 def _add_place(board: Board, place: str, area: Mark) -> Board:
-    """A sketch never takes a place out of the hazard zone, or changes one that Command added."""
+    """Adds a drawn area to the board's places.
+
+    A drawing never takes a place out of the hazard zone, or changes one that Command added.
+    """
     if _is_standard(place):
         return board
     areas = board[Areas]
@@ -132,7 +135,7 @@ def _draw_mark(board: Board, entry: MarkDrawn) -> Board:
 @subject.guard(AreaDrawn)
 @subject.guard(MarkDrawn)
 def _guard_the_limit(board: Board, entry: AreaDrawn | MarkDrawn) -> list[str]:
-    """The fold keeps the limit too, for a mark that arrives late or is restored."""
+    """Refuses a mark over the limit. `_add` checks too, for a mark that arrives late or is restored."""
     marks = board[Plan].marks
     full = entry.mark not in marks and len(marks) >= MOST_MARKS
     return [f"A plan holds at most {MOST_MARKS} marks. Remove one first."] if full else []
@@ -145,7 +148,7 @@ def _move(board: Board, entry: MarkMoved) -> Board:
 
 
 def _names_another_place(board: Board, entry: MarkLabelled) -> bool:
-    """Given another place's name, an area would be shown holding that place's crews."""
+    """Whether the new name is another place's, which would show that place's crews in this area."""
     mark, areas = board[Plan].marks.get(entry.mark), board[Areas]
     if not (mark and mark.place and entry.label):
         return False
@@ -182,7 +185,7 @@ def _remove(board: Board, entry: MarkRemoved) -> Board:
 
 
 def _drop_place(board: Board, place: str) -> Board:
-    """The place goes with its area, unless a crew is there, was sent there or was last known there."""
+    """Removes a deleted area's place, unless a crew is there, was sent there or was last known there."""
     areas, crews = board[Areas], board[Crews].named.values()
     in_use = (
         *(area.place for area in board[Plan].areas),
@@ -202,7 +205,7 @@ def start_from(board: Board, entry: PlanStarted) -> Board:
     stored = entry.read()
     if stored.corners:
         board = board.write(replace(board[Plan], corners=stored.corners))
-    # Command's own word on which side is Alpha stands, since crews have been sent by it.
+    # If Command has said which side is Alpha, keep that, because crews have been given orders by it.
     if board[Orientation].alpha_faces and stored.corners:
         board = _turn_to_the_front(board, entry)
     elif stored.turns is not None and board[Plan].turns is None:

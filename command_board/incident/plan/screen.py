@@ -1,4 +1,4 @@
-"""The plan's fragments. Each mark is one, so that a stroke of the finger pushes only itself."""
+"""The plan's fragments. Each mark is its own fragment, so drawing one pushes only that mark."""
 
 from collections.abc import Iterator
 
@@ -16,7 +16,7 @@ _TOOLS = Fragment("plan-tools", "plan-tools", "plan/tools.html", {"symbols": SYM
 
 @derived
 def layers(board: Board) -> list[str]:
-    """From the lowest up: the building's levels, and any other that has a mark or a MAYDAY."""
+    """The plan's levels from the lowest up: the building's own, and any with a mark or a MAYDAY."""
     built = [place for place in hazard_places(board) if is_interior(place) or place == "roof"]
     return sorted({*built, *levels_marked(board), entrance_level(board)}, key=height, reverse=True)
 

@@ -1,4 +1,4 @@
-"""The plan as shapes on its sheet, for the screen and for paper."""
+"""The plan as shapes on its canvas, for the screen and for paper."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -27,7 +27,7 @@ class Shape(NamedTuple):
     symbol: str
     points: Sequence[Point]
     level: str | None
-    # What is written on the sheet, if anything.
+    # The shape's label on the plan, if any.
     words: str
     place: str | None = None
     hazard: bool = False
@@ -44,7 +44,7 @@ class Shape(NamedTuple):
 
     @property
     def order(self) -> tuple[int, int]:
-        """From the bottom: large areas, small ones, zones, lines and symbols."""
+        """The stacking order, from the bottom: large areas, small ones, zones, lines and symbols."""
         if self.place:
             return 0, -self.box.width * self.box.height
         return ("box", "line", "spot").index(self.look.form) + 1, 0
@@ -63,7 +63,7 @@ class Ground(NamedTuple):
 
     frame: Frame
     sides: Sequence[Side]
-    # Degrees clockwise from the top of the sheet: to north, and the way that the wind blows.
+    # Degrees clockwise from the top of the canvas, to north and to where the wind is blowing.
     north: int | None
     downwind: int | None
     wind: str
@@ -128,7 +128,7 @@ def _says(text: str, name: str) -> bool:
 
 
 def area_named(board: Board, said: str) -> Shape | None:
-    """The area that "main showroom, rear" is in. Where the words could mean two areas, neither."""
+    """The area that words such as "main showroom, rear" refer to. None if they could mean two."""
     areas = [shape for shape in shapes(board) if shape.place]
     if exact := next((area for area in areas if board[Areas].same(area.place, said)), None):
         return exact
@@ -143,7 +143,10 @@ def area_named(board: Board, said: str) -> Shape | None:
 
 
 def _door(board: Board, via: str, level: str | None) -> Sequence[Point]:
-    """From outside to the mark that `via` names, or to its side: at the door, if that side has just one."""
+    """The point where a crew went in: the mark, area or side that `via` names.
+
+    For a side, it is the door if that side has exactly one, or else the middle of the wall.
+    """
     sides = ground(board).sides
     spots = [shape for shape in shapes(board) if shape.look.form == "spot"]
     if named := next((shape for shape in spots if board[Areas].same(shape.words, via)), None):
@@ -196,6 +199,6 @@ def _search(board: Board, who: str, place: str | None, via: str | None) -> Searc
 
 
 def levels_marked(board: Board) -> set[str]:
-    """Those with a mark or a MAYDAY of their own."""
+    """The levels that have a mark or a MAYDAY."""
     levels = [shape.level for shape in shapes(board)] + [search.level for search in searches(board)]
     return set(filter(None, levels))

@@ -33,7 +33,7 @@ class Mark:
     # None for every floor.
     level: str | None = None
     label: str | None = None
-    # An area's place. It never changes, so renaming the area cannot part it from its crews.
+    # An area's place. It never changes, so a renamed area keeps its crews.
     place: str | None = None
     hazard_zone: bool = True
 

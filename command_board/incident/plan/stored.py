@@ -31,7 +31,7 @@ _NOT_A_PLAN = "This is not a stored plan."
 
 
 def as_stored(plan: Plan) -> dict[str, Any]:
-    """No crew is in a stored plan, so a renamed area simply takes its new name."""
+    """The plan as JSON. A stored plan has no crews, so a renamed area simply takes its new name."""
     marks = []
     for key, mark in plan.marks.items():
         named = replace(mark, place=mark.name, label=None) if mark.place else mark

@@ -80,11 +80,11 @@ class PreplanTaken(Entry, kind="preplan_taken"):
 @dataclass(frozen=True)
 class Preplans:
     copies: tuple[PreplanCopied, ...] = ()
-    # By the id of the copy that each took. Two operators may both have tapped.
+    # The entries that took each copy, by the copy's id. Two operators may both have tapped.
     taken: Mapping[str, tuple[PreplanTaken, ...]] = field(default_factory=dict)
 
     def takings_of(self, copy: PreplanCopied) -> list[PreplanTaken]:
-        """Of any copy of the same preplan, since a respelt address brings another."""
+        """The entries that took any copy of this preplan. Respelling the address makes another copy."""
         same = (each for each in self.copies if each.preplan == copy.preplan)
         return [taking for each in same for taking in self.taken.get(each.id, ())]
 
@@ -101,7 +101,7 @@ def current(board: Board) -> list[PreplanCopied]:
 
 
 def left_behind(board: Board) -> list[PreplanCopied]:
-    """Those of an address that the incident no longer has."""
+    """The copies that were made for an address that the incident no longer has."""
     still = {each.preplan for each in current(board)}
     return list({each.preplan: each for each in board[Preplans].copies if each.preplan not in still}.values())
 
@@ -110,7 +110,7 @@ def left_behind(board: Board) -> list[PreplanCopied]:
 def _keep(board: Board, entry: PreplanCopied) -> Board:
     kept = board[Preplans]
     board = board.write(replace(kept, copies=(*kept.copies, entry)))
-    # A tablet's clock can put the tap a moment before the copy that it took.
+    # A tablet whose clock is behind can time `preplan_taken` before the copy that it names.
     return _start(board, entry, kept.taken[entry.id][0]) if entry.id in kept.taken else board
 
 
@@ -124,12 +124,15 @@ def _take(board: Board, entry: PreplanTaken) -> Board:
 
 
 def _filled_in(state: _State, **known: object) -> _State:
-    """What was seen at the fire outweighs what was written down before it."""
+    """Fills in only the empty fields, because what was seen at the fire outweighs the preplan."""
     return replace(state, **{name: value for name, value in known.items() if getattr(state, name) is None})  # type: ignore[arg-type]
 
 
 def _start(board: Board, copy: PreplanCopied, taking: PreplanTaken) -> Board:
-    """It is no size-up and no 360, and says nothing of who is inside or of what is in the basement."""
+    """Fills the board in from a preplan.
+
+    This does not count as a size-up or a 360, and says nothing about occupants or basement conditions.
+    """
     building = _filled_in(
         board[Building],
         stories=copy.stories,
@@ -142,7 +145,7 @@ def _start(board: Board, copy: PreplanCopied, taking: PreplanTaken) -> Board:
     board = board.write(building).write(_filled_in(board[FireProtection], system=copy.system))
     for words in copy.hazards:
         if squeezed(words) not in (squeezed(each.what) for each in board[MarkedHazards].marked):
-            # Each needs an id of its own, by which it is made safe.
+            # Each hazard needs its own id, so that it can be made safe separately.
             stamp = replace(taking.stamp, id=str(uuid5(NAMESPACE_OID, f"{copy.preplan} {words}")))
             board = mark(board, HazardMarked(stamp=stamp, what=words))
     board = board.write(_filled_in(board[FireSize], length=copy.length, width=copy.width))

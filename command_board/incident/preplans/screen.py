@@ -10,7 +10,7 @@ from fireground.words import counted, phrase
 
 
 def _dangers(board: Board) -> list[str]:
-    """Of every building at the address, since nobody knows yet which of them is burning."""
+    """The dangers of every building at the address, since nobody knows yet which one is burning."""
     return list(dict.fromkeys(danger for copy in _likeliest(board) for danger in copy.dangers))
 
 
@@ -39,7 +39,7 @@ def _line(board: Board) -> dict[str, Any] | None:
         "heading": heading,
         "words": phrase(warning, *found, between=" · ") or "It lists no dangers",
         "pressing": bool(found or warning),
-        # Any choice, or doubt, is settled on the sheet, where the reason is given.
+        # One tap takes the preplan only if there is no choice or doubt. Otherwise the sheet explains.
         "offered": None if others or doubted or warning or kept.takings_of(first) else first.id,
     }
 

@@ -35,7 +35,7 @@ class Need:
 @dataclass(frozen=True)
 class Needs:
     asked: Mapping[str, Need] = field(default_factory=dict)
-    # Kept apart, so that a report whose time is corrected to later stays met.
+    # Kept apart from `asked`, so that a need stays met if its report's time is corrected to later.
     met: frozenset[str] = frozenset()
 
     def open(self) -> list[Need]:
@@ -61,7 +61,7 @@ def ask(board: Board, entry: Can | ReportGiven) -> Board:
     if any(
         (need.unit, need.what.casefold()) == (entry.unit, entry.needs.casefold()) for need in needs.open()
     ):
-        return board  # Asking again is the same need, and it has waited since the first time.
+        return board  # A repeated request is the same need, so it keeps its first time.
     need = Need(entry.id, entry.unit, entry.needs, entry.at)
     return board.write(replace(needs, asked={**needs.asked, entry.id: need}))
 

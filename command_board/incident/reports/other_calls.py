@@ -21,18 +21,18 @@ Category = Literal["patients", "trapped", "refused", "immediate", "delayed", "mi
 
 @dataclass(frozen=True)
 class SceneType(Table):
-    # It applies to a call type whose key holds one of these.
+    # This scene type applies to a call type whose key contains one of these words.
     calls: tuple[str, ...] = ()
     # A key of `reports.formats`.
     size_up: str | None = None
     # Drawn in the hazard zone, in place of the hot and warm zones.
     places: tuple[str, ...] = ()
     benchmarks: tuple[str, ...] = ()
-    # Without one, a place is drawn there only once Command adds it or a crew goes in.
+    # If false, a place is in the hazard zone only once Command adds it or a crew goes in.
     hazard_zone: bool = True
     outside: tuple[str, ...] = ("cold zone",)
     posts: tuple[Post, ...] = EVERY_POST
-    # Offered first. Each is a key of `tasks.labels`, or words of its own.
+    # The tasks that are offered first. Each is a key of `tasks.labels`, or free text.
     tasks: tuple[str, ...] = ()
     # The patients' part of the worksheet.
     counts: tuple[Category, ...] = ()
@@ -48,13 +48,13 @@ class Scenes(Section, key="scenes"):
 
 
 def call_is_among(board: Board, words: Iterable[str]) -> bool:
-    """Whole words only, so that one list serves `hazmat` and `vehicle_collision_hazmat`."""
+    """Whether the call type has one of these whole words, as `vehicle_collision_hazmat` has `hazmat`."""
     key = f"_{board[Details].call_type}_"
     return any(f"_{word}_" in key for word in words)
 
 
 def scene_type(board: Board) -> SceneType | None:
-    """By the call type; or, while there is none, by the size-up that was given."""
+    """The scene type for the call type or, until there is one, for the size-up that was given."""
     types = board.profile[Scenes].types.values()
     if board[Details].call_type is None:
         return next((each for each in types if each.size_up in board[Reports].latest), None)
@@ -65,7 +65,7 @@ def scene_type(board: Board) -> SceneType | None:
 
 @subject.after
 def _mark_the_ground(board: Board, _entry: Entry) -> Board:
-    """An evacuation accounts for the crews at this scene's own places."""
+    """Tells accountability this scene's hazard places, so that an evacuation covers the crews there."""
     scene = scene_type(board)
     ground = Ground(scene.places if scene and scene.hazard_zone else ())
     return board if ground == board[Ground] else board.write(ground)

@@ -9,7 +9,7 @@ from resources.units.staging_area import Staging
 
 MOST_FLOORS_DRAWN = 5
 STAGING_FLOORS_BELOW = 2
-# By their use, since the board is not told their letters.
+# The stairs are named by their use, because the board is not told their letters.
 STAIRS = ("attack stair", "evacuation stair")
 
 
@@ -29,7 +29,7 @@ def showing_floor(board: Board) -> int | None:
 
 @derived
 def _fire_floors(board: Board) -> set[int]:
-    """A floor stays in play once its fire is out, so that no row goes from under a finger."""
+    """The floors where fire was found. One stays listed when it is out, so that its row does not vanish."""
     located = (_floor_in(board, place) for place in board[Benchmarks].places("fire_located"))
     return {floor for floor in (*located, showing_floor(board)) if floor}
 
@@ -48,7 +48,7 @@ def floors_in_play(board: Board) -> list[str]:
 
 
 def sheltered_places(board: Board) -> list[str]:
-    """Where crews wait within the building, in clean air. Sending one there is not an entry report."""
+    """Places in the building where crews wait in clean air. A crew there is not counted inside."""
     if not is_tall(board):
         return []
     floor, named = _staging_floor(board), board[Areas].meant_by("lobby") == entrance_level(board)

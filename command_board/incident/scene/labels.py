@@ -1,4 +1,4 @@
-"""What is written beside each place: who supervises it, how many are inside, and how it stands."""
+"""The label of each place: who supervises it, how many are inside, and its status."""
 
 from collections import Counter, defaultdict
 from collections.abc import Mapping
@@ -36,7 +36,7 @@ def _warnings(board: Board) -> Mapping[str, list[str]]:
 
 @derived
 def division_at(board: Board) -> Mapping[str, Division]:
-    """The division that each place's label speaks for. Any other has a button of its own."""
+    """The division that is shown on each place's label. Any other division gets its own button."""
     drawn, found = {*hazard_places(board), *outside_places(board)}, dict[str, Division]()
     for division in divisions(board).values():
         if division.place and (place := board[Areas].meant_by(division.place)) in drawn:
@@ -45,7 +45,7 @@ def division_at(board: Board) -> Mapping[str, Division]:
 
 
 def _people_inside(board: Board) -> Mapping[str, int]:
-    """A floor's number takes in its rooms."""
+    """The number of people in each place. A floor's number includes its rooms."""
     people: Counter[str] = Counter()
     for crew in board[Crews].inside:
         place = level_of(crew.place)
@@ -54,7 +54,7 @@ def _people_inside(board: Board) -> Mapping[str, int]:
 
 
 def _fire_words(board: Board) -> Mapping[str, str]:
-    """Until the fire is located, the floor that it showed from is the best that is known."""
+    """The fire label for each level. Until the fire is located, the floor that it showed from is marked."""
     known = {level_of(place): "Fire" for place in burning(board)}
     floor, benchmarks = showing_floor(board), board[Benchmarks]
     over = board[Situation].under_control or benchmarks.when("under_control", f"floor {floor}")
@@ -70,7 +70,7 @@ def labels(board: Board) -> dict[str, dict[str, Any]]:
     def label(place: str) -> dict[str, Any]:
         division = division_at(board).get(place)
         about = division and summary(board, division)
-        # "Division 3" is read back as floor 3, so it can stand for it.
+        # "Division 3" means floor 3, so the label can show the division's name instead.
         same = division and division.name != place and canonical_place(division.name, board.profile) == place
         words = place_label(place, board.profile) or "Place not given"
         called = division and not same and division.name.casefold() != words.casefold() and division.name

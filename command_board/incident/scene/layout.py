@@ -23,10 +23,10 @@ from resources.units.rules import Unit, Units
 from resources.units.statuses import AWAY, ON_THE_WAY, WAITING
 
 FLOORS_BEFORE_SIZE_UP = 2
-# The row of the stairs that were given no floor.
+# The row for stairs whose floor was not given.
 BETWEEN_FLOORS = "between floors"
 ZONES = ("hot zone", "warm zone")
-# The height of a place that is no level.
+# What `height` returns for a place that is not a level.
 _UNPLACED = (3, 0)
 STATUS_SLOTS = (
     dict.fromkeys(ON_THE_WAY, "responding")
@@ -50,7 +50,7 @@ def _zones(board: Board) -> tuple[str, ...]:
 
 
 def row_of(board: Board, place: str) -> str:
-    """Where a place is drawn: a wing or a quadrant on its floor, and the lobby as the floor so named."""
+    """The row that a place is drawn in. A wing, a quadrant or a named place is drawn on its floor."""
     return level_of(board[Areas].meant_by(place))
 
 
@@ -68,7 +68,7 @@ def _named_places(board: Board) -> Iterable[str]:
 
 
 def _marked_places(board: Board) -> Iterable[str]:
-    """Those with something to show besides crews."""
+    """The places that have something to show besides crews."""
     yield from board[Areas].names
     yield from (part.place for part in parts_in_force(board).values() if part.place)
     yield from (hazard.place for hazard in board[MarkedHazards].standing() if hazard.place)
@@ -88,7 +88,7 @@ def _floors(board: Board) -> list[str]:
 
 
 def _usual_rooms(board: Board) -> Iterable[str]:
-    """Those that are drawn before anyone is sent there."""
+    """The rooms that are drawn before anyone is sent there."""
     building = board[Building]
     if building.top_floor == 1:
         wings = filter(None, map(str.strip, (building.wings or "").split(",")))
@@ -113,7 +113,7 @@ def height(place: str) -> tuple[float, ...]:
 
 @derived
 def hazard_places(board: Board) -> list[str]:
-    """Anyone inside is drawn here, whatever their place is called. "" stands for no place given."""
+    """The places drawn in the hazard zone, including any with a crew inside. "" means no place given."""
     building = board[Building]
     if has_building(board):
         attic = [] if is_tall(board) else ["attic"]
@@ -161,7 +161,7 @@ def storeys(board: Board) -> Mapping[str, str]:
 
 
 def position(board: Board, place: str) -> tuple[float, ...]:
-    """`height`, in this building. A room whose floor is not known is still above the basement."""
+    """Like `height`, for this building. A room whose floor is not known sorts above the floors."""
     row = storeys(board).get(place, place)
     if row == BETWEEN_FLOORS:
         return (1, -(board[Building].entrance_floor or 1) - 0.5, 1)
@@ -176,7 +176,7 @@ def from_the_roof_down(board: Board) -> list[str]:
 
 
 def _post(board: Board, unit: Unit, crew: Crew) -> str | None:
-    """The slot of a crew that is not simply at its place outside."""
+    """The slot for a crew's tile, or None if the crew is simply at its place outside."""
     situation = board[Situation]
     if crew.inside:
         return f"inside-{key(level_of(crew.place))}"
@@ -207,7 +207,7 @@ def _with_no_place_outside(board: Board, crew: Crew) -> str:
 
 
 def came_out(crew: Crew) -> bool:
-    """Whether it has come out and been given nothing since."""
+    """Whether the crew has come out and has had no assignment since."""
     return bool(crew.out_since and not crew.inside and (crew.assigned_at or crew.out_since) <= crew.out_since)
 
 

@@ -1,4 +1,4 @@
-"""The posts around the hazard zone, the tasks on offer and the Water button: as many as this call needs."""
+"""The posts around the hazard zone, the task buttons and the Water button. Each shows only when needed."""
 
 from collections.abc import Iterator
 
@@ -17,7 +17,7 @@ _TASKS_ON_THE_BAR = 5
 
 @derived
 def _posts_drawn(board: Board) -> frozenset[str]:
-    """Those of this kind of call, and any that events have since called for or that holds a crew."""
+    """The posts for this kind of call, plus any that events have called for or that hold a crew."""
     scene, crews = scene_type(board), board[Crews]
     if scene is None or has_building(board):
         return frozenset(EVERY_POST)

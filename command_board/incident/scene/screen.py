@@ -75,7 +75,7 @@ def scene(board: Board) -> Iterator[Fragment]:
 
 @BOARD.part
 def groups(board: Board) -> Iterator[Fragment]:
-    """A group, or a division that no place's label speaks for."""
+    """A button for each group, and for each division that is not shown on a place's label."""
     labelled = division_at(board).values()
     for index, (name, division) in enumerate(divisions(board).items()):
         if division not in labelled:
@@ -145,7 +145,7 @@ def where_on_the_level_the_fire_is(board: Board) -> Iterator[tuple[str, str]]:
 
 @PLACE_NOTES.add
 def supervisors(board: Board) -> Iterator[tuple[str, str]]:
-    """Of a division that holds only a part of a floor, or shares it with another."""
+    """Names the supervisor of a division that covers only part of a floor, or shares it."""
     labelled = division_at(board).values()
     for division in divisions(board).values():
         if division.place and division.supervisor and division not in labelled:
@@ -161,7 +161,7 @@ def rooms_with_no_floor(board: Board) -> Iterator[tuple[str, str]]:
 
 @PLACE_NOTES.add
 def assigned_and_not_in_yet(board: Board) -> Iterator[tuple[str, str]]:
-    """Their tiles are in the left column, and the place would look as if nobody had been sent."""
+    """Lists the crews assigned to a place but not in yet, whose tiles are still in the left column."""
     sent = defaultdict(list)
     for name, crew in board[Crews].named.items():
         waits = crew.place and not crew.inside and in_hazard_zone(board, crew.place)
@@ -172,14 +172,14 @@ def assigned_and_not_in_yet(board: Board) -> Iterator[tuple[str, str]]:
 
 @PLACE_NOTES.add
 def latest_benchmark(board: Board) -> Iterator[tuple[str, str]]:
-    # The search of a whole place has its own words on the label.
+    # Leave out the search of a whole place, which the label already shows.
     latest = {
         place: name
         for name, place in board[Benchmarks].reached
         if place and name != "fire_located" and (name not in SEARCHES or level_and_part(place)[1])
     }
     for place, name in latest.items():
-        # One quadrant searched is not the floor searched, so the part is said.
+        # Name the part, so that one quadrant searched does not read as the whole floor searched.
         level, part = level_and_part(place)
         yield level, phrase(part.title(), board.profile[BenchmarkNames].label(name), between=": ")
 

@@ -1,4 +1,4 @@
-"""A tile for each crew. Its data attributes are all that the crew bar needs, link or no link."""
+"""A tile for each crew. Its data attributes hold all that the crew bar needs, even offline."""
 
 from collections.abc import Iterator, Sequence
 from datetime import datetime, timedelta
@@ -110,7 +110,7 @@ def _tile(board: Board, name: str, unit: Unit, crew: Crew, marks: _Marks) -> Fra
 
 
 def _awaits_orders(board: Board, unit: Unit, crew: Crew) -> bool:
-    """It has had no orders yet, or none since its duty was swapped."""
+    """Whether the crew has had no orders yet, or none since its duty was swapped."""
     if unit.gone or unit.status in AWAY or crew.attached_to or crew.inside:
         return False
     if swapped_at := board[Swaps].changed_at.get(unit.name):
@@ -140,7 +140,7 @@ def _state(unit: Unit, crew: Crew) -> str:
 
 
 def _since(unit: Unit, crew: Crew) -> datetime | None:
-    """Inside, time on air. Otherwise, how long it has been at what it is doing."""
+    """When the tile's clock starts: on going in, or else at the crew's last change of status or task."""
     if crew.inside or unit.gone:
         return crew.inside_since
     return max(filter(None, (unit.status_since, crew.assigned_at, crew.out_since)))

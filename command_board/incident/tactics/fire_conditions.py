@@ -1,4 +1,4 @@
-"""Alerts that weigh where crews are against what is known of the fire."""
+"""Alerts that compare where crews are with what is known of the fire."""
 
 from collections.abc import Iterator
 
@@ -43,7 +43,7 @@ def _levels_above(place: str, building: Building) -> tuple[str, ...]:
 
 
 def _held_by_a_line(board: Board, place: str) -> bool:
-    """Water on a fire below ground does not make the floor over it sound."""
+    """Whether water is on this fire. It is never so below ground, where the floor above may still fail."""
     level = level_of(place)
     if level == "terrace level" or depth(level):
         return False

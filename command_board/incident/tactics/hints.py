@@ -24,7 +24,7 @@ def lines_without_backup(board: Board) -> list[str]:
 
 
 def searching_twice(board: Board) -> Iterator[tuple[str, str | None]]:
-    """Each crew that has, or did, the secondary search of a place where it did the primary."""
+    """Each crew that did the primary search of a place and is doing, or did, the secondary too."""
     for (name, place), first in board[Benchmarks].searchers.items():
         if name == "primary_negative":
             yield from ((unit, place) for unit in first if unit in _secondary_crews(board, place))
@@ -36,7 +36,7 @@ def _secondary_crews(board: Board, place: str | None) -> tuple[str, ...]:
         if benchmarks.when("secondary_negative", where):
             return benchmarks.searchers["secondary_negative", where]
     primary_at = benchmarks.reached["primary_negative", place].at
-    # A crew still shown on the search that it has just finished has not been sent back.
+    # A crew counts only if it was assigned or went in after the primary search was reported.
     return tuple(
         crew.unit
         for crew in searching(board, place)

@@ -66,14 +66,14 @@ def report_line(board: Board, entry: LineReported) -> Board:
 
 
 def _state_unreported(board: Board, unit: str, use: Use) -> State:
-    """Going in with a line shows only that it is stretched. Water on the fire shows that it works."""
+    """The state of a line that nobody reported: stretched, or operating once there is water on the fire."""
     reports = (each for each in board[Benchmarks].reached.values() if each.name == "water_on_fire")
     flowing = any(each.unit == unit or (each.unit is None and use == "attack") for each in reports)
     return "operating" if flowing else "stretched"
 
 
 def lines_in_use(board: Board) -> list[Line]:
-    """Those reported, and one for each crew that went in on a line: nobody should have to say it twice."""
+    """The lines that were reported, plus one for each crew inside whose task implies a line."""
     crews, reported, tasks = board[Crews], board[Lines].reported, board.profile[Hose].tasks
     lines = [
         Line(each.unit, each.use, each.state, each.size, each.place or crews.of(each.unit).place)

@@ -44,7 +44,7 @@ def _benchmarks(board: Board) -> Iterator[str]:
 
 
 def _searches_owed(board: Board) -> str:
-    """Silence about a search could be heard as a clear building."""
+    """Says that no primary search is reported, since silence could be taken for a clear building."""
     owed = call_type(board).nature == "structure_fire" and board[Situation].working
     if not owed or board[Benchmarks].when("primary_negative"):
         return ""

@@ -1,4 +1,4 @@
-"""What never scrolls away, and the sheets that correct it."""
+"""The board's header, and the sheets that correct it."""
 
 from collections.abc import Iterator
 

@@ -1,4 +1,4 @@
-"""Units whose seat should be filled again: one that failed to respond, or a medic used for suppression."""
+"""Units that need replacing: one that failed to respond, or a medic used for suppression."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -20,7 +20,7 @@ class Replacement:
 
 
 def replacements_due(board: Board) -> list[Replacement]:
-    # A unit on a request needs no prompt: that request's own need opens again.
+    # A unit on a request needs no prompt, because the request's need opens again by itself.
     units = [unit for unit in board[Units].named.values() if on_first_alarm(board, unit)]
     asked = {request.in_place_of for request in board[Requests].made}
     return [
@@ -29,7 +29,7 @@ def replacements_due(board: Board) -> list[Replacement]:
 
 
 def _failed(board: Board, units: list[Unit]) -> Iterator[Replacement]:
-    """Dispatch often sends the next unit unasked, and each such unit stands in for one that failed."""
+    """The units that failed to respond, less those for which dispatch has already sent another."""
     meets = board.profile[Apparatus].needs_met_by
     sent = [unit for unit in units if not unit.stood_down and not board[Requests].filled_by(unit.name)]
     for unit in units:

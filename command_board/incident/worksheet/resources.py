@@ -22,7 +22,7 @@ def asking_dispatch(board: Board) -> Iterator[Fragment]:
 
 @BOARD.part
 def alarm_and_replacements(board: Board) -> Iterator[Fragment]:
-    """The summary keeps its place above the column that scrolls."""
+    """The alarm level's summary, which stays above the scrolling column, and the units to replace."""
     replacements, still_open = replacements_due(board), open_requests(board)
     summary = {
         "alarm": alarm_label(board[Requests].alarm_level),

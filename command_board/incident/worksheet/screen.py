@@ -22,7 +22,7 @@ from fireground.details import Details
 from fireground.screen import BOARD, Action, Fragment, key, remedy
 from fireground.words import phrase, sentence
 
-# What is settled keeps its row, so that the next button does not slide under a finger. Only so many do.
+# A settled item keeps its row, so that the next button does not slide under a finger. This many are kept.
 SETTLED_ROWS = 12
 NEXT_FOR_A_VICTIM = {
     "reported": {"located": "Located", "removed": "Brought out", "unfounded": "Found safe"},

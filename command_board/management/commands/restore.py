@@ -29,7 +29,7 @@ class Command(BoardCommand):
 
 
 def _piped(despite_breaks: bool) -> Findings:
-    """A container's user may not read a file that was copied in, but can read what is piped to it."""
+    """Restores from standard input, since a container's user may be unable to read a file copied in."""
     if sys.stdin.isatty():
         raise CommandError("Give the backup on standard input, as in “restore - < FILE”.")
     with scratch_file() as scratch:

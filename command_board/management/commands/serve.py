@@ -46,12 +46,14 @@ class Command(BoardCommand):
         settings.LAN = lan
         tls = _choose_tls(address, options["cert"], options["key"], plain=options["no_tls"])
         everywhere = ip_address(address).is_unspecified
-        # Tablets use a given certificate's names, or the one address that is listened on, on any network.
+        # The addresses follow the network only if they come from neither a certificate nor a single --host.
         moves = lan and everywhere and not settings.LAN_HOSTS
         if lan and not settings.LAN_HOSTS:
             settings.LAN_HOSTS = network.local_addresses() if everywhere else [address]
-        import_module(settings.ROOT_URLCONF)  # now, so that the first tap does not wait for the views to load
-        runtime.rules_version()  # now, so that it names the rules that are loaded even if an upgrade follows
+        # Load the views now, so that the first tap does not wait for them.
+        import_module(settings.ROOT_URLCONF)
+        # Hash the rules now, so that the version names the loaded code even if an upgrade follows.
+        runtime.rules_version()
         SessionStore.clear_expired()
         setup_path = first_run.link_path() if first_run.is_needed() else None
         connection.close()  # requests run on other threads
@@ -128,7 +130,7 @@ def _given(cert: Path, key: Path) -> Any:
         options = _listening().tls_options(pem)
     except ValueError:
         raise CommandError("Give a PEM certificate and its own PEM key, with no passphrase.") from None
-    # A tablet must use a name that the certificate holds, and whoever gave it means that name to be served.
+    # A tablet must use a name that is on the certificate, so accept each of those names as a host.
     names = authority.names_in(certificates)
     settings.EXTRA_HOSTS = [*settings.EXTRA_HOSTS, *names]
     if settings.LAN:
