@@ -1,4 +1,4 @@
-"""Sets a file's buildings against the preplans on file. A blank cell erases nothing."""
+"""Compares a file's buildings with the stored preplans. A blank cell erases nothing."""
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
@@ -62,7 +62,10 @@ def _labels(names: Iterable[str]) -> str:
 
 
 def _at_the_door(held: list[Preplan], values: dict[str, Any]) -> Preplan | None:
-    """Of those at its address. Two names are two businesses, but a lone one need not be named."""
+    """The preplan at this address that a row is about, if any.
+
+    Different names are different businesses. If there is only one preplan, either name may be missing.
+    """
     town, name = squeezed(values.get("town", "")), values.get("name", "")
     near = [each for each in held if not (town and each.town) or squeezed(each.town) == town]
     named = (each for each in near if same_name(each.name, name) or each.name == name)
@@ -77,9 +80,9 @@ def _joined(*texts: str) -> str:
 
 
 def _gather(change: Change, listed: Listed) -> Iterable[str]:
-    """Some programs export a row for each hazard or contact."""
+    """Adds a row's values to its building's change. Some programs export a row for each hazard or contact."""
     for name, value in listed.values.items():
-        # At once, so that the next business at this address is not taken for this one.
+        # Name it at once, so that the next business at this address is not taken for this one.
         if name in _NAMING and not getattr(change.preplan, name):
             setattr(change.preplan, name, value)
             change.altered.append(name)
@@ -90,13 +93,13 @@ def _gather(change: Change, listed: Listed) -> Iterable[str]:
 
 
 def _settle(change: Change) -> Iterable[str]:
-    """What a person typed stands, unless the file's building was checked since."""
+    """Applies the file's values. A typed value is kept unless the file has a later date of checking."""
     preplan, checked, kept = change.preplan, change.values.get("checked_on"), []
     newer = bool(checked and preplan.checked_on and checked > preplan.checked_on)
     older = bool(checked and preplan.checked_on and checked < preplan.checked_on)
     for name, given in change.values.items():
         held = getattr(preplan, name)
-        # A file never takes away a hazard that was found on foot.
+        # A file never removes a hazard that a person typed in.
         value = _joined(held, given) if name in _LISTS and name in preplan.edits else given
         if value == held or (name in _NAMING and held) or (name in _LISTS and value == _joined(held)):
             continue

@@ -31,13 +31,13 @@ def _number(label: str, most: int) -> "models.PositiveIntegerField[int | None, i
 
 
 def lines_of(text: str) -> list[str]:
-    """Each line that says something, once."""
+    """The text's lines, without blank or repeated ones."""
     lines = (" ".join(line.split()) for line in text.splitlines())
     return list({squeezed(line): line for line in lines if squeezed(line)}.values())
 
 
 class Preplan(models.Model):
-    # Journals name it, and they move between servers.
+    # A UUID, because journals refer to it and they move between servers.
     id = models.UUIDField(primary_key=True, default=uuid.uuid4, editable=False)
     address = models.CharField("Address", max_length=200)
     town = _words("Town", 80)
@@ -72,11 +72,11 @@ class Preplan(models.Model):
 
     checked_on = models.DateField("Last checked", null=True, blank=True)
     checked_by = _words("Checked by", 150)
-    # As `incident.plan.stored` has it.
+    # In the form that `command_board.incident.plan.stored` defines.
     plan = models.JSONField(default=dict, blank=True)
-    # It is kept, but no incident is given it.
+    # A retired preplan is kept, but is not copied to incidents.
     retired = models.BooleanField(default=False)
-    # Counts its changes. `edits` has, for each field that a person has set, [the revision, their device].
+    # `revision` counts the changes. For each field that a person has set, `edits` has [revision, device].
     revision = models.PositiveIntegerField(default=0)
     edits = models.JSONField(default=dict, blank=True)
 
@@ -109,7 +109,7 @@ class Preplan(models.Model):
 
 
 class Key(models.Model):
-    """A house number or a name by which a preplan is looked up. `Preplan.save` keeps them."""
+    """A house number or a name by which a preplan is looked up. `Preplan.save` keeps these up to date."""
 
     preplan = models.ForeignKey(Preplan, on_delete=models.CASCADE, related_name="keys")
     key = models.CharField(max_length=60, db_index=True)
@@ -127,7 +127,7 @@ class Attachment(models.Model):
     # Found from the bytes, whatever the sender called it.
     media_type = models.CharField(max_length=40)
     size = models.PositiveIntegerField()
-    # Of the file as it was sent.
+    # The SHA-256 of the file as it was sent.
     digest = models.CharField(max_length=64)
     added_at = models.DateTimeField(default=timezone.now)
     added_by = models.CharField(max_length=150)

@@ -19,7 +19,7 @@ def _encoded(picture: Image.Image, form: str) -> bytes:
 
 
 def redrawn(data: bytes) -> tuple[str, bytes, bytes]:
-    """Its type, itself and its thumbnail. Only pixels are kept: no position, and nothing hidden."""
+    """The picture's media type, content and thumbnail. Metadata, such as a GPS position, is dropped."""
     with (
         warnings.catch_warnings(action="ignore", category=Image.DecompressionBombWarning),
         Image.open(io.BytesIO(data), formats=("JPEG", "PNG", "WEBP")) as opened,
@@ -29,7 +29,7 @@ def redrawn(data: bytes) -> tuple[str, bytes, bytes]:
         form = "PNG" if opened.format == "PNG" else "JPEG"
         opened.thumbnail((_LONGEST_SIDE[form],) * 2)
         upright = ImageOps.exif_transpose(opened).convert("RGBA")
-    # A drawing's clear background would be black at night.
+    # A drawing's transparent background would be black in the night theme.
     picture = Image.new("RGB", upright.size, "white")
     picture.paste(upright, mask=upright)
     content = _encoded(picture, form)

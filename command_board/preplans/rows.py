@@ -73,7 +73,7 @@ class Reading:
 
 
 def _cell(row: Row, key: str) -> str:
-    """Unlike other files, here "None" is an answer: the building has none."""
+    """A cell's text. Unlike in other files, "None" is an answer here: the building has none."""
     index = row.columns.get(key)
     raw = row.cells[index] if index is not None and index < len(row.cells) else ""
     return raw if raw.casefold() == "none" else "" if raw.casefold() in _UNKNOWN else row[key]
@@ -218,7 +218,7 @@ def _read_sheet(table: Table, found: Mapping[str, int], profile: Profile, dates:
 def read_sheets(
     sheets: Sequence[tuple[Table, Mapping[str, int]]], profile: Profile, dates: str = ""
 ) -> list[Reading]:
-    """Each table with its columns. In a workbook, a sheet with no addresses is left out."""
+    """Reads each table with its columns. A workbook's tab that has no addresses is left out."""
     some_have = any(found.keys() & {"address", "street"} for _, found in sheets)
     return [
         _read_sheet(table, found, profile, dates)

@@ -34,7 +34,7 @@ def hazards(preplan: Preplan) -> list[str]:
 
 
 def dangers(preplan: Preplan) -> list[str]:
-    """What kills firefighters comes first."""
+    """The building's dangers, with those most likely to kill firefighters first."""
     roof = _roof_fails_early(preplan) and phrase(
         "roof" not in preplan.roof.casefold() and "Roof:", preplan.roof
     )

@@ -57,7 +57,7 @@ BASICS = (
 
 
 def boxes(toml: str) -> list[tuple[Basic, str]]:
-    """Each with its value. There are none while the text is not TOML."""
+    """Each basic setting with its value. There are none while the text is not valid TOML."""
     with suppress(ProfileError):
         tables = read_tables(completed(toml))
         return [(basic, basic.read(tables)) for basic in BASICS]

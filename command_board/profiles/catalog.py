@@ -46,7 +46,7 @@ def usable_profiles() -> dict[str, Profile]:
 
 
 def profile_choices() -> list[tuple[str, str]]:
-    """The one that is no other department's comes first."""
+    """The profiles for a select, with the generic one first."""
     choices = [(key, profile[About].name) for key, profile in usable_profiles().items()]
     return sorted(choices, key=lambda choice: choice[0] != "generic")
 

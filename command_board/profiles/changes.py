@@ -29,7 +29,7 @@ _WORDS = {
 
 @dataclass(frozen=True)
 class Line:
-    """A side is None where there was nothing, or will be nothing."""
+    """One changed setting. `before` is None if it was added, and `after` is None if it was removed."""
 
     label: str
     before: str | None
@@ -50,7 +50,7 @@ def changes(before: str, after: str) -> tuple[Change, ...]:
         old, new = settings_of(before), settings_of(after)
     except ProfileError:
         return (Change("The settings cannot be compared, since one of the two texts cannot be read"),)
-    # Each change that is told is also made here. Whatever then still differs has not been told.
+    # Each change that is reported is also applied to `told`. Whatever still differs is yet to be reported.
     told = deepcopy(old)
     found = [change for topic in TOPICS.values() for change in _of_topic(topic, old, new, told)]
     found += [
@@ -101,7 +101,7 @@ def _the_rest(old: Any, told: Any, new: Any, path: Path) -> Iterator[Line]:
 
 
 def _lines(label: str, before: str | None, after: str | None) -> list[Line]:
-    """Of a list that mostly stays, only what leaves it and what joins it."""
+    """The lines for one change. For a list that is mostly unchanged, only the items removed and added."""
     old, new = (before or "").splitlines(), (after or "").splitlines()
     kept = [each for each in old if each in new]
     gone, come = ("\n".join(each for each in side if each not in kept) for side in (old, new))
@@ -112,5 +112,5 @@ def _lines(label: str, before: str | None, after: str | None) -> list[Line]:
 
 
 def _differ(first: Any, last: Any) -> bool:
-    """Steps in another order differ."""
+    """Whether two values differ, counting the order of their items."""
     return repr(first) != repr(last) and bool(first or last)

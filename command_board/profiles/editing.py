@@ -84,7 +84,7 @@ def change(key: str, typed: str, by: str, *, seen: str, note: str = "") -> None:
 
 
 def save(key: str, toml: str, by: str, *, seen: str) -> str:
-    """Like `change`, but a shipped profile gives way to a copy. Returns the key that it was saved under."""
+    """Like `change`, but saves a shipped profile as a new copy. Returns the key that it was saved under."""
     if key not in shipped_profiles():
         change(key, toml, by, seen=seen)
         return key
@@ -92,7 +92,7 @@ def save(key: str, toml: str, by: str, *, seen: str) -> str:
     original, name = read_profile(shipped)[About].name, vet(toml)[About].name
     if name == original:
         name = department.name or f"{original} (our copy)"
-    # Slow work is done before the lock, for which an entry on a fire may have to wait.
+    # Do the slow work before taking the lock, since an entry on a live incident may be waiting for it.
     first, toml = (
         with_value(each, ("about", "name"), name) for each in (completed(shipped), completed(toml))
     )

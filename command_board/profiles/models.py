@@ -41,7 +41,7 @@ class OwnProfile(models.Model):
 
 
 class ProfileVersion(models.Model):
-    """An own profile's text as one save left it. The last is the profile as it stands."""
+    """The text of a department's own profile after one save. The latest is the current profile."""
 
     profile = models.ForeignKey(OwnProfile, models.CASCADE, related_name="versions")
     number = models.PositiveIntegerField()

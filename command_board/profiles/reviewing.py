@@ -42,9 +42,9 @@ def heading(key: str) -> dict[str, Any]:
 def review(
     request: HttpRequest, key: str, before: str, after: str, sent: Mapping[str, str] | None = None
 ) -> HttpResponse | None:
-    """The page that shows the changes and posts the same form again, or None once they have been agreed to.
+    """The page that lists the changes and posts the form again, or None once the user has agreed to them.
 
-    What was agreed to is the list of changes. If someone else's save has altered that, it is shown again.
+    The user agrees to a particular list. If someone else's save alters the list, it is shown again.
     """
     found = changes(before, after)
     digest = digest_of(repr(found))

@@ -29,9 +29,9 @@ def with_value(toml: str, path: Sequence[str], value: Any) -> str:
 
 
 def rewritten(toml: str, wanted: dict[str, Any]) -> str:
-    """The text, changed only as far as it takes to read as `wanted`."""
+    """The text, with the fewest changes that make it parse as `wanted`."""
     toml = toml if toml.endswith("\n") else f"{toml}\n"
-    # A new table looks best under a heading, but some ways of writing its parent allow it none.
+    # A new table looks best under its own heading, but TOML forbids that if its parent is written inline.
     for change, headings in ((_by_section, True), (_changed, True), (_changed, False)):
         with suppress(TOMLKitError, ProfileError):
             text = change(toml, wanted, headings)
@@ -46,7 +46,7 @@ def _by_section(toml: str, wanted: dict[str, Any], headings: bool) -> str:
     for name in (name for name in wanted if not _same(held.get(name), wanted[name])):
         part = re.search(rf"(?ms)^\[+{re.escape(name)}[.\]].*?(?=^\[(?!\[?{re.escape(name)}[.\]])|\Z)", toml)
         if part:
-            # The comments at its end lead up to the next section.
+            # The comments at the end of a section belong to the next one.
             own = re.sub(r"(?m)(^[ \t]*(#.*)?\n)+\Z", "", part[0])
             start, end = part.start(), part.start() + len(own)
             toml = toml[:start] + _changed(own, {name: wanted[name]}, headings) + toml[end:]
@@ -63,13 +63,16 @@ def _changed(toml: str, wanted: dict[str, Any], headings: bool) -> str:
 
 
 def _without_heading_comments(toml: str) -> tuple[str, dict[str, list[str]]]:
-    """tomlkit counts a comment over a heading as part of the table before, and removes it with that."""
+    """Lifts out the comments above headings.
+
+    tomlkit treats such a comment as part of the table before it, and would remove it with that table.
+    """
     comments: dict[str, list[str]] = {}
 
     def lift(found: re.Match[str]) -> str:
         if not found[2]:
             return found[0]
-        # Those that open the file are about all of it, and stay.
+        # The comments that open the file are about all of it, so they stay.
         comments.setdefault(found[2], []).append(found[1] if found.start() else "")
         return found[2] if found.start() else found[0]
 
@@ -110,7 +113,7 @@ def _new(value: Any, *, depth: int, headings: bool, beside_headings: bool = Fals
 
 
 def _same(held: Any, wanted: Any) -> bool:
-    """Order counts, since it is the order of a checklist's steps."""
+    """Whether two values are equal, including their order, which matters for a checklist's steps."""
     return json.dumps(held, default=str) == json.dumps(wanted, default=str)
 
 

@@ -1,6 +1,6 @@
-"""What a profile must pass before it is saved, beyond reading cleanly: its keys must name things that exist.
+"""The checks that a profile must pass before it is saved: its keys must name things that exist.
 
-An incident's own copy is never vetted, so that a stricter version of these checks cannot lock an old fire.
+An incident's own copy is never checked, so that stricter checks cannot stop an old incident from opening.
 """
 
 from collections.abc import Collection, Iterable, Iterator

@@ -28,7 +28,7 @@ def _version(own: OwnProfile, number: str) -> ProfileVersion:
 @require_GET
 @role_required(Role.ADMIN)
 def everything(request: SignedInRequest, key: str) -> HttpResponse:
-    """With `from` and `to`, it also compares those two."""
+    """Lists the versions. With `from` and `to`, it also compares those two."""
     own = get_object_or_404(OwnProfile, key=key)
     versions = own.versions.defer("toml").order_by("-number")
     context = heading(key) | {

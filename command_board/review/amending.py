@@ -40,7 +40,8 @@ ADDABLE = {
     "exception": "Exception to two-out",
     "details": "Incident's details",
 }
-# Kinds that name another entry, and so are reached from it: each with its title and that field.
+# Kinds that refer to another entry, and so are added from its page. Each has its title and the field that
+# refers.
 FOLLOWING = {
     "exception_report": ("Justify the exception", "made_by"),
     "mayday_clear": ("MAYDAY cleared", "mayday"),
@@ -49,7 +50,10 @@ HOW_EARLY = timedelta(days=1)
 
 
 def blank_boxes(kind: str, profile: Profile) -> list[Box]:
-    """A write-up asks its questions in the words of the review."""
+    """The empty boxes of a form for this kind.
+
+    An exception's write-up uses the review's questions as labels.
+    """
     nothing: dict[str, Any] = {each.name: None for each in fields(Entry.kinds[kind])}
     labels = QUESTIONS if kind == "exception_report" else {}
     blank = Entry.kinds[kind](**nothing)
@@ -57,13 +61,13 @@ def blank_boxes(kind: str, profile: Profile) -> list[Box]:
 
 
 def suggested(board: Board) -> dict[str, Iterable[str]]:
-    """The lists that the board offers as one types. A mistyped call sign would add a unit."""
+    """The board's suggestions for text fields, which matter because a mistyped call sign would add a unit."""
     lists = {each.id: each.context["options"] for each in suggestions(board)}
     return lists | {"tasks": board.profile[Tasks].labels.values()}
 
 
 def time_of_entry(typed: str, near: datetime, dispatched_at: datetime) -> datetime:
-    """A form shows whole seconds, so a time left as shown keeps its exact place among its neighbours."""
+    """The time typed for an entry. If it was left as shown, the entry keeps its exact time and order."""
     moment = read_time(typed, near)
     if moment == near.replace(microsecond=0):
         return near

@@ -8,7 +8,7 @@ WIDTH, TALLEST, MOST_LABELS, WIDEST_COLUMN = 1060, 130, 13, 56
 
 
 def _columns(figures: Sequence[tuple[str, int | None]], full: int, unit: str) -> list[dict[str, Any]]:
-    """Upright bars through time. None, where there was nothing to measure, draws no bar and no figure."""
+    """Vertical bars over time. A value of None draws no bar and no figure."""
     most = max(full, 1, *(figure or 0 for _, figure in figures))
     pitch, every = (WIDTH - 40) / len(figures), ceil(len(figures) / MOST_LABELS)
     width = round(min(pitch * 0.7, WIDEST_COLUMN), 1)
@@ -27,7 +27,7 @@ def _columns(figures: Sequence[tuple[str, int | None]], full: int, unit: str) ->
 
 
 def rows(figures: Sequence[tuple[str, float, str, bool]], full: int = 0) -> list[dict[str, Any]]:
-    """Level bars, each given as its name, its size, its words, and whether it is solid or hollow."""
+    """Horizontal bars, each given as its name, its size, its words, and whether it is solid."""
     most = max([1, full, *(size for _, size, _, _ in figures)])
     return [
         {"name": name, "percent": round(100 * size / most, 1), "words": words, "solid": solid}

@@ -55,7 +55,7 @@ def _ticks(scale: Scale) -> Iterator[dict[str, Any]]:
 
 
 def _flags(markers: tuple[Marker, ...], scale: Scale) -> list[dict[str, Any]]:
-    """Each marker's label takes the first lane with room. With none, it keeps its line alone."""
+    """Puts each marker's label in the first lane with room. If none has room, only its line is drawn."""
     lanes: list[list[tuple[float, float]]] = [[] for _ in range(MOST_LANES)]
     flags = []
     for marker in sorted(markers, key=lambda each: (*FIRST, each.kind).index(each.kind)):

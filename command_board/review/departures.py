@@ -25,7 +25,7 @@ class Departure:
     unit: str | None
     start: datetime
     end: datetime
-    # It was still active at the close or, on an open incident, is active now.
+    # The alert was still active at the close or, on an open incident, is active now.
     unresolved: bool
     # The title for this kind of alert, and the board's words for this one.
     name: str
@@ -43,7 +43,7 @@ class Departure:
 @dataclass(frozen=True)
 class _Raised:
     alert: Alert
-    # The entry after which the rules first held it, which for a timed alert is before its deadline.
+    # The entry after which the rules first found the alert. For a timed alert, that is before its deadline.
     by: Entry
     acknowledged: tuple[str, datetime] | None = None
 
@@ -52,7 +52,7 @@ class _Raised:
         return max(self.alert.since, self.by.at)
 
     def following(self, alert: Alert, entry: Entry) -> "_Raised":
-        # Its first words are kept, unless it had not yet fallen due or had yet to name its crew.
+        # Keep the alert's first wording, unless it was not yet due or its crew has changed.
         keeps_words = entry.at > self.start and alert.condition.unit == self.alert.condition.unit
         heard = (alert.acknowledged_by, entry.at) if alert.acknowledged_by else None
         return replace(

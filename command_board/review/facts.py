@@ -20,6 +20,6 @@ def maydays(board: Board) -> list[Mayday]:
 
 
 def first_reached(board: Board, benchmark: str) -> datetime | None:
-    """In any place."""
+    """When the benchmark was first reached in any place."""
     reached = board[Benchmarks].reached.items()
     return min((entry.at for (name, _), entry in reached if name == benchmark), default=None)

@@ -1,4 +1,4 @@
-"""What a review starts from: departures, what was kept, times and exceptions. A pure function."""
+"""What a review starts from: departures from procedure, procedures kept, times and exceptions."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -37,10 +37,10 @@ MILESTONES: Mapping[str, str] = {
 class Milestone:
     key: str
     label: str
-    # None where it was not logged. `after` is the time from dispatch, and None too if it was logged before.
+    # None if it was not logged. `after` is the time since dispatch, and is also None if `at` is earlier.
     at: datetime | None
     after: timedelta | None
-    # Where it was reported for some places, and never for the whole incident.
+    # The places, if it was reported only for some and never for the whole incident.
     only: str
 
 
@@ -72,7 +72,7 @@ class Findings:
 
 
 def _times_of_this_call(board: Board) -> dict[str, tuple[str, datetime | None]]:
-    """A call that is no structure fire is timed by its own benchmarks, and owes no 360 or search."""
+    """The milestones of a call that is not a structure fire, which needs no 360 or search."""
     scene, label = scene_type(board), board.profile[BenchmarkNames].label
     if scene is None or has_building(board):
         return {}
@@ -102,7 +102,7 @@ def _times(board: Board, line: Timeline) -> tuple[Milestone, ...]:
         ),
         "report_360": next((walk.at for walk in board[Building].walks), None),
         "water_on_fire": first_reached(board, "water_on_fire"),
-        # Where it was reported only floor by floor, the last of them.
+        # If it was reported only floor by floor, use the last floor's time.
         "primary_search": whole_search or max(searched.values(), default=None),
         "under_control": marks.when("under_control"),
     }

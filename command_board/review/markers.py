@@ -35,7 +35,7 @@ class Marker:
 
 
 def markers_of(entry: Entry, before: Board, after: Board) -> Iterator[Marker]:
-    """A report that only repeats what the board already held marks nothing."""
+    """The markers for what an entry changed. One that repeats what the board already held has none."""
     for kind, label in _changes(entry, before, after):
         yield Marker(kind, entry.at, label)
 

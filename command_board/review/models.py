@@ -9,7 +9,7 @@ class Comment(models.Model):
     """A reviewer's words on a finding or, with no finding, a lesson learned. It is never erased."""
 
     incident = models.ForeignKey(Incident, on_delete=models.PROTECT, related_name="comments")
-    # A departure's key, and its words at the time, since an amendment may do away with it.
+    # The departure's key, and its words at the time, since an amendment may remove the departure.
     finding = models.CharField(max_length=100, blank=True)
     about = models.TextField(blank=True)
     text = models.TextField()
@@ -58,7 +58,7 @@ class Summary(models.Model):
     drill = models.BooleanField(default=False)
     dispatched_at = models.DateTimeField()
     call_type = models.TextField(blank=True)
-    # In small letters and without accents, since SQLite can ignore neither.
+    # Stored in lower case and without accents, since SQLite's search cannot ignore either.
     address = models.TextField(blank=True)
     number = models.TextField(blank=True)
     # Call signs between bars, as in "|E91|BC1|". A join is too slow for a unit that is on every call.

@@ -7,7 +7,7 @@ MILLISECOND = timedelta(milliseconds=1)
 
 
 def milliseconds(moment: datetime) -> int:
-    """Rounded up, so that the board at a browser's instant includes the entry that it came from."""
+    """Milliseconds since 1970, rounded up so that the board at that instant includes the entry."""
     return -((EPOCH - moment) // MILLISECOND)
 
 

@@ -18,7 +18,7 @@ from command_board.review.timeline import Timeline
 from fireground.board import Board
 from resources.requests.rules import Requests
 
-# What could be said, the code of the alert whose SOP reference it shares, and whether the log bears it out.
+# A sentence, the code of the alert whose reference it shares, and whether the log shows it to be true.
 Claim = tuple[str, str, object]
 
 

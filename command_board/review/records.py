@@ -29,7 +29,7 @@ from resources.units.rules import Units
 logger = logging.getLogger(__name__)
 
 CAUGHT_UP_AT_ONCE = 20
-# A longer journal would hold up the answer to the close, and the push to every screen.
+# A longer journal's records are written in the background, so as not to delay the close or its push.
 MOST_ENTRIES_TO_WAIT_FOR = 100
 _background = ThreadPoolExecutor(1, "records")
 
@@ -82,7 +82,7 @@ def write_records(incident: Incident, ledger: Ledger) -> None:
         rows = list(rows_of(incident, ledger, timeline(ledger, timezone.now()), found))
         rows.append(Summary(incident=incident, **_details(incident), **_figures(ledger, found, rows)))
     with transaction.atomic():
-        # A later entry has been recorded meanwhile, and brings the records up to date itself.
+        # If a later entry has been recorded meanwhile, that entry will update the records itself.
         if not find_incident(incident.pk, lock=True).seq == incident.seq == ledger.seq:
             return
         _forget(incident)

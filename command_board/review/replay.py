@@ -22,7 +22,7 @@ from fireground.screen import BOARD, Fragment
 
 # The close itself reaches the server a little after the tap.
 IN_THE_POST = timedelta(minutes=1)
-# No entry arrives in the instant of its tap. Only a longer wait is worth remarking on.
+# Every entry arrives a little after its tap. Only a longer delay than this is pointed out.
 PROMPT = timedelta(seconds=5)
 NEAR = 8
 LANDMARKS = 64
@@ -32,13 +32,13 @@ LANDMARKS = 64
 class Frame:
     ledger: Ledger
     moment: datetime
-    # Up to the moment, in the order in which they happened.
+    # The entries up to the moment, in the order in which they happened.
     entries: list[Entry]
-    # How many entries about this time had yet to reach the board.
+    # How many entries had happened by the moment but had not yet reached the board.
     unheard: int
 
     def fragments(self) -> Iterator[Fragment]:
-        # What command knew usually ends at the moment, and is already folded that far.
+        # The ledger of what command knew usually ends at the moment, so its board needs no more folding.
         goes_on = self.ledger.counted and self.ledger.counted[-1].at > self.moment
         yield from BOARD.fragments(self.ledger.board_at(self.moment) if goes_on else self.ledger.board)
         yield from log_rows(self.ledger, reversed(self.entries))
@@ -63,7 +63,7 @@ class Replay:
         return start_of(self.ledger), max([end, *(at for at in received if at <= end + IN_THE_POST)])
 
     def known_at(self, moment: datetime) -> Ledger:
-        """Only the entries recorded by then: a mistake shows until it was struck."""
+        """The ledger of the entries received by then. A mistake shows until the time when it was struck."""
         count = bisect_right(self.by_receipt, moment, key=lambda entry: entry.stamp.recorded_at)
         with self._lock:
             while len(self._landmarks) <= count // self._stride:

@@ -95,7 +95,7 @@ class SearchForm(PeriodForm):
     field_order = ["address", "number", "since", "until", "call_type"]
 
     def _spellings(self, typed: str) -> set[str]:
-        """Each incident wrote its call signs by its own profile."""
+        """The call sign under every profile, since each incident wrote its call signs by its own."""
         found = {typed}
         for profile in self.profiles.values():
             with suppress(ValueError):

@@ -86,7 +86,7 @@ def _state(unit: Unit, crew: Crew) -> State | None:
 def _spans_after(
     spans: tuple[Span, ...], state: State | None, crew: Crew, at: datetime, end: datetime
 ) -> tuple[Span, ...]:
-    """The span in progress runs to `end` until something cuts it short."""
+    """A crew's spans after a change. The current span runs to `end` until a later change cuts it short."""
     if spans and spans[-1].end > at and spans[-1].state != state:
         cut = replace(spans[-1], end=at)
         spans = (*spans[:-1], cut) if cut.length else spans[:-1]

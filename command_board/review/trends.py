@@ -21,7 +21,7 @@ GRAINS = {"day": 31, "week": 182, "month": 1100}
 @dataclass(frozen=True)
 class Times:
     label: str
-    # Of the incidents on which it was logged, in seconds.
+    # How many incidents logged it, and their median and 90th percentile in seconds.
     count: int
     median: float | None
     ninetieth: int | None
@@ -75,7 +75,7 @@ def _commonest(summaries: QuerySet[Summary]) -> list[tuple[str, int]]:
     found = FindingRecord.objects.filter(incident__in=summaries.filter(departures__gt=0).values("incident"))
     counts = found.values("code").annotate(incidents=Count("incident", distinct=True))
     ranked = [(row["code"], row["incidents"]) for row in counts.order_by("-incidents", "code")]
-    # One that ties with the last place is as common, so it stays.
+    # Keep any that tie for last place.
     least = min((incidents for _, incidents in ranked[:COMMONEST]), default=0)
     return [(code, incidents) for code, incidents in ranked if incidents >= least]
 

@@ -1,4 +1,4 @@
-"""Which units are committed to other open incidents. No one journal knows, so it is not a rule."""
+"""The units committed to other open incidents. This spans several journals, so it is not a rule."""
 
 from dataclasses import dataclass
 from threading import Lock
@@ -11,7 +11,8 @@ from command_board.journal.models import Incident
 from resources.units.renaming import FormerNames
 from resources.units.rules import Units
 
-# Every open board asks every few seconds, so a backlog of calls that nobody closed must not slow it.
+# Only this many open incidents are read. Every board asks every few seconds, and a backlog of unclosed calls
+# must not slow that down.
 NEWEST = 200
 
 
@@ -25,7 +26,7 @@ class Commitment:
 @cached(LRUCache(maxsize=2 * NEWEST), key=lambda incident: (incident.pk, incident.head), lock=Lock())
 def _committed(incident: Incident) -> tuple[str, ...]:
     board = ledger_of(incident).board
-    # A crew that was split off is people, and its name means nothing on another incident.
+    # Leave out split teams, because a team's name means nothing on another incident.
     names = [unit.name for unit in board[Units].committed() if not unit.part_of]
     return tuple(each for name in names for each in (name, *board[FormerNames].of(name)))
 

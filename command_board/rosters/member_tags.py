@@ -1,4 +1,4 @@
-"""A member who is named without a tag has the one on the roster."""
+"""Gives the roster's tag to a member whom an entry names without one."""
 
 from collections.abc import Mapping
 

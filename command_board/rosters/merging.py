@@ -22,7 +22,7 @@ Record = Apparatus | Member
 @dataclass
 class Change:
     record: Record
-    # The row that first listed it, and what it held before for each fact that the file gives.
+    # The row that first listed the record, and its earlier value for each fact that the file gives.
     row: str
     before: dict[str, Any] = field(default_factory=dict)
 
@@ -61,7 +61,7 @@ class Fleet:
         facts = dict(listing.facts)
         name, agency = facts.pop("call_sign"), facts.get("agency", "")
         if name in self.named and not _compatible(self.named[name].agency, agency):
-            # A neighbour's E1 is not ours, and on the board it goes by its agency.
+            # Another agency's E1 is a different unit, so its call sign gets the agency's name.
             try:
                 name = canonical_call_sign(f"{agency} {name}", self.profile)
             except ValueError as fault:
@@ -97,7 +97,8 @@ class Membership:
     def _find(self, name: str, key: str, department: str) -> Member | None:
         namesakes = self.by_name[squeezed(name)]
         same = [each for each in namesakes if key and _id_key(each.member_id) == key]
-        # A change of name keeps some of it. Otherwise two stations have each given out one number.
+        # The same ID under a partly shared name is a change of name. With nothing shared, two stations have
+        # given out the same ID.
         words = set(name.casefold().split())
         renamed = [
             each for each in self._unlisted(self.by_id[key]) if words & set(each.name.casefold().split())
@@ -112,7 +113,7 @@ class Membership:
 
 
 def _id_key(member_id: str) -> str:
-    """A spreadsheet drops leading zeros."""
+    """A member's ID for comparing, without the leading zeros that a spreadsheet drops."""
     return squeezed(member_id).lstrip("0") or member_id
 
 
@@ -125,7 +126,7 @@ def merged(rosters: Sequence[Roster], profile: Profile) -> list[Merge]:
 def _merge(kind: str, rosters: list[Roster], profile: Profile) -> Merge:
     held = Membership() if kind == "members" else Fleet(profile)
     changes: dict[int, Change] = {}
-    # Each sheet's first note names the columns that were not read, and a page shows only the first few notes.
+    # Put each table's first note first: it names the columns not read, and a page shows only a few notes.
     notes = [note for part in (slice(1), slice(1, None)) for roster in rosters for note in roster.notes[part]]
     for listing in (listing for roster in rosters for listing in roster.listings):
         record, facts = held.take(listing)

@@ -13,15 +13,16 @@ Listed = tuple[str, str | None]
 
 
 def renamed_by_type(listed: Iterable[Listed], profile: Profile) -> tuple[dict[Listed, str], list[str]]:
-    """`TK62` is Truck 62 to the profile. Where the file says that it is a tanker, it is `TT62`.
+    """Renames units whose type contradicts their prefix, and returns the new names with a note for each.
 
-    Returns the name for each such unit, and a note of each.
+    For example, the profile reads `TK62` as Truck 62. If the file says that it is a tanker, it becomes
+    `TT62`.
     """
     sharing: dict[str, list[Listed]] = defaultdict(list)
     for each in dict.fromkeys(listed):
         try:
             sharing[canonical_call_sign(each[0], profile)].append(each)
-        except ValueError:  # It is refused with its row's number, when that is read.
+        except ValueError:  # The error is reported later, with the number of its row.
             continue
     names: dict[Listed, str] = {}
     notes = []

@@ -127,7 +127,7 @@ def _name(row: Row) -> str:
     last, _, first = (part.strip() for part in whole.partition(","))
     if first and "," not in first and not SUFFIX.fullmatch(first):
         return f"{first} {last}".strip()
-    # Beside a column of last names, one headed Name holds the first.
+    # If there is a column of last names, the column headed Name holds the first name.
     return whole if row["last_name"] in whole else f"{whole} {row.text('last_name', 70)}"
 
 

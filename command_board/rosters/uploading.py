@@ -30,7 +30,7 @@ MOST_MESSAGES = 6
 class Sheet:
     table: Table
     number: int
-    # Blank for a sheet that is left out.
+    # Blank for a table that is left out.
     kind: str
     columns: ColumnsForm
 
@@ -80,6 +80,6 @@ def _sheet(table: Table, number: int, data: QueryDict) -> Sheet:
 
 
 def kind_as_last_time(table: Table) -> str | None:
-    """What such a file listed when its columns were chosen, or else what this one seems to list."""
+    """The kind of roster: as chosen for an earlier file like this, or else as this one looks."""
     choice = choice_for(table, KINDS)
     return choice.kind if choice and choice.chosen else kind_of(table)

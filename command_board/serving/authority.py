@@ -20,7 +20,7 @@ from filelock import FileLock
 from command_board.serving.network import LOCAL_NETWORKS
 
 FILE = "authority.pem"
-# All that it may vouch for, so that a stolen laptop cannot pose as a site on the internet.
+# The authority may vouch only for these, so that a stolen laptop cannot pose as a site on the internet.
 NETWORKS = (*LOCAL_NETWORKS, *map(ip_network, ("127.0.0.0/8", "::1/128", "fc00::/7")))
 DOMAINS = ("localhost", "local", "lan", "internal", "home.arpa")
 AUTHORITY_LIFE = timedelta(days=20 * 365)
@@ -61,7 +61,7 @@ def open_authority(folder: Path) -> Identity:
 def _new_authority() -> Identity:
     key = ec.generate_private_key(ec.SECP256R1())
     identifier = x509.SubjectKeyIdentifier.from_public_key(key.public_key())
-    # Told apart on a tablet that trusts several vehicles.
+    # The suffix tells the authorities apart on a tablet that trusts several vehicles.
     name = _named(f"Command Board {identifier.digest[:3].hex().upper()}")
     permitted = [*map(x509.IPAddress, NETWORKS), *map(x509.DNSName, DOMAINS)]
     certificate = (

@@ -1,8 +1,8 @@
-"""Entries wait their turn for a few threads of their own.
+"""Queues requests that record entries for a few dedicated threads.
 
 Django starts a thread and a database connection for every request at once, and SQLite keeps no queue for its
-one writer. A backlog would feed itself, until the unlucky waited 20 seconds and were refused. The new thread,
-the new connection and the hops between thread and event loop would also cost more than the entry does.
+one writer. A backlog would then grow until some requests waited 20 seconds and were refused. The new thread,
+the new connection and the hops between thread and event loop would also cost more than the entry.
 """
 
 import re
@@ -20,8 +20,8 @@ from command_board.database.connections import lasting_connection
 from command_board.web.origin import Application
 
 ENTRIES = re.compile(r"/api/v1/incidents/[^/]+/entries")
-# On SQLite, one entry is checked in while the last is written. PostgreSQL could take more, but in a burst
-# their threads would keep the interpreter from the event loop, which sends every push.
+# On SQLite, one request is prepared while another is written. PostgreSQL could take more threads, but in a
+# burst they would starve the event loop, which sends every push.
 AT_ONCE = {"sqlite": 2, "postgresql": 4}
 
 

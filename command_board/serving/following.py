@@ -12,7 +12,7 @@ from command_board.serving import authority, network
 logger = logging.getLogger(__name__)
 
 _LOOK_SECONDS = 2
-# Earlier addresses stay on the certificate, so that a tablet is not turned away as a lost network returns.
+# Earlier addresses stay on the certificate, so that tablets still connect when a lost network returns.
 _MOST_REMEMBERED = 32
 _RENEWED_WITH = timedelta(days=90)
 
@@ -28,7 +28,7 @@ class LocalCertificate:
         return self._options
 
     def cover(self, hosts: Sequence[str]) -> None:
-        """Issues another if one of these is new, or if it will soon run out. Open connections carry on."""
+        """Issues a new certificate if a host is new or expiry is near. Open connections carry on."""
         if set(hosts) - set(self._hosts) or self._ends - datetime.now(UTC) < _RENEWED_WITH:
             self._issue([*hosts, *[host for host in self._hosts if host not in hosts][:_MOST_REMEMBERED]])
 
@@ -39,7 +39,7 @@ class LocalCertificate:
 
 
 def follow(certificate: LocalCertificate | None, show: Callable[[list[str]], None] | None) -> None:
-    """Keeps the certificate up with the computer's addresses, and only then passes them to `show`."""
+    """Keeps the certificate up to date with the computer's addresses, and then passes them to `show`."""
 
     def keep_looking() -> None:
         while True:

@@ -6,11 +6,11 @@ import sys
 
 def favour_short_waits() -> None:
     """Sets the interpreter up for pushes that must not wait behind other work."""
-    # A push gives up the interpreter at every query and socket write. Beside an export, Python's own
-    # 5 ms to get it back each time would come to most of a second.
-    # Windows rounds a wait under 1 ms down to none, and the waiting threads would spin.
+    # A push releases the GIL at every query and socket write. While an export runs, waiting the default 5 ms
+    # to get it back each time would add up to most of a second.
+    # Windows rounds a wait under 1 ms down to zero, and the waiting threads would spin.
     sys.setswitchinterval(0.001 if sys.platform == "win32" else 0.0002)
-    # A full collection stops every thread while it walks each kept ledger, so they are made rare, and
-    # leave out what was loaded at the start.
+    # A full collection stops every thread while it walks each cached ledger. So make collections rare, and
+    # exclude what was loaded at the start.
     gc.freeze()
     gc.set_threshold(10_000, 10, 50)

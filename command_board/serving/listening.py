@@ -30,7 +30,7 @@ PATIENCE_SECONDS = 30
 
 
 class LimitedRequest(WebRequest):  # type: ignore[misc]
-    """Daphne stores a whole body, of any size, before the application sees its headers."""
+    """A request with a size limit. Daphne would store a body of any size before Django saw the headers."""
 
     limit: Limit
     received = 0
@@ -78,7 +78,7 @@ class LimitedRequest(WebRequest):  # type: ignore[misc]
 
 
 class _LimitedChannel(HTTPChannel):
-    """Twisted makes each request as it reads the request line, so the request finds that line here."""
+    """Keeps the latest line read, because Twisted makes a request before it tells it the request line."""
 
     requestFactory = LimitedRequest  # noqa: N815
     latest_line = b""
@@ -107,7 +107,7 @@ class _LimitedChannel(HTTPChannel):
 
 
 class LimitedSocket(WebSocketProtocol):  # type: ignore[misc]
-    """Autobahn holds what we send to the limit meant for what we receive, and a whole board is larger."""
+    """Exempts outgoing messages from Autobahn's size limit, since a whole board is larger than that."""
 
     maxMessagePayloadSize: int  # noqa: N815
 
@@ -120,7 +120,7 @@ class LimitedSocket(WebSocketProtocol):  # type: ignore[misc]
 
 
 class _PacedServer(daphne.server.Server):  # type: ignore[misc]
-    """Daphne takes a response as fast as it is made, so a download on a slow link would pile up in memory."""
+    """Waits for the socket between parts of a response, so that a slow download cannot fill the memory."""
 
     async def handle_reply(self, protocol: Any, message: Any) -> None:
         await super().handle_reply(protocol, message)
@@ -141,7 +141,7 @@ def _limited(daphnes: Any) -> Any:
 
 
 class EitherScheme(protocol.Protocol):
-    """Takes HTTPS and plain http on one port, so that one address serves a tablet before it trusts us."""
+    """Takes HTTPS and plain http on one port, so one address works before and after a tablet trusts it."""
 
     transport: Any
 
@@ -164,7 +164,7 @@ class EitherScheme(protocol.Protocol):
 
 
 def tls_options(pem: bytes) -> Any:
-    """From a certificate, any intermediates after it, and its key. Raises ValueError where they are not."""
+    """TLS options from a PEM certificate, any intermediates and its key. Raises ValueError if invalid."""
     try:
         own, *chain = map(crypto.X509.from_cryptography, x509.load_pem_x509_certificates(pem))
         key: Any = load_pem_private_key(pem, None)
@@ -208,7 +208,7 @@ def run(address: str, port: int, tls: Any, ready: Callable[[int], None]) -> None
         websocket_max_message_size=LARGEST_BODY,
         websocket_max_frame_size=LARGEST_BODY,
     )
-    # Daphne insists on an endpoint, but its own cannot limit a body, and only log a failed bind.
+    # Daphne requires an endpoint, but its own endpoints cannot limit a body and only log a failed bind.
     server.endpoints = []
     favour_short_waits()
     server.run()

@@ -17,7 +17,7 @@ from command_board.web.hosts import is_loopback
 def connect(request: HttpRequest) -> HttpResponse:
     host = request.get_host()
     name, port = split_domain_port(host)
-    # The laptop's own browser shows the code to tablets, for which "localhost" is something else.
+    # The laptop's own browser shows the QR code to tablets, so the code must not say "localhost".
     on_laptop, found = settings.LAN and is_loopback(name.strip("[]")), settings.LAN_HOSTS
     address = first_stop(f"{found[0]}:{port or request.get_port()}" if on_laptop and found else host)
     context = {

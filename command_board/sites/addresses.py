@@ -13,7 +13,8 @@ CORNER = re.compile(r"\s*(?:&|@|\band\b|(?<![0-9])/|/(?![0-9]))\s*", re.IGNORECA
 ONE_PLACE_FEET = 300
 CORNER_WITHIN_FEET = 1000
 MOST_WORDS = 12
-# Main St and Main Ave share their part of the index, so the very nearest numbers may be on the wrong one.
+# Main St and Main Ave share an index key, so the nearest numbers may be on the wrong street. Look at this
+# many.
 NEIGHBOURS = 30
 
 
@@ -25,7 +26,7 @@ class Match:
 
 
 def find_addresses(text: str, limit: int = 10) -> list[Match]:
-    """Best first."""
+    """The address points that match the text, best first."""
     text = text.replace("\0", " ")[:200]
     asked = parse(text)
     if not asked.words:
@@ -65,7 +66,7 @@ def _streets(asked: Address) -> list[str]:
 
 
 def _streets_like(asked: Address) -> list[str]:
-    """For a name that is misspelt, or only begun."""
+    """The streets that a misspelt or unfinished name may mean."""
     every = AddressPoint.objects.order_by("street").values_list("street", flat=True).distinct()
 
     def beginning(letters: str, most: int) -> list[str]:

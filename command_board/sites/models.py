@@ -21,7 +21,7 @@ class Hydrant(Located):
     location = models.CharField(max_length=200, blank=True, default="")
     draft = models.BooleanField(default=False)
     gpm = models.PositiveIntegerField(null=True, blank=True)
-    # As the file gave it. A department's colours may follow a scheme of its own, so it is never a flow.
+    # The colour as the file gave it. Departments have their own schemes, so no flow is inferred from it.
     colour = models.CharField(max_length=60, blank=True, default="")
     # What the file says is kept apart from what a person marked, so that an old file cannot undo the mark.
     listed_out = models.BooleanField(default=False)

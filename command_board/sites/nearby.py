@@ -45,12 +45,12 @@ def nearest_hydrants(point: Somewhere, limit: int, most_feet: float = ANYWHERE) 
         furthest = feet_between(point, found[-1]) if len(found) == limit else None
         if feet >= most_feet or (furthest is not None and furthest <= feet):
             return [each for each in found if feet_between(point, each) <= most_feet]
-        # One in the box's corner may be further off than one just outside its side.
+        # A hydrant in the box's corner may be further off than one just outside its side, so look wider.
         feet = min(furthest + 1 if furthest else feet * 4, most_feet)
 
 
 def footprint_at(point: Somewhere) -> Footprint | None:
-    """The building that the point is in. Else the one beside it, unless another is nearly as close."""
+    """The building that the point is in, or else the one beside it unless another is nearly as close."""
     near = within(Footprint.objects.all(), point, LARGEST_BUILDING_FEET, 60)
     gaps = sorted((feet_outside(each.outline, point), index) for index, each in enumerate(near))
     if not gaps or gaps[0][0] > BESIDE_FEET or (gaps[1:] and gaps[1][0] < 2 * gaps[0][0]):

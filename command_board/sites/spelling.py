@@ -49,7 +49,7 @@ class Address:
 
     @property
     def street(self) -> str:
-        """Its name alone, since directions and suffixes are what callers leave out or get wrong."""
+        """The street's name without directions and suffixes, which callers often leave out or get wrong."""
         words = list(self.words)
         for end, dropped in ((-1, DIRECTIONS), (-1, SUFFIXES), (0, DIRECTIONS)):
             if len(words) > 1 and words[end] in dropped:

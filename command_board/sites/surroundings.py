@@ -72,7 +72,7 @@ def _home(shown: base_map.BaseMap | None) -> list[float] | None:
 
 
 def _hydrants(centre: Somewhere) -> list[dict[str, Any]]:
-    # By their ids, or the database would read every hydrant in ten miles to find the few.
+    # Select the draft sites by id, or the database would read every hydrant in ten miles to find them.
     sites = Hydrant.objects.filter(pk__in=Hydrant.objects.filter(draft=True).values("pk"))
     drafts = within(sites, centre, DRAFT_SITES_FEET, MOST_DRAFT_SITES)
     hydrants = list(dict.fromkeys([*nearest_hydrants(centre, MOST_HYDRANTS, HYDRANTS_FEET), *drafts]))

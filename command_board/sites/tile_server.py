@@ -38,7 +38,7 @@ def describe(server: TileServer) -> BaseMap:
 
 
 def fetch(server: TileServer, zoom: int, x: int, y: int) -> Tile | None:
-    """Only what is a tile is passed on."""
+    """Fetches a tile. An answer that is not a tile is refused."""
     address = server.address.replace("{z}", str(zoom)).replace("{x}", str(x)).replace("{y}", str(y))
     if not _asking.acquire(timeout=PATIENCE_SECONDS):
         raise NoAnswerError("The tile server is too slow.")

@@ -47,7 +47,7 @@ def _name(heading: str) -> str:
 
 
 def recognise(headings: Sequence[str], columns: Sequence[Column], *, misspelt: bool = True) -> dict[str, int]:
-    """The position of each column that is there. Exact names are served before near ones."""
+    """The position of each column that is present. Exact names are matched before near ones."""
     free = {_name(heading): index for index, heading in reversed(list(enumerate(headings))) if heading}
     found: dict[str, int] = {}
     for column in columns:
@@ -67,14 +67,14 @@ def recognise(headings: Sequence[str], columns: Sequence[Column], *, misspelt: b
 def _near(typed: str, name: str) -> bool:
     if len(name) < 4 or abs(len(typed) - len(name)) > 2 or typed[:1] != name[0]:
         return False
-    # PersonnelID is not Personnel misspelt, nor is Dispatcher Dispatched.
+    # "PersonnelID" is not a misspelling of "Personnel", nor "Dispatcher" of "Dispatched".
     if typed.removeprefix(name) in OTHER_THINGS or typed == f"{name.removesuffix('ed')}er":
         return False
     return sorted(typed) == sorted(name) or SequenceMatcher(None, typed, name).ratio() >= CLOSE_ENOUGH
 
 
 def with_choices(table: Table, columns: Sequence[Column], chosen: Mapping[str, str]) -> dict[str, int]:
-    """The columns as recognised, but for those that the user named by heading. A blank leaves one out."""
+    """The columns as recognised, overridden by the headings that the user chose. A blank drops a column."""
     found = recognise(table.headings, columns)
     positions = {squeezed(heading): index for index, heading in reversed(list(enumerate(table.headings)))}
     for key, heading in chosen.items():

@@ -1,4 +1,4 @@
-"""Turns a file's bytes into text, by what the file marks or else by which reading spells words."""
+"""Turns a file's bytes into text, by its byte order mark or else by which encoding gives real words."""
 
 import codecs
 import re
@@ -55,7 +55,7 @@ WORDS_JUDGED = 2000
 
 
 def decode(data: bytes, encoding: str = "") -> tuple[str, list[str]]:
-    """The text, and a note where its code page was a judgement."""
+    """The text, with a note if its encoding had to be guessed."""
     marked = next((name for mark, name in MARKS.items() if data.startswith(mark)), None)
     certain, notes = marked or encoding or _wide(data), []
     if not certain and len(CONTROLS.findall(data[:4096].rstrip(b"\0"))) > min(len(data), 4096) / 50:
@@ -95,7 +95,7 @@ def _wide(data: bytes) -> str | None:
 
 
 def _utf_8(data: bytes) -> str | None:
-    """A stray byte among good UTF-8 is a fault in its row, and no sign of a code page."""
+    """UTF-8, unless stray bytes outnumber the valid non-ASCII characters. Each is a fault in its row."""
     kept = data.decode(errors="ignore")
     stray = len(data) - len(kept.encode())
     return "utf-8" if len(kept) - len(kept.encode("ascii", "ignore")) >= stray else None
@@ -125,7 +125,7 @@ def _code_page(data: bytes) -> tuple[str, str]:
 
 
 def _guesses(words: bytes) -> list[str]:
-    from charset_normalizer import from_bytes  # Only now, since few files need it.
+    from charset_normalizer import from_bytes  # Imported late, since few files need it.
 
     return [match.encoding for match in from_bytes(words)]
 

@@ -37,7 +37,7 @@ def check_size(size: int) -> None:
 
 
 def read_tables(file: IO[bytes], columns: Sequence[Column], encoding: str = "") -> list[Table]:
-    """A CSV file's table, or one for each sheet. `columns` are those that mark a row as the header."""
+    """A CSV file's table, or one for each tab of a workbook. `columns` are used to find the header."""
     data = file.read(LARGEST_IMPORT + 1)
     check_size(len(data))
     if data.startswith(b"\xd0\xcf\x11\xe0"):
@@ -100,7 +100,7 @@ def _as_header(cells: list[str], columns: Sequence[Column]) -> tuple[int, int]:
 def _header_position(lines: list[Line], columns: Sequence[Column]) -> int:
     scores = [_as_header(cells, columns) for _, cells in lines[:HEADER_WITHIN]]
     widest = max(filled for _, filled in scores)
-    # A title such as "Apparatus" is a heading too, but it stands alone above wider rows.
+    # A title such as "Apparatus" looks like a heading, but it stands alone above wider rows.
     wide = [(known, filled) if filled > 1 or widest == 1 else (0, 0) for known, filled in scores]
     best = max(known for known, _ in wide)
     if not best:

@@ -25,7 +25,7 @@ class ReadingForm(forms.Form):
         return str(getattr(self, "cleaned_data", {}).get(name, ""))
 
     def refuse(self, refusal: RefusedError) -> None:
-        """Puts the sentence beside the field that settles it."""
+        """Shows the refusal beside the field that can fix it."""
         self.is_valid()
         self.add_error(refusal.field if refusal.field in self.fields else None, refusal.message)
 

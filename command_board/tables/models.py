@@ -8,7 +8,7 @@ class ColumnChoice(models.Model):
     kind = models.CharField(max_length=40)
     # All of its headings, squeezed.
     headings = models.JSONField()
-    # The heading for each field that was not taken as recognised, or a blank for one left out.
+    # The heading for each field where the user overrode what was recognised. A blank leaves the field out.
     chosen = models.JSONField()
 
     class Meta:

@@ -16,7 +16,7 @@ def _headings(table: Table) -> set[str]:
 
 
 def choice_for(table: Table, kinds: Collection[str]) -> ColumnChoice | None:
-    """That of the file most like this one, and of those the latest."""
+    """The choice that was made for the file most like this one. Of equals, the latest."""
     here = _headings(table)
 
     def likeness(choice: ColumnChoice) -> float:
@@ -63,5 +63,5 @@ def remember(table: Table, kind: str, columns: Sequence[Column], found: Mapping[
     }
     same = [each.pk for each in ColumnChoice.objects.all() if each.headings == headings]
     ColumnChoice.objects.filter(pk__in=same).delete()
-    # With nothing chosen it still outweighs the choice for a file that is less like it.
+    # Store it even with nothing chosen, so that it outweighs the choice for a less similar file.
     ColumnChoice.objects.create(kind=kind, headings=headings, chosen=chosen)

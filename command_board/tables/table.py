@@ -13,7 +13,7 @@ Line = tuple[int, list[str]]
 
 
 def unreadable(message: str, setting: str | None = None) -> MalformedError:
-    """`setting` is the command's option, and the form's field, that settles it."""
+    """A refusal of a file. `setting` names the command option or form field that can fix it."""
     return MalformedError("unreadable", message, setting)
 
 
@@ -29,7 +29,7 @@ def at_most(most: int, notes: list[str]) -> list[str]:
 class Table:
     headings: list[str]
     lines: list[Line]
-    # The sheet's name, in a workbook that has several.
+    # The name of the workbook's tab, if there are several.
     sheet: str = ""
     # What was assumed or left out in reading it, for the user to check.
     notes: list[str] = field(default_factory=list)

@@ -43,9 +43,10 @@ class Times:
     _digits: dict[str, int] = field(default_factory=dict)
 
     def learn_bare_clocks(self, rows: Sequence[Row], keys: Sequence[str]) -> None:
-        """`941` is 09:41 in a column of such, and 00:09:41 beside `94107`. The first key shows the habit.
+        """Learns how many digits each column's times have, where they are written without colons.
 
-        Beside times with colons, a bare number is a duration or a count of days, and is not read as a clock.
+        `941` is 09:41 in a column of short numbers, but 00:09:41 beside `94107`. If the first key's column
+        has no such numbers, none is read as a time, since it may be a duration or a count of days.
         """
         columns: dict[str, list[str]] = {}
         for key in keys:
@@ -63,7 +64,7 @@ class Times:
             self._digits[key] = 6 if near_midnight or max(map(len, column)) > 4 else 4
 
     def zone_of(self, row: Row, key: str) -> tzinfo:
-        """A heading's zone is for its own column. That of the dates is for the times that have no date."""
+        """The time zone of a cell, from its own heading. A time with no date also uses the date column's."""
         bare = (when := self.written(row, key)) and not when.date
         keys = (key, "date") if bare and "date" in row.columns else (key,)
         named = (_zone_in(row.table.headings[row.columns[each]]) for each in keys)
@@ -130,7 +131,7 @@ class Times:
         if on.year > 9000:
             raise row.fault(key, NOT_A_TIME)
         local = datetime.combine(on, when.clock, zone)
-        # A little earlier is a slip in the order of the times; much earlier is past midnight.
+        # A slightly earlier time is a mistake in the order. A much earlier one is after midnight.
         if not when.date and after and local < after - timedelta(hours=2):
             local += timedelta(days=1)
         return self._settled(row, key, local, after)

@@ -1,4 +1,4 @@
-"""Reads the sheets of an XLSX workbook as rows of text."""
+"""Reads each tab of an XLSX workbook as rows of text."""
 
 import io
 import warnings
@@ -12,14 +12,14 @@ from fireground.refusals import RefusedError, TooLargeError
 
 MB = 1024 * 1024
 LARGEST_UNPACKED = 100 * MB
-# Real sheets pack to about a tenth of their size.
+# Real workbooks pack to about a tenth of their size.
 TIGHTEST_PACKING = 100
 MOST_COLUMNS = 256
 MOST_ROWS = 1_048_576
 
 
 def sheets_of(data: bytes) -> dict[str, list[Line]]:
-    import openpyxl  # Only now, since it takes memory that a board does not need.
+    import openpyxl  # Imported late, since it takes memory that a board does not need.
 
     try:
         _check_size(data)
@@ -47,7 +47,7 @@ def _check_size(data: bytes) -> None:
 
 
 def _lines(sheet: Any) -> Iterator[Line]:
-    sheet.reset_dimensions()  # Some programs record a sheet's size wrongly.
+    sheet.reset_dimensions()  # Some programs record the wrong dimensions.
     for number, values in enumerate(sheet.iter_rows(max_col=MOST_COLUMNS, values_only=True), 1):
         if number > MOST_ROWS:
             raise unreadable("This workbook has more rows than a sheet can hold.")
@@ -58,7 +58,7 @@ def _lines(sheet: Any) -> Iterator[Line]:
 
 def _text(value: object) -> str:
     if isinstance(value, datetime):
-        # A sheet keeps a time as a fraction of a day, which can fall a hair short of the second.
+        # A workbook keeps a time as a fraction of a day, which can fall just short of the second.
         return (value + timedelta(milliseconds=500)).isoformat(" ", "seconds")
     if isinstance(value, time):
         return value.isoformat("seconds")

@@ -15,7 +15,7 @@ from fireground.profile import Profile
 from resources.units.rules import Note
 
 MOST_INCIDENTS = 30
-# Why the radio line strikes a note when an entry takes its place.
+# The reason that the radio line gives when it strikes a note and records an entry instead.
 _REPLACED = "read as a radio line"
 
 
@@ -38,7 +38,7 @@ class PastLine:
         return _plain(phrase) in _plain(self.entry.text)
 
     def read_with(self, profile: Profile, zone: tzinfo) -> list[str]:
-        """What that profile's phrases make of it, on the board as it was just before."""
+        """How that profile's phrases would read the line, on the board as it was just before."""
         then = self.ledger.board_at(self.entry.at - timedelta(microseconds=1))
         phrases = {Radio: profile[Radio], LocalRadio: profile[LocalRadio]}
         board = Board(Profile({**then.profile.sections, **phrases}), then.sheets)

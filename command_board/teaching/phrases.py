@@ -32,7 +32,7 @@ def _written(toml: str, meaning: str, phrases: list[str]) -> str:
 
 
 def save(phrase: str, meaning: str | None, by: str, *, seen: str) -> None:
-    """Changes the profile in force, whose digest was `seen`. A shipped one gives way to a copy."""
+    """Changes the profile in force, whose digest was `seen`. A shipped profile is saved as a new copy."""
     key = Department.current().profile
     toml = profile_text(key) or ""
     if digest_of(toml) != seen:

@@ -17,7 +17,7 @@ register = template.Library()
 
 @register.simple_tag
 def drills_on_offer() -> Mapping[str, Script]:
-    # There is no scheduler, so the list where an abandoned drill would linger is what clears it away.
+    # There is no scheduler, so abandoned drills are closed when the incident list is drawn.
     end_abandoned()
     return scripts()
 

@@ -9,7 +9,7 @@ register = template.Library()
 
 @register.simple_tag
 def module(name: str) -> str:
-    """A script, with all that it imports named at once. Otherwise each level costs a round trip."""
+    """A script tag, with a preload for each import. Otherwise each level of imports costs a round trip."""
     needed = ((static(each),) for each in imported_by(name))
     preloads = format_html_join("", '<link rel="modulepreload" href="{}">', needed)
     return format_html('<script type="module" src="{}"></script>{}', static(name), preloads)

@@ -25,7 +25,7 @@ class ImportReceipt(BaseModel):
     added: int
     already_here: int
     held_open: bool
-    # Comments, sign-offs and saves of NERIS answers. The first two are left out but for a supervisor.
+    # Comments, sign-offs and saves of NERIS answers. Only a supervisor may import the first two.
     review_added: int = 0
     review_left_out: int = 0
 

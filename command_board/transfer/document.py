@@ -17,7 +17,7 @@ NAME = "command-board-journal"
 # The shape of the file. Each entry also carries the format in which it was stored.
 FILE_FORMAT = 1
 _LONGEST_COMMENT = 20_000
-# They are stored under the incident's lock.
+# The limit on comments, sign-offs and NERIS answers, which are stored under the incident's lock.
 _MOST_OF_EACH = 500
 
 Hash = Annotated[str, StringConstraints(pattern=r"^[0-9a-f]{64}$")]
@@ -98,7 +98,8 @@ class Document(Strict):
     # The TOML that the incident was worked under.
     profile: str
     entries: list[WrittenEntry]
-    # Outside the chain, oldest first. A file with none omits them, so that the first release reads it.
+    # These are outside the hash chain, oldest first. Empty lists are omitted, so that the first release can
+    # read the file.
     comments: list[WrittenComment] = Field(default_factory=list, max_length=_MOST_OF_EACH)
     sign_offs: list[WrittenSignOff] = Field(default_factory=list, max_length=_MOST_OF_EACH)
     neris_answers: list[WrittenAnswers] = Field(default_factory=list, max_length=_MOST_OF_EACH)

@@ -24,8 +24,8 @@ def folded(before: Ledger, rows: Sequence[Entry]) -> Ledger:
         BoardState.model_validate(snapshot(after.board, after.seq, timezone.now()))
     except RefusedError:
         raise
-    # Marks hold facts of any shape, which only the rules that read them can judge. Stored, an entry that
-    # does not fold would take its incident off every screen for good.
+    # Marks can hold facts of any shape, so only folding can check them. If an entry that does not fold were
+    # stored, its incident could never be shown again.
     except Exception as fault:
         raise MalformedError("invalid_journal", "This journal's entries do not make a board.") from fault
     return after
@@ -45,7 +45,10 @@ def _check_limits(before: Ledger, entries: Sequence[rules.Entry]) -> None:
 
 
 def _check_no_ring(by_id: Mapping[str, rules.Entry]) -> None:
-    """Corrections of each other, which two servers can each admit half of, would never finish folding."""
+    """Refuses corrections that replace each other in a loop, which would never finish folding.
+
+    Two servers can each accept half of such a loop.
+    """
     settled: set[str] = set()
     for start in by_id:
         trail: set[str] = set()

@@ -1,4 +1,4 @@
-"""Stores many entries in little time. SQLite has one writer, so every other fire waits meanwhile."""
+"""Stores many entries quickly, since SQLite has one writer and every other incident waits meanwhile."""
 
 from collections.abc import Iterable
 from typing import Any
@@ -11,7 +11,7 @@ Values = list[list[Any]]
 
 
 def values_of(rows: Iterable[Entry]) -> Values:
-    """Most of the work of `bulk_create`, which needs no lock."""
+    """Prepares the rows' values. This is most of the work of `bulk_create`, and needs no lock."""
     fields = Entry._meta.fields
     return [
         [each.get_db_prep_save(getattr(row, each.attname), connection) for each in fields] for row in rows

@@ -35,7 +35,7 @@ class Imported:
     new_incident: bool
     added: int
     already_here: int
-    # One server had closed it, not knowing of people that the other showed at risk.
+    # One server had closed the incident, not knowing of people whom the other showed at risk.
     held_open: bool = False
     # Comments, sign-offs and saves of NERIS answers.
     review_added: int = 0

@@ -6,11 +6,11 @@ from typing import Any
 
 class Renumbering:
     def __init__(self) -> None:
-        # Runs of entries that follow one another in both journals: their first seq, their last, the shift.
+        # Runs of entries that are consecutive in both journals, as (their first seq, their last, the shift).
         self._runs: list[tuple[int, int, int]] = []
 
     def add(self, theirs: int, ours: int) -> None:
-        """To be called in their order."""
+        """Maps one of their seqs to ours. Call it in the order of their seqs."""
         first = self._runs.pop()[0] if self._runs and self._runs[-1][2] == ours - theirs else theirs
         self._runs.append((first, theirs, ours - theirs))
 

@@ -1,4 +1,4 @@
-"""Takes in the comments, sign-offs and NERIS answers of a `journal.json`. Twice adds nothing twice."""
+"""Imports the comments, sign-offs and NERIS answers of a `journal.json`, without adding duplicates."""
 
 from collections.abc import Sequence
 from typing import Any
@@ -13,7 +13,7 @@ from fireground.roles import Role
 
 
 def merge_review(incident: Incident, journal: Journal, importer: Author) -> tuple[int, int]:
-    """Under the incident's lock, once its entries are in. Counts those taken, and those left out."""
+    """Returns how many were added and how many left out. Call it under the lock, after the entries."""
     comments, sign_offs = _new_comments(incident, journal), _new_sign_offs(incident, journal)
     answers = _merge_answers(incident, journal.neris_answers, importer)
     # As with entries, a user may import only what their role could write.
@@ -29,7 +29,7 @@ def merge_review(incident: Incident, journal: Journal, importer: Author) -> tupl
 
 
 def _new_comments(incident: Incident, journal: Journal) -> list[WrittenComment]:
-    """Those that are not here, or are not yet withdrawn here."""
+    """The file's comments that are new here, or that it has withdrawn and this server has not."""
     held = {(each.by, each.at, each.text): each.withdrawn_at for each in incident.comments.all()}
     return [
         each
@@ -52,13 +52,14 @@ def _new_sign_offs(incident: Incident, journal: Journal) -> list[WrittenSignOff]
 def _on_our_chain(
     signed: WrittenSignOff, journal: Journal, chain: Sequence[tuple[Any, str]]
 ) -> WrittenSignOff:
-    """It is for the entries that its supervisor read, and stands here only if they are the same ones."""
+    """Moves a sign-off onto this server's chain. It is current only if it covers the same entries."""
     theirs = journal.rows[: signed.seq]
     if len(theirs) < signed.seq or not theirs or theirs[-1].hash != signed.head:
         return signed
     read = {row.pk for row in theirs}
     seq = next((at for at, (pk, _) in enumerate(chain) if pk not in read), len(chain))
-    # Where the other server's head is kept, it matches nothing here, and the sign-off shows as out of date.
+    # Otherwise the other server's head is kept. It matches nothing here, so the sign-off shows as out of
+    # date.
     return signed.model_copy(
         update={"seq": seq, "head": chain[seq - 1][1] if seq == len(read) else signed.head}
     )

@@ -50,7 +50,7 @@ class Journal:
     neris_answers: Sequence[WrittenAnswers] = ()
 
 
-# Each names a NERIS answer that is unfit to keep. The exports, which know the questions, add theirs.
+# Each check returns the name of an invalid NERIS answer, or None. The exports add theirs.
 ANSWER_CHECKS: list[Callable[[Journal], str | None]] = []
 
 
@@ -141,7 +141,7 @@ def _checked_profile(incident: Incident) -> Profile:
 
 
 def _has_blank(stored: dict[str, Any]) -> bool:
-    """The checks pass over a blank as they do over an absent field, but the journal never stores one."""
+    """Whether any value is blank. The usual checks ignore a blank, but the journal never stores one."""
     return any(value is None or (isinstance(value, str) and not value.strip()) for value in stored.values())
 
 

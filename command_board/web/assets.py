@@ -1,7 +1,7 @@
-"""The static files' addresses, which hold a version of them all so that a browser need never ask again.
+"""The addresses of static files. Each holds a version of them all, so a browser can cache it for good.
 
 The version is a folder in the address, and not a part of each name, because the modules import each other by
-relative path. Where the build has bundled a file, its address answers with what stands in for it.
+relative path. If a file has been bundled, its address returns the stub that stands in for it.
 """
 
 import hashlib
@@ -22,7 +22,7 @@ _ANY_IMPORT = re.compile(r'(?:\bfrom |\bimport |\bimport\()"(\.[^"]+)"')
 
 @cache
 def files() -> dict[str, Path]:
-    """The product's own. The libraries in vendor/ are large, and have their own versions."""
+    """The product's own static files. The libraries in vendor/ are large, and have their own versions."""
     found = {
         Path(name).as_posix(): Path(storage.path(name))
         for finder in finders.get_finders()
@@ -66,7 +66,7 @@ def version() -> str:
 
 @cache
 def worth_keeping() -> list[str]:
-    """What a page may ask for. That leaves out a file in a bundle, unless something else names it too."""
+    """The files that a page may ask for. A bundled source is left out unless something else names it."""
     inside = _bundle().get("sources", {})
     outside = [name for name in files() | bundled() if name not in inside]
     templates = "".join(path.read_text("utf-8") for path in settings.ASSETS_DIR.glob("templates/**/*.html"))

@@ -51,7 +51,7 @@ def check_host(get_response: Handler) -> Handler:
 
 
 def limit_body(get_response: Handler) -> Handler:
-    """`serve` refuses sooner still. This holds under any other server."""
+    """Limits a body's size under any server. `serve` also refuses a large one earlier."""
 
     def middleware(request: HttpRequest) -> HttpResponseBase:
         limit = limit_for(request.path, request.content_type or "")
@@ -64,7 +64,7 @@ def limit_body(get_response: Handler) -> Handler:
 
 
 def soften_redirect_to_https(get_response: Handler) -> Handler:
-    """A browser would remember Django's permanent redirect for good, and `--no-tls` would then not load."""
+    """Makes the redirect to HTTPS temporary. A browser would keep a permanent one, and break `--no-tls`."""
 
     def middleware(request: HttpRequest) -> HttpResponseBase:
         response = get_response(request)

@@ -32,7 +32,7 @@ def missing() -> str | None:
 
 
 def for_page() -> dict[str, str] | None:
-    """static/js/engine/python.js starts from this."""
+    """The addresses and version that static/js/engine/python.js starts from."""
     if missing():
         return None
     return {
@@ -45,7 +45,7 @@ def for_page() -> dict[str, str] | None:
 
 
 def addresses() -> list[str]:
-    """Of all that a tablet must keep to start the engine with no link."""
+    """The address of each file that a tablet must keep to start the engine offline."""
     if missing():
         return []
     return [source_address(), *(each for library in _LIBRARIES for each in vendor.addresses(library))]
@@ -73,7 +73,7 @@ def source_zip() -> bytes:
 
 @cache
 def _source() -> dict[str, bytes]:
-    """Named as in a wheel. It is read once, so the zip always matches its version."""
+    """The zip's files, named as in a wheel. They are read once, so the zip always matches its version."""
     folders = [(package.replace(".", "/"), _folder_of(package), "*.py") for package in _PACKAGES]
     folders += [
         ("command_board/templates", settings.ASSETS_DIR / "templates", "*.html"),

@@ -13,7 +13,8 @@ def tls_settings(mode: str) -> dict[str, Any]:
     if mode not in ("", ON, PROXY):
         raise ImproperlyConfigured(f"COMMAND_BOARD_TLS must be {ON} or {PROXY}, or be left unset.")
     secure, proxied = bool(mode), mode == PROXY
-    # A vehicle's laptop may have to fall back to plain http, which a browser refuses for this long.
+    # A browser refuses plain http for this long. It is short on a vehicle's laptop, which may have to fall
+    # back to that.
     remembered = timedelta(days=180) if proxied else timedelta(minutes=5)
     return {
         "TLS": mode,

@@ -34,7 +34,7 @@ def address(library: str, name: str = "") -> str:
 
 
 def addresses(library: str) -> list[str]:
-    """Of all that a browser needs of it."""
+    """The address of each file that a browser needs from this library."""
     names = manifest().get(library, {}).get("files", ())
     return [address(library, name) for name in names if not name.startswith("licences/")]
 

@@ -81,7 +81,7 @@ class Export:
 
 
 def likeliest(tables: list[Table]) -> list[Table]:
-    """The worksheet that looks most like an export, with any others that have the same headings."""
+    """The table that looks most like an export, with any others that have the same headings."""
     best = max(tables, key=lambda table: len(recognise(table.headings, COLUMNS)))
     first, *rest = (table for table in tables if table.headings == best.headings)
     others = [quoted(table.sheet) for table in tables if table.headings != best.headings]

@@ -34,7 +34,7 @@ def widths(font: str) -> dict[str, float]:
 
 
 def _prints_truly(character: str) -> bool:
-    """Lines are set from the left, which would spell a Hebrew or Arabic name backwards."""
+    """False for right-to-left letters, which would print backwards because lines are set from the left."""
     return character.isprintable() and unicodedata.bidirectional(character) not in RIGHT_TO_LEFT
 
 

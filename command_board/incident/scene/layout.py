@@ -161,7 +161,7 @@ def storeys(board: Board) -> Mapping[str, str]:
 
 
 def position(board: Board, place: str) -> tuple[float, ...]:
-    """Like `height`, for this building. A room whose floor is not known sorts above the floors."""
+    """Like `height`, for this building. A room on an unknown floor sorts between floor 1 and the basement."""
     row = storeys(board).get(place, place)
     if row == BETWEEN_FLOORS:
         return (1, -(board[Building].entrance_floor or 1) - 0.5, 1)

@@ -43,7 +43,7 @@ def _levels_above(place: str, building: Building) -> tuple[str, ...]:
 
 
 def _held_by_a_line(board: Board, place: str) -> bool:
-    """Whether water is on this fire. It is never so below ground, where the floor above may still fail."""
+    """Whether water is on this fire. Below ground that does not count: the floor above may still fail."""
     level = level_of(place)
     if level == "terrace level" or depth(level):
         return False

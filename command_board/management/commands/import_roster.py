@@ -43,7 +43,7 @@ class Command(ImportCommand):
     def _sheets(
         self, tables: list[Table], given: str | None, chosen: dict[str, str]
     ) -> list[tuple[Table, str, dict[str, int]]]:
-        """Each worksheet that is a roster, with what it lists and its columns."""
+        """Each table that is a roster, with what it lists and its columns."""
         implied = (
             "apparatus"
             if chosen.get("call_sign")

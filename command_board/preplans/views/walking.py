@@ -88,7 +88,7 @@ def edit(request: SignedInRequest, preplan_id: UUID) -> HttpResponse:
             "user": request.user.username,
         },
     }
-    # Coming back to it must not show older values than were saved.
+    # Going back to this page must not show older values than were saved.
     response = render(request, "preplans/edit.html", context)
     response["Cache-Control"] = "no-store"
     return response

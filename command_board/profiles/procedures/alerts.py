@@ -10,7 +10,7 @@ from command_board.profiles.procedures.topic import Setting, Topic
 from command_board.profiles.tables import Tables, at, set_listed
 
 _OFF = ("alerts", "off")
-# An alert that is always on has narrow limits here, or a figure would be a way to switch it off.
+# An alert that is always on has narrow limits here. Otherwise an extreme figure could switch it off.
 _FIGURES = {
     "par_due": [("accountability.par_interval_minutes", "Minutes between PARs", 1, 60)],
     "par_overdue": [("accountability.par_overdue_minutes", "Minutes to finish a PAR", 1, 15)],

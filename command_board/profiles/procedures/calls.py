@@ -50,7 +50,7 @@ class _FirstAlarm(Setting):
 
 @dataclass
 class _Worksheet(Setting):
-    """A worksheet lists words, and takes every call type whose key holds one."""
+    """A call type's worksheet. Each worksheet lists words, and covers the call types whose keys hold one."""
 
     def read(self, tables: Tables) -> str:
         scenes, key = at(tables, SCENES) or {}, f"_{self.path[-1]}_"
@@ -70,7 +70,7 @@ class _Worksheet(Setting):
 
 @dataclass
 class _CallTypesSent(Setting):
-    """A call type has one first alarm, so it leaves any other."""
+    """The call types of a first alarm. Adding one removes it from any other first alarm."""
 
     def write(self, tables: Tables, value: list[str] | None) -> None:
         super().write(tables, value)
@@ -145,7 +145,7 @@ class FirstAlarms(Topic):
 
 @dataclass
 class _AlarmName(Setting):
-    """One written by hand may have only its key."""
+    """A first alarm's name. One that was written by hand may have only a key."""
 
     def read(self, tables: Tables) -> str | None:
         return labels_at(tables, _ALARMS).get(self.path[-2])

@@ -51,7 +51,7 @@ class Checklists(Topic):
 
 @dataclass
 class _Position(Setting):
-    """The key of the step that it comes before, or nothing for the last."""
+    """A step's position, given as the key of the next step, or a blank for the last."""
 
     told: ClassVar[bool] = False
 
@@ -93,7 +93,7 @@ class EmergencySteps(Topic):
         return str(step["say"] or step["asks"])
 
     def key_for(self, tables: Tables, answers: Mapping[str, Any]) -> str:
-        """A MAYDAY's two lists share their ticks, and a new step must not take on another's act."""
+        """A key that no list uses, since a MAYDAY's lists share their ticks and some keys have actions."""
         lists = (each for each in tables["life_safety"].values() if isinstance(each, dict))
         return new_key(answers["label"], {*_ACTS, *RESCUE, *(key for steps in lists for key in steps)})
 

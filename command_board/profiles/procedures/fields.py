@@ -27,7 +27,7 @@ def in_words(value: Any) -> str:
 
 
 def new_key(words: str, taken: Collection[str]) -> str:
-    """What entries will record. It is made once, so that a change of wording loses nothing."""
+    """The key that entries will record. It is made once, so that rewording the item loses nothing."""
     stem = slugify(re.sub(r"[/&+]", " ", words)).replace("-", "_")[:50].strip("_") or "item"
     keys = (f"{stem}_{number}" if number > 1 else stem for number in count(1))
     return next(key for key in keys if key not in taken)
@@ -41,7 +41,7 @@ class Text(forms.CharField):
     def __init__(self, label: str, hint: str = "", *, required: bool = False, longest: int = 80) -> None:
         widget = forms.Textarea(_PLAIN | {"rows": 2}) if longest > 100 else forms.TextInput(_PLAIN)
         super().__init__(label=label, help_text=hint, required=required, max_length=longest, widget=widget)
-        # The browser would cut pasted words short and say nothing.
+        # With `maxlength`, the browser would silently cut pasted text short.
         del self.widget.attrs["maxlength"]
 
     def to_python(self, value: Any) -> str:
@@ -86,7 +86,7 @@ class Figure(forms.IntegerField):
             required=required,
             min_value=low,
             max_value=high,
-            # A number box would send nothing for a slip of the finger, which would then count as none.
+            # A number input would send nothing for a typo, which would then count as no value.
             widget=forms.TextInput(_PLAIN | {"inputmode": "numeric"}),
             error_messages=dict.fromkeys(("required", "invalid", "min_value", "max_value"), wrong),
         )

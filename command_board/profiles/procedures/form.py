@@ -1,4 +1,4 @@
-"""One thing's form. It writes only the boxes that were changed, so two people's edits can both stand."""
+"""The form for one item. It writes only the changed boxes, so two people's edits do not conflict."""
 
 from contextlib import suppress
 from typing import Any
@@ -13,12 +13,12 @@ from command_board.profiles.procedures.topic import Setting, Topic
 from command_board.profiles.rewriting import rewritten
 from command_board.profiles.tables import Tables, closed, is_blank, opened, settings_of
 
-# Stands for the key of a new thing until it has a name. No profile's own key holds a space.
+# A placeholder key for a new item until it has a name. No real key contains a space.
 _UNNAMED = "not yet named"
 
 
 class ItemForm(forms.Form):
-    """With no key, or with that of a thing that someone has since removed, it adds one."""
+    """Edits one item. It adds one if there is no key, or if someone has since removed that item."""
 
     def __init__(self, topic: Topic, toml: str, key: str | None, sent: QueryDict | None = None) -> None:
         self.topic, self.toml, self.tables = topic, toml, settings_of(toml)
@@ -51,7 +51,7 @@ class ItemForm(forms.Form):
         for name, mistake in mistakes.items():
             self.add_error(name, mistake)
         if not self.is_new:
-            # What was written by hand may be outside a box's limits. It stands while nobody changes it.
+            # A value written by hand may be outside a box's limits. That is allowed until someone changes it.
             for name in set(self.errors) - set(self.changed_data) - set(mistakes):
                 del self.errors[name]
         elif "label" in self.cleaned_data:

@@ -39,7 +39,10 @@ def checked_phrase(typed: str) -> str:
 @dataclass
 class Phrases(Setting):
     def checked(self, tables: Tables, typed: list[str]) -> list[str]:
-        """A department's phrase wins, so one such as "get out" would make the board deaf to an order."""
+        """Refuses a phrase that already means something, or that contains a life-safety phrase.
+
+        A department's phrase takes priority, so one such as "get out" could hide an order to leave.
+        """
         _, table, key = self.path
         held = self.read(tables) or []
         sections = (tables[name] for name in ("radio", "local_radio"))
@@ -59,7 +62,7 @@ class Phrases(Setting):
         return list(dict.fromkeys(phrases))
 
     def for_name(self, tables: Tables, name: str) -> list[Any]:
-        """A new thing is known on the radio by its name, if that is free and could be no call sign."""
+        """A new item's name as its radio phrase, if the phrase is free and cannot be a call sign."""
         if re.search(r"\d", name):
             return []
         try:

@@ -24,7 +24,7 @@ _BUTTONS = {
 
 
 def _worksheets(tables: Tables, listing: str) -> tuple[dict[str, str], dict[str, Path]]:
-    """The name of each worksheet for a call with no building, and where it lists these things."""
+    """The name of each worksheet for a call with no building, and the path of its `listing`."""
     scenes = at(tables, SCENES) or ()
     names = {f"scene.{name}": label_of({}, name) for name in scenes}
     return names, {f"scene.{name}": (*SCENES, name, listing) for name in scenes}

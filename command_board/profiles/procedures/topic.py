@@ -1,4 +1,4 @@
-"""A topic is a list of like things in a profile, such as its tasks. Each thing's settings make its form."""
+"""A topic is a list of similar items in a profile, such as its tasks. An item's settings make its form."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -18,7 +18,7 @@ class Setting:
     name: str
     path: Path
     field: forms.Field
-    # False where another setting already says the same in a list of changes.
+    # False if another setting already reports the same thing in a list of changes.
     told: ClassVar[bool] = True
 
     @property
@@ -32,12 +32,12 @@ class Setting:
         return at(tables, self.path)
 
     def write(self, tables: Tables, value: Any) -> None:
-        """Raises `ValidationError` if the value cannot stand with the rest of the profile."""
+        """Writes the value, or raises `ValidationError` if it conflicts with the rest of the profile."""
         held = at(tables, self.path) or ()
         if is_blank(value):
             drop(tables, self.path)
         elif isinstance(self.field, Units):
-            # The form lists types in its own order. The department's is the one that is read out.
+            # Keep the profile's order of unit types and not the form's, since that is how they are read out.
             put(tables, self.path, {key: value[key] for key in (*held, *value) if key in value})
         elif isinstance(self.field, SomeOf):
             put(tables, self.path, [key for key in dict.fromkeys((*held, *value)) if key in value])
@@ -60,7 +60,7 @@ class Among(Setting):
 
 
 def labels_at(tables: Tables, path: Path) -> dict[str, str]:
-    """By key, the names of the things in a table, each of which is a name or has one."""
+    """The name of each item in a table, by key. An item is either a name or a table with a `label`."""
     return {
         key: (each["label"] if isinstance(each, dict) else each) or label_of({}, key)
         for key, each in (at(tables, path) or {}).items()
@@ -70,13 +70,13 @@ def labels_at(tables: Tables, path: Path) -> dict[str, str]:
 class Topic:
     slug: str
     title: str
-    # What one of its things is called.
+    # What one of its items is called.
     noun: str
     about: str = ""
     path: Path = ()
-    # Whether things can be added and removed.
+    # Whether items can be added and removed.
     grows: bool = True
-    # The things that the board's own rules depend on, which can be reworded but not removed.
+    # The items that the board's own rules depend on, which can be reworded but not removed.
     needed: tuple[str, ...] = ()
 
     def names(self, tables: Tables) -> dict[str, str]:
@@ -86,38 +86,38 @@ class Topic:
         return f"{self.noun[0].upper()}{self.noun[1:]} “{name}”"
 
     def settings(self, tables: Tables, key: str) -> list[Setting]:
-        """Also for a key that the profile does not have yet."""
+        """An item's settings. It must also work for a key that the profile does not have yet."""
         raise NotImplementedError
 
     def detail(self, tables: Tables, key: str) -> str:
-        """A few words under its name in the list."""
+        """A few words under the item's name in the list."""
         return ""
 
     def explained(self, key: str) -> str:
-        """A sentence at the top of its form."""
+        """A sentence at the top of the item's form."""
         return ""
 
     def name_setting(self, *path: str) -> Setting:
         return Setting("label", (*self.path, *path), Text("Name", required=True))
 
     def questions(self, tables: Tables) -> dict[str, forms.Field]:
-        """Boxes that are asked only of a new one."""
+        """Extra boxes that are shown only when adding an item."""
         return {}
 
     def key_for(self, tables: Tables, answers: Mapping[str, Any]) -> str:
         return new_key(answers["label"], self.names(tables))
 
     def start(self, draft: Tables, key: str) -> None:
-        """Makes room for a new one, before its settings are written."""
+        """Makes room for a new item, before its settings are written."""
 
     def mistakes(self, answers: Mapping[str, Any]) -> dict[str, str]:
-        """By box, what is wrong between boxes that are each right."""
+        """Errors by box, for values that are each valid but do not go together."""
         return {}
 
     def why_kept(self, tables: Tables, key: str) -> str:
-        """Why it cannot be removed, if it cannot."""
+        """Why the item cannot be removed, or a blank if it can."""
         return "The board’s own rules use it, so it can be reworded but not removed." * (key in self.needed)
 
     def remove(self, draft: Tables, key: str) -> None:
-        """Takes it out, and whatever names it."""
+        """Removes the item, and any reference to it."""
         drop(draft, (*self.path, key))

@@ -90,10 +90,10 @@ def _wanted(request: SignedInRequest, form: ItemForm, item: str | None) -> str |
 @require_http_methods(["GET", "POST"])
 @role_required(Role.ADMIN)
 def item(request: SignedInRequest, key: str, topic: str) -> HttpResponse:
-    """`?item=` names the thing, whose key may hold any letters. Without it, the form adds one."""
+    """Edits the item named by `?item=`, since a key may hold any character. Without one, it adds an item."""
     sent, name = (request.POST if request.method == "POST" else None), request.GET.get("item")
     if sent and sent.get("in_force") and key in shipped_profiles():
-        # Someone else's save may have put the department's own copy in its place. This belongs there too.
+        # Someone else's save may have replaced the shipped profile with a copy. If so, change the copy.
         key = Department.current().profile
     if topic not in TOPICS:
         raise Http404("There is no such list.")

@@ -42,7 +42,7 @@ LONG_ANSWERS = ("text", "reason", "risk", "outcome", "notes")
 
 
 def _record(request: SignedInRequest, incident: Incident, entries: Entries) -> None:
-    """Their ids come from the form's, so that sending it twice amends once."""
+    """Appends the amendments. Their ids come from the form's, so sending it twice amends once."""
     reason, form_id = reason_in(request.POST), id_of({"id": request.POST.get("id")})
     sent = [each | {"id": str(uuid5(form_id, str(n))), "amendment": reason} for n, each in enumerate(entries)]
     with transaction.atomic():

@@ -90,7 +90,7 @@ def review(request: SignedInRequest, incident_id: UUID) -> HttpResponse:
 @require_GET
 @role_required(Role.COMMANDER)
 def from_a_screen(request: SignedInRequest, incident_id: UUID, screen: str) -> HttpResponse:
-    """A closed board's link is relative, since a fragment does not know its incident or its screen."""
+    """Redirects a closed board's review link, which is relative because a fragment does not know its page."""
     return redirect("review:incident", incident_id)
 
 

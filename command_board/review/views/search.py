@@ -43,7 +43,7 @@ def search(request: SignedInRequest) -> HttpResponse:
             return HttpResponseClientRedirect(request.get_full_path())
         return render(request, "review/search.html", {"form": form}, status=422)
     page = Paginator(form.summaries(), PAGE).get_page(request.GET.get("page"))
-    # A join would be made for every row that a late page skips.
+    # Prefetch, because a join would also be made for every row that a late page skips.
     prefetch_related_objects(list(page), "incident__sign_offs")
     found = [(each, label_of(form.call_types, each.call_type)) for each in page]
     context = {"form": form, "page": page, "found": found, **_gaps()}

@@ -60,7 +60,7 @@ def comment(request: SignedInRequest, incident_id: UUID) -> HttpResponse:
         return review_page(
             request, incident, 422, refused={"finding": key, "text": typed, "why": fault.messages[0]}
         )
-    # A second tap on the button says nothing new.
+    # A second tap on the button must not add the comment twice.
     if not incident.comments.filter(withdrawn_at=None, **said).exists():
         incident.comments.create(about=about[key], at=timezone.now(), **said)
     return _comments_on(request, incident, key)

@@ -1,4 +1,4 @@
-"""Sets a file's records against what is stored, so that importing twice adds nothing twice."""
+"""Compares a file's records with those stored, so that importing twice adds no duplicates."""
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator
@@ -11,9 +11,9 @@ from command_board.sites.importing.reading import Reading, key_of
 from fireground.words import phrase
 
 READ_AT_ONCE = 5000
-# Another export of the same survey, through another projection, lands this close.
+# The same survey, exported through another projection, lands within this distance.
 SAME_SPOT_FEET = 6
-# A better survey may move a thing this far. It is then known by its name, if no other has that name.
+# A better survey may move a record this far. It is then matched by its name, if that name is unique.
 MOVED_FEET = 150
 SQUARES_IN_A_DEGREE = 1000
 
@@ -61,7 +61,7 @@ def changes_for(reading: Reading, *, replace: bool = False) -> Changes:
 
 
 def _stored(kind: Kind, fields: list[str]) -> Iterator[Record]:
-    """A few at a time, since on SQLite even a reader can hold up a writer."""
+    """Reads the stored records in batches, since on SQLite even a reader can hold up a writer."""
     rows, last = kind.model.objects.order_by("pk").values("pk", *fields), 0
     while some := list(rows.filter(pk__gt=last)[:READ_AT_ONCE]):
         yield from some

@@ -74,7 +74,9 @@ def _plain(data: bytes, columns: Sequence[Column], encoding: str) -> list[Layer]
 
 def _spreadsheet(data: bytes, columns: Sequence[Column], encoding: str) -> list[Layer]:
     if not data.startswith(ZIP):
-        check_rows(data.count(b"\n") // 2)  # Before the work of reading it. Some programs double each break.
+        # Check before the work of reading it. The count is halved because some programs double each line
+        # break.
+        check_rows(data.count(b"\n") // 2)
     return [Layer(table) for table in read_tables(io.BytesIO(data), columns, encoding)]
 
 
@@ -87,7 +89,7 @@ def _unzipped(data: bytes, columns: Sequence[Column], encoding: str) -> list[Lay
         def unpacked(name: str) -> bytes | None:
             if name not in members:
                 return None
-            # Given a size, zipfile stops there, whatever the packed bytes would go on to make.
+            # Given a size, zipfile stops there, however much more the compressed data would expand to.
             with archive.open(members[name]) as member:
                 return member.read(members[name].file_size)
 

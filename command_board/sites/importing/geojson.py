@@ -10,9 +10,8 @@ from command_board.tables.table import unreadable
 
 
 def read(data: bytes, encoding: str) -> list[Layer]:
-    check_rows(
-        data.count(b"{") // 4
-    )  # A feature has three, and millions of empty ones would fill the memory.
+    # Estimate the features from the braces before parsing, since millions of them would fill the memory.
+    check_rows(data.count(b"{") // 4)
     text, notes = decode(data, encoding)
     whole = _parsed(text)
     if isinstance(whole, list):

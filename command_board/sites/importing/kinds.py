@@ -16,7 +16,7 @@ from fireground.words import phrase, squeezed
 # A model's fields by name.
 Record = dict[str, Any]
 
-# Beyond any hydrant. Real files hold dates and part numbers in this column.
+# No hydrant flows this much. Real files have dates and part numbers in this column.
 IMPOSSIBLE_GPM = 10_000
 LITRES_IN_A_GALLON = 3.785411784
 FLOW = re.compile(
@@ -43,7 +43,7 @@ class Kind:
     columns: tuple[Column, ...]
     # A row's fields, less its position. A field with no column is left out, and so stays as it is stored.
     read: Callable[[Row], Record]
-    # The field that tells two apart at one position.
+    # The field that tells apart two records at the same position.
     name: str = ""
     outlines: bool = False
 

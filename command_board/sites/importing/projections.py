@@ -23,7 +23,7 @@ def in_degrees(rings: list[Ring], projection: str) -> list[Ring]:
         )
     if projection in ("", WGS_84):
         return rings
-    import pyproj  # Only now, since it takes memory that a board does not need.
+    import pyproj  # Imported late, since it takes memory that a board does not need.
 
     pyproj.network.set_network_enabled(False)  # type: ignore[attr-defined]
     try:
@@ -51,7 +51,7 @@ def impossible(longitude: float, latitude: float) -> str:
 
 
 def heart_of(points: Sequence[Point]) -> Point:
-    """A point among the greatest number of the others."""
+    """A point in the one-degree square that holds the most points."""
     squares = [(round(each.latitude), round(each.longitude)) for each in points]
     return points[squares.index(Counter(squares).most_common(1)[0][0])]
 

@@ -145,7 +145,7 @@ def _plausible(reading: Reading, placed: list[tuple[Row, Record]]) -> Iterator[t
 
 
 def _keep_the_worse(kept: Record, repeat: Record) -> None:
-    """Where two rows disagree about one hydrant, the one that promises less water stands."""
+    """If two rows disagree about one hydrant, keeps the one that promises less water."""
     if repeat.get("listed_out"):
         kept["listed_out"] = True
     if repeat.get("gpm"):

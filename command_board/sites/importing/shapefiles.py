@@ -33,7 +33,7 @@ def read(stem: str, unpacked: Callable[[str], bytes | None], encoding: str) -> L
 
 
 def _features(parts: dict[str, bytes | None], encoding: str) -> Iterator[tuple[dict[str, Any], Shape]]:
-    import shapefile  # Only now, since a board does not need it.
+    import shapefile  # Imported late, since a board does not need it.
 
     files = {ending: io.BytesIO(content) for ending, content in parts.items() if content}
     # A field is cut at a number of bytes, which can be the middle of a letter.

@@ -77,7 +77,7 @@ def rings_of(shape: Shape, *, outlines: bool) -> list[Ring]:
     if not all(math.isfinite(x + y) for ring in rings for x, y in ring):
         raise NoPositionError("has a coordinate that is not a number")
     if not outlines:
-        # A parcel stands for its address by its middle.
+        # A parcel's address is placed at its middle.
         return [rings[0] if kind == "Point" else [middle(rings[0])[::-1]]]
     if any(len(ring) > MOST_CORNERS for ring in rings):
         raise NoPositionError(f"has more than {MOST_CORNERS:,} corners")

@@ -11,7 +11,7 @@ from command_board.sites.importing.changes import Changes
 from command_board.sites.importing.kinds import Record
 
 TURN_SECONDS = 0.05
-# SQLite has one writer and no queue. The next tries at least every 100 ms, so a rest is longer than that.
+# SQLite has one writer and no queue. A waiting writer tries at least every 100 ms, so rest for longer.
 REST_SECONDS = 0.11
 AT_ONCE = 250
 
@@ -20,7 +20,7 @@ Step = Callable[[], int]
 
 
 def store(changes: Changes) -> Iterator[int]:
-    """Yields how many are done, after each turn is committed. It may be left at any yield."""
+    """Stores the changes, and yields the number done after each commit. The caller may stop at any yield."""
     return in_turns(_steps(changes))
 
 
@@ -44,13 +44,13 @@ def _steps(changes: Changes) -> Iterator[Step]:
         yield partial(_add, model, changes.new[at : at + AT_ONCE])
     for record in changes.updated:
         yield partial(_update, model, record)
-    # Last, so that an import which is cut off leaves too much and never too little.
+    # Remove last, so that an interrupted import leaves too much and never too little.
     for at in range(0, len(changes.removed), AT_ONCE):
         yield partial(_remove, model, changes.removed[at : at + AT_ONCE])
 
 
 def _add(model: Any, records: list[Record]) -> int:
-    """Plain SQL, since `bulk_create` would hold the lock for all the time that it takes to build one."""
+    """Inserts with plain SQL, since `bulk_create` would hold the lock while it built its query."""
     database, quote = connections[DEFAULT_DB_ALIAS], connection.ops.quote_name
     fields = [each for each in model._meta.concrete_fields if not each.primary_key]
     columns = [

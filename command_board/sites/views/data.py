@@ -43,7 +43,7 @@ def overview(request: SignedInRequest) -> HttpResponse:
 
 
 def _try(request: SignedInRequest, server: TileServer) -> None:
-    """A server that holds only one county has no tile of the whole world, and that is no fault."""
+    """Warns if the server does not answer. A 404 is fine, since a county's server has no world tile."""
     try:
         tile_server.fetch(server, 0, 0, 0)
     except tile_server.NoAnswerError as fault:

@@ -31,7 +31,8 @@ BASE_MAP = "base-map"
 SHOWN = 10
 FAULTS_SHOWN = 1000
 STEP_SECONDS = 2
-# The browser asks for each step, so no thread outlives its request. This saves reading the file for each.
+# The browser asks for each step, so that no thread outlives its request. This cache saves reading the file
+# again for each step.
 _read: TTLCache[object, Reading] = TTLCache(maxsize=1, ttl=600)
 _lock = Lock()
 
@@ -120,7 +121,7 @@ def _map_data(visit: _Visit, *, importing: bool) -> HttpResponse:
 
 
 def _reading(visit: _Visit) -> Reading | None:
-    """None if it is refused. The form then holds the sentence."""
+    """Reads the file. If it is refused, returns None and puts the reason on the form."""
     kind, sent = visit.kind, visit.sent
     form = visit.context["form"] = MapDataForm(sent)
     layer_choice = form.fields.pop("layer")
@@ -131,7 +132,7 @@ def _reading(visit: _Visit) -> Reading | None:
             layer_choice.choices = [AS_THE_FILE_SHOWS, *((each.table.sheet,) * 2 for each in layers)]  # type: ignore[attr-defined]
             form.fields["layer"] = layer_choice
         layer = chosen_layer(kind, layers, sent.get("layer", ""))
-        # Each layer has its own choice of columns, so that one's is never applied to another.
+        # Each layer has its own form prefix, so that one layer's columns are never applied to another.
         prefix = f"column{[each is layer for each in layers].index(True)}"
         wanted = kind.columns if layer.shapes is None else kind.fields
         columns = visit.context["columns"] = ColumnsForm(layer.table, wanted, sent, prefix)
