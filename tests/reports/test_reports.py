@@ -25,6 +25,23 @@ def test_a_need_outlasts_later_reports_and_a_correction_and_ends_only_when_met()
 
 
 @pytest.mark.parametrize(
+    ("asked", "ends"), [("relief", True), ("to be relieved soon", True), ("hooks, relief", False)]
+)
+def test_a_need_for_relief_alone_ends_when_the_whole_crew_is_out(asked, ends):
+    fire = Fire()
+    for unit in ("E21", "E22"):
+        fire.record("5:00", "entry", unit=unit, count=3)
+        fire.record("15:00", "can", unit=unit, needs=asked)
+    both = [("E21", asked), ("E22", asked)]
+    fire.record("16:00", "exit", unit="E21", count=2)
+    assert open_needs(fire) == both
+    last = fire.record("17:00", "exit", unit="E21", count=1)
+    assert open_needs(fire) == (both[1:] if ends else both)
+    fire.record("18:00", "strike", entry=last, reason="undone")
+    assert open_needs(fire) == both
+
+
+@pytest.mark.parametrize(
     ("said", "kept"),
     [("None", False), ("no needs at this time.", False), ("nothing", False), ("no water", True)],
 )

@@ -1,11 +1,12 @@
-"""What crews have asked for. A need stays open until someone says that it was met."""
+"""What crews have asked for. A need stays open until it is marked met. One for relief ends with the exit."""
 
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from datetime import datetime
 
-from accountability.crews.reports import Can
+from accountability.crews.reports import Can, Exited
+from accountability.crews.state import Crews
 from command_board.incident.reports.rules import ReportGiven
 from fireground.board import Board
 from fireground.entry import Entry
@@ -19,6 +20,11 @@ subject = Subject()
 NO_NEED = re.compile(
     r"(none|nothing|no|negative|nil|n/?a|-+)( (further|else|more|additional))?( needs?| needed)?"
     r"( (at this time|right now|for now|now))?\W*",
+    re.IGNORECASE,
+)
+_ONLY_RELIEF = re.compile(
+    r"((some|a) )?(relief( crew| company)?|to be relieved|relieving)"
+    r"( (now|soon|asap|please|(up |in )?here))*\W*",
     re.IGNORECASE,
 )
 
@@ -69,3 +75,15 @@ def ask(board: Board, entry: Can | ReportGiven) -> Board:
 @subject.on(NeedMet)
 def meet(board: Board, entry: NeedMet) -> Board:
     return board.write(replace(board[Needs], met=board[Needs].met | {entry.need}))
+
+
+@subject.on(Exited)
+def _end_the_need_for_relief(board: Board, entry: Exited) -> Board:
+    """A crew that is wholly out needs no relief. Whatever else it asked for may still be wanted."""
+    if board[Crews].of(entry.unit).inside:
+        return board
+    needs = board[Needs]
+    ended = {
+        need.id for need in needs.open() if need.unit == entry.unit and _ONLY_RELIEF.fullmatch(need.what)
+    }
+    return board.write(replace(needs, met=needs.met | ended)) if ended else board
