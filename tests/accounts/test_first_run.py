@@ -68,6 +68,11 @@ def test_the_first_choice_of_procedures_is_generic_even_after_a_mistake_has_made
     ]
 
 
+def test_the_department_page_leads_to_preplans(client):
+    client.post(first_run.link_path(), ANSWERS)
+    assert 'href="/preplans/">Open preplans' in client.get("/accounts/department/").text
+
+
 def test_a_department_page_left_open_does_not_bring_back_the_profile_that_it_showed(client):
     client.post(first_run.link_path(), ANSWERS)
     client.post("/profiles/arcadia/use/")
