@@ -1,5 +1,7 @@
 """The evacuation, PAR and standby sheets under a hurried finger, while a second tablet writes too."""
 
+import re
+
 import pytest
 from playwright.sync_api import expect
 
@@ -174,6 +176,26 @@ def test_the_bar_the_exit_sheet_and_the_radio_ask_too_and_the_question_keeps_up(
     chief.tap("That member")
     expect(aide.inside).to_have_text("5")
     assert [each["count"] for each in fire.entries("exit")] == [2, 1]
+
+    # Neither a second question nor another sheet loses the first.
+    for unit in ("E1", "E2"):
+        fire.record("mayday", unit=unit)
+    expect(chief.tile("E2")).to_contain_text("MAYDAY")
+    radio(chief, "E1 out with 3")
+    expect(chief.sheet("who-is-out")).to_contain_text("E1 has a MAYDAY open")
+    chief.tap("Evacuate", "header.top")
+    chief.put_away("evacuation")
+    expect(chief.sheet("who-is-out")).to_be_visible()
+    for line in ("E2 out with 2", "E2 PAR 2"):
+        radio(chief, line)
+    expect(chief.sheet("who-is-out")).to_contain_text("Next: E2, E1.")
+    expect(chief.sheet("who-is-out")).not_to_have_class(re.compile("pausing"))
+    chief.put_away("who-is-out")
+    chief.tap("1 out")
+    chief.tap("2 out")
+    expect(aide.inside).to_have_text("2")
+    expect(chief.sheet("who-is-out")).to_be_hidden()
+    assert not fire.entries("par_answer")
 
 
 def test_a_change_of_mode_does_not_end_the_evacuation(fire, chief, aide):

@@ -15,11 +15,15 @@ import { soughtCrews } from "./marks.js";
 const ORDERS = ["assign", "status", "command"];
 const sheet = document.getElementById("sheet-who-is-out");
 const part = (/** @type {string} */ name) => sheet.querySelector(`[data-part="${name}"]`);
-/** The first is on the screen. @type {Question[]} */
+/** Each stays until it is answered or put away. The first is on the screen. @type {Question[]} */
 let questions = [];
 /** @type {WeakSet<Entry>} */
 const answered = new WeakSet();
 let drawnFor = "";
+const crewBar = document.getElementById("crew-bar");
+/** The sheets opened since the question was last shown. @type {Set<HTMLElement>} */
+const covers = new Set();
+let putAway = false;
 
 /** How many it takes for this report to cover the whole crew. @param {Entry} entry */
 function wholeCrew({ kind, unit, count }) {
@@ -71,7 +75,8 @@ function draw() {
   const own = members.filter((member) => member.dataset.memberOf === unit);
   members.forEach((member) => setHidden(member, !own.includes(member)));
   const [whole, exits] = [wholeCrew(entry), entry.kind === "exit"];
-  const facts = JSON.stringify([entry, whole, own.length]);
+  const waiting = [...new Set(questions.slice(1).map((each) => each.entry.unit))].join(", ");
+  const facts = JSON.stringify([entry, whole, own.length, waiting]);
   if (facts === drawnFor) return;
   drawnFor = facts;
   pause(sheet);
@@ -90,7 +95,8 @@ function draw() {
       () => answer({ ...entry, count, ...(!exits && { missing }) }, []),
     );
   const count = whole ? Math.max(whole, entry.count - (questions[0].whole - whole)) : entry.count;
-  setText(part("asks"), exits ? "Who is out?" : "Who is out, and who is with the crew?");
+  const asks = exits ? "Who is out?" : "Who is out, and who is with the crew?";
+  setText(part("asks"), waiting ? `${asks} Next: ${waiting}.` : asks);
   part("without").replaceChildren(...fewer.map(some), choice(0, "Nobody yet", "record nothing", next));
   part("with").replaceChildren(
     choice(
@@ -103,7 +109,9 @@ function draw() {
 }
 
 function show() {
+  if (!questions.length) return;
   drawnFor = "";
+  covers.clear();
   ask("who-is-out", { unit: questions[0].entry.unit });
   draw();
 }
@@ -118,9 +126,10 @@ function holdBack(act) {
       .filter(({ kind, unit }) => unit === entry.unit && ORDERS.includes(kind)),
   }));
   if (!asked.length) return act;
-  const units = asked.map(({ entry }) => entry.unit);
-  const earlier = sheet.hidden ? [] : questions.filter(({ entry }) => !units.includes(entry.unit));
-  questions = [...asked, ...earlier];
+  const isRepeated = (/** @type {Question} */ { entry: old }) =>
+    asked.some(({ entry }) => entry.unit === old.unit && entry.kind === old.kind);
+  // The newest comes first, since a hurried answer is meant for the crew that was just tapped.
+  questions = [...asked, ...questions.filter((each) => !isRepeated(each))];
   // After the tap's own work, which may put a sheet away.
   queueMicrotask(show);
   const held = asked.flatMap(({ entry, orders }) => [entry, ...orders]);
@@ -128,6 +137,32 @@ function holdBack(act) {
     .filter((entry) => !held.includes(entry))
     .map((entry) => (entry.kind === "radio" ? { kind: "note", text: entry.text, at: entry.at } : entry));
 }
+
+/** ✕ and Escape mean "Nobody yet" for one crew. A question that only lost its place is asked again. */
+function resume() {
+  if (!questions.length || !sheet.hidden) return;
+  if (putAway) {
+    putAway = false;
+    // The bounce of a finger must not put the next crew's question away unread.
+    return sheet.classList.contains("pausing") ? show() : next();
+  }
+  if ([crewBar, ...covers].every((each) => !each || each.hidden)) show();
+}
+
+/** @param {Event} event */
+function notePuttingAway(event) {
+  const shuts = event.target instanceof Element && event.target.closest("#sheet-who-is-out [data-shut]");
+  putAway = !sheet.hidden && Boolean(event instanceof KeyboardEvent ? event.key === "Escape" : shuts);
+}
+
+const showings = new MutationObserver(resume);
+for (const each of document.querySelectorAll(".sheet, #crew-bar"))
+  showings.observe(each, { attributeFilter: ["hidden"] });
+for (const type of ["click", "keydown"]) document.addEventListener(type, notePuttingAway, true);
+listen("sheet-opened", (opened) => {
+  putAway = false;
+  covers.add(opened);
+});
 
 sieves.push(holdBack);
 listen("drawn", () => !sheet.hidden && questions.length && draw());
