@@ -3,10 +3,10 @@
 from collections.abc import Iterable
 from dataclasses import replace
 from functools import lru_cache
-from itertools import product
 from typing import Any
 
-from command_board.radio.rules import Radio, choices
+from command_board.radio.phrasebook import forms_of
+from command_board.radio.rules import Radio
 
 
 @lru_cache(maxsize=16)
@@ -21,5 +21,4 @@ def brought_up_to_date(older: Radio, today: Radio) -> Radio:
 
 
 def _forms(phrases: Iterable[str]) -> set[str]:
-    spellings = (words for phrase in phrases for words in product(*choices(phrase)))
-    return {" ".join(filter(None, words)) for words in spellings} - {""}
+    return {" ".join(form) for phrase in phrases for form in forms_of(phrase) if form}

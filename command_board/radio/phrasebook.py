@@ -1,6 +1,6 @@
 """The profile's vocabulary, laid out so that the longest phrase at any word is quick to find."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from itertools import product
 
@@ -34,6 +34,7 @@ CLASSES = (
     "member",
     "well",
     "work",
+    "chore",
     "inward",
     "indoors",
     "outdoors",
@@ -71,9 +72,7 @@ class Phrasebook:
 
     def _learn(self, phrases: Sequence[str], tag: Tag, meaning: str) -> None:
         for phrase in phrases:
-            slots = [[[word.text for word in words_of(each)] for each in slot] for slot in choices(phrase)]
-            for form in product(*slots):
-                self.meanings[tuple(word for part in form for word in part)] = (tag, meaning)
+            self.meanings.update(dict.fromkeys(forms_of(phrase), (tag, meaning)))
 
     def longest(self, words: Sequence[Word], at: int) -> Found:
         found = NOTHING
@@ -92,6 +91,12 @@ class Phrasebook:
     def tag_at(self, words: Sequence[Word], at: int) -> Tag:
         """The tag of the phrase at this word, or `Tag.NONE` after a pause or past the end of the line."""
         return self.longest(words, at)[1] if at < len(words) and not words[at].after_pause else Tag.NONE
+
+
+def forms_of(phrase: str) -> Iterator[tuple[str, ...]]:
+    """Each way to say a phrase, in the words that a typed line is cut into."""
+    slots = [[[word.text for word in words_of(each)] for each in slot] for slot in choices(phrase)]
+    return (tuple(word for part in form for word in part) for form in product(*slots))
 
 
 def _listed(key: str, vocabularies: Sequence[Vocabulary]) -> set[str]:

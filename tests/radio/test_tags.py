@@ -9,8 +9,9 @@ import pytest
 
 import command_board
 from command_board.radio.calling import Call
+from command_board.radio.older_vocabulary import brought_up_to_date
 from command_board.radio.phrasebook import CLASSES, MARKS, TAGS, Phrasebook
-from command_board.radio.rules import Vocabulary
+from command_board.radio.rules import Radio, Vocabulary
 from command_board.radio.statements import Statement
 from command_board.radio.tags import Tag
 from command_board.radio.words import words_of
@@ -57,6 +58,16 @@ def test_a_misspelt_tag_in_a_pattern_is_an_error():
 
 def test_a_tag_equals_the_string_that_earlier_programs_use():
     assert Phrasebook(Vocabulary(words={"out": ("clear of",)})).tag_at(words_of("clear of"), 0) == "OUT"
+
+
+def test_an_older_vocabulary_keeps_only_its_own_phrases_however_they_are_spelt():
+    older = Radio(words={"out": ("Can't stay", "on the? sidewalk")})
+    today = Radio(words={"leaving": ("cant stay",)})
+    book = Phrasebook(brought_up_to_date(older, today))
+    assert [book.tag_at(words_of(text), 0) for text in ("can't stay", "on the sidewalk")] == [
+        "LEAVING",
+        "OUT",
+    ]
 
 
 def test_a_profile_with_a_key_of_its_own_still_reads():
