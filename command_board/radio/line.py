@@ -17,7 +17,7 @@ from command_board.radio.phrasebook import Phrasebook, phrasebook
 from command_board.radio.place_names import as_drawn
 from command_board.radio.qualifiers import mark_moods
 from command_board.radio.reports import READERS, hints, last_resort, mayday, patients
-from command_board.radio.reports.cues import mark_routine
+from command_board.radio.reports.routine import mark_routine
 from command_board.radio.rules import LocalRadio, Radio
 from command_board.radio.statements import MOST_OF_A_KIND, Proposal, Statement, propose, statements_of
 from command_board.radio.tags import Tag
@@ -30,7 +30,7 @@ from fireground.details import Details
 
 MOST_OFFERS = 6
 MOST_ENTRIES = 40
-MOMENTS = ("entry", "exit", "benchmark", "status")
+MOMENTS = ("entry", "exit", "benchmark", "status", "tanker")
 PLACES = ("place", "where")
 
 

@@ -15,6 +15,7 @@ from command_board.radio.reports import (
     par,
     posts,
     requests,
+    shuttle,
     staging,
     statuses,
     teams,
@@ -23,6 +24,7 @@ from command_board.radio.reports import (
 
 READERS = (
     contact.read,
+    shuttle.read,
     statuses.read_arrival,
     building.read_360,
     building.read_size_up,

@@ -44,6 +44,7 @@ def _assignment(said: Statement) -> Iterator[Proposal]:
         "attach",
         "report_360",
         "request",
+        "tanker",
     ):
         return
     if (

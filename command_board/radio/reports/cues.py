@@ -2,26 +2,19 @@
 
 from accountability.crews.state import Crews
 from command_board.radio.loose_phrases import LoosePhrases
-from command_board.radio.reports.trouble import is_unexplained
+from command_board.radio.reports.trouble import is_a_name, is_indoors, is_unexplained
 from command_board.radio.rules import CUE_WEIGHTS
 from command_board.radio.statements import Proposal, Statement
 from command_board.radio.tags import Tag
-from command_board.radio.tokens import Token
 
 _ENOUGH = 3
+_LONGEST_SHOUT = 4
 # One known word is enough to give these, whatever else the line says.
 MAY_HIDE_ONE = ("can", "assign", "hazard", "no_answer", "withdraw", "priority_traffic")
 # Even as offers, these account for a line.
 _EXPLAINS = ("benchmark", "evacuate", "status")
 _OURS = ("my", "our", "of ours", "of our own", "firefighter", "fireman")
 _GRAVE = {"unwell", "member", "unable", "reaches_us"}
-
-
-def mark_routine(tokens: list[Token], cues: LoosePhrases) -> None:
-    """Only the phrase's own words are set aside, so a plea in the same breath is still heard."""
-    for cue, run in cues.found_in(tokens):
-        for token in run if cue == "routine" else ():
-            token.routine = True
 
 
 def may_be_a_plea(said: Statement, unit: str | None, others: list[Proposal], cues: LoosePhrases) -> bool:
@@ -49,6 +42,12 @@ def _cues_in(said: Statement, cues: LoosePhrases) -> set[str]:
         return set()
     found = list(cues.found_in([token for token in said.tokens if not token.routine]))
     met = {cue for cue, _ in found}
+    words = {token for _, run in found for token in run} | {
+        each for each in said.tokens if is_a_name(said, each)
+    }
+    if len(words) == 1 and len(said.tokens) > _LONGEST_SHOUT and not is_indoors(said):
+        # "Somebody" is two kinds of cue, but one word in a sentence adds up to nothing.
+        met.discard("person")
     ours = "member" in met and any(token.text in _OURS for token in said.tokens)
     if "unwell" in met and (ours or {"unable", "escape"} <= met):
         # A civilian in the line explains neither harm to one of ours, nor a way out that is shut.

@@ -2,7 +2,7 @@
 
 from accountability.crews.state import Crews
 from command_board.radio.reports.pleas import pleads
-from command_board.radio.reports.trouble import has_a_sign_of_trouble, is_a_name
+from command_board.radio.reports.trouble import has_a_sign_of_trouble, is_a_name, is_indoors
 from command_board.radio.statements import Statement
 from command_board.radio.tags import Tag
 from command_board.radio.tokens import EDGE, Token
@@ -12,17 +12,20 @@ from resources.units.rules import ON_THE_WAY, Units
 NO_FIREFIGHTER = (Tag.CIVILIAN, Tag.FIRE, Tag.SMOKE, Tag.BENCHMARK, Tag.MEASURE, Tag.SURVEY)
 AID = ("rescue", "medic", "ambulance")
 SERVICES = ("gas", "power", "electric", "water", "utilities", "propane")
+_HELD_UP = ("caught", "jammed", "hung up", "turned around")
+_ROAD = ("traffic", "road", "street", "train", "crossing", "detour", "highway")
 _AFTER_A_LOST_CREW = (Tag.EDGE, Tag.PLACE, Tag.ROOM, Tag.IN, Tag.AT, Tag.AND, Tag.PEOPLE, Tag.N)
 
 
 def calls_for_help(said: Statement, unit: str | None) -> bool:
     """The one check that every line gets, before it is parsed and whoever speaks."""
-    if any(token.routine for token in said.tokens):
-        said = said.narrowed([token for token in said.tokens if not token.routine])
+    delays = _delays(said, unit)
+    if delays or any(token.routine for token in said.tokens):
+        said = said.narrowed([token for token in said.tokens if not (token.routine or token in delays)])
     if said.has(Tag.DISTRESS) or any(_is_a_firefighters(said, each) for each in said.all(Tag.PERIL)):
         return True
     if said.has(Tag.TRAPPED, Tag.MISSING) and not said.has(Tag.CIVILIAN, Tag.SURVEY, Tag.STORY):
-        return not (unit and _is_delayed(said, unit)) and (bool(unit) or _is_of_ours(said))
+        return bool(unit) or _is_of_ours(said)
     inside = bool(said.board[Crews].of(unit or "").inside) or bool(said.call.crews)
     if pleads(said) or has_a_sign_of_trouble(said, inside=inside):
         return True
@@ -38,14 +41,13 @@ def _is_of_ours(said: Statement) -> bool:
     )
 
 
-def _is_delayed(said: Statement, unit: str) -> bool:
-    """A unit on its way that is "stuck behind a train"."""
-    named = said.board[Units].named.get(unit)
-    stuck = all(token.text == "stuck" for token in said.all(Tag.TRAPPED, Tag.MISSING))
-    indoors = said.has(Tag.PLACE, Tag.ROOM, Tag.INSIDE) or any(
-        "indoors" in each.classes for each in said.tokens
-    )
-    return named is not None and named.status in ON_THE_WAY and stuck and not indoors
+def _delays(said: Statement, unit: str | None) -> list[Token]:
+    """A unit on its way is "stuck behind a train" or "caught in traffic"."""
+    named = said.board[Units].named.get(unit or "")
+    if named is None or named.status not in ON_THE_WAY or is_indoors(said):
+        return []
+    on_the_road = any(each.text.removesuffix("s") in _ROAD for each in said.tokens)
+    return [each for each in said.tokens if each.text == "stuck" or (on_the_road and each.text in _HELD_UP)]
 
 
 def _is_a_firefighters(said: Statement, peril: Token) -> bool:
@@ -88,6 +90,8 @@ def _someone_is_lost(said: Statement) -> bool:
 def _wants_aid(said: Statement) -> bool:
     """The RIC, or with no civilian in the line a rescue, a medic or air."""
     asked = said.find("(NEED|REQUEST|ORDER) (WE|FILLER|IN){0,2} (TASK|APPARATUS|WORD)")
+    # In "no needs, air is good" the need ends with its clause.
+    asked = (run for run in asked if run[0].previous.tag != Tag.NOT or run[0].next.tag != Tag.EDGE)
     wants = [run[-1] for run in asked if run[-1].mood != "denied" and not said.ordered]
     for_its_own = not said.has(Tag.CIVILIAN, Tag.OUT, Tag.LEAVING)
     return any(

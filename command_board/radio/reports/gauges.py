@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from command_board.radio.reports.trouble import is_a_water_tank
 from command_board.radio.statements import Proposal, Statement, propose
 from command_board.radio.tags import Tag
 
@@ -23,7 +24,10 @@ _STRONGEST_WIND = 150
 def air_of(said: Statement) -> int | None:
     """In percent. A pressure is left as it was said, since the line does not know the cylinder."""
     for clause in said.clauses:
-        of_air = any("air" in token.classes for token in clause)
+        inside = bool(said.crew.inside)
+        of_air = any(
+            "air" in each.classes and not is_a_water_tank(said, each, inside=inside) for each in clause
+        )
         for token in (each for each in clause if each.mood not in ("denied", "asked", "wanted")):
             if token.tag == Tag.N and int(token.value) <= 100:
                 percent = token.next.text == "percent" or said.line[token.end : token.end + 1] == "%"

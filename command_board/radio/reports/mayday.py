@@ -17,7 +17,8 @@ from command_board.radio.reports.mayday_talk import (
     last_of,
     repeats,
 )
-from command_board.radio.reports.trouble import ONESELF, is_a_name
+from command_board.radio.reports.members import who
+from command_board.radio.reports.trouble import ONESELF
 from command_board.radio.reports.whereabouts import is_side
 from command_board.radio.statements import Proposal, Statement, propose
 from command_board.radio.tags import IN_TROUBLE, Tag
@@ -29,7 +30,6 @@ _ANSWERS_IT = (
     "(unit|whoever|firefighter|member|company|crew|who) BE? (DECLARE|WITH) FILLER? MAYDAY"
     "|MAYDAY (firefighter|unit|traffic|caller|goahead|inprogress|COPY)"
 )
-_MEMBER = "(captain|cap|lieutenant|lt|officer|firefighter|ff|nozzleman|probie|partner|driver|engineer)"
 
 
 def read(said: Statement) -> Iterator[Proposal]:
@@ -161,18 +161,8 @@ def _mayday(said: Statement, *, sure: bool) -> Proposal:
     start = next((n for n, token in enumerate(said.tokens) if token.tag not in opening), len(said.tokens))
     what = said.words(said.tokens[start:])
     return propose(
-        "mayday", sure=sure, unit=_unit(said), who=_who(said), what=what, where=where or said.call.place
+        "mayday", sure=sure, unit=_unit(said), who=who(said), what=what, where=where or said.call.place
     )
-
-
-def _who(said: Statement) -> str | None:
-    """A member by rank, with the name if one follows. A plain "firefighter" tells nothing."""
-    for (rank,) in said.find(_MEMBER):
-        if is_a_name(said, rank.next):
-            return said.words([rank, rank.next])
-        if rank.tag != Tag.PEOPLE:
-            return said.words([rank])
-    return None
 
 
 def _clearings(said: Statement) -> Iterator[Proposal]:

@@ -13,6 +13,7 @@ _MEMBER = (
     "(PEOPLE|captain|cap|lieutenant|lt|officer|chief|partner|probie|rookie|nozzleman|driver|engineer|he|she)"
 )
 _OURS = f"({_MEMBER}|UNIT|crew|company|team|us|me|him|them|we|i|im|they)"
+_SOME_OF = "((N|ALL|some) OF)? (my|our|N|a|ALL)?"
 _SPEAKER = "(we|i|im)"
 _UNABLE = "(cant|cannot|unable|couldnt) (FILLER|seem|TO)*"
 _THE_WAY = "(way|exit|door|stairs|stairwell|hose|line|hoseline|rope|OUT|back|WE|him|her|ANYONE)"
@@ -33,7 +34,8 @@ _FORMS = (
     f"{_MEMBER} WORD? (BE|WAS|HAVE|went|just)+ down(?!FILLER|stairs|PLACE|ROOM)",
     f"{_MEMBER} (FILLER|HAVE|WAS|went)* (hit by|off PLACE|off ladder|VIA (PLACE|floor|ceiling))",
     f"{_MEMBER} BE? NOT (responding|waking|talking|conscious)",
-    f"(came|come|fell|landed|dropped|down|HAZARD) FILLER? (on|onto) (top OF)? (my|our|N|a|ALL)? {_OURS}",
+    f"(came|come|fell|landed|dropped|down|HAZARD) FILLER? (on|onto) (top OF)? {_SOME_OF} {_OURS}",
+    f"({_SPEAKER}|{_MEMBER}) (FILLER|HAVE)* (dropped|crashed) FILLER? (into|VIA) (PLACE|ROOM|floor|ceiling)",
     f"({_MEMBER}|UNIT|crew) (BE|WAS|STILL)* (under|underneath|beneath) FILLER? {_WRECKAGE}",
     f"HAZARD _{{0,6}} {_OURS} (BE|WAS|STILL)+ (on|in|under|INSIDE)",
     f"{_SPEAKER} BE? (burning|cooking|roasting|frying)",

@@ -13,7 +13,7 @@ LEAVING = ("rehab", "cancelled", "released")
 
 
 def read_arrival(said: Statement) -> Iterator[Proposal]:
-    if not said.unit or said.gave("no_answer"):
+    if not said.unit or said.gave("no_answer") or _is_shuttling(said):
         return
     given = [token for token in said.all(Tag.STATUS) if token.value not in LEAVING and _is_its_own(token)]
     if said.has(Tag.COMMAND, Tag.PACKAGE) or any(
@@ -54,6 +54,11 @@ def read_arrival(said: Statement) -> Iterator[Proposal]:
             )
 
 
+def _is_shuttling(said: Statement) -> bool:
+    """A tanker that is "en route" to fill, or "returning" full, is still at this incident."""
+    return any(each.kind == "tanker" for each in said.read)
+
+
 def _is_so(said: Statement, status: Token) -> bool:
     """ "Put Tower 3 on scene" asks that it be written down."""
     leaving = (
@@ -91,7 +96,7 @@ def _staffing(said: Statement) -> int | None:
 
 def read_departure(said: Statement) -> Iterator[Proposal]:
     """Rehab, cancelled or released. With people inside these raise an alarm, and lower no count."""
-    if not said.unit or said.has(Tag.MAYDAY):
+    if not said.unit or said.has(Tag.MAYDAY) or _is_shuttling(said):
         return
     given = [each for each in said.all(Tag.STATUS) if each.value in LEAVING and _is_its_own(each)]
     # A unit that is cancelled and returning never came.

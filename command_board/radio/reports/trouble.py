@@ -50,6 +50,7 @@ OTHER_REPORTS = (
     Tag.QUERY,
     Tag.TALKGROUP,
 )
+_BEFORE_A_CHORE = (Tag.UNIT, Tag.WE, Tag.BE, Tag.FILLER, Tag.AND, Tag.WILL, Tag.MOVING, Tag.TO)
 UNABLE = ("cant", "cannot", "unable", "dont know")
 # A third of a cylinder is 740 to 1,800 psi, by its kind. At this pressure any of them is near its reserve.
 LOW_PSI = 1000
@@ -70,14 +71,30 @@ def has_a_sign_of_trouble(said: Statement, *, inside: bool) -> bool:
     if any(_is_a_bad_word(said, token) or _befalls_someone(token) for token in said.tokens):
         return True
     # Low air is the usual reason for coming out.
-    return not said.has(Tag.OUT, Tag.LEAVING) and any(map(_air_is_failing, said.clauses))
+    clauses = (
+        [each for each in clause if not is_a_water_tank(said, each, inside=inside)] for clause in said.clauses
+    )
+    return not said.has(Tag.OUT, Tag.LEAVING) and any(map(_air_is_failing, clauses))
+
+
+def is_a_water_tank(said: Statement, token: Token, *, inside: bool) -> bool:
+    """The "quarter tank" of a unit with nobody inside is its pump operator's."""
+    if not token.text.endswith("tank"):
+        return False
+    of_water = token.previous.text in ("booster", "water") or token.next.text == "water"
+    return of_water or not (inside or token.previous.text in ("my", "his", "her", "air") or is_indoors(said))
+
+
+def is_indoors(said: Statement) -> bool:
+    """The line may put its speaker in the building, whatever the board shows."""
+    return said.has(Tag.PLACE, Tag.ROOM, Tag.INSIDE) or any("indoors" in each.classes for each in said.tokens)
 
 
 def is_unexplained(said: Statement, *, unread: bool) -> bool:
     """Of a crew inside. Where the line gave a report, only talk of a person or of being unable counts."""
     if said.ordered or said.has(Tag.CIVILIAN) or len(said.tokens) > _LONGEST_CRY:
         return False
-    clauses = [clause for clause in said.clauses if not _is_routine(clause)]
+    clauses = [clause for clause in said.clauses if not (_is_routine(clause) or _is_a_chore(said, clause))]
     speakers = (*ONESELF, *(("we", "our") if unread else ())) if _is_from_the_crew(said) else ()
     if any(_is_unable(clause) or _is_personal(said, clause, speakers) for clause in clauses):
         return True
@@ -120,7 +137,8 @@ def _is_mostly_odd(tokens: Clause) -> bool:
 
 def _is_a_denial(token: Token) -> bool:
     """That a crew is "not out", or that "nobody fell", is plain enough."""
-    return token.tag == Tag.NOT and all(
+    denies = token.tag == Tag.NOT and token.text != "hold off"
+    return denies and all(
         each.tag not in (Tag.OUT, Tag.WITHDRAW, Tag.PERIL, Tag.NEED) for each in token.trailing(6)
     )
 
@@ -133,6 +151,9 @@ def _is_a_bad_word(said: Statement, word: Token) -> bool:
         return False
     if word.previous.tag == Tag.NOT and word.previous.text not in UNABLE:
         return False
+    if word.previous.text in ("a", "an", "some") and _is_a_thing(word.next):
+        # "A broken pipe", but not "a trapped nozzle man".
+        return _is_someone(word.next.next)
     if word.next.tag == Tag.YOU or (word.next.after_the and any(map(_is_a_thing, word.trailing(2)))):
         # "Lost you" and "broke the window" are done to something else.
         return "falling" in word.classes
@@ -179,6 +200,27 @@ def _is_routine(clause: Clause) -> bool:
         or (busy and any(map(_is_a_thing, clause)))
         or (not denied and (verb.text.startswith("will") or any("well" in token.classes for token in clause)))
     )
+
+
+def _is_a_chore(said: Statement, clause: Clause) -> bool:
+    """As in "we're soaking the sofa", with nothing unknown in the rest of the line."""
+    verb = next((token for token in clause if token.tag not in _BEFORE_A_CHORE), EDGE)
+    at_it = verb.text.endswith("ing") or verb.previous.tag in (Tag.WILL, Tag.TO)
+    if "chore" not in verb.classes or not at_it:
+        return False
+    if any(token.tag == Tag.NOT or (token.strange and token not in clause) for token in said.tokens):
+        return False
+    return not any(map(_may_be_more_than_a_chore, clause[clause.index(verb) + 1 :]))
+
+
+def _may_be_more_than_a_chore(token: Token) -> bool:
+    """A person, a way to somewhere, or a member's own gear. An unknown word with no article may be a name."""
+    nouns = (token, token.previous) if token.previous.tag == Tag.WORD else (token,)
+    named = token.strange and not any(
+        each.after_the or each.previous.text in ("a", "an", "some") for each in nouns
+    )
+    ours = _is_someone(token) or token.rank or "air" in token.classes or token.text in ("pass", "way")
+    return named or ours or token.tag in (Tag.TO, Tag.N)
 
 
 def _is_unable(clause: Clause) -> bool:
