@@ -5,6 +5,7 @@ from accountability.crews.reports import Entered
 from accountability.crews.situation import Situation
 from accountability.crews.state import Crews
 from accountability.entry_control.rules import Door
+from accountability.evacuation.not_clear import crews_not_clear
 from accountability.mayday.emergency_button import Buttons
 from accountability.states.evacuation import Order, Orders
 from accountability.states.mayday import Mayday, Maydays
@@ -51,6 +52,7 @@ def _of_an_order(board: Board, order: Order) -> dict[str, bool]:
     crews = board[Crews].named.values()
     return {
         "exits": not any(crew.evacuating or crew.withdrawing for crew in crews)
+        and not crews_not_clear(board)
         and not _others_owed(board, order),
         "par": counted,
         "missing": counted and not any(crew.unaccounted for crew in crews),

@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator
 
-from accountability.crews.places import floor_number
+from accountability.crews.places import depth, floor_number
 from accountability.crews.reports import Tasks
+from accountability.crews.rooms import level_named_in
 from accountability.crews.sought import named_by_mayday
 from accountability.crews.state import Crew, Crews
 from accountability.par.rules import belongs_on_roll
@@ -19,7 +20,13 @@ FAR = 1000
 
 
 def _level(place: str | None, top: int) -> int | None:
-    return {"basement": 0, "attic": top + 1, "roof": top + 2}.get(place or "", floor_number(place))
+    if below_ground := depth(place):
+        return 1 - below_ground
+    return {"terrace level": 0, "attic": top + 1, "roof": top + 2}.get(place or "", floor_number(place))
+
+
+def _level_or_place(board: Board, place: str | None) -> str | None:
+    return place and (level_named_in(place, board.profile) or place)
 
 
 def distance(place: str | None, sought: str | None, top: int) -> int:
@@ -47,10 +54,10 @@ def nearest(board: Board) -> Iterator[Fragment]:
         return
     # A MAYDAY's place may name no level, such as "back bedroom", so its crew's place is used as well.
     members = [(mayday, member) for mayday in maydays for member in mayday.members.values()]
-    sought = {
-        p for mayday, member in members for p in (member.where, mayday.places.get(member.unit or "")) if p
-    }
-    top = max((floor_number(place) or 1 for place in (*sought, *(c.place for c in crews.inside))), default=1)
+    said = {p for mayday, member in members for p in (member.where, mayday.places.get(member.unit or ""))}
+    sought = {_level_or_place(board, place) for place in said if place}
+    worked = {_level_or_place(board, crew.place) for crew in crews.inside}
+    top = max((floor_number(place) or 1 for place in sought | worked), default=1)
     state, named = state_of(board), named_by_mayday(board)
     # An answer given before the MAYDAY, or before a later event such as a collapse, is out of date.
     current = len(pars.rolls) > max(mayday.rolls_before for mayday in maydays) and not state["stale"]
@@ -60,7 +67,8 @@ def nearest(board: Board) -> Iterator[Fragment]:
         crew = crews.of(name)
         if name in rows or belongs_on_roll(board, unit):
             answer = answer_of(board, rows.get(name) or Row(name, crew.expected), starts=not current)
-            steps = min((distance(crew.place, place, top) for place in sought), default=FAR)
+            here = _level_or_place(board, crew.place)
+            steps = min((distance(here, place, top) for place in sought), default=FAR)
             order = (int(name not in named), int(not crew.inside), steps, unit.order)
             context = _tile(board, unit, crew) | answer | {"named": name in named}
             yield Fragment(f"near-{key(name)}", "nearest", "mayday/near.html", context, order)

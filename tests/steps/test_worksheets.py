@@ -19,6 +19,11 @@ def ticked(fire, whose):
     return {step for owner, step, _ in fire.sheets()[Ticks].boxes if owner == whose}
 
 
+def nearest(fire):
+    rows = (each for each in BOARD.fragments(fire.sheets()) if each.slot == "nearest")
+    return [row.context["crew"].unit for row in sorted(rows, key=lambda row: row.order)]
+
+
 def test_a_box_keeps_its_first_time_and_author(working):
     mayday = working.record("6:00", "mayday")
     working.record("6:20", "safety_step", worksheet="mayday", mayday=mayday, step="rescue_plan", by="aide")
@@ -105,10 +110,24 @@ def test_nearest_crews_come_first(working):
         working.record("5:30", "entry", unit=unit, count=2, place=place)
     working.record("5:40", "assign", unit="M9", place="side alpha")
     working.record("6:00", "mayday", unit="E91", where="back bedroom")
-    rows = sorted(
-        (f for f in BOARD.fragments(working.sheets()) if f.slot == "nearest"), key=lambda f: f.order
-    )
-    assert [row.context["crew"].unit for row in rows] == ["E91", "T3", "T2", "T1", "M9"]
+    assert nearest(working) == ["E91", "T3", "T2", "T1", "M9"]
+
+
+@pytest.mark.parametrize(
+    ("where", "near", "far"),
+    [
+        ("floor 2", "2nd floor east wing", "floor 3"),
+        ("third floor rear bedroom", "floor 3", "floor 2"),
+        ("basement", "sub basement", "floor 2"),
+        ("floor 1", "terrace level", "floor 3"),
+        ("floor 2", "floor 4", "exposure bravo 2nd floor"),
+    ],
+)
+def test_a_room_or_a_wing_is_as_near_as_its_level(fire, where, near, far):
+    fire.record("5:00", "entry", unit="T1", count=2, place=far)
+    fire.record("5:30", "entry", unit="T2", count=2, place=near)
+    fire.record("6:00", "mayday", where=where)
+    assert nearest(fire)[:2] == ["T2", "T1"]
 
 
 @pytest.mark.parametrize("backwards", [False, True])
@@ -145,6 +164,15 @@ def test_an_emergency_button_is_an_alarm_until_explained_or_declared(working):
     assert working.alerts()["emergency_button"].text == "Emergency button. E91 · Floor 1"
     working.record("6:30", "mayday", unit="E91", button=second)
     assert "emergency_button" not in working.alerts()
+
+
+def test_every_exit_is_not_reported_while_a_crew_is_still_on_the_roof(working):
+    working.record("6:00", "assign", unit="T2", place="roof")
+    order = working.record("7:00", "evacuate")
+    working.record("8:00", "exit", unit="E91", count=3)
+    assert "exits" not in ticked(working, order)
+    working.record("8:30", "assign", unit="T2", place="side alpha")
+    assert "exits" in ticked(working, order)
 
 
 def test_the_evacuation_checklist_follows_the_reports_and_its_words_keep_their_time(working):
