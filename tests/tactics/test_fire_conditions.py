@@ -26,6 +26,11 @@ def test_at_a_structure_fire_a_crew_should_not_go_in_until_the_basement_is_known
         ("floor 1", "attic", False),
         ("floor 2", "attic", True),
         ("floor 2", "floor 1", False),
+        ("floor 1", "2nd floor bedroom", True),
+        ("first floor kitchen", "upstairs hallway", True),
+        ("basement laundry room", "floor 1", True),
+        ("first floor kitchen", "1st floor hallway", False),
+        ("floor 1", "exposure bravo 2nd floor", False),
     ],
 )
 def test_only_the_level_directly_over_a_fire_is_above_it(burning, crew, above):
@@ -34,6 +39,16 @@ def test_only_the_level_directly_over_a_fire_is_above_it(burning, crew, above):
     fire.record("5:00", "entry", unit="E91", count=2, place=crew)
     fire.record("6:00", "benchmark", name="fire_located", place=burning)
     assert fire.stands("above_fire:E91", "5:59", "6:00") == (["6:00"] if above else [])
+
+
+@pytest.mark.parametrize(("room", "held"), [("first floor kitchen", True), ("basement laundry room", False)])
+def test_water_on_a_rooms_fire_ends_the_warning_only_above_ground(room, held):
+    fire = Fire()
+    fire.record("4:00", "size_up", stories=2)
+    fire.record("5:00", "entry", unit="E91", count=2, place="floor 2" if held else "floor 1")
+    fire.record("6:00", "benchmark", name="fire_located", place=room)
+    fire.record("7:00", "benchmark", name="water_on_fire", place="floor 1" if held else room)
+    assert fire.stands("above_fire:E91", "6:00", "7:00") == (["6:00"] if held else ["6:00", "7:00"])
 
 
 @pytest.mark.parametrize(

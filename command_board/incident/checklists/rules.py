@@ -5,8 +5,9 @@ from dataclasses import dataclass, field, replace
 from datetime import datetime
 from typing import Literal
 
-from accountability.crews.places import depth, level_of
+from accountability.crews.places import depth
 from command_board.incident.benchmarks.rules import Benchmarks
+from command_board.incident.building.levels import level_within
 from command_board.incident.building.rules import Building
 from command_board.incident.building.sprinklers import FireProtection
 from command_board.incident.hazards.rules import MarkedHazards
@@ -103,7 +104,8 @@ def choose(board: Board, entry: ChecklistChosen) -> Board:
 
 def _basement_fire(board: Board) -> bool:
     located = board[Benchmarks].places("fire_located")
-    return board[Building].basement in ("smoke", "fire") or any(depth(level_of(place)) for place in located)
+    below_ground = any(depth(level_within(board, place)) for place in located)
+    return below_ground or board[Building].basement in ("smoke", "fire")
 
 
 SIGNS: Mapping[Sign, Callable[[Board], bool]] = {

@@ -6,6 +6,7 @@ from accountability.crews.places import Areas, depth, floor_number, level_of, pl
 from accountability.crews.situation import Situation
 from accountability.crews.state import Crews, inside_and_bound_by
 from command_board.incident.benchmarks.rules import Benchmarks
+from command_board.incident.building.levels import level_within
 from command_board.incident.building.rules import Building
 from fireground.alerts import Condition
 from fireground.board import Board, derived
@@ -32,6 +33,10 @@ def burning(board: Board) -> list[str]:
     ]
 
 
+def _level(board: Board, place: str | None) -> str:
+    return (place and level_within(board, place)) or level_of(place)
+
+
 def _levels_above(place: str, building: Building) -> tuple[str, ...]:
     floor, below_ground = floor_number(place), depth(place) or 0
     if below_ground > 1:
@@ -44,11 +49,11 @@ def _levels_above(place: str, building: Building) -> tuple[str, ...]:
 
 def _held_by_a_line(board: Board, place: str) -> bool:
     """Whether water is on this fire. Below ground that does not count: the floor above may still fail."""
-    level = level_of(place)
+    level = _level(board, place)
     if level == "terrace level" or depth(level):
         return False
     wetted = (at for name, at in board[Benchmarks].reached if name in ("water_on_fire", "fire_knocked_down"))
-    return any(at is None or board[Areas].takes_in(at, place) for at in wetted)
+    return any(at is None or at == level or board[Areas].takes_in(at, place) for at in wetted)
 
 
 @subject.alert(
@@ -63,9 +68,9 @@ def above_fire(board: Board) -> Iterator[Condition]:
     if building.occupants == "trapped" or not board[Crews].inside:
         return
     fires = (place for place in burning(board) if not _held_by_a_line(board, place))
-    fire_under = {up: place for place in fires for up in _levels_above(level_of(place), building)}
+    fire_under = {up: place for place in fires for up in _levels_above(_level(board, place), building)}
     for crew in board[Crews].inside:
-        if (level := level_of(crew.place)) in fire_under:
+        if (level := _level(board, crew.place)) in fire_under:
             above, under = (place_label(place, board.profile) for place in (level, fire_under[level]))
             detail = f"It is on {above}, with fire in {under}."
             yield Condition(f"{crew.unit} is above the fire", detail, crew.unit)
