@@ -12,7 +12,7 @@ from resources.units.rules import Units
 MOST_ENTRIES = 100_000
 MOST_UNITS = 500
 # An incident that has reached its limits still accepts these kinds.
-ALWAYS_TAKEN = ("mayday", "exit", "close")
+ALWAYS_TAKEN = ("mayday", "evacuate", "exit", "close")
 
 
 def admit(ledger: Ledger, entry: Entry, author: Author) -> None:

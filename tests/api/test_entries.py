@@ -102,10 +102,11 @@ def test_an_incident_with_500_units_takes_a_new_one_only_in_a_mayday_or_an_exit(
     assert api.record(incident, "entry", unit="E1").status_code == 201
 
 
-def test_a_full_journal_still_takes_a_mayday_or_an_exit(api, incident, monkeypatch):
+def test_a_full_journal_still_takes_a_mayday_an_evacuation_or_an_exit(api, incident, monkeypatch):
     assert admission.MOST_ENTRIES == 100_000
     monkeypatch.setattr(admission, "MOST_ENTRIES", 1)
     assert api.record(incident, "entry", unit="E91").status_code == 201
     assert refusal(api.record(incident, "note", text="One too many")) == (422, "incident_full")
     assert api.record(incident, "mayday").status_code == 201
+    assert api.record(incident, "evacuate").status_code == 201
     assert api.record(incident, "exit", unit="E91", count=2).status_code == 201
