@@ -45,10 +45,13 @@ export const setHidden = (element, hidden) => element.toggleAttribute("hidden", 
 
 const LONGEST_FRAME = 500;
 
+/** A timer may wait behind several frames and messages. Safari has no scheduler. */
+const atOnce = (work) => window.scheduler?.postTask(work, { priority: "user-blocking" }) ?? setTimeout(work);
+
 /** Runs once the browser has painted what is on the page now. A tab that is out of sight never does. */
-export function afterPaint(work) {
+export function afterPaint(work, { urgent = false } = {}) {
   new Promise((resolve) => {
-    requestAnimationFrame(() => setTimeout(resolve));
+    requestAnimationFrame(() => (urgent ? atOnce(resolve) : setTimeout(resolve)));
     setTimeout(resolve, LONGEST_FRAME);
   }).then(work);
 }

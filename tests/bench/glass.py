@@ -38,14 +38,16 @@ window.usable = new Promise((resolve) => {
   look();
 });
 """
-# From the finger's lifting to the end of the first frame that shows `selector`.
+# From the finger's lifting to the end of the first frame that shows `selector`. A timer would not mark that
+# end, because it waits behind any message that has arrived meanwhile.
 TIME_NEXT_TAP = """([name, selector]) => {
   window[name] = new Promise((resolve, reject) => addEventListener("pointerup", ({ timeStamp }) => {
     const shows = () => document.querySelector(selector)?.checkVisibility();
     if (shows()) reject(new Error(`${selector} was showing before the tap`));
     setTimeout(() => reject(new Error(`${selector} never showed`)), 10000);
+    const done = () => resolve(performance.now() - timeStamp);
     const look = () => shows()
-      ? setTimeout(() => resolve(performance.now() - timeStamp)) : requestAnimationFrame(look);
+      ? scheduler.postTask(done, { priority: "user-blocking" }) : requestAnimationFrame(look);
     requestAnimationFrame(look);
   }, { once: true, capture: true }));
 }"""

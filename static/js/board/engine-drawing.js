@@ -34,6 +34,8 @@ export const deliveredHere = new Map();
 const seqOf = (/** @type {string} */ id) => shown.recorded.get(id) ?? deliveredHere.get(id)?.seq;
 /** @type {Drawing | null} */
 let latest = null;
+/** @type {Map<string, Parsed>} The last drawing's fragments. They outlast it, since most will not change. */
+let parsed = new Map();
 let question = "";
 let asked = 0;
 /** @type {Promise<void> | undefined} */
@@ -41,7 +43,7 @@ let completing;
 
 /** @returns {[string, Parsed]} */
 function parse({ id, slot, html }) {
-  const known = latest?.fragments.get(id);
+  const known = parsed.get(id);
   if (known?.html === html) return [id, { ...known, slot }];
   const parser = Object.assign(document.createElement("template"), { innerHTML: html });
   return [id, { slot, html, element: /** @type {HTMLElement} */ (parser.content.firstElementChild) }];
@@ -51,10 +53,11 @@ function parse({ id, slot, html }) {
 function drawingOf(answer, ids) {
   const { seq, fragments, stored, refused, withheld } = answer;
   const ofTheJournal = new Set([...stored, ...fragments.map(({ id }) => id)]);
+  parsed = new Map(fragments.map(parse));
   return {
     seq,
     covers: new Set(ids),
-    fragments: new Map(fragments.map(parse)),
+    fragments: parsed,
     foreign: new Set(servedIds().filter((id) => !ofTheJournal.has(id))),
     leftOut: new Map([
       ...withheld.map((id) => [id, "counts once the server agrees"]),

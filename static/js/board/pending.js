@@ -21,8 +21,11 @@ const PUSH_DELAY = 300;
 const SURELY_SHOWN = 5000;
 // Until then the server's answer or the engine's is on its way, and nothing is marked as stale.
 const USUAL_WAIT = 1500;
+// On a live link the server usually answers within this, and asking the engine too would only slow the tap.
+const HEAD_START = 500;
 
 let drawnFor = "";
+let asking = 0;
 
 /** @returns {Item[]} */
 export function pending() {
@@ -59,7 +62,14 @@ function layOver(draft) {
   if (unjudged || cutOff) warnBeforeClosing(draft, unjudged);
 }
 
-const askEngine = () => askForDrawing(pending());
+function askEngine() {
+  const items = pending();
+  const waited = Math.max(...items.map(({ queuedAt }) => Math.abs(Date.now() - queuedAt)));
+  clearTimeout(asking);
+  if (items.length && waited < HEAD_START && linkState().state === "live")
+    asking = setTimeout(askEngine, HEAD_START - waited);
+  else askForDrawing(items);
+}
 
 listen("delivered", (item) => {
   if (item.incident !== page.incident) return;

@@ -163,10 +163,11 @@ export function redraw() {
 /** For a tap that gives a first answer of its own: that is painted before anything is drawn. */
 export function paintFirst() {
   painting = true;
-  afterPaint(() => {
+  const carryOn = () => {
     painting = false;
     if (owed) redraw();
-  });
+  };
+  afterPaint(carryOn, { urgent: true });
 }
 
 /** Shows a fragment in the slot that the next drawing will give it. */
