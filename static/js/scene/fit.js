@@ -16,7 +16,7 @@ const NEVER_BESIDE = "#sheet-mayday, #sheet-evacuation";
 const { body } = document;
 const main = document.querySelector("main");
 const [rail, scene] = [".rail .scrolls", ".scene .scrolls"].map((column) => main.querySelector(column));
-/** What was on the board when even the tightest drawing overflowed. */
+/** The crowding when even the tightest drawing overflowed. */
 let gaveUpOn = "";
 
 /** @param {Element} box */
@@ -40,7 +40,11 @@ const hazardZoneOverflows = () =>
 const sceneOverflows = () =>
   body.hasAttribute("data-beside") || openSheet("side") ? hazardZoneOverflows() : overflows(scene);
 
-const contents = () => [...main.querySelectorAll(".tiles")].map((slot) => slot.childElementCount).join();
+/** Until one of these changes, fitting again would end as it did before. */
+function crowding() {
+  const waiting = [...rail.querySelectorAll(".tiles")].map((slot) => slot.childElementCount);
+  return [...waiting, railOverflows(), sceneOverflows(), hazardZoneOverflows()].join();
+}
 
 /** A sheet stands beside the building. One that would have to be scrolled there does so only if it is about a crew. */
 function placeSheet() {
@@ -75,7 +79,7 @@ function fit() {
   // Where both cannot be in view, crews inside come before units that are waiting.
   while (abreast > FREE_ABREAST && (scene.clientWidth < LEAST_SCENE || hazardZoneOverflows()))
     setAbreast(--abreast);
-  gaveUpOn = railOverflows() || sceneOverflows() ? contents() : "";
+  gaveUpOn = railOverflows() || sceneOverflows() ? crowding() : "";
 }
 
 /** Fitting lays the board out several times. Under one of these nobody sees it, so it waits until that is put away. */
@@ -85,7 +89,7 @@ const isCovered = () => Boolean(openSheet("main")?.matches(NEVER_BESIDE));
 export function keepFitting() {
   if (isCovered()) return;
   if (PHONE.matches || !scene.clientHeight || body.classList.contains("choosing-place")) return;
-  if ((railOverflows() || sceneOverflows()) && contents() !== gaveUpOn) fit();
+  if ((railOverflows() || sceneOverflows()) && crowding() !== gaveUpOn) fit();
 }
 
 function fitAfresh() {
