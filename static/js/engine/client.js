@@ -85,7 +85,7 @@ async function feed() {
 /** @param {Promise<void>} [turn] */
 async function start(turn) {
   await turn;
-  await new Promise(afterPaint);
+  await new Promise((resolve) => afterPaint(resolve));
   if (whyItMayNotRun() || session) return;
   [fault, tries] = [null, tries + 1];
   mark(true);
