@@ -100,7 +100,7 @@ def test_it_follows_a_restored_journal(tablet, own_server):
     assert "Lost in the restore" in ask_engine(page, "log")
 
     restore(own_server)
-    _sign_in(page.context, "chief")
+    _sign_in(page.context, "chief", own_server.url)
     fire.record("note", text="After the restore")
     expect(chief.log).to_contain_text("After the restore", timeout=20_000)
     wait_for_engine(page)
