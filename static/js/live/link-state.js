@@ -81,10 +81,9 @@ export function showLinkState() {
     label.dataset.state = said;
     setText(label, WORDS[said]);
     setText(words, explain(link, late));
-    setHidden(
-      signIn,
-      link.state !== "signed-out" && !(late && ["other_author", "unauthorized"].includes(heldUpBy())),
-    );
+    // Not while offline, when devices/stay.js would refuse the tap.
+    const heldUp = late && link.state !== "offline" && ["other_author", "unauthorized"].includes(heldUpBy());
+    setHidden(signIn, link.state !== "signed-out" && !heldUp);
     // Only the list says so: a board's header is for its own fire.
     setHidden(elsewhere, !astray || page.incident);
     if (astray) elsewhere.href = `/incidents/${astray.incident}/`;
