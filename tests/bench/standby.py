@@ -1,9 +1,10 @@
 """In Chromium: how soon the engine is ready, how soon it answers a tap with no link, and the tab's memory."""
 
+import re
 import shutil
-import subprocess
 from dataclasses import replace
 from itertools import islice
+from pathlib import Path
 from statistics import median
 
 import django_htmx
@@ -100,13 +101,15 @@ def upgrade(scale):
 
 
 def _megabytes(page):
-    """Of the largest renderer, which holds the page and its worker. Shared libraries are counted too."""
+    """Of the largest renderer, which holds the page and its worker: all that is resident, and its own."""
     page.context.new_cdp_session(page).send("HeapProfiler.collectGarbage")
-    processes = page.context.browser.new_browser_cdp_session().send("SystemInfo.getProcessInfo")[
-        "processInfo"
-    ]
-    ids = ",".join(str(each["id"]) for each in processes if each["type"] == "renderer")
-    return max(map(int, subprocess.check_output(["ps", "-o", "rss=", "-p", ids]).split())) * 1024 / 1e6
+    found = page.context.browser.new_browser_cdp_session().send("SystemInfo.getProcessInfo")["processInfo"]
+    return max(_resident(each["id"]) for each in found if each["type"] == "renderer")
+
+
+def _resident(process):
+    status = Path(f"/proc/{process}/status").read_text()
+    return [int(re.search(rf"{name}:\s+(\d+)", status)[1]) * 1024 / 1e6 for name in ("VmRSS", "RssAnon")]
 
 
 def engine_memory(scale):
@@ -118,11 +121,17 @@ def engine_memory(scale):
                 hand.page.evaluate(WORK, list(islice(traffic, 20)))
                 hand.settle()
             sizes.append(_megabytes(hand.page))
+    whole, own = zip(*sizes, strict=True)
     return [
         Row(
             f"The tab at the start, middle and end of {scale.entries:,} entries",
             f"under {MOST_MEGABYTES} MB and level",
-            " → ".join(f"{size:.0f}" for size in sizes) + " MB",
-            max(sizes) < MOST_MEGABYTES and sizes[2] <= sizes[1] * 1.1,
-        )
+            _in_turn(whole),
+            max(whole) < MOST_MEGABYTES and whole[2] <= whole[1] * 1.1,
+        ),
+        Row("The same, less the browser's own program and shared memory", "", _in_turn(own)),
     ]
+
+
+def _in_turn(sizes):
+    return " → ".join(f"{size:.0f}" for size in sizes) + " MB"
