@@ -36,6 +36,8 @@ class Audience:
 
     async def disperse(self) -> None:
         self.listening.cancel()
+        # The cancelled task refers back to this. That cycle would keep the feed until a rare full collection.
+        del self.listening
         await self.layer.group_discard(self.feed.group, await self.channel)
 
 

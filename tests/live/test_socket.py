@@ -1,5 +1,8 @@
 """The socket itself, through the real ASGI application."""
 
+import asyncio
+import gc
+import weakref
 from uuid import uuid4
 
 import pytest
@@ -10,8 +13,9 @@ from channels.testing import WebsocketCommunicator
 from command_board.config.asgi import application
 from command_board.journal.append import append
 from command_board.journal.incidents import start_incident
-from command_board.live import consumers
+from command_board.live import audiences, consumers
 from command_board.live.publishing import incident_group
+from command_board.live.sources import feed_for
 from tests.support.screens import CHIEF
 
 pytestmark = pytest.mark.django_db(transaction=True)
@@ -123,3 +127,20 @@ def test_screens_that_come_and_go_do_not_cost_the_others_their_pushes(client, vi
     client.force_login(viewer)
     assert "BGE is here" in async_to_sync(watch)()
     assert incident_group(incident.pk) not in get_channel_layer().groups
+
+
+def test_an_audience_that_has_left_is_freed_without_a_collection(client, viewer, incident):
+    async def watch():
+        socket = await connected(client, incident.pk)
+        await probe(socket)
+        audience = weakref.ref(audiences._audiences[feed_for(incident.pk, "board")])
+        await socket.disconnect()
+        await asyncio.sleep(0)
+        return audience()
+
+    client.force_login(viewer)
+    gc.disable()
+    try:
+        assert async_to_sync(watch)() is None
+    finally:
+        gc.enable()
