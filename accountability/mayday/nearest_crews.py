@@ -25,8 +25,9 @@ def _level(place: str | None, top: int) -> int | None:
     return {"terrace level": 0, "attic": top + 1, "roof": top + 2}.get(place or "", floor_number(place))
 
 
-def _level_or_place(board: Board, place: str | None) -> str | None:
-    return place and (level_named_in(place, board.profile) or place)
+def _levels_of(board: Board, places: set[str | None]) -> dict[str | None, str]:
+    """The level that each place names, or else the place itself. Many crews share a place."""
+    return {place: level_named_in(place, board.profile) or place for place in places if place}
 
 
 def distance(place: str | None, sought: str | None, top: int) -> int:
@@ -55,8 +56,9 @@ def nearest(board: Board) -> Iterator[Fragment]:
     # A MAYDAY's place may name no level, such as "back bedroom", so its crew's place is used as well.
     members = [(mayday, member) for mayday in maydays for member in mayday.members.values()]
     said = {p for mayday, member in members for p in (member.where, mayday.places.get(member.unit or ""))}
-    sought = {_level_or_place(board, place) for place in said if place}
-    worked = {_level_or_place(board, crew.place) for crew in crews.inside}
+    levels = _levels_of(board, said | {crew.place for crew in crews.named.values()})
+    sought = {levels[place] for place in said if place}
+    worked = {levels.get(crew.place) for crew in crews.inside}
     top = max((floor_number(place) or 1 for place in sought | worked), default=1)
     state, named = state_of(board), named_by_mayday(board)
     # An answer given before the MAYDAY, or before a later event such as a collapse, is out of date.
@@ -67,8 +69,7 @@ def nearest(board: Board) -> Iterator[Fragment]:
         crew = crews.of(name)
         if name in rows or belongs_on_roll(board, unit):
             answer = answer_of(board, rows.get(name) or Row(name, crew.expected), starts=not current)
-            here = _level_or_place(board, crew.place)
-            steps = min((distance(here, place, top) for place in sought), default=FAR)
+            steps = min((distance(levels.get(crew.place), place, top) for place in sought), default=FAR)
             order = (int(name not in named), int(not crew.inside), steps, unit.order)
             context = _tile(board, unit, crew) | answer | {"named": name in named}
             yield Fragment(f"near-{key(name)}", "nearest", "mayday/near.html", context, order)
